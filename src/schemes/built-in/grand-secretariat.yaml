@@ -1,0 +1,339 @@
+# Institute of History and Philology, Academia Sinica (中央研究院歷史語言研究所), metadata specification 0.4 of 2003.
+# Identifier: 123101-001. Every list of this scheme is open.
+label: 內閣大庫檔案 | Grand Secretariat Archives
+
+access:
+  images: { field: image_access, open: 開放影像 }
+
+vocabularies:
+  grand-secretariat-fonds: { coded: true, partial: true, terms: [001 明檔, 002 清檔] }
+  grand-secretariat-content-notes: { terms: [時間資訊, 人名資訊, 地名資訊, 團體名稱, 家族名稱, 其它] }
+  grand-secretariat-institution-notes: { terms: [形制, 載體, 用途, 其它] }
+  grand-secretariat-holdings: { terms: [整 | Whole, 缺 | Incomplete, 分散典藏 | Dispersed] }
+  grand-secretariat-restrictions: { terms: [開放 | Open, 限制 | Restricted] }
+  grand-secretariat-image-access: { terms: [開放影像 | Images open, 開放原件 | Original open, 限制 | Restricted] }
+  grand-secretariat-editions: { terms: [原件 | Original, 複本 | Copy] }
+  grand-secretariat-languages:
+    coded: true
+    terms: [mnc 滿文 | Manchu, chi 漢文 | Chinese, mon 蒙文 | Mongolian, tib 藏文 | Tibetan, rus 俄文 | Russian]
+  grand-secretariat-directions: { terms: [右行, 左行, 滿文右行漢文左行, 反文, 回文, 倒文, 環列] }
+  grand-secretariat-materials: { terms: [紙本 | Paper, 絹本 | Silk] }
+  grand-secretariat-mounts: { terms: [卷軸 | Scroll, 摺件 | Folded, 簿冊 | Bound] }
+  grand-secretariat-provenances: { terms: [內閣大庫, 瀋陽舊檔] }
+  grand-secretariat-conditions: { terms: [整 | Whole, 殘 | Fragment] }
+  grand-secretariat-relations: { terms: [層次 | Same file, 參見 | See also, 散佚 | Separated] }
+  grand-secretariat-acquisitions: { terms: [購買 | Purchase, 捐贈 | Gift, 移轉 | Transfer] }
+  grand-secretariat-image-grades: { terms: [公用典藏, 印刷出版, 國家典藏] }
+
+fields:
+  number: { section: 登錄號, marc: 852$j }
+  identifier: { label: 登錄號 | Accession Number, aliases: [Acc.#, 典藏號], marc: 852$j }
+  title: { required: true, size: 40 }
+  description: { required: true, ead: 'did/abstract[label=Description:]' }
+  scope: { required: true }
+  creator:
+    { label: 責任單位 | Name of creator, required: true, size: 6, ead: did/origination, marc: 110$a, dc: contributor }
+  date: { label: 責任時間 | Date, required: true }
+  processing: { label: 整理註 | Disposition note, type: note, ead: processinfo, marc: 583$i, dc: description }
+  references:
+    label: 參考文獻 | Reference
+    repeatable: true
+    separators: ';；'
+    ead: bibliography
+    marc: 510$a
+    dc: relation.references
+  rights:
+    { label: 版權聲明 | Rights, fixed: 中央研究院歷史語言研究所, size: 24, ead: userestrict, marc: 540$b, dc: rights }
+  signatories:
+    label: 責任者 | Signatory
+    role: person
+    required: true
+    repeatable: true
+    ead: 'did/origination/persname[label=Signatory-Name:]'
+    parts:
+      name: { label: 名稱 | Name, required: true, size: 14, marc: 100$a, dc: creator }
+      title: { label: 職銜 | Title, size: 20, marc: 100$c, dc: creator }
+  places:
+    label: 責任地點 | Signed Place
+    ead: did/physdesc/geogname
+    dc: coverage.spatial
+    parts:
+      original: { label: 原地名 | Original, size: 20 }
+      modern: { label: 今地名 | Contemporary, size: 20 }
+  relations:
+    label: 關聯 | Relation
+    repeatable: true
+    ead: bibliography
+    marc: 580$a
+    dc: relation
+    parts:
+      kind: { label: 關係 | Relation, vocabulary: grand-secretariat-relations, open: true, size: 20 }
+      target: { label: 關聯號 | Related Number, aliases: [關聯號(案), 關聯號(件)], size: 10, ead: archref, marc: 787$a }
+  restriction:
+    label: 使用限制 | Use Restrict
+    vocabulary: grand-secretariat-restrictions
+    open: true
+    size: 4
+    ead: userestrict
+    marc: 540$a
+    dc: rights
+  facet: { label: 形制 | Physical form, open: true, ead: did/physdesc/physfacet, marc: 300$b, dc: description }
+  cataloguer: { label: 新增者姓名 | Cataloger Name, size: 10 }
+  catalogued: { label: 新增日期 | Cataloging Date }
+  modifier: { label: 更新者姓名 | Modifier Name, size: 10 }
+  modified: { label: 更新日期 | Last Updated }
+
+every_level:
+  keyword: [all, -number, -identifier, -level, -rights]
+  brief: [identifier, title, date]
+
+levels:
+  collection:
+    label: 管理全宗 | Collection
+    ead: collection
+    digits: 3
+    fields:
+      type: { fixed: 檔案, size: 4, ead: 'did/physdesc/genreform[encodinganalog=655$a]', marc: 245$k }
+      level: { fixed: 管理全宗, also: [Collection, 全宗] }
+      number: { label: 管理全宗號 | Collection No., default: '001', ead: 'did/unitid[label=Acc.# – Collection No.:]' }
+      repository:
+        label: 典藏單位 | Repository
+        required: true
+        default: 中央研究院歷史語言研究所
+        size: 24
+        ead: did/repository
+        marc: 852$a
+        dc: contributor
+      title: { default: 內閣大庫檔案, size: 12 }
+      description:
+      scope:
+      creator:
+      date:
+      history:
+      processing:
+      references:
+      rights:
+    detail: [all, -identifier]
+
+  fonds:
+    label: 全宗 | Fonds
+    ead: fonds
+    digits: 3
+    identifier: '{collection}-{fonds}'
+    names: grand-secretariat-fonds
+    # An identifier does not say which fonds holds its 案, so an import goes by the dynasty.
+    assumed:
+      - { number: '001', field: date, starts: 明 }
+      - { number: '002' }
+    fields:
+      level: { fixed: 全宗 }
+      number: { label: 全宗號 | Fonds No., ead: 'did/unitid[label=Acc. – Fonds No.:]' }
+      title: { size: 10 }
+      description:
+      scope:
+      creator:
+      date:
+      history:
+      processing:
+      references:
+      rights:
+    detail: [all, -identifier]
+
+  file:
+    label: 案 | File
+    ead: file
+    digits: 6
+    identifier: '{file}'
+    fields:
+      level: { fixed: 案 }
+      type: { size: 4 }
+      number: { label: 案號 | File folder No., ead: 'did/unitid[label=Acc. – File folder No.:]' }
+      title:
+      description: { label: 案由 | Excerpt, ead: did/abstract }
+      date:
+      signatories:
+      places: { label: 責任地 | Signed Place }
+      item_count:
+        { label: 件數 | Quantity, type: integer, size: 4, ead: did/physdesc/extent, marc: 300$a, dc: format.extent }
+      item_numbers:
+        label: 件號 | Item No.
+        repeatable: true
+        size: 10
+        ead: did/physdesc/extent[type=items]
+        marc: 505$a
+        dc: relation.hasPart
+      content_notes:
+        label: 檔案內容註 | Content note
+        repeatable: true
+        ead: controlaccess/name
+        marc: 653$a
+        dc: subject
+        parts:
+          kind: { label: 項目 | Item, vocabulary: grand-secretariat-content-notes, open: true, size: 20 }
+          text: { label: 說明 | Note, type: note }
+      institution_notes:
+        label: 檔案制度註 | Institution note
+        repeatable: true
+        ead: did/physdesc/physfacet
+        marc: 500$a
+        dc: description
+        parts:
+          kind: { label: 項目 | Item, vocabulary: grand-secretariat-institution-notes, open: true, size: 20 }
+          text: { label: 說明 | Note, type: note }
+      relations:
+      notes: { label: 著錄註 | Catalog note }
+      subjects: { size: 14 }
+      keywords: { size: 14 }
+      holding:
+        label: 典藏狀況 | Collected condition
+        required: true
+        ead: processinfo
+        marc: 583$l
+        dc: description
+        parts:
+          summary:
+            { label: 概況 | Summary, required: true, vocabulary: grand-secretariat-holdings, open: true, size: 10 }
+          detail: { label: 詳述 | Detail, type: note }
+      restriction:
+      references: { size: 20 }
+      rights:
+    keyword: [all, -number, -identifier, -level, -rights, -restriction]
+    statistics: [signatories, places, subjects, keywords, holding]
+    brief: [identifier, title, signatories, date]
+    detail: [level, identifier, all, -number]
+
+  item:
+    label: 件 | Item
+    ead: item
+    digits: 3
+    identifier: '{file}-{item}'
+    fields:
+      level: { fixed: 件 }
+      number: { label: 件號 | Item No., ead: 'did/unitid[label=Acc. – Item No.:]' }
+      title:
+      description: { label: 事由 | Excerpt, ead: did/abstract }
+      yellow_slip:
+        { label: 貼黃 | Content, type: note, audience: staff, ead: did/abstract, marc: 520$a, dc: description }
+      transcription:
+        { label: 釋文 | Transcription, type: note, audience: staff, ead: did/abstract, marc: 520$a, dc: description }
+      document_type:
+        like: type
+        label: 文件別 | Document
+        required: true
+        vocabulary: grand-secretariat-documents
+        open: true
+        size: 8
+        marc: 245$k
+      text_type:
+        label: 文本 | Text
+        vocabulary: grand-secretariat-documents
+        under: document_type
+        open: true
+        size: 20
+        ead: did/physdesc/genreform
+        marc: 245$k
+        dc: type
+      edition: { vocabulary: grand-secretariat-editions, open: true, size: 4 }
+      languages:
+        label: 語文 | Language
+        required: true
+        repeatable: true
+        default: 漢文
+        ead: did/langmaterial/language[langcode={code}]
+        dc: language
+        marc: 041$a
+        parts:
+          name:
+            { label: 語文別 | Language, required: true, vocabulary: grand-secretariat-languages, open: true, size: 8 }
+          code: { label: 語文代碼 | Language Code, required: true, code_of: name, size: 6 }
+      direction: { like: facet, label: 文向 | Direction, vocabulary: grand-secretariat-directions, size: 20 }
+      decoration: { like: facet, label: 圖像 | Decoration, size: 20 }
+      material:
+        like: facet
+        label: 質材 | Materials
+        required: true
+        default: 紙本
+        vocabulary: grand-secretariat-materials
+        size: 4
+        ead: did/physdesc/physfacet[type=material]
+        marc: 500$a
+        dc: format.medium
+      quantity:
+        {
+          label: 數量 | Quantity,
+          type: integer,
+          required: true,
+          size: 3,
+          ead: did/physdesc/extent,
+          marc: 300$a,
+          dc: format.extent,
+        }
+      mount:
+        like: facet
+        label: 裝潢 | Mount
+        required: true
+        default: 摺件
+        vocabulary: grand-secretariat-mounts
+        size: 4
+        ead: did/physdesc/physfacet[type=mount]
+        marc: 563$a
+      dimensions:
+        { label: 高廣 | Dimensions, size: 10, ead: 'did/physdesc/dimensions[unit=cm]', marc: 300$c, dc: format.extent }
+      signatories:
+        parts:
+          title: { recommended: true }
+      date: { label: 責任日期 | Signed Date, dc: date.created }
+      places:
+      rescript:
+        label: 批紅 | Commentary
+        ead: did/note
+        marc: 520$a
+        dc: description
+        parts:
+          text: { label: 描述 | Description, type: note }
+          date: { label: 日期 | Date, type: date, ead: 'date[type=Commentary]', marc: 520$b, dc: date }
+      provenance:
+        label: 典藏沿革 | Past Collector
+        vocabulary: grand-secretariat-provenances
+        open: true
+        size: 20
+        ead: custodhist
+        marc: 561$a
+        dc: description
+      condition: { default: '', vocabulary: grand-secretariat-conditions, size: 2 }
+      exhibition: { like: restriction, label: 展覽限制 | Exhibition, section: 使用限制, required: true, default: 限制 }
+      image_access:
+        like: restriction
+        label: 瀏覽限制 | Access
+        section: 使用限制
+        required: true
+        default: 開放影像
+        vocabulary: grand-secretariat-image-access
+        size: 8
+      copying: { like: restriction, label: 複印限制 | Copy, section: 使用限制, required: true, default: 開放 }
+      notes: { size: 50 }
+      relations:
+      subjects: { size: 20 }
+      keywords: { size: 20 }
+      acquisition: { label: 徵集方式 | Acquisition, default: 購買, vocabulary: grand-secretariat-acquisitions, size: 4 }
+      references: { size: 40 }
+      images:
+        label: 影像 | Images
+        repeatable: true
+        audience: staff
+        ead: dao/daodesc/note
+        dc: relation.hasFormat
+        parts:
+          file: { label: 影像檔 | File, size: 14, marc: 856$f }
+          grade: { label: 說明 | Note, vocabulary: grand-secretariat-image-grades, open: true, size: 8, marc: 530$c }
+      cataloguer:
+      catalogued:
+      modifier:
+      modified:
+      rights: { label: 版權 | Rights, aliases: [版權聲明], also: [中央研究院歷史語言研究所版權所有], size: 32 }
+    scans: { first: images.file, public_when: { grade: 公用典藏 } }
+    keyword: [all, -number, -identifier, -level, -rights, -exhibition, -image_access, -copying]
+    statistics:
+      [document_type, text_type, languages, material, mount, signatories, places, condition, subjects, keywords]
+    brief: [identifier, title, signatories, date, document_type]
+    detail: [level, identifier, all, -number, scans]

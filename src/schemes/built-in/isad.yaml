@@ -1,0 +1,276 @@
+# The 26 elements of ISAD(G), 2nd edition, with access points. Any depth, any reference code.
+# The aliases are the column headers that an import recognises, the likeliest first.
+label: 國際檔案著錄通則 ISAD(G) | General International Standard Archival Description
+collection: collection
+numbered: false
+# The half-width comma is no separator here, because of names like "Smith, John".
+separators: ';；|，'
+
+fields:
+  element: { label: 註記 | Note, type: note, dc: description }
+
+every_level:
+  fields:
+    # Identity statement
+    identifier:
+      label: 典藏號 | Reference code
+      aliases:
+        [
+          檔號,
+          參考編號,
+          登錄號,
+          識別號,
+          編號,
+          典藏編號,
+          档号,
+          编号,
+          reference,
+          reference number,
+          ref,
+          ref no,
+          call number,
+          shelfmark,
+          unitid,
+          id,
+          object id,
+          item id,
+          item number,
+          cote,
+        ]
+    title:
+      recommended: true
+      aliases: [件名, 標題, 名稱, 案由, 品名, 题名, 标题, item title, unittitle, name, titre, intitulé]
+    date:
+      label: 時間 | Date(s)
+      aliases:
+        [
+          日期,
+          本件日期,
+          起迄日期,
+          起訖日期,
+          起迄時間,
+          本卷日期,
+          年代,
+          拍攝時間,
+          时间,
+          dates,
+          date range,
+          date created,
+          covering dates,
+          event dates,
+          unitdate,
+          year,
+        ]
+    level: { label: 層級 | Level of description, aliases: [層次, 描述層級, 层级] }
+    extent:
+      like: element
+      label: 數量與載體 | Extent and medium
+      aliases: [數量, 頁數, extent, quantity, physical description]
+      ead: did/physdesc/extent
+      marc: 300$a
+      dc: format.extent
+    # Context
+    creators:
+      label: 產生者 | Name of creator(s)
+      aliases: [責任者, 作者, 創作者, 產生機關, 责任者, creator, author, name of creator, origination, event actors]
+      repeatable: true
+      ead: did/origination
+      marc: 720$a
+      dc: creator
+    history:
+      label: 傳記歷史註 | Administrative / biographical history
+      aliases: [行政史, 傳記, administrative history, biographical history, biography, bioghist]
+    custody:
+      {
+        like: element,
+        label: 典藏沿革 | Archival history,
+        aliases: [custodial history, provenance],
+        ead: custodhist,
+        marc: 561$a,
+      }
+    source:
+      like: element
+      label: 入藏來源 | Immediate source of acquisition or transfer
+      aliases: [來源, 取得方式, acquisition, immediate source of acquisition]
+      ead: acqinfo
+      marc: 541$a
+    # Content and structure
+    scope:
+      label: 內容描述 | Scope and content
+      aliases:
+        [
+          範圍與內容,
+          內容摘要,
+          文件摘要,
+          摘要,
+          事由,
+          描述,
+          內容,
+          内容描述,
+          description,
+          summary,
+          abstract,
+          scope & content,
+          scopecontent,
+        ]
+      marc: 520$a
+    appraisal:
+      like: element
+      label: 鑑定、銷毀與保存年限 | Appraisal, destruction and scheduling information
+      aliases: [鑑定]
+      ead: appraisal
+      marc: 583$a
+    accruals: { like: element, label: 增補 | Accruals, ead: accruals, marc: 584$a }
+    arrangement:
+      { like: element, label: 編排方式 | System of arrangement, aliases: [編排], ead: arrangement, marc: 351$a }
+    # Conditions of access and use
+    access:
+      like: element
+      label: 閱覽條件 | Conditions governing access
+      aliases: [提供方式/地點, 閱覽方式, 使用限制, 開放情形, access conditions, access restrictions, restrictions]
+      ead: accessrestrict
+      marc: 506$a
+      dc: rights.accessRights
+    reproduction:
+      like: element
+      label: 複製條件 | Conditions governing reproduction
+      aliases: [應用限制, 複製限制, 版權, reproduction conditions, use restrictions, rights, copyright]
+      ead: userestrict
+      marc: 540$a
+      dc: rights
+    language:
+      label: 語文 | Language / scripts of material
+      aliases: [語言, 语言, languages, language of material]
+      default: ''
+    condition:
+      like: element
+      label: 實體特徵與技術需求 | Physical characteristics and technical requirements
+      aliases: [保存狀況, physical characteristics]
+      ead: phystech
+      marc: 340$a
+    finding_aids: { like: element, label: 檢索工具 | Finding aids, ead: otherfindaid, marc: 555$a }
+    # Allied materials
+    originals:
+      like: element
+      label: 原件所在 | Existence and location of originals
+      aliases: [location of originals]
+      ead: originalsloc
+      marc: 535$a
+      dc: source
+    copies:
+      like: element
+      label: 複本所在 | Existence and location of copies
+      aliases: [location of copies]
+      ead: altformavail
+      marc: 530$a
+      dc: relation.hasFormat
+    related:
+      like: element
+      label: 相關檔案 | Related units of description
+      aliases: [related material, related materials]
+      ead: relatedmaterial
+      marc: 544$n
+      dc: relation
+    publications:
+      like: element
+      label: 出版附註 | Publication note
+      aliases: [參考文獻, bibliography]
+      ead: bibliography
+      marc: 581$a
+      dc: relation.isReferencedBy
+    # Notes. A column headed 備註 often holds remarks for staff, so it is not taken for this public field.
+    note: { like: element, label: 附註 | Note, aliases: [notes, general note], ead: odd, marc: 500$a }
+    # Description control
+    archivist_note: { like: element, label: 著錄者附註 | Archivist's note, ead: processinfo, marc: 583$z }
+    rules: { like: element, label: 著錄規則 | Rules or conventions, ead: 'processinfo[type=rules]', marc: 588$a }
+    described:
+      like: element
+      label: 著錄日期 | Date(s) of descriptions
+      aliases: [date of description]
+      ead: processinfo[type=dates]
+      marc: 583$c
+
+    # Beyond the 26
+    type:
+      label: 資料類型 | Type of material
+      aliases: [類型, 文件類型, 类型, genre, format, material type, genre access points]
+      repeatable: true
+    people:
+      label: 相關人員 | People
+      aliases: [人名, 人名資訊, 人物, 相關人物, persons, names, personal names, name access points]
+      dc: subject
+    bodies:
+      label: 相關機關 | Organisations
+      aliases: [機關, 團體, organizations, corporate names]
+      role: body
+      repeatable: true
+      ead: controlaccess/corpname
+      marc: 610$a
+      dc: subject
+    places:
+      label: 相關地點 | Places
+      aliases: [地名, 地名資訊, 地點, 拍攝地點, 地点, place, geographic names, place access points]
+      dc: coverage.spatial
+    subjects:
+      label: 主題 | Subjects
+      aliases: [關鍵詞組, 關鍵詞, 關鍵字, 主题, 关键词, subject, keywords, keyword, topics, tags, subject access points]
+    repository:
+      {
+        label: 典藏單位 | Repository,
+        aliases: [典藏地, 典藏機構, institution],
+        inherit: true,
+        marc: 852$a,
+        dc: publisher,
+      }
+    box: { label: 盒號 | Box, aliases: [箱號, box number], ead: 'did/container[type=box]', marc: 852$p }
+    folder: { label: 夾號 | Folder, aliases: [folder number], ead: 'did/container[type=folder]', marc: 852$p }
+    former_identifiers:
+      label: 舊典藏號 | Former reference
+      aliases: [舊檔號, 原檔號, old reference, alternative identifiers]
+      role: identifier
+      repeatable: true
+      ead: did/unitid[type=former]
+      marc: 035$z
+      dc: identifier
+  keyword: [all, date, -identifier, -level, -repository, -access, -reproduction, -former_identifiers]
+  statistics: [type, creators, people, places, subjects, language]
+  brief: [identifier, title, date]
+  detail: [identifier, title, date, level, all]
+
+# From the highest to the lowest. A unit that names no level is a `unit`.
+levels:
+  collection:
+    label: 典藏 | Collection
+    ead: collection
+    columns: { title: [collection, collection name, collection title], number: [collection id, collection code] }
+  fonds:
+    label: 全宗 | Fonds
+    aliases: [record group, recordgrp]
+    ead: fonds
+    columns:
+      title: [全宗名稱, 全宗名, 全宗, 全宗名称, fonds, fonds name, fonds title, record group, record group name]
+      number: [全宗號, 全宗号, fonds number, fonds code, record group number]
+  subfonds:
+    label: 副全宗 | Sub-fonds
+    aliases: [subgroup, subgrp]
+    ead: subfonds
+    columns: { title: [副全宗名, 副全宗, subfonds, subgroup] }
+  series:
+    label: 系列 | Series
+    ead: series
+    columns: { title: [系列名, 系列名稱, 系列, series, series name, series title] }
+  subseries:
+    label: 副系列 | Sub-series
+    ead: subseries
+    columns: { title: [副系列名, 副系列名稱, 副系列, subseries, subseries name, subseries title] }
+  file:
+    label: 卷 | File
+    aliases: [案, 案卷, folder]
+    ead: file
+    columns: { title: [隸屬卷名/件號, 隸屬卷名, 卷名, 案卷名, 案名, file title, folder title] }
+  item:
+    label: 件 | Item
+    aliases: [piece]
+    ead: item
+  unit:
+    label: 檔案 | Records

@@ -1,0 +1,131 @@
+// Turns the built-in files and an archive's own into schemes.
+import { error, reporter, type Problem } from '../problems/problem.ts';
+import { sameInBoth } from '../text/label.ts';
+import { suggest } from '../text/nearest.ts';
+import { lineAt, type MapNode } from '../yaml/node.ts';
+import { readShape } from '../yaml/shape.ts';
+import { checkScheme } from './check-scheme.ts';
+import { extendScheme } from './extend.ts';
+import { schemeFormat, vocabularyFormat, type SchemeSource, type VocabularySource } from './format.ts';
+import type { Resolution } from './resolve-field.ts';
+import { resolveLevel } from './resolve-level.ts';
+import type { Level, Scheme } from './scheme.ts';
+import { mergeVocabulary } from './vocabulary.ts';
+
+export interface DefinitionFile {
+  readonly name: string;
+  readonly file: string;
+  /** Undefined if the file could not be parsed, which has been reported. */
+  readonly node: MapNode | undefined;
+}
+
+interface Layer extends DefinitionFile {
+  readonly source: SchemeSource;
+}
+
+/** What every scheme starts from. A name with an underscore is a base for others, and no scheme itself. */
+const COMMON = '_common';
+
+export class SchemeLibrary {
+  readonly #schemeFiles: readonly DefinitionFile[];
+  readonly #vocabularies: { name: string; source: VocabularySource }[] = [];
+  readonly #sources = new Map<DefinitionFile, SchemeSource | undefined>();
+  readonly #schemes = new Map<string, Scheme | undefined>();
+  readonly #problems: Problem[];
+
+  /** A later file adds to an earlier one of the same name. */
+  constructor(schemes: readonly DefinitionFile[], vocabularies: readonly DefinitionFile[], problems: Problem[]) {
+    this.#schemeFiles = schemes;
+    this.#problems = problems;
+    for (const { name, file, node } of vocabularies) {
+      const source = node && readShape(vocabularyFormat, node, reporter(problems, file));
+      if (source) this.#vocabularies.push({ name, source });
+    }
+  }
+
+  get names(): string[] {
+    return [...new Set(this.#schemeFiles.map(({ name }) => name))].filter((name) => !name.startsWith('_'));
+  }
+
+  /** Undefined if there is no such scheme, or if it has faults, which are reported once. */
+  get(name: string): Scheme | undefined {
+    if (!this.#schemes.has(name)) this.#schemes.set(name, this.names.includes(name) ? this.#resolve(name) : undefined);
+    return this.#schemes.get(name);
+  }
+
+  #source(file: DefinitionFile): SchemeSource | undefined {
+    if (!this.#sources.has(file)) {
+      this.#sources.set(file, file.node && readShape(schemeFormat, file.node, reporter(this.#problems, file.file)));
+    }
+    return this.#sources.get(file);
+  }
+
+  /** The files that make up a scheme, the most general first. */
+  #layers(name: string, extenders: readonly string[]): Layer[] | undefined {
+    const layers: Layer[] = [];
+    for (const file of this.#schemeFiles.filter((candidate) => candidate.name === name)) {
+      const source = this.#source(file);
+      if (!source) return undefined;
+      layers.push({ ...file, source });
+    }
+    const [first] = layers;
+    if (!first || name === COMMON) return layers;
+    const base = first.source.extends ?? COMMON;
+    const isCircular = [...extenders, name].includes(base);
+    if (isCircular || !this.#schemeFiles.some((file) => file.name === base)) {
+      const cause = isCircular ? 'The scheme extends itself.' : `There is no scheme "${base}".`;
+      this.#refuse(first, ['extends'], cause, `${suggest(base, this.names)}Name another scheme.`);
+      return undefined;
+    }
+    return this.#layers(base, [...extenders, name])?.concat(layers);
+  }
+
+  #refuse({ file, node }: DefinitionFile, path: readonly string[], cause: string, fix: string): void {
+    reporter(this.#problems, file)(error(cause, fix), node ? lineAt(node, path) : 1, path.join('.'));
+  }
+
+  #resolve(name: string): Scheme | undefined {
+    const layers = this.#layers(name, []);
+    const last = layers?.at(-1);
+    if (!layers || !last) return undefined;
+    const source = layers.map((layer) => layer.source).reduce(extendScheme);
+    // The fields that every scheme has come after a scheme's own.
+    const shared = source.every_level?.fields ?? {};
+    const common = Object.keys(layers[0]?.source.every_level?.fields ?? {});
+    const isCommon = ([key]: [string, unknown]): number => Number(common.includes(key));
+    source.every_level = {
+      ...source.every_level,
+      fields: Object.fromEntries(Object.entries(shared).sort((a, b) => isCommon(a) - isCommon(b))),
+    };
+    const lists = layers
+      .flatMap((layer) => Object.entries(layer.source.vocabularies ?? {}))
+      .map(([listName, list]) => ({ name: listName, source: list }))
+      .concat(this.#vocabularies);
+    const merged = (listName: string): VocabularySource[] =>
+      lists.filter((list) => list.name === listName).map((list) => list.source);
+    const faults = new Set<string>();
+    const resolution: Resolution = {
+      source,
+      vocabularies: new Map(lists.map((list) => [list.name, mergeVocabulary(list.name, merged(list.name))])),
+      refuse: (path, cause, fix) => {
+        // A fault in a field that every level has is one fault.
+        const fault = `${path.slice(path[0] === 'levels' ? 2 : 0).join()} ${cause}`;
+        if (!faults.has(fault)) this.#refuse(last, path, cause, fix);
+        faults.add(fault);
+      },
+    };
+    const levels: Level[] = [];
+    for (const [key, level] of Object.entries(source.levels ?? {}))
+      levels.push(resolveLevel(key, level, levels, resolution));
+    const scheme: Scheme = {
+      name,
+      levels,
+      label: source.label ?? sameInBoth(name),
+      collection: source.collection ?? name,
+      numbered: source.numbered ?? true,
+      access: source.access ?? {},
+    };
+    checkScheme(scheme, this.names, resolution.refuse);
+    return faults.size === 0 ? scheme : undefined;
+  }
+}

@@ -1,0 +1,95 @@
+import { sameInBoth } from '../text/label.ts';
+import { suggest } from '../text/nearest.ts';
+import { readEadPath } from './ead-path.ts';
+import { overlay } from './extend.ts';
+import type { FieldSource, SchemeSource } from './format.ts';
+import type { Field } from './scheme.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+export interface Resolution {
+  readonly source: SchemeSource;
+  readonly vocabularies: ReadonlyMap<string, Vocabulary>;
+  /** Reports a fault at a path of keys in the scheme's file. */
+  readonly refuse: (path: readonly string[], cause: string, fix: string) => void;
+}
+
+export function vocabularyNamed(name: string, path: readonly string[], resolution: Resolution): Vocabulary | undefined {
+  const vocabulary = resolution.vocabularies.get(name);
+  if (!vocabulary) {
+    const fix = `${suggest(name, [...resolution.vocabularies.keys()])}Or add vocabularies/${name}.yaml.`;
+    resolution.refuse(path, `There is no vocabulary "${name}".`, fix);
+  }
+  return vocabulary;
+}
+
+function withShared(key: string, own: FieldSource, path: readonly string[], resolution: Resolution): FieldSource {
+  const shared = resolution.source.fields ?? {};
+  const sharedAs = (name: string): FieldSource | undefined => (Object.hasOwn(shared, name) ? shared[name] : undefined);
+  const written = own.like === undefined ? overlay(sharedAs(key) ?? {}, own) : own;
+  if (written.like === undefined) return written;
+  const model = sharedAs(written.like);
+  if (!model) {
+    const fix = `${suggest(written.like, Object.keys(shared))}Name a key under "fields".`;
+    resolution.refuse([...path, 'like'], `There is no shared field "${written.like}".`, fix);
+  }
+  // Other names belong to the model alone, or two fields would answer to one.
+  return overlay({ ...model, aliases: [] }, written);
+}
+
+function build(
+  key: string,
+  source: FieldSource,
+  path: readonly string[],
+  resolution: Resolution,
+  within?: string,
+): Field {
+  if (!source.label) resolution.refuse(path, 'The field has no label.', 'Add "label: 中文名稱 | English name".');
+  const label = source.label ?? sameInBoth(key);
+  let ead = source.ead ? readEadPath(source.ead, within) : undefined;
+  if (typeof ead === 'string') {
+    resolution.refuse([...path, 'ead'], `The EAD would not be valid: ${ead}.`, 'Correct the path.');
+    ead = undefined;
+  }
+  const parts = Object.entries(source.parts ?? {}).map(([name, part]) =>
+    build(name, part, [...path, 'parts', name], resolution, ead?.at(-1)?.element),
+  );
+  const names = [label.zh, ...(source.aliases ?? [])];
+  const type = parts.length > 0 ? 'group' : (source.type ?? 'text');
+  return {
+    key,
+    label,
+    type,
+    parts,
+    ead,
+    role: source.role,
+    marc: source.marc || undefined,
+    dc: source.dc || undefined,
+    aliases: [...names.slice(1), ...(source.section ?? []).flatMap((section) => names.map((name) => section + name))],
+    required: source.required ?? false,
+    recommended: source.recommended ?? false,
+    repeatable: source.repeatable ?? false,
+    unique: source.unique ?? false,
+    inherit: source.inherit ?? false,
+    staff: source.audience === 'staff',
+    open: source.open ?? false,
+    also: source.also ?? [],
+    under: source.under,
+    separators: type === 'note' ? undefined : (source.separators ?? resolution.source.separators),
+    default: source.default || undefined,
+    fixed: source.fixed || undefined,
+    derive: source.derive,
+    codeOf: source.code_of,
+    size: source.size,
+    pattern: source.pattern === undefined ? undefined : new RegExp(`^(?:${source.pattern})$`, 'u'),
+    example: source.example,
+    vocabulary:
+      source.vocabulary === undefined
+        ? undefined
+        : vocabularyNamed(source.vocabulary, [...path, 'vocabulary'], resolution),
+  };
+}
+
+/** A level's field: the shared definition under the same key, with what the level says on top. */
+export function resolveField(key: string, own: FieldSource, path: readonly string[], resolution: Resolution): Field {
+  return build(key, withShared(key, own, path, resolution), path, resolution);
+}

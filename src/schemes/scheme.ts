@@ -1,0 +1,128 @@
+// A scheme once its files are merged and checked. `format.ts` has the form in which it is written.
+import type { Label } from '../text/label.ts';
+import type { EadPath } from './ead-path.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+export const FIELD_TYPES = ['text', 'note', 'integer', 'date', 'numbers', 'group'] as const;
+export const ROLES = ['person', 'body', 'place', 'subject', 'type', 'identifier', 'repository'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** What any output may know about a field. */
+export interface FieldDescription {
+  readonly key: string;
+  readonly label: Label;
+  readonly type: (typeof FIELD_TYPES)[number];
+  readonly role?: Role;
+  readonly vocabulary?: Vocabulary;
+  /** The field whose value narrows this one's list. */
+  readonly under?: string;
+  readonly ead?: EadPath;
+  readonly marc?: string;
+  readonly dc?: string;
+}
+
+export interface Field extends FieldDescription {
+  readonly parts: readonly Field[];
+  readonly aliases: readonly string[];
+  readonly required: boolean;
+  readonly recommended: boolean;
+  readonly repeatable: boolean;
+  readonly unique: boolean;
+  readonly inherit: boolean;
+  readonly staff: boolean;
+  readonly open: boolean;
+  readonly also: readonly string[];
+  readonly separators?: string;
+  readonly default?: string;
+  readonly fixed?: string;
+  readonly derive?: string;
+  readonly codeOf?: string;
+  readonly size?: number;
+  readonly pattern?: RegExp;
+  readonly example?: string;
+}
+
+/** A field of the unit itself, or of its ancestor at `level`. The key `scans` stands for its page images. */
+export interface FieldReference {
+  readonly level?: string;
+  readonly key: string;
+}
+
+/** What a key or a column header names: a field, or a box inside one. */
+export interface Target {
+  readonly field: Field;
+  readonly path: readonly string[];
+}
+
+export interface ScanRule {
+  readonly first: string;
+  readonly last?: string;
+  readonly count?: string;
+  /** How many digits of the scan number count the pages. */
+  readonly digits?: number;
+  /** For scans listed in a group: the values that make one of them public. */
+  readonly publicWhen?: Readonly<Record<string, string>>;
+}
+
+export interface LevelDescription {
+  readonly key: string;
+  readonly label: Label;
+  readonly ead?: string;
+  /** The keys of the fields that head the unit's page and place it in time. */
+  readonly title: string;
+  readonly date: string;
+  readonly searchable: boolean;
+  readonly keyword: ReadonlySet<string>;
+  readonly advanced: ReadonlySet<string>;
+  readonly statistics: ReadonlySet<string>;
+  readonly brief: readonly FieldReference[];
+  readonly detail: readonly FieldReference[];
+}
+
+export interface Level extends LevelDescription {
+  readonly aliases: readonly string[];
+  /** Headers under which a table names or numbers a row's ancestor at this level. */
+  readonly columns: { readonly title?: readonly string[]; readonly number?: readonly string[] };
+  readonly digits?: number;
+  readonly identifier?: string;
+  readonly formerly?: string;
+  /** The number that stands for "there is no such level here". */
+  readonly none?: string;
+  readonly names?: Vocabulary;
+  readonly branches: ReadonlyMap<string, string>;
+  readonly assumed: readonly { readonly number: string; readonly field?: string; readonly starts?: string }[];
+  readonly fields: readonly Field[];
+  /** Finds a field by its key, label or alias. */
+  readonly targets: { get(written: string): Target | undefined };
+  readonly scans?: ScanRule;
+}
+
+export interface AccessRule {
+  readonly field: string;
+  readonly open: readonly string[];
+}
+
+export interface Scheme {
+  readonly name: string;
+  readonly label: Label;
+  /** The folder that `init` and `import` give its collection. */
+  readonly collection: string;
+  /** Levels come in a fixed order and are numbered by the path; or else any level may stand anywhere. */
+  readonly numbered: boolean;
+  readonly levels: readonly Level[];
+  readonly access: { readonly record?: AccessRule; readonly images?: AccessRule };
+}
+
+export const SCANS = 'scans';
+
+export function fieldOf<Described extends FieldDescription>(
+  level: { readonly fields: readonly Described[] },
+  key: string,
+): Described | undefined {
+  return level.fields.find((field) => field.key === key);
+}
+
+/** The scheme that takes over at the unit with this number, where two share a tree. */
+export function branchAt(level: Level, number: string): string | undefined {
+  return level.branches.get(number) ?? level.branches.get('other');
+}

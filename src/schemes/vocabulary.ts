@@ -1,0 +1,80 @@
+// A code list, flat or up to three levels deep: 03 外交 › 03003 租界收回.
+import type { TermSource, VocabularySource } from './format.ts';
+
+export interface Term {
+  readonly code?: string;
+  readonly term: string;
+  readonly en?: string;
+  readonly narrower: Term[];
+}
+
+export interface Vocabulary {
+  readonly name: string;
+  /** The published list is known to have gaps, so a term that it lacks is only a warning. */
+  readonly partial: boolean;
+  readonly terms: readonly Term[];
+  /** Every way of writing a term at any depth: its word, its code, both, or its path. */
+  readonly spellings: ReadonlyMap<string, Term>;
+}
+
+const spelling = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[\s\-–—>›/]/g, '')
+    .toLowerCase();
+
+function addTerms(into: Term[], sources: readonly TermSource[], coded: boolean): void {
+  const identity = (term: Pick<Term, 'code' | 'term'>): string => term.code ?? term.term;
+  const present = new Map(into.map((term, index) => [identity(term), index]));
+  for (const source of sources) {
+    const { term: written, terms = [] } = typeof source === 'string' ? { term: source } : source;
+    const [, code, name = written] = (coded && /^(\w+) +(.+)$/.exec(written)) || [];
+    const [term = name, en] = name.split(' | ');
+    const index = present.get(identity({ code, term })) ?? into.length;
+    const merged: Term = { code, term, en: en ?? into[index]?.en, narrower: into[index]?.narrower ?? [] };
+    into[index] = merged;
+    present.set(identity(merged), index);
+    addTerms(merged.narrower, terms, coded);
+  }
+}
+
+function addSpellings(into: Map<string, Term>, terms: readonly Term[], above: readonly [string, string]): void {
+  for (const term of terms) {
+    const withCode = (term.code ?? '') + term.term;
+    const paths = [above[0] + term.term, above[1] + withCode] as const;
+    for (const written of [term.term, term.code, withCode, term.en, ...paths]) {
+      if (written !== undefined && !into.has(spelling(written))) into.set(spelling(written), term);
+    }
+    addSpellings(into, term.narrower, paths);
+  }
+}
+
+/** Later sources add to earlier ones, and rename the terms whose codes they repeat. */
+export function mergeVocabulary(name: string, sources: readonly VocabularySource[]): Vocabulary {
+  const terms: Term[] = [];
+  let coded = false;
+  let partial = false;
+  for (const source of sources) {
+    coded = source.coded ?? coded;
+    partial = source.partial ?? partial;
+    addTerms(terms, source.terms, coded);
+  }
+  const spellings = new Map<string, Term>();
+  addSpellings(spellings, terms, ['', '']);
+  return { name, partial, terms, spellings };
+}
+
+export function findTerm(vocabulary: Vocabulary, written: string): Term | undefined {
+  return vocabulary.spellings.get(written) ?? vocabulary.spellings.get(spelling(written));
+}
+
+export function findAmong(terms: readonly Term[], written: string): Term | undefined {
+  const wanted = spelling(written);
+  return terms.find(({ code, term }) =>
+    [term, code, (code ?? '') + term].some((known) => known && spelling(known) === wanted),
+  );
+}
+
+export function allTerms(terms: readonly Term[]): Term[] {
+  return terms.flatMap((term) => [term, ...allTerms(term.narrower)]);
+}
