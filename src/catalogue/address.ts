@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+
+const LONGEST_NAME = 100;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+export function shortHash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 8);
+}
+
+/** An identifier as a name that every file system and host takes: `MS 12/3` becomes `MS-12-3`. */
+export function addressOf(identifier: string): string {
+  const name = identifier
+    .normalize('NFC')
+    .replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '-')
+    .replace(/^[._-]+|[.-]+$/g, '')
+    // The site's own files lie beside the units' folders.
+    .replace(/\.(html|json|xml)$/i, '-$1')
+    .replace(WINDOWS_DEVICE, '$1_$2');
+  if (name !== '' && Buffer.byteLength(name) <= LONGEST_NAME) return name;
+  return [[...name].slice(0, 20).join(''), shortHash(identifier)].filter(Boolean).join('-');
+}
+
+/** Equal for two names that some file system would take for one. */
+export function caseless(name: string): string {
+  return name.normalize('NFC').toUpperCase().toLowerCase();
+}

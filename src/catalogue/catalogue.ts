@@ -1,0 +1,23 @@
+import type { Language } from '../text/label.ts';
+import type { Settings } from './settings.ts';
+import type { Collection } from './unit.ts';
+
+/** A Markdown page, such as the rules of the reading room. */
+export interface Page {
+  /** Its folder in the site; empty for the introduction on the home page. */
+  readonly address: string;
+  /** Set on a translation, such as `about.en.md`. */
+  readonly language?: Language;
+  readonly title: string;
+  readonly order: number;
+  readonly audience?: string;
+  readonly markdown: string;
+  /** The pictures and documents that it links to: the link as written, and the file's content. */
+  readonly attachments: ReadonlyMap<string, Uint8Array>;
+}
+
+export interface Catalogue {
+  readonly settings: Settings;
+  readonly collections: readonly Collection[];
+  readonly pages: readonly Page[];
+}

@@ -1,0 +1,46 @@
+import { error, warning, type Fault } from '../problems/problem.ts';
+import type { Field } from '../schemes/scheme.ts';
+import { allTerms, findAmong, findTerm, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
+import { suggest } from '../text/nearest.ts';
+import { firstText, type Values } from './value.ts';
+
+/** The terms that a field offers, given the fields beside it. Undefined if it offers the whole vocabulary. */
+function narrowedChoices(field: Field, siblings: readonly Field[], values: Values): readonly Term[] | undefined {
+  const above = siblings.find(({ key }) => key === field.under);
+  if (!above) return siblings.some(({ under }) => under === field.key) ? field.vocabulary?.terms : undefined;
+  const chosen = firstText(values, above.key);
+  return (chosen === undefined ? undefined : termOf(chosen, above, siblings, values)?.narrower) ?? [];
+}
+
+export function termOf(written: string, field: Field, siblings: readonly Field[], values: Values): Term | undefined {
+  if (!field.vocabulary) return undefined;
+  const choices = narrowedChoices(field, siblings, values);
+  return choices ? findAmong(choices, written) : findTerm(field.vocabulary, written);
+}
+
+export function suggestTerm(written: string, choices: readonly Term[]): string {
+  const isCode = /^\d+$/.test(written) && choices.some(({ code }) => code);
+  return suggest(written, isCode ? choices.flatMap(({ code }) => code ?? []) : choices.map(({ term }) => term));
+}
+
+export function howToAdd(vocabulary: Vocabulary): string {
+  return `add it to vocabularies/${vocabulary.name}.yaml.`;
+}
+
+/** `closes` names what an access field withholds when its value is not known. */
+export function unknownTermFault(
+  written: string,
+  field: Field,
+  siblings: readonly Field[],
+  values: Values,
+  closes: string | undefined,
+): Fault | undefined {
+  const { vocabulary } = field;
+  if (!vocabulary || (field.open && !closes)) return undefined;
+  const choices = narrowedChoices(field, siblings, values) ?? allTerms(vocabulary.terms);
+  const fix = `${suggestTerm(written, choices)}Use a term of the list, or ${howToAdd(vocabulary)}`;
+  if (closes) return warning(`"${written}" is not in the code list, so ${closes} kept from the public.`, fix);
+  const under = field.under && firstText(values, field.under);
+  const cause = `"${written}" is not in the code list${under ? ` under "${under}"` : ''}.`;
+  return vocabulary.partial ? warning(cause, fix) : error(cause, fix);
+}

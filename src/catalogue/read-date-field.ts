@@ -1,0 +1,75 @@
+import { CALENDARS, joinDateParts, LUNAR_BOXES, SIDES, type Side, type SideParts } from '../dates/date-parts.ts';
+import type { ArchivalDate } from '../dates/archival-date.ts';
+import { readDates, type DateReading } from '../dates/read-dates.ts';
+import { error, warning, type Fault } from '../problems/problem.ts';
+import { nameKey } from '../text/name-key.ts';
+import { suggest } from '../text/nearest.ts';
+import { isBlank, type MapNode, type YamlNode } from '../yaml/node.ts';
+
+type Say = (fault: Fault, line: number) => void;
+type Boxes = Partial<Record<Side, SideParts>>;
+
+const NAMES = Object.entries({ ...SIDES, ...CALENDARS, ...LUNAR_BOXES }).flatMap(([key, names]) =>
+  [key, ...names].map((name) => [name, key] as const),
+);
+const BOX_BY_NAME = new Map<string, string>(NAMES.map(([name, key]) => [nameKey(name), key]));
+
+/** The text of a one-item `[…]`, brackets included: `[1930]` is a supplied date, not a list. */
+export function bracketedText(node: YamlNode): string | undefined {
+  if (node.kind !== 'list' || !node.bracketed || node.items.length !== 1) return undefined;
+  return node.items[0]?.kind === 'text' ? `[${node.items[0].text}]` : undefined;
+}
+
+function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
+  for (const { key, line, value } of node.entries) {
+    const box = BOX_BY_NAME.get(nameKey(key));
+    const isSide = box === 'start' || box === 'end';
+    const text = value.kind === 'text' ? value.text.trim() : bracketedText(value);
+    if (box === undefined) {
+      say(
+        error(
+          `A date has no part "${key}".`,
+          `${suggest(
+            key,
+            NAMES.map(([name]) => name),
+          )}Correct or remove it.`,
+        ),
+        line,
+      );
+    } else if (value.kind === 'map') gather(value, isSide ? box : side, into, say);
+    else if (isBlank(value)) continue;
+    else if (text === undefined) say(error(`"${key}" holds a list.`, 'Make a list of whole dates instead.'), line);
+    else {
+      const parts = (into[isSide ? box : side] ??= {});
+      const part = (isSide ? 'gregorian' : box) as keyof SideParts;
+      if (parts[part] !== undefined) say(error(`"${key}" is given twice.`, 'Keep one.'), line);
+      parts[part] = text;
+    }
+  }
+}
+
+function readingOf(node: YamlNode, say: Say): DateReading | undefined {
+  if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''));
+  const boxes: Boxes = {};
+  gather(node, 'start', boxes, say);
+  return joinDateParts(boxes);
+}
+
+export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
+  if (isBlank(node)) return [];
+  if (node.kind === 'list' && bracketedText(node) === undefined)
+    return node.items.flatMap((item) => readDateField(item, say));
+  const reading = readingOf(node, say);
+  const wording = reading?.dates.map((date) => date.wording).find(Boolean);
+  const named = wording === undefined ? 'This date' : `The date "${wording}"`;
+  if (reading?.impossible) {
+    say(
+      error(`${named} cannot be: ${reading.impossible}.`, 'Correct it. Write 00 for a month or day that is not known.'),
+      node.line,
+    );
+  } else if (reading?.unread) {
+    const fix = 'Write it as yyyymmdd, with zeros for what is not known, and a range as start~end.';
+    say(warning(`${named} cannot be read. It is shown as written, and left out of date spans.`, fix), node.line);
+  }
+  return [...(reading?.dates ?? [])];
+}

@@ -1,0 +1,73 @@
+// The keys that any record may have, whatever its scheme.
+import { error, type Report } from '../problems/problem.ts';
+import { nameKey } from '../text/name-key.ts';
+import { isBlank, type Entry, type MapNode, type YamlNode } from '../yaml/node.ts';
+import { addressOf } from './address.ts';
+import { audienceFault } from './audience.ts';
+import type { Unit } from './unit.ts';
+
+const RECORD_KEYS = {
+  scheme: '著錄格式',
+  audience: '公開對象',
+  address: '網址代碼',
+  position: '排序',
+  staff_only: '館內資料',
+} as const;
+type RecordKey = keyof typeof RECORD_KEYS;
+
+export const RECORD_KEY_NAMES: readonly string[] = Object.entries(RECORD_KEYS).flat();
+const BY_NAME = new Map(
+  Object.entries(RECORD_KEYS).flatMap(([key, label]) => [key, label].map((name) => [nameKey(name), key as RecordKey])),
+);
+const seen = new Map<string, RecordKey | undefined>();
+
+export function recordKeyOf(written: string): RecordKey | undefined {
+  if (!seen.has(written)) seen.set(written, BY_NAME.get(nameKey(written)));
+  return seen.get(written);
+}
+
+export interface RecordKeys extends Pick<Unit, 'audience' | 'position' | 'staffOnly'> {
+  readonly scheme?: { readonly name: string; readonly line: number };
+  readonly address?: string;
+  /** The other keys, which are the scheme's business. */
+  readonly fields: readonly Entry[];
+}
+
+function textsIn(node: YamlNode): string[] {
+  if (node.kind === 'text') return isBlank(node) ? [] : [node.text];
+  if (node.kind === 'list') return node.items.flatMap(textsIn);
+  return node.entries.flatMap(({ key, value }) => textsIn(value).map((text) => `${key}: ${text}`));
+}
+
+function readStaffOnly(node: YamlNode): Unit['staffOnly'] {
+  if (node.kind !== 'map') return [[RECORD_KEYS.staff_only, textsIn(node)]];
+  return node.entries.map(({ key, value }) => [key, textsIn(value)]);
+}
+
+export function readRecordKeys(record: MapNode, report: Report): RecordKeys {
+  const found: { -readonly [Key in keyof RecordKeys]: RecordKeys[Key] } = { staffOnly: [], fields: [] };
+  const lines = new Map<RecordKey, number>();
+  found.fields = record.entries.filter(({ key: written, line, value }) => {
+    const key = recordKeyOf(written);
+    if (!key || isBlank(value)) return !key;
+    const refuse = (cause: string, fix: string): void => report(error(cause, fix), line, written);
+    const text = textsIn(value).join(', ').trim();
+    if (lines.has(key)) refuse(`This is already given on line ${lines.get(key)}, under another name.`, 'Keep one.');
+    else if (key === 'staff_only') found.staffOnly = readStaffOnly(value);
+    else if (key === 'scheme') found.scheme = { name: text, line };
+    else if (key === 'position') {
+      if (/^\d+$/.test(text)) found.position = Number(text);
+      else refuse(`"${text}" is not a whole number.`, 'Write digits only.');
+    } else if (key === 'address') {
+      if (addressOf(text) === text) found.address = text;
+      else refuse(`"${text}" cannot be a folder of the site.`, `Write "${addressOf(text)}".`);
+    } else {
+      found.audience = text;
+      const fault = audienceFault(text);
+      if (fault) report(fault, line, written);
+    }
+    lines.set(key, line);
+    return false;
+  });
+  return found;
+}

@@ -1,0 +1,49 @@
+// From `001064520001001a` to page 105; or from `03540035003`, 7 pages, to `03540035009`.
+import type { ScanRule } from '../schemes/scheme.ts';
+import { firstText, isGroup, type Values } from './value.ts';
+
+export interface ScanRun {
+  readonly first: string;
+  readonly count: number;
+  readonly digits?: number;
+  /** The other parts of the group that names this scan. */
+  readonly about?: Values;
+}
+
+/** No unit has more pages, and a slip of the finger should not list millions. */
+export const MOST_PAGES = 9999;
+
+function counterOf(number: string, digits: number | undefined): readonly [string, string, string] | undefined {
+  const [, before = '', run, after = ''] = /^(.*\D)?(\d+)(\D*)$/.exec(number) ?? [];
+  if (run === undefined) return undefined;
+  const counter = run.slice(-(digits ?? run.length));
+  return [before + run.slice(0, -counter.length), counter, after];
+}
+
+/** The runs of scans that a unit's fields name. A count below one means that the last page precedes the first. */
+export function scanRuns(rule: ScanRule, values: Values): ScanRun[] {
+  const [key = rule.first, part] = rule.first.split('.');
+  if (part !== undefined) {
+    return (values.get(key) ?? []).filter(isGroup).flatMap(({ parts }) => {
+      const first = firstText(parts, part);
+      return first === undefined ? [] : [{ first, count: 1, about: parts }];
+    });
+  }
+  const measureKey = rule.last ?? rule.count;
+  const measure = measureKey === undefined ? 1 : Number(firstText(values, measureKey) ?? (rule.count ? 1 : NaN));
+  if (Number.isNaN(measure) || measure === 0) return [];
+  return (values.get(key) ?? [])
+    .filter((first) => typeof first === 'string')
+    .map((first) => {
+      const counter = counterOf(first, rule.digits)?.[1];
+      const count = counter === undefined ? 1 : rule.last ? measure - Number(counter) + 1 : measure;
+      return { first, count, digits: rule.digits };
+    });
+}
+
+/** The number of a run's page, counted from zero. */
+export function scanNumber({ first, digits }: ScanRun, page: number): string {
+  const [before, counter, after] = counterOf(first, digits) ?? [];
+  if (counter === undefined) return first;
+  return `${before}${String(BigInt(counter) + BigInt(page)).padStart(counter.length, '0')}${after}`;
+}

@@ -1,0 +1,23 @@
+import type { Field } from '../schemes/scheme.ts';
+import { findTerm } from '../schemes/vocabulary.ts';
+
+const OPENING = '(（[「『《';
+const CLOSING = ')）]」』》';
+
+/** Splits `蔣中正,宋子文` at the field's separators, but not inside brackets or a listed term. */
+export function splitValues(text: string, field: Field): string[] {
+  const { separators, vocabulary } = field;
+  if (!separators || (vocabulary && findTerm(vocabulary, text))) return [text];
+  const pieces: string[] = [];
+  let [depth, from] = [0, 0];
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (OPENING.includes(character)) depth++;
+    else if (CLOSING.includes(character)) depth = Math.max(0, depth - 1);
+    else if (depth === 0 && (separators.includes(character) || character === '\n')) {
+      pieces.push(text.slice(from, index));
+      from = index + 1;
+    }
+  }
+  return [...pieces, text.slice(from)].map((piece) => piece.trim()).filter(Boolean);
+}

@@ -1,0 +1,27 @@
+import type { Level, Scheme } from '../schemes/scheme.ts';
+import type { Values } from './value.ts';
+
+/** A unit of description, checked and with all that can be derived. It still holds what is restricted. */
+export interface Unit {
+  readonly scheme: Scheme;
+  readonly level: Level;
+  readonly identifier: string;
+  readonly formerIdentifiers: readonly string[];
+  /** Its folder under the collection's address; empty for the top unit. */
+  readonly address: string;
+  /** Its record, or its folder if it has none. */
+  readonly file: string;
+  readonly hasRecord: boolean;
+  readonly values: Values;
+  /** The record's own `audience`, as written. */
+  readonly audience?: string;
+  readonly position?: number;
+  /** What the record keeps under `staff_only`. */
+  readonly staffOnly: readonly (readonly [name: string, values: readonly string[]])[];
+  readonly children: Unit[];
+}
+
+export interface Collection {
+  readonly slug: string;
+  readonly top: Unit;
+}

@@ -1,0 +1,25 @@
+// Where things lie in a built site, from its root. Programs depend on these, so they never change.
+import type { PublishedUnit } from './view.ts';
+
+export const RECORDS = 'records/';
+export const SEARCH = 'search/';
+
+/** Names a unit within the whole catalogue: `national-government/001064520001`. */
+export function unitKey({ collection, address }: Pick<PublishedUnit, 'collection' | 'address'>): string {
+  return address === '' ? collection : `${collection}/${address}`;
+}
+
+export const unitFolder = (unit: Pick<PublishedUnit, 'collection' | 'address'>): string =>
+  `${RECORDS}${unitKey(unit)}/`;
+
+export const eadFile = (collection: string): string => `ead/${collection}.xml`;
+
+/** A path in the site as part of a URL. */
+export function urlPath(path: string): string {
+  return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** The whole URL of a path, if the site knows where it is served. */
+export function publicUrl(baseUrl: string | undefined, path: string): string | undefined {
+  return baseUrl?.startsWith('http') ? baseUrl + urlPath(path) : undefined;
+}

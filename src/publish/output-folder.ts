@@ -1,0 +1,8 @@
+/** Where an output puts its files. Paths are from the site's root, with forward slashes. */
+export interface OutputFolder {
+  /** The folder on disk, for tools that write by themselves. */
+  readonly path: string;
+  write(path: string, content: string | Uint8Array): void;
+  /** For a file too large to hold in memory. */
+  stream(path: string, pieces: Iterable<string>): void;
+}

@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { assemble } from '../catalogue/assemble.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
+import { defaultSettings, SETTINGS_FILE, settingsFormat } from '../catalogue/settings.ts';
+import { Refusal, reporter, type Problem } from '../problems/problem.ts';
+import { noProgress, type Progress } from '../problems/progress.ts';
+import type { SchemeLibrary } from '../schemes/library.ts';
+import { sameInBoth } from '../text/label.ts';
+import { naturalOrder } from '../text/natural-order.ts';
+import { readShape } from '../yaml/shape.ts';
+import { readYaml } from './files.ts';
+import { readPages } from './pages.ts';
+import { listRecords } from './records.ts';
+import { readSchemes } from './schemes.ts';
+
+export interface Reading {
+  /** Whole only if there is no error among the problems. */
+  readonly catalogue: Catalogue;
+  readonly schemes: SchemeLibrary;
+  readonly units: number;
+  /** By file and line. */
+  readonly problems: readonly Problem[];
+}
+
+interface Branch {
+  readonly children: readonly Branch[];
+}
+
+const countOf = (branches: readonly Branch[]): number =>
+  branches.reduce((sum, { children }) => sum + 1 + countOf(children), 0);
+
+export function isCatalogue(root: string): boolean {
+  return existsSync(join(root, SETTINGS_FILE));
+}
+
+/** Reads and checks the catalogue in the folder `root`. */
+export function readCatalogue(root: string, progress: Progress = noProgress): Reading {
+  if (!isCatalogue(root)) {
+    const cause = existsSync(root) ? `${root} has no ${SETTINGS_FILE}` : `There is no folder ${root}`;
+    throw new Refusal(
+      'input',
+      `${cause}. Name a catalogue's folder, or start one with "fondsite init" or "fondsite import".`,
+    );
+  }
+  const problems: Problem[] = [];
+  const report = reporter(problems, SETTINGS_FILE);
+  const node = readYaml(join(root, SETTINGS_FILE), report);
+  const settings = (node && readShape(settingsFormat, node, report)) ?? defaultSettings(sameInBoth(root));
+  const schemes = readSchemes(root, problems);
+  const entries = listRecords(root, problems);
+  const total = countOf(entries);
+  let done = 0;
+  const collections = assemble(entries, {
+    library: schemes,
+    problems,
+    onRecord: () => progress('Checking', ++done, total),
+  });
+  const pages = readPages(root, problems);
+  problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
+  return {
+    catalogue: { settings, collections, pages },
+    schemes,
+    problems,
+    units: countOf(collections.map(({ top }) => top)),
+  };
+}
+
+/** Every problem of the catalogue in the folder `root`. */
+export function checkCatalogue(root: string): readonly Problem[] {
+  return readCatalogue(root).problems;
+}

@@ -1,0 +1,57 @@
+import { lstatSync, readdirSync, readFileSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { error, reporter, type Fault, type Problem, type Report } from '../problems/problem.ts';
+import { naturalOrder } from '../text/natural-order.ts';
+import type { MapNode } from '../yaml/node.ts';
+import { parseYaml } from '../yaml/parse.ts';
+import { decodeText } from './decode.ts';
+
+export const YAML_NAME = /\.ya?ml$/i;
+const LARGEST_TEXT = 8 * 1024 * 1024;
+/** What operating systems and editors leave behind. */
+const LITTER = /^[.~]|~$|^(thumbs\.db|desktop\.ini|__macosx|icon\r)$|\.(bak|swp|tmp|orig)$/i;
+
+// A link in a pull request could publish any file of the machine that builds it.
+const LINK = error('This is a symbolic link, and links are not followed.', 'Put the file itself here.');
+
+export function systemFault(cause: unknown): Fault {
+  const reason = cause instanceof Error ? (/^\w+: ([^,]+)/.exec(cause.message)?.[1] ?? cause.message) : String(cause);
+  return error(`It cannot be read: ${reason}.`, 'Check that it exists and that you may read it.');
+}
+
+export function readText(path: string, report: Report): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (cause) {
+    report(systemFault(cause), 1);
+    return undefined;
+  }
+  if (bytes.length <= LARGEST_TEXT) return decodeText(bytes, report);
+  report(error('The file is larger than 8 MB.', 'Split it.'), 1);
+  return undefined;
+}
+
+export function readYaml(path: string, report: Report): MapNode | undefined {
+  const text = readText(path, report);
+  return text === undefined ? undefined : parseYaml(text, report);
+}
+
+/** The files and folders in a catalogue's `folder`, in natural order. A folder that is absent is empty. */
+export function listFolder(root: string, folder: string, problems: Problem[]): Dirent[] {
+  const path = join(root, folder);
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (stats?.isSymbolicLink()) reporter(problems, folder)(LINK, 1);
+    if (!stats || stats.isSymbolicLink()) return [];
+    const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !LITTER.test(name));
+    for (const link of entries.filter((entry) => entry.isSymbolicLink()))
+      reporter(problems, `${folder}/${link.name}`)(LINK, 1);
+    return entries
+      .filter((entry) => entry.isFile() || entry.isDirectory())
+      .sort((a, b) => naturalOrder(a.name, b.name));
+  } catch (cause) {
+    reporter(problems, folder)(systemFault(cause), 1);
+    return [];
+  }
+}

@@ -1,0 +1,113 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import matter from 'gray-matter';
+import { marked } from 'marked';
+import { z } from 'zod';
+import { addressOf, caseless } from '../catalogue/address.ts';
+import { audienceFault } from '../catalogue/audience.ts';
+import type { Page } from '../catalogue/catalogue.ts';
+import { error, reporter, warning, type Problem, type Report } from '../problems/problem.ts';
+import { lineAt } from '../yaml/node.ts';
+import { parseYaml } from '../yaml/parse.ts';
+import { mapping, readShape, text } from '../yaml/shape.ts';
+import { listFolder, readText } from './files.ts';
+
+const PAGE_NAME = /(?:\.(zh|en))?\.md$/i;
+const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
+/** Folders that the site fills itself. */
+const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities'.split(' ');
+
+const frontMatter = mapping({
+  title: text,
+  order: z
+    .string()
+    .regex(/^-?\d+$/, 'It must be a whole number.')
+    .transform(Number),
+  audience: text,
+  description: text,
+}).partial();
+
+function readAttachments(
+  root: string,
+  file: string,
+  markdown: string,
+  source: string,
+  report: Report,
+): Map<string, Uint8Array> {
+  const attachments = new Map<string, Uint8Array>();
+  void marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type !== 'image' && token.type !== 'link') return;
+    const href = String(token.href);
+    if (!ATTACHMENT.test(href)) return;
+    try {
+      const path = realpathSync(join(root, dirname(file), decodeURI(href)));
+      if (!path.startsWith(realpathSync(join(root, 'pages')) + sep)) throw new Error('It lies outside pages/.');
+      attachments.set(href, readFileSync(path));
+    } catch {
+      const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
+      report(
+        warning(`There is no file "${href}" under pages/.`, 'Put the file beside the page, or correct the link.'),
+        line,
+      );
+    }
+  });
+  return attachments;
+}
+
+function readPage(root: string, file: string, report: Report): Page | undefined {
+  const source = readText(join(root, file), report)?.replace(/\r\n?/g, '\n');
+  if (source === undefined) return undefined;
+  // gray-matter would run `---js` as a program, and pages arrive in pull requests.
+  const opening = /^\s*---(?!-)(.*)/.exec(source);
+  if (opening && (!/^(ya?ml)?$/i.test(opening[1]?.trim() ?? '') || !/\n---/.test(source.trimStart()))) {
+    report(error('The front matter is not YAML between two lines of "---".', 'Open and close it with "---" alone.'), 1);
+    return undefined;
+  }
+  let head = '';
+  const keep = (yaml: string): object => ((head = yaml), {});
+  const { content } = matter(source.trimStart().replace(/^---[^\n-]*/, '---'), { engines: { yaml: keep } });
+  const node = parseYaml(head, report);
+  const data = node && readShape(frontMatter, node, report);
+  if (!node || !data) return undefined;
+  const fault = data.audience === undefined ? undefined : audienceFault(data.audience);
+  if (fault) report(fault, lineAt(node, ['audience']), 'audience');
+  const steps = file.replace(PAGE_NAME, '').split('/').slice(1);
+  const address = steps
+    .filter((step, index) => step !== 'index' || index < steps.length - 1)
+    .map(addressOf)
+    .join('/');
+  if (TAKEN.includes(caseless(address.split('/')[0] ?? ''))) {
+    report(error(`The site itself uses the address /${address}/.`, 'Rename the page.'), 1);
+  }
+  const heading = /^\s*# +(.+)\n?/.exec(content);
+  const markdown = heading && data.title === undefined ? content.slice(heading[0].length) : content;
+  const language = PAGE_NAME.exec(file)?.[1]?.toLowerCase();
+  return {
+    address,
+    markdown,
+    language: language === 'zh' || language === 'en' ? language : undefined,
+    title: data.title ?? heading?.[1] ?? steps.at(-1) ?? '',
+    order: data.order ?? 0,
+    audience: data.audience,
+    attachments: readAttachments(root, file, markdown, source, report),
+  };
+}
+
+export function readPages(root: string, problems: Problem[]): Page[] {
+  const pages = new Map<string, { page: Page; file: string }>();
+  const visit = (folder: string): void => {
+    for (const entry of listFolder(root, folder, problems)) {
+      const file = `${folder}/${entry.name}`;
+      const report = reporter(problems, file);
+      if (entry.isDirectory()) visit(file);
+      const page = entry.isFile() && PAGE_NAME.test(file) ? readPage(root, file, report) : undefined;
+      if (!page) continue;
+      const key = `${caseless(page.address)} ${page.language}`;
+      const twin = pages.get(key);
+      if (twin) report(error(`${twin.file} has the same address.`, 'Rename one of them.'), 1);
+      else pages.set(key, { page, file });
+    }
+  };
+  visit('pages');
+  return [...pages.values()].map(({ page }) => page).sort((a, b) => a.order - b.order);
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import type { RecordEntry } from '../catalogue/record-tree.ts';
+import { error, reporter, warning, type Problem, type Report } from '../problems/problem.ts';
+import { naturalOrder } from '../text/natural-order.ts';
+import type { MapNode } from '../yaml/node.ts';
+import { listFolder, readYaml, YAML_NAME } from './files.ts';
+
+export const RECORDS_FOLDER = 'records';
+
+interface Found {
+  record?: string;
+  folder?: string;
+}
+
+function gather(root: string, folder: string, into: Map<string, Found>, problems: Problem[], inGroup: boolean): void {
+  for (const entry of listFolder(root, folder, problems)) {
+    const path = `${folder}/${entry.name}`;
+    const report = reporter(problems, path);
+    if (entry.isDirectory() && entry.name.startsWith('_')) gather(root, path, into, problems, true);
+    else if (entry.isFile() && !YAML_NAME.test(entry.name)) {
+      if (/^readme\b/i.test(entry.name)) continue;
+      // It may be the record that restricts its folder, so the build must not go on without it.
+      const severity = /\.ya?ml\b/i.test(entry.name) ? error : warning;
+      report(
+        severity('The name does not end in .yaml, so the file is not read.', 'Rename it, or move it out of records/.'),
+        1,
+      );
+    } else {
+      const stem = entry.isFile() ? entry.name.replace(YAML_NAME, '') : entry.name;
+      const isIndex = entry.isFile() && stem.toLowerCase() === 'index';
+      const name = isIndex ? '' : stem.normalize('NFC');
+      const found = into.get(name) ?? {};
+      const kind = entry.isFile() ? 'record' : 'folder';
+      if (isIndex && (inGroup || folder === RECORDS_FOLDER)) {
+        report(
+          error('This folder is no unit, so it can have no index file.', 'Move the file to the folder of its unit.'),
+          1,
+        );
+      } else if (found[kind]) report(error(`${found[kind]} is the same unit.`, 'Merge the two, or rename one.'), 1);
+      else into.set(name, { ...found, [kind]: path });
+    }
+  }
+}
+
+function entriesOf(root: string, found: ReadonlyMap<string, Found>, problems: Problem[]): RecordEntry[] {
+  return [...found]
+    .filter(([name]) => name !== '')
+    .sort(([a], [b]) => naturalOrder(a, b))
+    .flatMap(([name, { record, folder }]) => {
+      const inside = new Map<string, Found>();
+      if (folder) gather(root, folder, inside, problems, false);
+      const index = inside.get('')?.record;
+      if (index && record) reporter(problems, record)(error(`${index} is the same unit.`, 'Merge the two.'), 1);
+      const file = index ?? record;
+      const children = entriesOf(root, inside, problems);
+      // Git keeps no empty folder, so one must make no difference.
+      if (!file) return folder && children.length > 0 ? [{ name, file: folder, children }] : [];
+      return [
+        { name, file, children, read: (report: Report): MapNode | undefined => readYaml(join(root, file), report) },
+      ];
+    });
+}
+
+/** The collections under `records/`. `06.yaml` beside a folder `06/` counts as that folder's `index.yaml`. */
+export function listRecords(root: string, problems: Problem[]): RecordEntry[] {
+  const found = new Map<string, Found>();
+  gather(root, RECORDS_FOLDER, found, problems, false);
+  return entriesOf(root, found, problems);
+}

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { reporter, warning, type Problem } from '../problems/problem.ts';
+import { SchemeLibrary, type DefinitionFile } from '../schemes/library.ts';
+import { listFolder, readYaml, YAML_NAME } from './files.ts';
+
+const BUILT_IN = fileURLToPath(new URL('../schemes/', import.meta.url));
+
+function definitions(root: string, folder: string, problems: Problem[]): DefinitionFile[] {
+  return listFolder(root, folder, problems)
+    .filter((entry) => entry.isFile() && !/^readme\b/i.test(entry.name))
+    .flatMap(({ name }) => {
+      const file = `${folder}/${name}`;
+      const report = reporter(problems, file);
+      if (YAML_NAME.test(name))
+        return [{ name: name.replace(YAML_NAME, ''), file, node: readYaml(join(root, file), report) }];
+      report(warning('The name does not end in .yaml, so the file is not read.', 'Rename it.'), 1);
+      return [];
+    });
+}
+
+/** The built-in schemes, with the additions of the catalogue in `root`, if one is given. */
+export function readSchemes(root: string | undefined, problems: Problem[]): SchemeLibrary {
+  const own = (folder: string): DefinitionFile[] => (root === undefined ? [] : definitions(root, folder, problems));
+  const schemes = own('schemes');
+  const library = new SchemeLibrary(
+    [...definitions(BUILT_IN, 'built-in', problems), ...schemes],
+    [...definitions(BUILT_IN, 'built-in/vocabularies', problems), ...own('vocabularies')],
+    problems,
+  );
+  // An archive's scheme is checked even before a collection uses it.
+  for (const { name } of schemes) library.get(name);
+  return library;
+}
