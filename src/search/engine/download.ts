@@ -1,0 +1,26 @@
+// Every file of the index is gzip, whose checksum tells a whole file from a cut one or a host's error page.
+import { SearchFailure } from '../messages.ts';
+
+const nativeFetch = globalThis.fetch.bind(globalThis);
+
+export async function download(url: URL | string, init?: RequestInit): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    const response = await nativeFetch(url, init);
+    if (!response.ok || !response.body) throw new Error(`${response.status} for ${response.url}`);
+    const isPlain = /\.json(\?|$)/.test(String(url));
+    const body = isPlain ? response.body : response.body.pipeThrough(new DecompressionStream('gzip'));
+    return new Uint8Array(await new Response(body).arrayBuffer());
+  } catch (cause) {
+    throw new SearchFailure('load', { cause });
+  }
+}
+
+/** Throws if the index has gone from the server, as it does when the site is rebuilt. */
+export async function confirmPresent(stamp: URL): Promise<void> {
+  const response = await nativeFetch(stamp, { cache: 'no-store' }).catch((cause: unknown) => {
+    throw new SearchFailure('load', { cause });
+  });
+  const [first] = new Uint8Array(await response.arrayBuffer());
+  if (response.status >= 500) throw new SearchFailure('load');
+  if (!response.ok || first !== 0x1f) throw new SearchFailure('replaced');
+}

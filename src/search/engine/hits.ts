@@ -1,0 +1,67 @@
+import { sameInBoth, type Label } from '../../text/label.ts';
+import type { Cell, Summary } from '../format.ts';
+import { SearchFailure, type Hit, type HitCell, type Marked, type Place } from '../messages.ts';
+import { STEP, type Query } from '../query/query.ts';
+import { readTerms, type Term } from '../query/terms.ts';
+import { bareIdentifier } from '../words.ts';
+import { highlight } from './highlight.ts';
+import { phraseOf } from './match-text.ts';
+import type { Tables } from './tables.ts';
+
+const LONGEST_TITLE = 200;
+const LONGEST_CELL = 120;
+
+export const labelOf = (number: number, tables: Tables): Label => tables.manifest.labels[number] ?? sameInBoth('');
+
+export async function summaryOf(unit: number, tables: Tables): Promise<{ summary: Summary; ancestors: Place[] }> {
+  const file = await tables.summariesAround(unit);
+  const summary = file.summaries[unit % tables.manifest.summariesPerFile];
+  if (!summary) throw new SearchFailure('load');
+  const ancestors: Place[] = [];
+  for (let above = file.ancestors[summary.parent]; above; above = file.ancestors[above[2]])
+    ancestors.unshift({ key: above[0], title: above[1] });
+  return { summary, ancestors };
+}
+
+function termsSought({ text, rows }: Query): Term[] {
+  const boxes = [
+    text,
+    ...rows
+      .filter(({ join, field }) => join !== 'not' && field !== 'date')
+      .map(({ value }) => value.split(STEP).at(-1) ?? ''),
+  ];
+  return boxes.flatMap((box) => readTerms(box).flat()).filter(({ excluded }) => !excluded);
+}
+
+export async function hitsOf(units: Uint32Array, query: Query, tables: Tables): Promise<Hit[]> {
+  const terms = termsSought(query);
+  const phrases = terms.map((term) => phraseOf(term, query.exact, tables));
+  const identifiers = [query.text, ...terms.map(({ text }) => text)].map(bareIdentifier).filter(Boolean);
+  const mark = (text: string, limit: number): Marked => highlight(text, phrases, tables.variants, limit);
+  const cell = ([label, text]: Cell): HitCell => ({
+    label: labelOf(label, tables),
+    text: text === '' ? undefined : mark(text, LONGEST_CELL),
+  });
+  const summaries = await Promise.all([...units].map((unit) => summaryOf(unit, tables)));
+  return summaries.map(({ summary, ancestors }) => {
+    const { key, identifier, title, date, brief, rest, keywords } = summary;
+    const searched = query.allFields || query.rows.length > 0 ? rest : rest.slice(0, keywords);
+    const isNamed = identifiers.some((wanted) => bareIdentifier(identifier).startsWith(wanted));
+    return {
+      key,
+      date,
+      ancestors,
+      identifier: isNamed ? ['', identifier, ''] : [identifier],
+      title: mark(title, LONGEST_TITLE),
+      level: labelOf(summary.level, tables),
+      scheme: labelOf(summary.scheme, tables),
+      internal: summary.internal ?? false,
+      brief: brief.map(cell),
+      // A description often repeats the title, and its match need not be shown twice.
+      elsewhere: searched
+        .filter(([, text]) => text !== title)
+        .map(cell)
+        .filter(({ text }) => text && text.length > 1),
+    };
+  });
+}

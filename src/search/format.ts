@@ -1,0 +1,118 @@
+// The files of a search index, which the build writes and the browser reads. docs/search.md explains the design.
+// Units are numbered in the order of the tree, so a branch is a run of numbers.
+import type { Role } from '../schemes/scheme.ts';
+import type { Label } from '../text/label.ts';
+
+/** One field of one level, across the whole catalogue. */
+export interface Slot {
+  /** As a URL names it: `executive-office.series.title`, or `isad.title` in a scheme of any depth. */
+  readonly id: string;
+  readonly role?: Role;
+  readonly isKeyword: boolean;
+  readonly isTitle: boolean;
+  /** A condition on it also holds for the units beneath. */
+  readonly spreads: boolean;
+  /** The positions of its text among Pagefind's words. A slot with few distinct values has a list instead. */
+  readonly words?: readonly [from: number, to: number];
+  /** `main` for the date that places a unit in time. */
+  readonly dates?: 'main' | 'other';
+}
+
+/** One Pagefind index, which holds a run of pages. */
+export interface Shard {
+  readonly firstPage: number;
+  /** Pagefind's id for each page. */
+  readonly pages: readonly string[];
+  /** The first word of each of Pagefind's chunks. */
+  readonly chunks: readonly string[];
+}
+
+export const FACETS = ['collection', 'level', 'subject', 'person', 'place', 'type', 'images'] as const;
+export type Facet = (typeof FACETS)[number];
+
+export interface Manifest {
+  readonly units: number;
+  readonly slots: readonly Slot[];
+  readonly shards: readonly Shard[];
+  /** The characters that are indexed in pairs. */
+  readonly common: string;
+  /** The variant classes that occur, each with its most used form first. */
+  readonly variants: readonly string[];
+  /** The first characters of all identifiers, so that most queries need not load them. */
+  readonly initials: string;
+  readonly labels: readonly Label[];
+  readonly summariesPerFile: number;
+  /** The bytes that each facet takes to load. */
+  readonly facetSizes: Readonly<Record<Facet, number>>;
+}
+
+/** A distinct value of a listed slot, and the paths in its code list at which it stands. */
+export type Listed = readonly [text: string, ...paths: (readonly string[])[]];
+export type Lists = Readonly<Record<number, readonly Listed[]>>;
+
+/** A facet's value as URLs have it, and its name if that differs. */
+export type FacetValue = string | readonly [value: string, name: Label];
+
+export type Cell = readonly [label: number, text: string];
+
+export interface Summary {
+  readonly key: string;
+  readonly identifier: string;
+  readonly title: string;
+  readonly parent: number;
+  readonly level: number;
+  readonly scheme: number;
+  readonly date?: string;
+  readonly internal?: true;
+  /** The scheme's brief display. The cell of the title has no text. */
+  readonly brief: readonly Cell[];
+  /** The other fields, to show where a match lies. */
+  readonly rest: readonly Cell[];
+  /** How many of `rest`, from its start, are keyword fields. */
+  readonly keywords: number;
+}
+
+export interface SummaryFile {
+  readonly summaries: readonly Summary[];
+  readonly ancestors: Readonly<Record<number, readonly [key: string, title: string, parent: number]>>;
+}
+
+export interface Choice {
+  readonly term: string;
+  readonly en?: string;
+  readonly narrower: Choice[];
+}
+
+export interface FormField {
+  readonly id: string;
+  readonly label: Label;
+  readonly kind: 'text' | 'date' | 'list';
+  readonly choices?: readonly Choice[];
+}
+
+export type Form = readonly { readonly label: Label; readonly fields: readonly FormField[] }[];
+
+/** Pagefind is given the text in pages of this many positions, wherever the units begin and end. */
+export const PAGE_WORDS = 65_536;
+const VARIANT_FILES = 16;
+
+export const FILES = {
+  manifest: 'manifest.bin',
+  /** Holds nothing that matters but itself: if it is gone, the site has been rebuilt. */
+  stamp: 'stamp.bin',
+  tree: 'tree.bin',
+  identifiers: 'identifiers.bin',
+  identifierOrder: 'identifier-order.bin',
+  keys: 'keys.bin',
+  form: 'form.bin',
+  lists: (isKeyword: boolean): string => `lists-${isKeyword ? 'keyword' : 'other'}.bin`,
+  slot: (slot: number): string => `slots/${slot}.bin`,
+  dates: (slot: number): string => `slots/${slot}-dates.bin`,
+  facet: (facet: Facet): string => `facets/${facet}.bin`,
+  facetValues: (facet: Facet): string => `facets/${facet}-values.bin`,
+  summaries: (file: number): string => `summaries/${file}.bin`,
+  rareForms: (folded: string): string => `variants/${(folded.codePointAt(0) ?? 0) % VARIANT_FILES}.bin`,
+  shard: (shard: number): string => `words/${shard}/`,
+  pagefind: 'words/pagefind.js',
+  wasm: 'words/wasm.unknown.pagefind',
+} as const;

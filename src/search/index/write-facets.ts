@@ -1,0 +1,60 @@
+import type { PublishedUnit } from '../../publish/view.ts';
+import { sameInBoth, type Label } from '../../text/label.ts';
+import { steps } from '../columns.ts';
+import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../format.ts';
+import type { IndexFiles } from './index-files.ts';
+import type { FilledSlot } from './slots.ts';
+
+const HAS_IMAGES: Label = { zh: '有影像', en: 'Has images' };
+
+/** The units that have each value, in any order. */
+class Tally {
+  readonly units = new Map<string, number[]>();
+  readonly names = new Map<string, Label>();
+
+  add(value: string, unit: number, name?: Label): void {
+    const units = this.units.get(value);
+    if (units) return void units.push(unit);
+    this.units.set(value, [unit]);
+    if (name) this.names.set(value, name);
+  }
+}
+
+function tallyOf(facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
+  const tally = new Tally();
+  for (const slot of slots.filter(({ role }) => role === facet)) {
+    slot.texts.forEach((text, index) => tally.add(text, slot.units[index] ?? 0));
+  }
+  units.forEach(({ collection, level, title, scans }, unit) => {
+    // A collection's top unit comes first, and so gives the name.
+    if (facet === 'collection') tally.add(collection, unit, sameInBoth(title));
+    // Two schemes may call one level by two names, as with 卷 and 案.
+    if (facet === 'level') tally.add(level.key, unit, level.label);
+    if (facet === 'images' && scans?.open) tally.add('yes', unit, HAS_IMAGES);
+  });
+  if (facet !== 'level') return tally;
+  const levels = [...new Set(units.map(({ level }) => level))];
+  for (const [key, { en }] of tally.names) {
+    const names = new Set(levels.filter((level) => level.key === key).map(({ label }) => label.zh));
+    tally.names.set(key, { zh: [...names].join('／'), en });
+  }
+  return tally;
+}
+
+export function writeFacets(
+  units: readonly PublishedUnit[],
+  slots: readonly FilledSlot[],
+  files: IndexFiles,
+): Manifest['facetSizes'] {
+  const sizes = FACETS.map((facet) => {
+    const tally = tallyOf(facet, units, slots);
+    const members = [...tally.units.values()].map((list) => Uint32Array.from(new Set(list)).sort());
+    const values = [...tally.units.keys()].map((value): FacetValue => {
+      const name = tally.names.get(value);
+      return name ? [value, name] : value;
+    });
+    const size = files.json(FILES.facetValues(facet), values) + files.columns(FILES.facet(facet), members.map(steps));
+    return [facet, values.length === 0 ? 0 : size] as const;
+  });
+  return Object.fromEntries(sizes) as Manifest['facetSizes'];
+}

@@ -1,0 +1,132 @@
+// The count with its controls, the limits in force, and the hits or the ways to widen the search.
+import { pageNumbers } from '../../text/page-numbers.ts';
+import { FACETS, type Facet } from '../format.ts';
+import type { Results } from '../messages.ts';
+import { PAGE_SIZE, SORTS, type Query } from '../query/query.ts';
+import { readTerms } from '../query/terms.ts';
+import { h, options, type Child } from './elements.ts';
+import { failureNotice } from './failure.ts';
+import { hitList, hitTable } from './hit-list.ts';
+import { queryLink, recordsUrl, type Session } from './session.ts';
+import { FACET_NAMES, language, say, SORT_NAMES, WORDS } from './words.ts';
+
+const NO_LIMITS: Partial<Query> = { within: '', facets: {}, from: '', to: '' };
+
+export function withoutValue({ facets }: Query, facet: Facet, value: string): Partial<Query> {
+  return { facets: { ...facets, [facet]: facets[facet]?.filter((other) => other !== value) } };
+}
+
+function downloadButton({ engine, query }: Session): HTMLElement {
+  const save = async (): Promise<void> => {
+    button.textContent = say(WORDS.preparing);
+    button.disabled = true;
+    try {
+      const href = URL.createObjectURL(await engine.csv(query, language(), recordsUrl()));
+      h('a', { href, download: 'results.csv' }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (cause) {
+      const notice = failureNotice(cause, () => (notice.remove(), void save()));
+      button.parentElement?.after(notice);
+    }
+    button.textContent = say(WORDS.download);
+    button.disabled = false;
+  };
+  const button = h('button', { type: 'button', click: () => void save() }, say(WORDS.download));
+  return button;
+}
+
+export function controls(session: Session): Child[] {
+  const { sort, layout, page } = session.query;
+  const sorter = h(
+    'select',
+    {
+      'aria-label': say(WORDS.sort),
+      'data-focus': 'sort',
+      change: () => session.go({ sort: SORTS[sorter.selectedIndex] }),
+    },
+    ...options(SORT_NAMES, sort),
+  );
+  const radios = (['list', 'table'] as const).map((value) => {
+    const change = (): void => session.go({ layout: value, page });
+    return h(
+      'label',
+      {},
+      h('input', { type: 'radio', name: 'layout', checked: value === layout, 'data-focus': value, change }),
+      say(WORDS[value]),
+    );
+  });
+  return [
+    sorter,
+    h('div', { class: 'layouts', role: 'radiogroup', 'aria-label': say(WORDS.layout) }, ...radios),
+    downloadButton(session),
+  ];
+}
+
+/** Without results, the limits are named as the URL has them. */
+export function limits(session: Session, results?: Results): Child {
+  const { query } = session;
+  const chip = (name: string, value: string, change: Partial<Query>): HTMLElement =>
+    h(
+      'li',
+      {},
+      queryLink(
+        session,
+        change,
+        { 'aria-label': `${say(WORDS.remove)}: ${name} ${value}` },
+        h('small', {}, name),
+        value,
+      ),
+    );
+  const within = results?.within.map(({ title }) => title).join(' › ') ?? query.within;
+  const chips = [
+    ...(query.within ? [chip(say(WORDS.within), within, { within: '' })] : []),
+    ...FACETS.flatMap((facet) =>
+      (query.facets[facet] ?? []).map((value) => {
+        const name = results?.chosen[facet]?.[value];
+        return chip(say(FACET_NAMES[facet]), name ? say(name) : value, withoutValue(query, facet, value));
+      }),
+    ),
+    ...(query.from + query.to
+      ? [chip(say(WORDS.years), [...new Set([query.from, query.to])].join(' – '), { from: '', to: '' })]
+      : []),
+  ];
+  return chips.length > 0 && h('ul', { class: 'limits' }, ...chips);
+}
+
+function waysToWiden(session: Session): HTMLElement {
+  const { text, allFields, exact, rows, within, facets, from, to } = session.query;
+  const terms = readTerms(text).filter((clause) => clause.every(({ excluded }) => !excluded));
+  const anyTerm = terms.flat().map((term) => (term.quoted ? `"${term.text}"` : term.text));
+  const ways = [
+    [text.trim() !== '' && !allFields, WORDS.widenFields, { allFields: true }],
+    [exact, WORDS.widenForms, { exact: false }],
+    [terms.length > 1, WORDS.widenTerms, { text: anyTerm.join(' OR ') }],
+    [within + from + to !== '' || Object.values(facets).flat().length > 0, WORDS.widenLimits, NO_LIMITS],
+    [rows.length > 0, WORDS.widenRows, { rows: [] }],
+  ] as const;
+  const links = ways
+    .filter(([applies]) => applies)
+    .map(([, name, change]) => queryLink(session, change, {}, say(name)));
+  const items = [...links, h('a', { href: recordsUrl() }, say(WORDS.browse))].map((link) => h('li', {}, link));
+  return h('div', { class: 'nothing' }, h('p', {}, say(WORDS.nothing)), h('ul', {}, ...items));
+}
+
+function pager(session: Session, { page, total }: Results): Child {
+  const pages = Math.ceil(total / PAGE_SIZE);
+  const numbers = pageNumbers(page, pages).map((number, index, all) => {
+    const attributes = {
+      class: index > 0 && all[index - 1] !== number - 1 && 'leap',
+      'aria-current': number === page && 'page',
+    } as const;
+    return queryLink(session, { page: number }, attributes, String(number));
+  });
+  const previous = page > 1 && queryLink(session, { page: page - 1 }, { rel: 'prev' }, say(WORDS.previousPage));
+  const next = page < pages && queryLink(session, { page: page + 1 }, { rel: 'next' }, say(WORDS.nextPage));
+  return pages > 1 && h('nav', { class: 'pager', 'aria-label': say(WORDS.pages) }, previous, ...numbers, next);
+}
+
+export function hits(session: Session, results: Results): Child[] {
+  if (results.total === 0) return [waysToWiden(session)];
+  const draw = session.query.layout === 'table' ? hitTable : hitList;
+  return [draw(results.hits, (results.page - 1) * PAGE_SIZE + 1), pager(session, results)];
+}

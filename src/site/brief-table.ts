@@ -1,0 +1,58 @@
+// The children on one page, as rows under the columns that any of them fills.
+import { showValue } from '../catalogue/value.ts';
+import { showSpan } from '../dates/archival-date.ts';
+import { briefDisplay, isHeading } from '../publish/display.ts';
+import type { PublishedUnit } from '../publish/view.ts';
+import { sameInBoth, type Label } from '../text/label.ts';
+import { mergeOrder } from '../text/merge-order.ts';
+import { shorten } from '../text/shorten.ts';
+import { needsWrapping } from '../text/width.ts';
+import { levelCount, WORDS } from './words.ts';
+
+export interface Cell {
+  readonly label: Label;
+  readonly text: Label;
+  readonly kind: 'heading' | 'prose' | 'short' | 'inherited';
+}
+
+export interface BriefTable {
+  readonly columns: readonly Label[];
+  readonly rows: readonly { readonly unit: PublishedUnit; readonly cells: readonly (Cell | undefined)[] }[];
+}
+
+const LONGEST_CELL = 140;
+
+function cellsOf(unit: PublishedUnit, withLevel: boolean): Map<string, Cell> {
+  const cells = new Map<string, Cell>();
+  for (const entry of briefDisplay(unit)) {
+    const text = shorten(entry.values.map(showValue).join('; '), LONGEST_CELL);
+    const kind = isHeading(unit, entry)
+      ? 'heading'
+      : needsWrapping(text)
+        ? 'prose'
+        : entry.owner === unit
+          ? 'short'
+          : 'inherited';
+    cells.set(kind === 'heading' ? 'heading' : entry.id, { label: entry.label, text: sameInBoth(text), kind });
+  }
+  if (!cells.has('heading'))
+    cells.set('heading', { label: WORDS.title, text: sameInBoth(unit.title), kind: 'heading' });
+  if (withLevel) cells.set('level', { label: WORDS.level, text: unit.level.label, kind: 'short' });
+  const dateColumn = `.${unit.level.date}`;
+  if (unit.span && !cells.has(dateColumn) && unit.children.length > 0) {
+    cells.set(dateColumn, { label: WORDS.span, text: sameInBoth(showSpan(unit.span)), kind: 'short' });
+  }
+  const lowest = unit.holdings.at(-1);
+  if (lowest) cells.set('holds', { label: WORDS.holds, text: levelCount(lowest[0].label, lowest[1]), kind: 'short' });
+  return cells;
+}
+
+export function briefTable(units: readonly PublishedUnit[]): BriefTable {
+  const isMixed = new Set(units.map(({ level }) => level.key)).size > 1;
+  const filled = units.map((unit) => ({ unit, cells: cellsOf(unit, isMixed) }));
+  const order = mergeOrder(filled.map(({ cells }) => [...cells.keys()]));
+  return {
+    columns: order.flatMap((id) => filled.find(({ cells }) => cells.has(id))?.cells.get(id)?.label ?? []),
+    rows: filled.map(({ unit, cells }) => ({ unit, cells: order.map((id) => cells.get(id)) })),
+  };
+}

@@ -1,0 +1,26 @@
+import type { View } from '../publish/view.ts';
+import type { Label, Language } from '../text/label.ts';
+
+type Version = View['pages'][number];
+
+/** A page with its translation. Each language gets its own version, or else the one that there is. */
+export interface MarkdownPage {
+  readonly address: string;
+  readonly title: Label;
+  readonly versions: Readonly<Record<Language, Version>>;
+}
+
+export function markdownPages({ pages }: View): MarkdownPage[] {
+  const isFirst = (page: Version): boolean => pages.find(({ address }) => address === page.address) === page;
+  const originals = pages.filter((page) => page.language === undefined);
+  const ordered = [
+    ...originals,
+    ...pages.filter((page) => isFirst(page) && !originals.some(({ address }) => address === page.address)),
+  ];
+  return ordered.map((page) => {
+    const version = (language: Language): Version =>
+      pages.find((other) => other.address === page.address && other.language === language) ?? page;
+    const [zh, en] = [version('zh'), version('en')];
+    return { address: page.address, title: { zh: zh.title, en: en.title }, versions: { zh, en } };
+  });
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import { Marked } from 'marked';
+import { urlPath } from '../publish/addresses.ts';
+import type { View } from '../publish/view.ts';
+import { escapeMarkup } from '../text/escape.ts';
+
+/** Named by its content, so that pages in different folders cannot collide. */
+export function attachmentPath(href: string, content: Uint8Array): string {
+  const hash = createHash('sha256').update(content).digest('hex').slice(0, 10);
+  return `assets/${hash}/${decodeURI(href).split('/').at(-1) ?? ''}`;
+}
+
+/** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
+export function markdownHtml({ markdown, attachments }: View['pages'][number], root: string): string {
+  const target = (href: string): string | undefined => {
+    const content = attachments.get(href);
+    if (content) return root + urlPath(attachmentPath(href, content));
+    if (/^(https?:\/\/|mailto:|tel:|#)/i.test(href)) return href;
+    if (/^[^/?#]*:|^[\s\\]|^\/[/\\]/.test(href)) return undefined;
+    return href.startsWith('/') ? root + href.slice(1) : href;
+  };
+  const anchor = (href: string, content: string): string => {
+    const url = target(href);
+    return url === undefined ? content : `<a href="${escapeMarkup(url)}">${content}</a>`;
+  };
+  const marked = new Marked({
+    // Without these two, marked would pass on what follows a `<code>` or `<script>` tag unescaped.
+    tokenizer: { html: () => undefined, tag: () => undefined },
+    renderer: {
+      link({ href, tokens }) {
+        return anchor(href, this.parser.parseInline(tokens));
+      },
+      image: ({ href, text }) =>
+        attachments.has(href)
+          ? `<img src="${escapeMarkup(target(href) ?? '')}" alt="${escapeMarkup(text)}">`
+          : anchor(href, escapeMarkup(text || href)),
+    },
+  });
+  return marked.parse(markdown, { async: false });
+}

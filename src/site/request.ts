@@ -1,0 +1,30 @@
+// What the build hands to Astro for one page.
+import type { PublishedUnit, View } from '../publish/view.ts';
+
+export interface PageRequest {
+  readonly view: View;
+  /** The page's address from the site's root. */
+  readonly path: string;
+  /** From the page back to the root. Links are relative, so the site works under any path. */
+  readonly root: string;
+  /** The folders of the styles and scripts, and of the search index, from the root. */
+  readonly assets: string;
+  readonly searchIndex: string;
+  readonly unit?: PublishedUnit;
+  /** The page of children or collections that is listed. */
+  readonly page: number;
+}
+
+export type Route = '/' | '/search/' | '/not-found/' | '/page/' | '/records/' | '/records/unit/';
+
+export type Render = (route: Route, request: PageRequest) => Promise<string>;
+
+declare global {
+  // Astro types `Astro.locals` through this namespace.
+  // eslint-disable-next-line @typescript-eslint/no-namespace
+  namespace App {
+    interface Locals {
+      request: PageRequest;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { Progress } from '../problems/progress.ts';
+import { RECORDS, SEARCH, unitFolder } from '../publish/addresses.ts';
+import type { OutputFolder } from '../publish/output-folder.ts';
+import { unitsInOrder, type PublishedUnit, type View } from '../publish/view.ts';
+import { shorten } from '../text/shorten.ts';
+import { writeAssets } from './assets.ts';
+import { markdownPages } from './markdown-pages.ts';
+import { attachmentPath } from './markdown.ts';
+import { onPage, pageFile, pagesFor, treeFile, type TreePage } from './paging.ts';
+import type { PageRequest, Render, Route } from './request.ts';
+
+const RENDERER = new URL('./compiled/server/entry.mjs', import.meta.url).href;
+
+function treePage(unit: PublishedUnit, page: number, size: number): TreePage {
+  return {
+    pages: pagesFor(unit.children.length, size),
+    units: onPage(unit.children, page, size).map((child) => [
+      child.address,
+      shorten(child.title, 60),
+      child.children.length,
+    ]),
+  };
+}
+
+/** Writes every page of the site. `searchIndex` is the folder that the search page should load. */
+export async function writePages(
+  view: View,
+  folder: OutputFolder,
+  searchIndex: string,
+  progress: Progress,
+): Promise<void> {
+  const { render } = (await import(RENDERER)) as { render: Render };
+  const { page_size: size, base_url: baseUrl = '/' } = view.settings;
+  const assets = writeAssets(folder);
+  const write = async (route: Route, path: string, particulars: Partial<PageRequest> = {}): Promise<void> => {
+    const root = '../'.repeat(path.split('/').length - 1) || './';
+    const html = await render(route, { view, path, root, assets, searchIndex, page: 1, ...particulars });
+    folder.write(path.endsWith('.html') ? path : `${path}index.html`, html);
+  };
+
+  await write('/', '');
+  await write('/search/', SEARCH);
+  // A host shows this page at any address, so its links cannot be relative.
+  await write('/not-found/', '404.html', { root: new URL(baseUrl, 'http://localhost').pathname });
+  for (const { address } of markdownPages(view)) if (address !== '') await write('/page/', `${address}/`);
+  for (const { attachments } of view.pages) {
+    for (const [href, content] of attachments) folder.write(attachmentPath(href, content), content);
+  }
+  for (let page = 1; page <= pagesFor(view.collections.length, size); page++)
+    await write('/records/', RECORDS + pageFile(page), { page });
+
+  const units = unitsInOrder(view.collections);
+  for (const [index, unit] of units.entries()) {
+    for (let page = 1; page <= pagesFor(unit.children.length, size); page++) {
+      await write('/records/unit/', unitFolder(unit) + pageFile(page), { unit, page });
+      if (unit.children.length > 0)
+        folder.write(unitFolder(unit) + treeFile(page), JSON.stringify(treePage(unit, page, size)));
+    }
+    progress('Writing pages', index + 1, units.length);
+  }
+  // GitHub Pages would otherwise run Jekyll over the site.
+  folder.write('.nojekyll', '');
+  if (view.audience === 'staff') folder.write('robots.txt', 'User-agent: *\nDisallow: /\n');
+}
