@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { run } from '../lib/cli/program.js';
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await run(process.argv.slice(2));

@@ -1,0 +1,11 @@
+format: 1
+title: { zh: 檔案目錄範例, en: Sample Catalogue }
+institution: { zh: Fondsite 示範, en: A Fondsite demonstration }
+description:
+  zh: 三個典藏機構後設資料規格書中的著錄範例，以及一個虛構的示範全宗。
+  en: The worked examples from three archives' metadata specifications, and one invented collection.
+language: zh-Hant
+repository:
+  # A stand-in. Your own address gives each record a link that opens it for editing.
+  url: https://git.example.org/archive/catalogue
+  folder: content

@@ -1,0 +1,9 @@
+identifier: QY-3-46
+title: 北岬燈塔日誌 民國47年第二季
+level: file
+date: 19580400~19580600
+type: 簿冊
+subjects: 燈塔
+places: 北岬
+box: 11
+note: 虛構的示範紀錄。 An invented record, for demonstration.

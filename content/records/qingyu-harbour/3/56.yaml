@@ -1,0 +1,9 @@
+identifier: QY-3-56
+title: 北岬燈塔日誌 民國49年第四季
+level: file
+date: 19601000~19601200
+type: 簿冊
+subjects: 燈塔
+places: 北岬
+box: 12
+note: 虛構的示範紀錄。 An invented record, for demonstration.

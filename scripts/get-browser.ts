@@ -1,0 +1,21 @@
+// The tests need Chromium. This installs one if the machine has none.
+import { spawnSync } from 'node:child_process';
+import { findBrowser } from './find-browser.ts';
+
+const APT =
+  'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium';
+const WAYS = [
+  ...(process.getuid?.() === 0 ? [`command -v apt-get && ${APT}`] : []),
+  'playwright-core install --no-shell chromium',
+  ...(process.platform === 'linux' ? [`sudo -n sh -c '${APT}'`] : []),
+];
+
+for (const way of WAYS) {
+  if (findBrowser()) break;
+  console.error(`No browser found. Trying: ${way}`);
+  spawnSync(way, { shell: true, stdio: 'inherit' });
+}
+if (!findBrowser()) {
+  console.error('No browser could be installed. Install Chromium or Chrome, or name one in FONDSITE_BROWSER.');
+  process.exitCode = 1;
+}

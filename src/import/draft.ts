@@ -1,0 +1,107 @@
+// The units that an import will create or update, with all that the rows say of each.
+import type { Unit } from '../catalogue/unit.ts';
+import type { Field, Level, Scheme } from '../schemes/scheme.ts';
+import type { Plain } from '../yaml/node.ts';
+import type { Row } from './table.ts';
+
+/** One row's word on one field. */
+export interface Claim {
+  readonly value: Plain;
+  readonly row: Row;
+  /** The row describes this unit, and does not merely lie beneath it. */
+  readonly isOwn: boolean;
+  readonly isWithheld: boolean;
+}
+
+export interface Placing {
+  readonly scheme: Scheme;
+  readonly level: Level;
+  readonly identifier: string;
+  /** Its file or folder, if it is new. */
+  readonly name: string;
+  readonly existing?: Unit;
+}
+
+export class Draft implements Placing {
+  readonly scheme: Scheme;
+  readonly level: Level;
+  readonly identifier: string;
+  readonly name: string;
+  readonly existing?: Unit;
+  readonly parent?: Draft;
+  readonly children: Draft[] = [];
+  readonly rows: Row[] = [];
+  readonly claims = new Map<Field, Claim[]>();
+  readonly audiences: Claim[] = [];
+  readonly staffOnly = new Map<string, Set<string>>();
+  /** What is written only where neither a row nor the present record says otherwise. */
+  readonly presets = new Map<string, string>();
+  /** Its identifier was made up, and says nothing of its order. */
+  isProvisional = false;
+  /** What the classification table calls it. */
+  listedName: string | undefined;
+
+  constructor({ scheme, level, identifier, name, existing }: Placing, parent?: Draft) {
+    [this.scheme, this.level, this.identifier, this.name, this.existing, this.parent] = [
+      scheme,
+      level,
+      identifier,
+      name,
+      existing,
+      parent,
+    ];
+    parent?.children.push(this);
+  }
+
+  get lineage(): Draft[] {
+    return [...(this.parent?.lineage ?? []), this];
+  }
+
+  claim(field: Field, claim: Claim): void {
+    const claims = this.claims.get(field);
+    if (claims) claims.push(claim);
+    else this.claims.set(field, [claim]);
+  }
+
+  keep(name: string, text: string): void {
+    this.staffOnly.set(name, (this.staffOnly.get(name) ?? new Set<string>()).add(text));
+  }
+}
+
+/** One collection's drafts and present units, by identifier. */
+export class Branches {
+  readonly drafts = new Map<string, Draft>();
+  readonly #existing = new Map<string, { unit: Unit; parent?: Unit }>();
+  readonly top: Draft;
+
+  constructor(top: Placing) {
+    const note = (unit: Unit, parent?: Unit): void => {
+      this.#existing.set(unit.identifier, { unit, parent });
+      for (const child of unit.children) note(child, unit);
+    };
+    if (top.existing) note(top.existing);
+    this.top = new Draft(top);
+    this.drafts.set(top.identifier, this.top);
+  }
+
+  get units(): Unit[] {
+    return [...this.#existing.values()].map(({ unit }) => unit);
+  }
+
+  /** The draft of a unit that is already planned, or already in the catalogue. An import moves none. */
+  find(identifier: string): Draft | undefined {
+    const planned = this.drafts.get(identifier);
+    const { unit, parent } = this.#existing.get(identifier) ?? {};
+    if (planned || !unit || !parent) return planned;
+    return this.add(
+      { scheme: unit.scheme, level: unit.level, identifier, name: '', existing: unit },
+      this.find(parent.identifier) ?? this.top,
+    );
+  }
+
+  add(placing: Placing, parent: Draft): Draft {
+    const draft = new Draft(placing, parent);
+    this.drafts.set(placing.identifier, draft);
+    return draft;
+  }
+}

@@ -1,0 +1,156 @@
+// In a scheme of any depth: the units from a collection's top down to each row, by named steps or by reference codes.
+import { basename, extname } from 'node:path';
+import { addressOf, caseless, shortHash } from '../catalogue/address.ts';
+import type { Unit } from '../catalogue/unit.ts';
+import { firstText } from '../catalogue/value.ts';
+import type { Level, Scheme } from '../schemes/scheme.ts';
+import { gist } from './describe.ts';
+import type { Draft, Placing } from './draft.ts';
+import type { Plan } from './plan.ts';
+import { parentCodes } from './reference-codes.ts';
+import { isTopLevel, levelAs, type Outline, type Step } from './row-outline.ts';
+import type { Table } from './table.ts';
+
+export const DEEPEST = 40;
+
+const pathKey = (steps: readonly Step[]): string =>
+  steps.map(({ title, identifier }) => gist(title ?? identifier ?? '')).join('\n');
+const unitsFrom = (unit: Unit): Unit[] => [unit, ...unit.children.flatMap(unitsFrom)];
+const slugOf = (name: string): string => addressOf(name).toLowerCase();
+
+export class Lineages {
+  readonly #plan: Plan;
+  readonly #scheme: Scheme;
+  readonly #own: Level;
+  readonly #byCode = new Map<string, Outline>();
+  /** The rows that describe a step of other rows' paths. */
+  readonly #byPath = new Map<string, Outline>();
+  readonly #parents: ReadonlyMap<string, string>;
+  readonly #home: Step;
+  readonly #rootsAreCollections: boolean;
+  readonly #madeUp = new Set<string>();
+  readonly #table: Table;
+  readonly #outlines: readonly Outline[];
+
+  constructor(plan: Plan, scheme: Scheme, own: Level, table: Table, outlines: readonly Outline[]) {
+    [this.#plan, this.#scheme, this.#own, this.#table] = [plan, scheme, own, table];
+    this.#outlines = outlines.map((outline) => this.#identified(outline));
+    for (const outline of this.#outlines.toReversed()) {
+      this.#byCode.set(outline.identifier ?? '', outline);
+      if (outline.title !== undefined && outline.level?.ead !== 'item')
+        this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
+    }
+    const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
+    const known = new Map(present.flatMap((units) => units.map((unit) => [unit.identifier, unit] as const)));
+    this.#parents = parentCodes(
+      this.#outlines,
+      scheme.levels,
+      (code) => known.has(code),
+      (code) => this.#madeUp.has(code),
+    );
+    const name = basename(table.file, extname(table.file));
+    // A table that was saved again under another name still belongs to its collection.
+    const isSame = ({ identifier, values }: Unit): boolean =>
+      this.#byCode.has(identifier) && this.#byCode.get(identifier)?.title === firstText(values, own.title);
+    const [earlier] = present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
+    this.#home = { identifier: earlier?.identifier ?? slugOf(name), level: levelAs(scheme, 'collection') };
+    const roots = new Set(
+      this.#outlines
+        .filter(({ steps }) => steps.length === 0)
+        .map(({ identifier = '' }) => this.#codesAbove(identifier)[0] ?? identifier),
+    );
+    const holders = new Set(this.#parents.values());
+    this.#rootsAreCollections = [...roots].every(
+      (root) => holders.has(root) && (roots.size === 1 || this.#byCode.has(root) || known.has(root)),
+    );
+  }
+
+  get outlines(): readonly Outline[] {
+    return this.#outlines;
+  }
+
+  /** The same row gets the same code in every import, wherever it stands in the table. */
+  #identified(outline: Outline): Outline {
+    if (outline.identifier !== undefined) return outline;
+    const { steps, title, parent = '', row } = outline;
+    const seed = `${pathKey(steps)}\n${parent}\n${title ?? row.cells.filter(Boolean).join('\n')}`;
+    let identifier = `r-${shortHash(seed)}`;
+    // Rows with one title are told apart by the rest of their cells, and then by their order.
+    for (let copy = 1; this.#madeUp.has(identifier); copy++)
+      identifier = `r-${shortHash(`${seed}\n${row.cells.filter(Boolean).join('\n')}\n${copy}`)}`;
+    this.#madeUp.add(identifier);
+    return { ...outline, identifier };
+  }
+
+  isMadeUp(code: string): boolean {
+    return this.#madeUp.has(code);
+  }
+
+  #codesAbove(code: string): string[] {
+    const codes: string[] = [];
+    for (
+      let above = this.#parents.get(code);
+      above !== undefined && codes.length <= DEEPEST;
+      above = this.#parents.get(above)
+    )
+      codes.unshift(above);
+    return codes;
+  }
+
+  #stepsByName({ steps }: Outline): Step[] {
+    return steps.map((step, depth) => {
+      const key = pathKey(steps.slice(0, depth + 1));
+      const identifier = step.identifier ?? this.#byPath.get(key)?.identifier;
+      if (identifier !== undefined) return { ...step, identifier };
+      if (depth === 0 && isTopLevel(step.level)) return { ...step, identifier: slugOf(step.title ?? '') };
+      const madeUp = `s-${shortHash(key)}`;
+      this.#madeUp.add(madeUp);
+      return { ...step, identifier: madeUp };
+    });
+  }
+
+  /** From the collection's top unit down to the row's own. Undefined if the parents go round in a circle. */
+  lineageOf(outline: Outline): Step[] | undefined {
+    const codes = [...this.#codesAbove(outline.identifier ?? ''), outline.identifier ?? ''];
+    if (codes.length > DEEPEST) return undefined;
+    const root = codes.length > 1 ? this.#byCode.get(codes[0] ?? '') : outline;
+    const named = this.#stepsByName(root ?? outline).filter(({ identifier = '' }) => !codes.includes(identifier));
+    const steps = [
+      ...named,
+      ...codes.map((identifier) => ({ identifier, level: this.#byCode.get(identifier)?.level })),
+    ];
+    const standsAlone =
+      named.length > 0
+        ? isTopLevel(named[0]?.level)
+        : isTopLevel(root?.level) || (this.#rootsAreCollections && (codes.length > 1 || root === outline));
+    return standsAlone ? steps : [this.#home, ...steps];
+  }
+
+  /** The drafts of a lineage, made where they are missing. */
+  draftsOf([top = this.#home, ...steps]: readonly Step[]): Draft[] {
+    const placing = ({ identifier = '', title }: Step): Placing => {
+      const name = addressOf(
+        this.isMadeUp(identifier) ? (title ?? this.#byCode.get(identifier)?.title ?? identifier) : identifier,
+      );
+      return { scheme: this.#scheme, level: this.#own, identifier, name };
+    };
+    const first = placing(top);
+    const branches = this.#plan.collection(
+      { ...first, name: this.isMadeUp(first.identifier) ? first.name.toLowerCase() : first.name },
+      (other, slug) =>
+        !other.scheme.numbered &&
+        (other.identifier === first.identifier ||
+          (first.identifier === slugOf(slug) && caseless(slug) === first.identifier)),
+    );
+    const drafts = [branches.top];
+    if (top === this.#home)
+      branches.top.presets.set(this.#own.title, basename(this.#table.file, extname(this.#table.file)));
+    // Whatever is already there stays where it is, and nothing is made above it.
+    const known = steps.findLastIndex(({ identifier = '' }) => branches.find(identifier));
+    for (const [depth, step] of steps.entries()) {
+      const found = branches.find(step.identifier ?? '');
+      drafts.push(found ?? (depth < known ? branches.top : branches.add(placing(step), drafts.at(-1) ?? branches.top)));
+    }
+    return drafts;
+  }
+}

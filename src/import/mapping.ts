@@ -1,0 +1,37 @@
+// How the columns were understood, in words, for the user to check.
+import type { Scheme } from '../schemes/scheme.ts';
+import { bothLanguages } from '../text/label.ts';
+import type { Columns, Meaning } from './columns.ts';
+
+export interface MappedColumn {
+  readonly header: string;
+  /** As a mapping file would name it. */
+  readonly target: string;
+  readonly explanation: string;
+}
+
+const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, string>> = {
+  path: 'the names of the units above',
+  parent: 'the identifier of the unit above',
+  audience: 'who may see the record',
+  published: 'only rows that say yes are public',
+  withheld: 'rows that say anything but no are for staff',
+  staff_only: 'kept for staff, not published',
+};
+
+export function mappingOf(columns: Columns, schemes: readonly Scheme[]): MappedColumn[] {
+  const readings = schemes.flatMap((scheme) => scheme.levels.toReversed().map((level) => columns.at(scheme, level)));
+  return columns.headers.map((header, column) => {
+    const meaning = readings.map((meanings) => meanings[column]).find((one) => one && one.kind !== 'staff_only') ?? {
+      kind: 'staff_only',
+    };
+    if (meaning.kind !== 'field') return { header, target: meaning.kind, explanation: EXPLANATIONS[meaning.kind] };
+    const { level, field, path } = meaning;
+    const target = [level?.key, field.key, ...path].filter(Boolean).join('.');
+    return {
+      header,
+      target,
+      explanation: `${bothLanguages(field.label)}${level ? ` of the ${level.label.zh}` : ''}${field.staff ? ', for staff' : ''}`,
+    };
+  });
+}

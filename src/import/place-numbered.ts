@@ -1,0 +1,197 @@
+// Puts a table's rows into a scheme whose levels are numbered.
+import { shortHash } from '../catalogue/address.ts';
+import { classify, identifierAt, presetNumber } from '../catalogue/placement.ts';
+import { firstText } from '../catalogue/value.ts';
+import { error, warning } from '../problems/problem.ts';
+import type { Scheme } from '../schemes/scheme.ts';
+import { bothLanguages } from '../text/label.ts';
+import { firstFilled, type Columns } from './columns.ts';
+import { Describer } from './describe.ts';
+import type { Branches, Draft } from './draft.ts';
+import { Locator } from './locate-row.ts';
+import type { Plan } from './plan.ts';
+import type { Location } from './read-identifier.ts';
+import type { Row, Table } from './table.ts';
+
+/** Under this name a record remembers the row that it came from, when that row had no number. */
+const ROW_MARK = 'Imported row';
+
+class Placer {
+  readonly #plan: Plan;
+  readonly #locator: Locator;
+  readonly #describer: Describer;
+  readonly #marks = new Map<Branches, Map<string, string>>();
+  readonly #seen = new Map<string, number>();
+
+  constructor(plan: Plan, locator: Locator, describer: Describer) {
+    [this.#plan, this.#locator, this.#describer] = [plan, locator, describer];
+  }
+
+  #collection(row: Row, { scheme, level, numbers }: Location): Branches {
+    const [top = level] = scheme.levels;
+    const number = numbers.get(top.key) ?? this.#locator.statedNumber(row, scheme, top) ?? presetNumber(top) ?? '';
+    const identifier = identifierAt(top, new Map([[top.key, number]]));
+    const branches = this.#plan.collection(
+      { scheme, level: top, identifier, name: scheme.collection },
+      (other) => other.scheme.collection === scheme.collection && other.identifier === identifier,
+    );
+    branches.top.presets.set('number', number);
+    return branches;
+  }
+
+  /** The draft at a location, with any ancestors that are missing. */
+  #draftAt(row: Row, location: Location, branches: Branches): Draft {
+    const { scheme, level: own } = location;
+    const numbers = new Map(location.numbers);
+    const levels = scheme.levels.slice(0, scheme.levels.indexOf(own) + 1);
+    // A unit that is already there settles the levels that the identifier leaves out.
+    const known = levels.findLastIndex((level) => branches.find(identifierAt(level, numbers)));
+    let draft = (levels[known] && branches.find(identifierAt(levels[known], numbers))) ?? branches.top;
+    numbers.set(branches.top.level.key, branches.top.presets.get('number') ?? '');
+    let skipped = '';
+    for (const level of levels.slice(Math.max(known, 0) + 1)) {
+      const number =
+        numbers.get(level.key) ?? this.#locator.statedNumber(row, scheme, level) ?? this.#assume(row, location, level);
+      numbers.set(level.key, number);
+      const identifier = identifierAt(level, numbers);
+      if (number === level.none && level !== own) skipped += `${number}/`;
+      else {
+        draft = branches.find(identifier) ?? branches.add({ scheme, level, identifier, name: skipped + number }, draft);
+        const { name } = classify(scheme, level, numbers);
+        if (name !== undefined) draft.listedName = name;
+        skipped = '';
+      }
+    }
+    return draft;
+  }
+
+  #assume(row: Row, location: Location, level: Location['level']): string {
+    const number = this.#locator.assumedNumber(row, location, level);
+    const cause = `The row does not say which ${bothLanguages(level.label)} it belongs to`;
+    const fix = `Add a column "${level.fields.find(({ key }) => key === 'number')?.label.zh}".`;
+    this.#plan.report(
+      row,
+      number === undefined ? error(`${cause}.`, fix) : warning(`${cause}, so ${number} is assumed.`, fix),
+    );
+    return number ?? '';
+  }
+
+  #describe(row: Row, draft: Draft, { scheme, level }: Location, isProvisional: boolean): void {
+    const used = new Set(
+      isProvisional ? [] : this.#locator.identifierColumns.filter((column) => row.cells[column]).slice(0, 1),
+    );
+    for (const above of scheme.levels.slice(0, scheme.levels.indexOf(level) + 1)) {
+      const columns = this.#locator.numberColumns(scheme, above);
+      const stated = this.#locator.statedNumber(row, scheme, above);
+      const owner = draft.lineage.find((ancestor) => ancestor.level.key === above.key);
+      const actual = owner
+        ? owner.existing
+          ? firstText(owner.existing.values, 'number')
+          : (owner.presets.get('number') ?? owner.name.split('/').at(-1))
+        : above.none;
+      for (const column of columns) used.add(column);
+      if (stated === undefined || stated === actual) continue;
+      for (const column of columns) this.#describer.keep(draft, row, column);
+      const cause = `The row says ${stated}, but ${draft.identifier} lies in ${actual}. The row's number is kept for staff.`;
+      this.#plan.report(row, warning(cause, 'Correct the number or the identifier.'), bothLanguages(above.label));
+    }
+    for (const column of this.#locator.identifierColumns.filter((other) => !used.has(other))) {
+      this.#describer.keep(draft, row, column);
+      used.add(column);
+    }
+    this.#describer.describe(draft, row, level, used);
+  }
+
+  place(row: Row, location: Location): void {
+    const isUnread =
+      firstFilled(row.cells, this.#locator.identifierColumns) !== undefined && !this.#locator.byIdentifier(row);
+    const draft = this.#draftAt(row, location, this.#collection(row, location));
+    if (isUnread) {
+      const cause = `The identifier does not fit the scheme, so the row's numbers make it ${draft.identifier}. The row's own is kept for staff.`;
+      this.#plan.report(row, warning(cause, 'Correct it in the table.'));
+    }
+    this.#describe(row, draft, location, isUnread);
+  }
+
+  /** Gives a row the highest free number beside `near`, where it is plain that it is not a real one. */
+  placeProvisionally(row: Row, near: Location): void {
+    const { scheme } = near;
+    const level = scheme.levels.at(-1) ?? near.level;
+    const branches = this.#collection(row, near);
+    const content = shortHash(row.cells.filter(Boolean).join('\n'));
+    this.#seen.set(content, (this.#seen.get(content) ?? 0) + 1);
+    const mark = `${content}-${this.#seen.get(content)}`;
+    const marks =
+      this.#marks.get(branches) ??
+      new Map(
+        branches.units.flatMap((unit) =>
+          unit.staffOnly
+            .filter(([name]) => name === ROW_MARK)
+            .map(([, [text = '']]) => [text, unit.identifier] as const),
+        ),
+      );
+    this.#marks.set(branches, marks);
+    const numbers = new Map(near.numbers);
+    for (const { key, none } of scheme.levels) if (none !== undefined && !numbers.has(key)) numbers.set(key, none);
+    let draft = branches.find(marks.get(mark) ?? '');
+    for (let number = 10 ** (level.digits ?? 6) - 1; !draft && number > 0; number--) {
+      numbers.set(level.key, String(number).padStart(level.digits ?? 0, '0'));
+      if (!branches.find(identifierAt(level, numbers)))
+        draft = this.#draftAt(row, { scheme, level, numbers }, branches);
+    }
+    if (!draft)
+      return this.#plan.report(
+        row,
+        error('The row has no identifier, and no number is free beside it.', 'Give it one.'),
+      );
+    draft.keep(ROW_MARK, mark);
+    const written = firstFilled(row.cells, this.#locator.identifierColumns);
+    const cause =
+      written === undefined
+        ? 'The row has no identifier'
+        : `"${written}" does not fit the scheme, and is kept for staff`;
+    const fix = 'To give it its own, move and rename its record.';
+    this.#plan.report(
+      row,
+      warning(`${cause}. It gets ${draft.identifier}, a free number beside the rows near it.`, fix),
+    );
+    this.#describe(row, draft, { scheme, level, numbers }, true);
+  }
+}
+
+export function placeNumbered(table: Table, columns: Columns, schemes: readonly Scheme[], plan: Plan): void {
+  const locator = new Locator(schemes, columns);
+  const describer = new Describer(plan, columns);
+  const placer = new Placer(plan, locator, describer);
+  const located = table.rows.map((row) => {
+    const byIdentifier = locator.byIdentifier(row);
+    const location = byIdentifier ?? locator.byNumbers(row);
+    return { row, location, lacksNumber: !location || (!byIdentifier && locator.describesLowest(row, location)) };
+  });
+  const holdsLowest = (location: Location | undefined): boolean =>
+    location !== undefined &&
+    location.scheme.levels
+      .slice(location.scheme.levels.indexOf(location.level) + 1, -1)
+      .every(({ none }) => none !== undefined);
+  let near = located.find(({ location }) => holdsLowest(location))?.location;
+  const misfits = located.filter(({ row, location }) => !location && firstFilled(row.cells, locator.identifierColumns));
+  const first = misfits[0] ?? located.find(({ lacksNumber }) => lacksNumber);
+  if (first && (!near || misfits.length > located.length / 2)) {
+    const written = firstFilled(first.row.cells, locator.identifierColumns);
+    const cause =
+      written === undefined
+        ? 'The row has neither an identifier nor all its level numbers.'
+        : `"${written}" is not an identifier of ${schemes[0]?.name}.`;
+    return plan.report(
+      first.row,
+      error(cause, 'Name the right column with --map, or leave out --scheme to take the table as it is.'),
+    );
+  }
+  // Real numbers are taken before any is made up.
+  for (const { row, location, lacksNumber } of located) if (location && !lacksNumber) placer.place(row, location);
+  for (const { row, location, lacksNumber } of located) {
+    if (holdsLowest(location)) near = location;
+    if (lacksNumber && near) placer.placeProvisionally(row, near);
+  }
+  describer.reportDisagreements();
+}

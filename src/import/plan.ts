@@ -1,0 +1,41 @@
+import { caseless } from '../catalogue/address.ts';
+import type { Collection } from '../catalogue/unit.ts';
+import { reporter, type Fault, type Problem } from '../problems/problem.ts';
+import { Branches, type Placing } from './draft.ts';
+import type { Row } from './table.ts';
+
+/** Everything that an import means to write, across all its tables. */
+export class Plan {
+  readonly collections = new Map<string, Branches>();
+  readonly present: readonly Collection[];
+  readonly #problems: Problem[];
+
+  constructor(present: readonly Collection[], problems: Problem[]) {
+    this.present = present;
+    this.#problems = problems;
+  }
+
+  report({ file, number }: Pick<Row, 'file' | 'number'>, fault: Fault, field?: string): void {
+    reporter(this.#problems, file)(fault, number, field);
+  }
+
+  /** The collection with this top unit, begun under the slug `top.name` if there is none. */
+  collection(top: Placing, isSame: (other: Pick<Placing, 'scheme' | 'identifier'>, slug: string) => boolean): Branches {
+    for (const [slug, branches] of this.collections) if (isSame(branches.top, slug)) return branches;
+    const found = this.present.find((collection) => isSame(collection.top, collection.slug));
+    const taken = new Set([...this.present.map(({ slug }) => slug), ...this.collections.keys()].map(caseless));
+    let slug = found?.slug ?? top.name;
+    for (let copy = 2; !found && taken.has(caseless(slug)); copy++) slug = `${top.name}-${copy}`;
+    const { scheme, level, identifier } = found?.top ?? top;
+    const branches = new Branches({ scheme, level, identifier, name: slug, existing: found?.top });
+    this.collections.set(slug, branches);
+    return branches;
+  }
+}
+
+/** `row 5`, or `rows 5, 9 and 12`; a row of another file than `here` is named with it. */
+export function rowList(rows: readonly Row[], here: string): string {
+  const names = [...new Set(rows.map(({ file, number }) => (file === here ? `${number}` : `${number} of ${file}`)))];
+  if (names.length > 12) return `rows ${names.slice(0, 10).join(', ')} and ${names.length - 10} more`;
+  return names.length === 1 ? `row ${names.join('')}` : `rows ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}

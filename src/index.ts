@@ -1,0 +1,8 @@
+// What programs may import. Everything else under lib/ is private, and may change in any release.
+export { buildSite, type BuildOptions, type BuildResult } from './build/build-site.ts';
+export type { Audience } from './catalogue/audience.ts';
+export { importTables, type ImportOptions, type ImportResult } from './import/import-tables.ts';
+export { initCatalogue } from './init/init-catalogue.ts';
+export { Refusal, type Problem } from './problems/problem.ts';
+export type { Progress } from './problems/progress.ts';
+export { checkCatalogue } from './read/catalogue.ts';
