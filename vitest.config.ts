@@ -8,6 +8,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    reporters: 'dot',
     expect: { poll: { timeout: 20_000 } },
   },
 });

@@ -7,7 +7,7 @@ import type { Level, Scheme } from '../schemes/scheme.ts';
 import { gist } from './describe.ts';
 import type { Draft, Placing } from './draft.ts';
 import type { Plan } from './plan.ts';
-import { parentCodes } from './reference-codes.ts';
+import { parentCodes, segmentCount, shortened } from './reference-codes.ts';
 import { isTopLevel, levelAs, type Outline, type Step } from './row-outline.ts';
 import type { Table } from './table.ts';
 
@@ -29,6 +29,8 @@ export class Lineages {
   readonly #home: Step;
   readonly #rootsAreCollections: boolean;
   readonly #madeUp = new Set<string>();
+  /** For each code in the catalogue, the top units of the collections that have it. */
+  readonly #holders = new Map<string, string[]>();
   readonly #table: Table;
   readonly #outlines: readonly Outline[];
 
@@ -41,18 +43,17 @@ export class Lineages {
         this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
     }
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
-    const known = new Map(present.flatMap((units) => units.map((unit) => [unit.identifier, unit] as const)));
-    this.#parents = parentCodes(
-      this.#outlines,
-      scheme.levels,
-      (code) => known.has(code),
-      (code) => this.#madeUp.has(code),
-    );
+    const known = this.#holders;
+    for (const [top, ...units] of present) {
+      for (const { identifier } of top ? [top, ...units] : []) known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
+    }
+    this.#parents = parentCodes(this.#outlines, scheme.levels, (code) => this.#madeUp.has(code));
     const name = basename(table.file, extname(table.file));
     // A table that was saved again under another name still belongs to its collection.
     const isSame = ({ identifier, values }: Unit): boolean =>
       this.#byCode.has(identifier) && this.#byCode.get(identifier)?.title === firstText(values, own.title);
-    const [earlier] = present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
+    const isNamesake = ([top]: Unit[]): boolean => top?.identifier === slugOf(name);
+ const [earlier] = present.find(isNamesake) ?? present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
     this.#home = { identifier: earlier?.identifier ?? slugOf(name), level: levelAs(scheme, 'collection') };
     const roots = new Set(
       this.#outlines
@@ -61,7 +62,7 @@ export class Lineages {
     );
     const holders = new Set(this.#parents.values());
     this.#rootsAreCollections = [...roots].every(
-      (root) => holders.has(root) && (roots.size === 1 || this.#byCode.has(root) || known.has(root)),
+      (root) => holders.has(root) && (roots.size === 1 || this.#byCode.has(root)),
     );
   }
 
@@ -122,8 +123,25 @@ export class Lineages {
     const standsAlone =
       named.length > 0
         ? isTopLevel(named[0]?.level)
-        : isTopLevel(root?.level) || (this.#rootsAreCollections && (codes.length > 1 || root === outline));
-    return standsAlone ? steps : [this.#home, ...steps];
+        : isTopLevel(root?.level) || (this.#rootsAreCollections && this.#parents.size > 0);
+    const lineage = standsAlone ? steps : [this.#home, ...steps];
+    return isTopLevel(named[0]?.level) ? lineage : (this.#graft(steps, codes[0] ?? '', lineage[0]) ?? lineage);
+  }
+
+  /** Steps whose first code, or a beginning of it, is already in the catalogue go into that collection. */
+  #graft(steps: readonly Step[], code: string, top: Step | undefined): Step[] | undefined {
+    // Any table may have a bare number, or a title that makes the same code.
+    if (this.isMadeUp(code) || (this.#byCode.has(code) && segmentCount(code) < 2)) return undefined;
+    const above: Step[] = [];
+    let known: string | undefined = code;
+    while (known !== undefined && !this.#holders.has(known)) {
+      known = steps[0]?.identifier === code ? shortened(known) : undefined;
+      if (known !== undefined) above.unshift({ identifier: known });
+    }
+    const holders = this.#holders.get(known ?? '') ?? [];
+    const holder = holders.find((identifier) => identifier === top?.identifier) ?? holders[0];
+    if (holder === undefined) return undefined;
+    return [{ identifier: holder }, ...[...above, ...steps].filter(({ identifier }) => identifier !== holder)];
   }
 
   /** The drafts of a lineage, made where they are missing. */

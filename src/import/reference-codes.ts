@@ -63,16 +63,16 @@ export function numberFiles(outlines: readonly Outline[]): void {
 export function parentCodes(
   outlines: readonly Outline[],
   levels: readonly Level[],
-  isKnown: (code: string) => boolean,
+  
   isMadeUp: (code: string) => boolean,
 ): Map<string, string> {
   const byCode = new Map(
     outlines.toReversed().flatMap((outline) => (outline.identifier ? [[outline.identifier, outline] as const] : [])),
   );
-  const exists = (code: string): boolean => byCode.has(code) || isKnown(code);
+  const exists = (code: string): boolean => byCode.has(code);
   const hasAncestor = (code: string | undefined): boolean =>
     code !== undefined && (exists(code) || hasAncestor(shortened(code)));
-  const codes = [...byCode.keys()].filter((code) => !isMadeUp(code));
+  const codes = [...byCode.keys()].filter((code) => !isMadeUp(code) && segmentCount(code) >= 3);
   const hasNames = outlines.some(({ steps }) => steps.length > 0);
   // Missing ancestors are made only if codes share them; a serial number or a UUID has none.
   const shares = !hasNames && new Set(codes.map(shortened)).size < codes.length;
@@ -95,7 +95,8 @@ export function parentCodes(
         [child, next] = [next, shortened(next)]
       ) {
         parents.set(child, next);
-        if (exists(next)) break;
+        // In `MS-1/2`, the hyphen is part of a name and parts no levels.
+        if (exists(next) || (child.includes('/') && !next.includes('/') && !hasAncestor(next))) break;
       }
     }
   }

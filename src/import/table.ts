@@ -26,6 +26,8 @@ function split(text: string, delimiter: string, to?: number): string[][] {
   return parse(text, {
     delimiter,
     to,
+    // A sample is for finding the separator; its faults are reported when the whole is read.
+    skip_records_with_error: to !== undefined,
     relax_column_count: true,
     relax_quotes: true,
     record_delimiter: '\n',
@@ -50,12 +52,7 @@ interface Layout {
 
 /** The header is the first row that is nearly as full as any, unless a later one has more known names. */
 function layoutWith(text: string, delimiter: string, isKnown: (header: string) => boolean): Layout {
-  let rows: string[][];
-  try {
-    rows = split(text, delimiter, ROWS_SAMPLED);
-  } catch {
-    return { delimiter, header: 0, merit: -1 };
-  }
+  const rows = split(text, delimiter, ROWS_SAMPLED);
   const fullest = Math.max(...rows.map(filled));
   const first = rows.findIndex((cells) => filled(cells) > fullest / 2);
   const known = rows.map((cells) => new Set(cells.map(cleaned).filter((cell) => cell !== '' && isKnown(cell))).size);

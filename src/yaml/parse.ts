@@ -52,7 +52,7 @@ class NodeBuilder {
     return this.#line;
   }
 
-  #node(): YamlNode {
+  #node(isKey = false): YamlNode {
     const event = this.#events[this.#next++];
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT)
       throw new Error('YAML events out of order');
@@ -65,7 +65,7 @@ class NodeBuilder {
       this.#refuse(error(`YAML takes &${anchor} for an anchor.`, QUOTE_IT), this.#advance(event.anchorStart));
     }
     const before = this.#size++;
-    const node = event.type === EVENT_ID.SCALAR ? this.#text(event) : this.#collection(event);
+    const node = event.type === EVENT_ID.SCALAR ? this.#text(event, isKey) : this.#collection(event);
     if (anchor) this.#anchors.set(anchor, { node, size: this.#size - before });
     return node;
   }
@@ -80,7 +80,7 @@ class NodeBuilder {
     return anchored.node;
   }
 
-  #text(event: ScalarEvent): YamlNode {
+  #text(event: ScalarEvent, isKey: boolean): YamlNode {
     const line = this.#advance(event.valueStart);
     const text = getScalarValue(this.#source, event);
     if (event.style !== SCALAR_STYLE.PLAIN) return { kind: 'text', line, text };
@@ -92,13 +92,13 @@ class NodeBuilder {
       this.#report(warning(`YAML takes "${dropped}" for a comment, so it is left out.`, fix), this.#advance(after));
     }
     this.#advance(event.valueEnd);
-    return { kind: 'text', line, text: NOTHING.test(text) ? '' : text };
+    return { kind: 'text', line, text: !isKey && NOTHING.test(text) ? '' : text };
   }
 
   #collection(event: MappingEvent | SequenceEvent): YamlNode {
     const line = this.#advance(event.start);
     const items: YamlNode[] = [];
-    while (this.#events[this.#next]?.type !== EVENT_ID.POP) items.push(this.#node());
+    while (this.#events[this.#next]?.type !== EVENT_ID.POP) items.push(this.#node(event.type === EVENT_ID.MAPPING && items.length % 2 === 0));
     this.#next++;
     if (event.type === EVENT_ID.SEQUENCE)
       return { kind: 'list', line, items, bracketed: event.style === COLLECTION_STYLE.FLOW };

@@ -1,0 +1,26 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(values.length * share) - 1)] ?? NaN;
+}
+
+export function spread(values: readonly number[], unit: string, per = 1): string {
+  const at = (share: number): string => `${Math.round(percentile(values, share) / per).toLocaleString('en')} ${unit}`;
+  return `median ${at(0.5)}, 95th percentile ${at(0.95)}, most ${at(1)}`;
+}
+
+export function folderSize(folder: string): string {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const bytes = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+  return `${files.length.toLocaleString('en')} files, ${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+export async function timed<Result>(work: () => Promise<Result>): Promise<[Result, seconds: number]> {
+  const start = performance.now();
+  return [await work(), (performance.now() - start) / 1000];
+}
+
+export function report(name: string, figure: string): void {
+  console.log(`  ${name.padEnd(46)}${figure}`);
+}

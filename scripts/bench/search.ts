@@ -1,0 +1,91 @@
+// npm run bench -- --text FILE [--records 31000,310000]. docs/search.md has the method and the figures.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Browser } from 'playwright-core';
+import { Staging } from '../../lib/build/staging.js';
+import { noProgress } from '../../lib/problems/progress.js';
+import { publish } from '../../lib/publish/publish.js';
+import { readCatalogue } from '../../lib/read/catalogue.js';
+import { writeSearchIndex } from '../../lib/search/index/write-index.js';
+import { writePages } from '../../lib/site/write-pages.js';
+import { launchBrowser } from '../find-browser.ts';
+import { coldQuery, longestFreeze, warmQueries } from './drive-search.ts';
+import { folderSize, report, spread, timed } from './figures.ts';
+import { generateCatalogue, type Generated } from './generate.ts';
+import { meteredServer } from './metered-server.ts';
+import { Queries, textOf } from './queries.ts';
+import { indexWithStock, queryStock } from './stock.ts';
+
+const COLD_QUERIES = 30;
+const WARM_QUERIES = 100;
+/** Above this, stock Pagefind needs more time and memory than a benchmark should. */
+const MOST_FOR_STOCK = 50_000;
+
+/** Builds the index and the search page, without the records' pages. Gives the seconds that the index took. */
+async function buildSearch(root: string, out: string): Promise<number> {
+  const { catalogue, problems } = readCatalogue(root);
+  const fault = problems.find(({ severity }) => severity === 'error');
+  if (fault) throw new Error(`${fault.file}: ${fault.cause}`);
+  const view = publish(catalogue, 'public');
+  const staging = new Staging(out, 'public');
+  const [index, seconds] = await timed(() => writeSearchIndex(view, staging, noProgress));
+  await writePages({ ...view, collections: [] }, staging, index, noProgress);
+  staging.commit();
+  report('Time to index', `${seconds.toFixed(1)} s; ${folderSize(join(out, index))}`);
+  return seconds;
+}
+
+async function querySite(browser: Browser, out: string, queries: Queries, plain: readonly string[], scan: (term: string) => number): Promise<void> {
+  const server = await meteredServer(out);
+  const cold = [];
+  for (const query of plain.slice(0, COLD_QUERIES)) cold.push(await coldQuery(browser, server, query));
+  report('First query, cold, to the first page', spread(cold.map(({ toResults }) => toResults), 'KB', 1000));
+  report('The same, until the open facets show', spread(cold.map(({ toFacets }) => toFacets), 'KB', 1000));
+  const warm = await warmQueries(browser, server, queries.plain(), plain);
+  report('Plain queries, warm', spread(warm.map(({ time }) => time), 'ms'));
+  const demanding = await warmQueries(browser, server, queries.plain(), Array.from({ length: WARM_QUERIES }, () => queries.demanding()));
+  report('With filters, sort and phrases, warm', spread(demanding.map(({ time }) => time), 'ms'));
+  const exact = await warmQueries(browser, server, queries.plain(), plain.map((query) => `${query}&exact=1`));
+  const agree = exact.filter(({ total }, at) => total === scan(new URLSearchParams(plain[at]).get('q') ?? ''));
+  report('Counts equal to a plain scan', `${agree.length} of ${exact.length}`);
+  const freeze = await longestFreeze(browser, server, `之 ${queries.term(4, 4)} ${queries.term()}`);
+  report('Longest task on the page while typing', freeze === 0 ? 'under 50 ms' : `${freeze} ms`);
+  server.close();
+}
+
+function scanner(records: readonly Generated[]): (term: string) => number {
+  const texts = records.map((record) => [record.fields['title'] ? '' : '國民政府', ...textOf(record), record.fields['type'] ?? ''].join('\n').normalize('NFKC'));
+  return (term) => texts.filter((text) => text.includes(term.normalize('NFKC'))).length;
+}
+
+async function measure(count: number, lines: readonly string[], seed: number): Promise<void> {
+  console.log(`\n${count.toLocaleString('en')} records`);
+  const scratch = mkdtempSync(join(tmpdir(), 'fondsite-bench-'));
+  const [root, out, stock] = ['catalogue', 'site', 'stock'].map((name) => join(scratch, name)) as [string, string, string];
+  try {
+    const records = generateCatalogue(root, count, lines, seed).filter(({ fields }) => !fields['audience']);
+    const seconds = await buildSearch(root, out);
+    if (count <= MOST_FOR_STOCK) report('Time to index, against stock Pagefind', `${(seconds / (await indexWithStock(records, stock))).toFixed(2)}×`);
+    const queries = new Queries(records, seed);
+    const plain = Array.from({ length: WARM_QUERIES }, () => queries.plain());
+    const browser = await launchBrowser();
+    const scan = scanner(records);
+    await querySite(browser, out, queries, plain, scan);
+    const terms = plain.map((query) => new URLSearchParams(query).get('q') ?? '');
+    if (count <= MOST_FOR_STOCK) await queryStock(browser, stock, terms, COLD_QUERIES, scan);
+    await browser.close();
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+const { values } = parseArgs({ options: { text: { type: 'string' }, records: { type: 'string', default: '31000,310000' }, seed: { type: 'string', default: '1' } } });
+if (values.text === undefined) {
+  console.error('Name a file of Chinese text, a sentence a line: npm run bench -- --text FILE [--records 31000,310000] [--seed 1]');
+  process.exit(2);
+}
+const lines = readFileSync(values.text, 'utf8').split(/\r?\n/).filter((line) => line.trim() !== '');
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+for (const count of values.records.split(',')) await measure(Number(count), lines, Number(values.seed));

@@ -1,0 +1,41 @@
+// Installs the package as users do, outside the checkout and with the machine's own Node.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { start } from '../support/cli.ts';
+import { read, ROOT, scratch } from '../support/files.ts';
+
+const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules')).join(delimiter);
+const env = { ...Object.fromEntries(Object.keys(process.env).filter((name) => /^npm_(config_local|package|lifecycle)/.test(name)).map((name) => [name, undefined])), PATH };
+
+async function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = await start(command, args, { cwd, env, shell: process.platform === 'win32' }).done;
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+/** A repository of the files as they are now, committed or not. */
+async function snapshot() {
+  const repository = scratch();
+  await run(repository, 'git', 'init', '-q');
+  await run(repository, 'git', '--work-tree', ROOT, 'add', '-A');
+  await run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Snapshot');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+// `npm pack` of a git URL builds in a clone of its own, and leaves this checkout's lib/ to the other tests.
+test.skipIf(!process.env.CI)('from a git URL and from its tarball', { timeout: 600_000 }, async () => {
+  const url = await snapshot();
+  const packed = scratch();
+  const tarball = join(packed, (await run(packed, 'npm', 'pack', '--silent', url)).trim().split('\n').at(-1));
+  for (const source of [url, tarball]) {
+    const project = scratch({ 'package.json': '{}', 'list.csv': '典藏號,題名\nA-1,民主同盟\n', 'use.mjs': "import { checkCatalogue } from 'fondsite'; console.log(checkCatalogue('x'));" });
+    await run(project, 'npm', 'install', source);
+    await run(project, 'npx', '--no-install', 'fondsite', 'import', 'list.csv', '--into', 'x');
+    await run(project, 'npx', '--no-install', 'fondsite', 'build', 'x');
+    expect(read(project, 'dist/records/list/A-1/index.html')).toContain('<h1>民主同盟</h1>');
+    expect(await run(project, 'node', 'use.mjs')).toBe('[]\n');
+    expect(existsSync(join(project, 'node_modules/astro'))).toBe(false);
+  }
+});

@@ -1,0 +1,46 @@
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { launchBrowser } from '../../scripts/find-browser.ts';
+import { listen, staticServer } from '../../src/serve/static-server.ts';
+
+/** Gives ways to serve folders and open pages, all of which are closed again. */
+export function useBrowser() {
+  let browser;
+  const servers = [];
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(async () => {
+    await browser?.close();
+    for (const server of servers) server.close().closeAllConnections();
+  });
+  return {
+    async serve(folder, hooks) {
+      servers.push(staticServer(folder, hooks));
+      return `http://localhost:${await listen(servers.at(-1), 0, false)}/`;
+    },
+    async open(url, options = {}) {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+      onTestFinished(() => context.close());
+      const page = await context.newPage();
+      if (url) await page.goto(url);
+      return page;
+    },
+  };
+}
+
+/** The settled count of a search page, once its facets have been counted too. */
+export async function total(page) {
+  await page.waitForSelector('[data-total], [data-failure]', { state: 'attached' });
+  await page.waitForFunction(() => !document.querySelector('[aria-busy]'));
+  const failure = await page.$('[data-failure]');
+  return failure ? failure.getAttribute('data-failure') : Number(await page.getAttribute('[data-total]', 'data-total'));
+}
+
+/** Runs a query in a search page that is open, as Back and Forward do, and gives its count. */
+export async function search(page, parameters) {
+  await page.evaluate((query) => {
+    history.pushState(null, '', `?${query}`);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, new URLSearchParams(parameters).toString());
+  return total(page);
+}
+
+export const hitKeys = (page) => page.$$eval('.results [data-key]', (hits) => hits.map((hit) => hit.dataset.key));

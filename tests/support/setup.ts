@@ -1,0 +1,14 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export default function setup() {
+  const scratch = mkdtempSync(join(tmpdir(), 'fondsite-tests-'));
+  process.env.FONDSITE_SCRATCH = scratch;
+  return () => {
+    rmSync(scratch, { recursive: true, force: true });
+    if (!process.env.FONDSITE_REFERENCE) {
+      console.warn('Skipped: the tests that need the official schemas and sample tables. FONDSITE_REFERENCE names their folder.');
+    }
+  };
+}
