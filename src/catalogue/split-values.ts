@@ -1,6 +1,8 @@
 import type { Field } from '../schemes/scheme.ts';
 import { findTerm } from '../schemes/vocabulary.ts';
 
+/** Exports from web systems leave these in names, and their semicolons part nothing. */
+const ENTITY = /&(?:amp;)*(?:amp|lt|gt|quot|nbsp|#\d+);$/;
 const OPENING = '(（[「『《';
 const CLOSING = ')）]」』》';
 
@@ -14,7 +16,7 @@ export function splitValues(text: string, field: Field): string[] {
     const character = text.charAt(index);
     if (OPENING.includes(character)) depth++;
     else if (CLOSING.includes(character)) depth = Math.max(0, depth - 1);
-    else if (depth === 0 && (separators.includes(character) || character === '\n')) {
+    else if (depth === 0 && (separators.includes(character) || character === '\n') && !ENTITY.test(text.slice(from, index + 1))) {
       pieces.push(text.slice(from, index));
       from = index + 1;
     }

@@ -118,7 +118,7 @@ export class Lineages {
     const named = this.#stepsByName(root ?? outline).filter(({ identifier = '' }) => !codes.includes(identifier));
     const steps = [
       ...named,
-      ...codes.map((identifier) => ({ identifier, level: this.#byCode.get(identifier)?.level })),
+      ...codes.map((identifier) => ({ identifier, level: this.#byCode.get(identifier)?.level, title: identifier === outline.identifier ? outline.ownStep?.title : undefined })),
     ];
     const standsAlone =
       named.length > 0

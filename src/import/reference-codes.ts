@@ -39,7 +39,7 @@ export function dropOwnSteps(outlines: readonly Outline[]): void {
     const step = outline.steps.at(-1);
     if (outline.level ? outline.level.ead === 'item' && step?.level?.ead === 'file' : items.has(outline)) continue;
     outline.level ??= step?.level;
-    outline.steps.pop();
+    outline.ownStep = outline.steps.pop();
     outline.identifier ??= step?.identifier;
   }
 }

@@ -18,6 +18,8 @@ export interface Outline {
   readonly title?: string;
   readonly parent?: string;
   level?: Level;
+  /** The step by which the row names its own unit, perhaps with other spacing or marks than its title. */
+  ownStep?: Step;
   /** From the top down. */
   readonly steps: Step[];
 }

@@ -29,8 +29,8 @@ describe.skipIf(!REFERENCE)('a real table', () => {
       const html = site[`records/${row.全宗號}/${row.典藏號}/index.html`];
       const crumbs = [.../class="breadcrumbs".*?<\/nav>/.exec(html)[0].matchAll(/\/">([^<]+)</g)].map(([, name]) => name);
       const series = row.檔案系列.split('/').filter((name) => name && name !== '-');
-      // A row with a date for the file, and none for an item, is itself a file.
-      const file = row.本卷日期 ? [] : [plain(row['隸屬卷名/件號'])];
+      // An identifier of three parts is itself a file's.
+      const file = row.典藏號.split('-').length === 3 ? [] : [plain(row['隸屬卷名/件號'])];
       expect(crumbs, row.典藏號).toEqual([...series, ...file]);
     }
   });

@@ -126,7 +126,7 @@ test("a record's page searches its branch, and its names lead to their other rec
   const page = await open(`${url}../records/qingyu-harbour/QY-4/`);
   await page.fill('#contents [name=q]', '颱風');
   await page.press('#contents [name=q]', 'Enter');
-  expect([await total(page), await page.textContent('.limits a')]).toEqual([1, '範圍青嶼港務所檔案（虛構） › 船舶往來']);
+  expect([await total(page), await page.textContent('.limits a')]).toEqual([1, '範圍 青嶼港務所檔案（虛構） › 船舶往來']);
   await page.click('.hits h3 a');
   await page.click('.description >> text=東崁');
   expect(await total(page)).toBe(2);

@@ -1,16 +1,19 @@
 // Every file of the index is gzip, whose checksum tells a whole file from a cut one or a host's error page.
 import { SearchFailure } from '../messages.ts';
 
+/** The browser may have cached the bad answer. */
+const failed = new Set<string>();
 const nativeFetch = globalThis.fetch.bind(globalThis);
 
-export async function download(url: URL | string, init?: RequestInit): Promise<Uint8Array<ArrayBuffer>> {
+export async function download(url: URL | string): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const response = await nativeFetch(url, init);
+    const response = await nativeFetch(url, { cache: failed.has(String(url)) ? 'reload' : 'default' });
     if (!response.ok || !response.body) throw new Error(`${response.status} for ${response.url}`);
     const isPlain = /\.json(\?|$)/.test(String(url));
     const body = isPlain ? response.body : response.body.pipeThrough(new DecompressionStream('gzip'));
     return new Uint8Array(await new Response(body).arrayBuffer());
   } catch (cause) {
+    failed.add(String(url));
     throw new SearchFailure('load', { cause });
   }
 }

@@ -5,69 +5,87 @@ import { download } from './download.ts';
 import { Memo } from './memo.ts';
 import type { Tables } from './tables.ts';
 
+interface Found {
+  readonly id: string;
+  readonly words: readonly number[];
+}
+
 interface Instance {
   init(): Promise<void>;
   preload(term: string): Promise<unknown>;
-  search(term: string): Promise<{ results: { id: string; words: number[] }[] }>;
+  search(term: string): Promise<{ results: Found[] }>;
 }
 
 interface Pagefind {
   createInstance(options: { basePath: string; metaCacheTag: string }): Instance;
 }
 
+interface Started {
+  readonly instance: Promise<Instance>;
+  /** A file of its shard failed to load, so its answers may be short. */
+  isBroken: boolean;
+}
+
 export class TermIndex {
   readonly #tables: Tables;
-  readonly #instances = new Memo<Instance>();
+  readonly #started = new Map<number, Started>();
   readonly #positions = new Memo<Uint32Array>(300);
-  #firstStart: Promise<unknown> | undefined;
-  #failures = 0;
+  readonly #wasm = new Memo<Uint8Array<ArrayBuffer>>();
+  #copies = 0;
 
   constructor(tables: Tables) {
     this.#tables = tables;
     // Pagefind takes a chunk that fails to load for an empty one. Loading for it lets us notice.
-    globalThis.fetch = async (input): Promise<Response> => {
-      const url = input instanceof Request ? input.url : String(input);
-      try {
-        return new Response(await download(url.includes('/wasm.') ? new URL(FILES.wasm, tables.base) : url));
-      } catch (cause) {
-        this.#failures++;
-        throw cause;
-      }
+    globalThis.fetch = (input): Promise<Response> => this.#load(input instanceof Request ? input.url : String(input));
+  }
+
+  #folder(shard: number): string {
+    return new URL(FILES.shard(shard), this.#tables.base).href;
+  }
+
+  async #load(url: string): Promise<Response> {
+    const [, asker] = [...this.#started].find(([shard]) => url.startsWith(this.#folder(shard))) ?? [];
+    try {
+      const isWasm = url.endsWith('.pagefind');
+      return new Response(await (isWasm ? this.#wasm.get('', () => download(new URL(FILES.wasm, this.#tables.base))) : download(url)));
+    } catch (cause) {
+      if (asker) asker.isBroken = true;
+      throw cause;
+    }
+  }
+
+  #start(shard: number): Started {
+    const present = this.#started.get(shard);
+    if (present && !present.isBroken) return present;
+    const start = async (): Promise<Instance> => {
+      // Instances from one copy of the module share their WebAssembly, and corrupt each other's memory.
+      const pagefind = (await import(`${new URL(FILES.pagefind, this.#tables.base).href}#${this.#copies++}`)) as Pagefind;
+      const instance = pagefind.createInstance({ basePath: this.#folder(shard), metaCacheTag: '1' });
+      await instance.init();
+      return instance;
     };
+    const started: Started = { instance: start(), isBroken: false };
+    this.#started.set(shard, started);
+    return started;
   }
 
-  async #start(shard: number): Promise<Instance> {
-    const { base } = this.#tables;
-    // A browser remembers a failed import by its URL.
-    const pagefind = (await import(`${new URL(FILES.pagefind, base).href}#${this.#failures}`)) as Pagefind;
-    const instance = pagefind.createInstance({ basePath: new URL(FILES.shard(shard), base).href, metaCacheTag: '1' });
-    await instance.init();
-    return instance;
-  }
-
-  #instance(shard: number): Promise<Instance> {
-    return this.#instances.get(String(shard), async () => {
-      try {
-        // The instances share their WebAssembly, and crash if two of them set it up at once.
-        if (this.#firstStart) return await this.#firstStart.then(() => this.#start(shard));
-        const start = this.#start(shard);
-        this.#firstStart = start;
-        return await start;
-      } catch (cause) {
-        this.#firstStart = undefined;
-        this.#failures++;
-        throw new SearchFailure('load', { cause });
-      }
-    });
+  async #ask(word: string, shard: number, chunks: readonly string[]): Promise<Found[]> {
+    const started = this.#start(shard);
+    try {
+      const instance = await started.instance;
+      // For a beginning that many words share, Pagefind would load only the first of their chunks.
+      await instance.preload([word, ...chunks.filter((first) => first.startsWith(word))].join(' '));
+      const { results } = await instance.search(word);
+      if (started.isBroken) throw new Error(`A file of shard ${shard} did not load.`);
+      return results;
+    } catch (cause) {
+      started.isBroken = true;
+      throw new SearchFailure('load', { cause });
+    }
   }
 
   async #lookUp(word: string, number: number, { firstPage, pages, chunks }: Shard): Promise<Uint32Array> {
-    const instance = await this.#instance(number);
-    const failures = this.#failures;
-    // For a beginning that many words share, Pagefind would load only the first of their chunks.
-    await instance.preload([word, ...chunks.filter((first) => first.startsWith(word))].join(' '));
-    const { results } = await instance.search(word);
-    if (this.#failures !== failures) throw new SearchFailure('load');
+    const results = await this.#ask(word, number, chunks);
     const positions = new Uint32Array(results.reduce((sum, { words }) => sum + words.length, 0));
     let at = 0;
     for (const { id, words } of results) {
