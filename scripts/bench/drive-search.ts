@@ -11,11 +11,16 @@ type Watched = typeof window & { watch: Watch };
 
 function installWatch(): void {
   const watch: Watch = ((window as Watched).watch = { settledAt: 0, longestTask: 0 });
-  new MutationObserver(() => document.querySelector('[data-total]') && (watch.settledAt = Date.now())).observe(document, {
-    subtree: true,
-    attributeFilter: ['data-total'],
-  });
-  new PerformanceObserver((list) => (watch.longestTask = Math.max(watch.longestTask, ...list.getEntries().map(({ duration }) => duration)))).observe({ type: 'longtask' });
+  new MutationObserver(() => document.querySelector('[data-total]') && (watch.settledAt = Date.now())).observe(
+    document,
+    {
+      subtree: true,
+      attributeFilter: ['data-total'],
+    },
+  );
+  new PerformanceObserver(
+    (list) => (watch.longestTask = Math.max(watch.longestTask, ...list.getEntries().map(({ duration }) => duration))),
+  ).observe({ type: 'longtask' });
 }
 
 async function settle(page: Page): Promise<Watch> {
@@ -33,17 +38,27 @@ async function open(browser: Browser, url: string): Promise<Page> {
 }
 
 /** With an empty cache: the bytes until the first page of results shows, and until the open facets do too. */
-export async function coldQuery(browser: Browser, server: MeteredServer, query: string): Promise<{ toResults: number; toFacets: number }> {
+export async function coldQuery(
+  browser: Browser,
+  server: MeteredServer,
+  query: string,
+): Promise<{ toResults: number; toFacets: number }> {
   server.sent.length = 0;
   const page = await open(browser, `${server.url}search/?${query}`);
   const { settledAt } = await settle(page);
   await page.close();
-  const bytesUntil = (time: number): number => server.sent.filter(({ at }) => at <= time).reduce((sum, { bytes }) => sum + bytes, 0);
+  const bytesUntil = (time: number): number =>
+    server.sent.filter(({ at }) => at <= time).reduce((sum, { bytes }) => sum + bytes, 0);
   return { toResults: bytesUntil(settledAt), toFacets: bytesUntil(Infinity) };
 }
 
 /** One query after another in one page, which has answered `first` already. */
-export async function warmQueries(browser: Browser, server: MeteredServer, first: string, queries: readonly string[]): Promise<{ time: number; total: number }[]> {
+export async function warmQueries(
+  browser: Browser,
+  server: MeteredServer,
+  first: string,
+  queries: readonly string[],
+): Promise<{ time: number; total: number }[]> {
   const page = await open(browser, `${server.url}search/?${first}`);
   await settle(page);
   const runs: { time: number; total: number }[] = [];

@@ -14,7 +14,8 @@ export interface Generated {
   readonly fields: Readonly<Record<string, string | readonly string[]>>;
 }
 
-const LATIN = 'consul customs treaty railway mission telegram harbour Légation report B29 UNRRA 1st convoy tariff'.split(' ');
+const LATIN =
+  'consul customs treaty railway mission telegram harbour Légation report B29 UNRRA 1st convoy tariff'.split(' ');
 const TYPES = ['文件', '照片', '地圖', '簿冊', '底片'];
 const TERMS = ['北伐', '中原大戰', '條約', '租界收回', '鐵路', '郵政', '公債', '留學', '新四軍事件', '防疫'];
 const pad = (number: number, width: number): string => String(number).padStart(width, '0');
@@ -27,8 +28,13 @@ class Inventor {
   constructor(lines: readonly string[], count: number, seed: number) {
     this.random = new Random(seed);
     this.#lines = lines;
-    const pool = (size: number, least: number, most: number): string[] => Array.from({ length: Math.ceil(size) }, () => this.words(least, most));
-    this.#pools = { people: pool(20 + count / 8, 2, 3), places: pool(20 + count / 80, 2, 3), subjects: pool(20 + count / 300, 2, 4) };
+    const pool = (size: number, least: number, most: number): string[] =>
+      Array.from({ length: Math.ceil(size) }, () => this.words(least, most));
+    this.#pools = {
+      people: pool(20 + count / 8, 2, 3),
+      places: pool(20 + count / 80, 2, 3),
+      subjects: pool(20 + count / 300, 2, 4),
+    };
   }
 
   words(least: number, most: number): string {
@@ -37,7 +43,9 @@ class Inventor {
 
   title(): string {
     const { random } = this;
-    return this.words(8, 28) + (random.chance(0.05) ? `${random.pick(LATIN)} ${random.pick(LATIN)}${this.words(2, 4)}` : '');
+    return (
+      this.words(8, 28) + (random.chance(0.05) ? `${random.pick(LATIN)} ${random.pick(LATIN)}${this.words(2, 4)}` : '')
+    );
   }
 
   description(): string {
@@ -45,7 +53,9 @@ class Inventor {
   }
 
   some(kind: 'people' | 'places' | 'subjects', most: number): string[] {
-    return [...new Set(Array.from({ length: this.random.between(0, most) }, () => this.random.pickSkewed(this.#pools[kind])))];
+    return [
+      ...new Set(Array.from({ length: this.random.between(0, most) }, () => this.random.pickSkewed(this.#pools[kind]))),
+    ];
   }
 
   /** Mostly whole days near `year`; some partial, some ranges, a few with two dates or none. */
@@ -62,19 +72,35 @@ class Inventor {
   }
 }
 
-type Add = (file: string, identifier: string, level: string, parent: Generated | undefined, fields: Generated['fields']) => Generated;
+type Add = (
+  file: string,
+  identifier: string,
+  level: string,
+  parent: Generated | undefined,
+  fields: Generated['fields'],
+) => Generated;
 
 function numberedCollection(invent: Inventor, add: Add, isFull: () => boolean): void {
   const { random } = invent;
   const top = add('government/index', '001', 'fonds', undefined, { scheme: 'national-government' });
   for (let block = 0; !isFull(); block++) {
     // Series 20 onward, which the classification table does not name.
-    const series = add(`government/${20 + block}/index`, `001${20 + block}`, 'series', top, { title: invent.words(2, 6) });
+    const series = add(`government/${20 + block}/index`, `001${20 + block}`, 'series', top, {
+      title: invent.words(2, 6),
+    });
     for (let second = 0; second < 10 && !isFull(); second++) {
       const folder = `government/${20 + block}/${pad(second, 2)}`;
-      const subseries = add(`${folder}/index`, series.identifier + pad(second, 2), 'subseries', series, { title: invent.words(2, 8) });
+      const subseries = add(`${folder}/index`, series.identifier + pad(second, 2), 'subseries', series, {
+        title: invent.words(2, 8),
+      });
       for (let third = 0; third < 8 && !isFull(); third++) {
-        const subject = add(`${folder}/${pad(third, 2)}/index`, subseries.identifier + pad(third, 2), 'subject', subseries, { title: invent.words(2, 8) });
+        const subject = add(
+          `${folder}/${pad(third, 2)}/index`,
+          subseries.identifier + pad(third, 2),
+          'subject',
+          subseries,
+          { title: invent.words(2, 8) },
+        );
         const year = random.between(1912, 1960);
         for (let file = 1, files = random.between(5, 90); file <= files && !isFull(); file++) {
           add(`${folder}/${pad(third, 2)}/${pad(file, 3)}`, subject.identifier + pad(file, 3), 'file', subject, {
@@ -102,7 +128,9 @@ function freeCollection(invent: Inventor, add: Add, isFull: () => boolean): void
     const series = add(`papers/${number}/index`, `MS/${number}`, 'series', top, { title: invent.words(2, 6) });
     for (let second = 1; second <= 40 && !isFull(); second++) {
       const year = random.between(1850, 1980);
-      const file = add(`papers/${number}/${second}/index`, `${series.identifier}/${second}`, 'file', series, { title: invent.title() });
+      const file = add(`papers/${number}/${second}/index`, `${series.identifier}/${second}`, 'file', series, {
+        title: invent.title(),
+      });
       for (let item = 1, items = random.between(1, 60); item <= items && !isFull(); item++) {
         add(`papers/${number}/${second}/${item}`, `${file.identifier}/${item}`, 'item', file, {
           title: invent.title(),
@@ -129,7 +157,10 @@ export function generateCatalogue(root: string, count: number, lines: readonly s
     const key = parent ? `${collection}/${identifier.replaceAll('/', '-')}` : collection;
     const record = { file: `records/${path}.yaml`, key, identifier, level, parent, fields };
     mkdirSync(dirname(join(root, record.file)), { recursive: true });
-    writeFileSync(join(root, record.file), dump(collection === 'papers' ? { identifier, level, ...fields } : fields, { lineWidth: -1 }));
+    writeFileSync(
+      join(root, record.file),
+      dump(collection === 'papers' ? { identifier, level, ...fields } : fields, { lineWidth: -1 }),
+    );
     records.push(record);
     return record;
   };

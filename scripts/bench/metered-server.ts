@@ -28,7 +28,12 @@ export async function meteredServer(folder: string): Promise<MeteredServer> {
     try {
       const content = type ? gzipSync(readFileSync(join(folder, path))) : readFileSync(join(folder, path));
       sent.push({ at, path, bytes: content.length });
-      response.writeHead(200, { 'cache-control': 'max-age=600', ...(type ? { 'content-type': type, 'content-encoding': 'gzip' } : {}) }).end(content);
+      response
+        .writeHead(200, {
+          'cache-control': 'max-age=600',
+          ...(type ? { 'content-type': type, 'content-encoding': 'gzip' } : {}),
+        })
+        .end(content);
     } catch {
       response.writeHead(404).end();
     }

@@ -18,7 +18,11 @@ export class Queries {
   /** A run of Chinese characters from a title or a description. */
   term(least = 2, most = 4): string {
     for (;;) {
-      const term = this.#random.stretch(this.#random.pick(textOf(this.#random.pick(this.#records)).slice(0, 2)), least, most);
+      const term = this.#random.stretch(
+        this.#random.pick(textOf(this.#random.pick(this.#records)).slice(0, 2)),
+        least,
+        most,
+      );
       if (/^\p{sc=Han}+$/u.test(term)) return term;
     }
   }
@@ -47,6 +51,10 @@ export class Queries {
       { row: `and:title:${this.term(1, 1)}` },
       { in: random.pick(this.#records).parent?.parent?.key ?? '' },
     ]);
-    return new URLSearchParams({ q: text, ...filter, sort: random.pick(['identifier', 'date', 'date-desc']) }).toString();
+    return new URLSearchParams({
+      q: text,
+      ...filter,
+      sort: random.pick(['identifier', 'date', 'date-desc']),
+    }).toString();
   }
 }

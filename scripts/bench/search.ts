@@ -37,17 +37,59 @@ async function buildSearch(root: string, out: string): Promise<number> {
   return seconds;
 }
 
-async function querySite(browser: Browser, out: string, queries: Queries, plain: readonly string[], scan: (term: string) => number): Promise<void> {
+async function querySite(
+  browser: Browser,
+  out: string,
+  queries: Queries,
+  plain: readonly string[],
+  scan: (term: string) => number,
+): Promise<void> {
   const server = await meteredServer(out);
   const cold = [];
   for (const query of plain.slice(0, COLD_QUERIES)) cold.push(await coldQuery(browser, server, query));
-  report('First query, cold, to the first page', spread(cold.map(({ toResults }) => toResults), 'KB', 1000));
-  report('The same, until the open facets show', spread(cold.map(({ toFacets }) => toFacets), 'KB', 1000));
+  report(
+    'First query, cold, to the first page',
+    spread(
+      cold.map(({ toResults }) => toResults),
+      'KB',
+      1000,
+    ),
+  );
+  report(
+    'The same, until the open facets show',
+    spread(
+      cold.map(({ toFacets }) => toFacets),
+      'KB',
+      1000,
+    ),
+  );
   const warm = await warmQueries(browser, server, queries.plain(), plain);
-  report('Plain queries, warm', spread(warm.map(({ time }) => time), 'ms'));
-  const demanding = await warmQueries(browser, server, queries.plain(), Array.from({ length: WARM_QUERIES }, () => queries.demanding()));
-  report('With filters, sort and phrases, warm', spread(demanding.map(({ time }) => time), 'ms'));
-  const exact = await warmQueries(browser, server, queries.plain(), plain.map((query) => `${query}&exact=1`));
+  report(
+    'Plain queries, warm',
+    spread(
+      warm.map(({ time }) => time),
+      'ms',
+    ),
+  );
+  const demanding = await warmQueries(
+    browser,
+    server,
+    queries.plain(),
+    Array.from({ length: WARM_QUERIES }, () => queries.demanding()),
+  );
+  report(
+    'With filters, sort and phrases, warm',
+    spread(
+      demanding.map(({ time }) => time),
+      'ms',
+    ),
+  );
+  const exact = await warmQueries(
+    browser,
+    server,
+    queries.plain(),
+    plain.map((query) => `${query}&exact=1`),
+  );
   const agree = exact.filter(({ total }, at) => total === scan(new URLSearchParams(plain[at]).get('q') ?? ''));
   report('Counts equal to a plain scan', `${agree.length} of ${exact.length}`);
   const freeze = await longestFreeze(browser, server, `之 ${queries.term(4, 4)} ${queries.term()}`);
@@ -56,18 +98,30 @@ async function querySite(browser: Browser, out: string, queries: Queries, plain:
 }
 
 function scanner(records: readonly Generated[]): (term: string) => number {
-  const texts = records.map((record) => [record.fields['title'] ? '' : '國民政府', ...textOf(record), record.fields['type'] ?? ''].join('\n').normalize('NFKC'));
+  const texts = records.map((record) =>
+    [record.fields['title'] ? '' : '國民政府', ...textOf(record), record.fields['type'] ?? '']
+      .join('\n')
+      .normalize('NFKC'),
+  );
   return (term) => texts.filter((text) => text.includes(term.normalize('NFKC'))).length;
 }
 
 async function measure(count: number, lines: readonly string[], seed: number): Promise<void> {
   console.log(`\n${count.toLocaleString('en')} records`);
   const scratch = mkdtempSync(join(tmpdir(), 'fondsite-bench-'));
-  const [root, out, stock] = ['catalogue', 'site', 'stock'].map((name) => join(scratch, name)) as [string, string, string];
+  const [root, out, stock] = ['catalogue', 'site', 'stock'].map((name) => join(scratch, name)) as [
+    string,
+    string,
+    string,
+  ];
   try {
     const records = generateCatalogue(root, count, lines, seed).filter(({ fields }) => !fields['audience']);
     const seconds = await buildSearch(root, out);
-    if (count <= MOST_FOR_STOCK) report('Time to index, against stock Pagefind', `${(seconds / (await indexWithStock(records, stock))).toFixed(2)}×`);
+    if (count <= MOST_FOR_STOCK)
+      report(
+        'Time to index, against stock Pagefind',
+        `${(seconds / (await indexWithStock(records, stock))).toFixed(2)}×`,
+      );
     const queries = new Queries(records, seed);
     const plain = Array.from({ length: WARM_QUERIES }, () => queries.plain());
     const browser = await launchBrowser();
@@ -81,11 +135,21 @@ async function measure(count: number, lines: readonly string[], seed: number): P
   }
 }
 
-const { values } = parseArgs({ options: { text: { type: 'string' }, records: { type: 'string', default: '31000,310000' }, seed: { type: 'string', default: '1' } } });
+const { values } = parseArgs({
+  options: {
+    text: { type: 'string' },
+    records: { type: 'string', default: '31000,310000' },
+    seed: { type: 'string', default: '1' },
+  },
+});
 if (values.text === undefined) {
-  console.error('Name a file of Chinese text, a sentence a line: npm run bench -- --text FILE [--records 31000,310000] [--seed 1]');
+  console.error(
+    'Name a file of Chinese text, a sentence a line: npm run bench -- --text FILE [--records 31000,310000] [--seed 1]',
+  );
   process.exit(2);
 }
-const lines = readFileSync(values.text, 'utf8').split(/\r?\n/).filter((line) => line.trim() !== '');
+const lines = readFileSync(values.text, 'utf8')
+  .split(/\r?\n/)
+  .filter((line) => line.trim() !== '');
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 for (const count of values.records.split(',')) await measure(Number(count), lines, Number(values.seed));

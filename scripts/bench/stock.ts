@@ -18,7 +18,12 @@ export async function indexWithStock(records: readonly Generated[], folder: stri
     const { index } = await pagefind.createIndex({ forceLanguage: 'zh' });
     for (const record of records) {
       const [title = ''] = textOf(record);
-      await index?.addCustomRecord({ url: `/${record.key}/`, content: [record.identifier, ...textOf(record)].join('\n'), meta: { title }, language: 'zh' });
+      await index?.addCustomRecord({
+        url: `/${record.key}/`,
+        content: [record.identifier, ...textOf(record)].join('\n'),
+        meta: { title },
+        language: 'zh',
+      });
     }
     await index?.writeFiles({ outputPath: join(folder, 'pagefind') });
   });
@@ -29,7 +34,13 @@ export async function indexWithStock(records: readonly Generated[], folder: stri
 }
 
 /** `expected` gives the count of a plain scan. */
-export async function queryStock(browser: Browser, folder: string, terms: readonly string[], cold: number, expected: (term: string) => number): Promise<void> {
+export async function queryStock(
+  browser: Browser,
+  folder: string,
+  terms: readonly string[],
+  cold: number,
+  expected: (term: string) => number,
+): Promise<void> {
   const server = await meteredServer(folder);
   const firstPage = async (term: string): Promise<{ total: number; time: number }> => {
     const start = performance.now();
@@ -53,6 +64,15 @@ export async function queryStock(browser: Browser, folder: string, terms: readon
   await page.close();
   server.close();
   report('Stock Pagefind: first query, cold', spread(bytes, 'KB', 1000));
-  report('Stock Pagefind: plain queries, warm', spread(runs.map(({ time }) => time), 'ms'));
-  report('Stock Pagefind: counts equal to a plain scan', `${runs.filter(({ total }, at) => total === expected(terms[at] ?? '')).length} of ${runs.length}`);
+  report(
+    'Stock Pagefind: plain queries, warm',
+    spread(
+      runs.map(({ time }) => time),
+      'ms',
+    ),
+  );
+  report(
+    'Stock Pagefind: counts equal to a plain scan',
+    `${runs.filter(({ total }, at) => total === expected(terms[at] ?? '')).length} of ${runs.length}`,
+  );
 }

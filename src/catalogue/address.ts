@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 const LONGEST_NAME = 100;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
+/** Digits only, so that no word that a reader searches for is the beginning of an identifier made from it. */
 export function shortHash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 8);
+  return String(createHash('sha256').update(text).digest().readUIntBE(0, 6) % 1e12).padStart(12, '0');
 }
 
 /** An identifier as a name that every file system and host takes: `MS 12/3` becomes `MS-12-3`. */

@@ -64,7 +64,10 @@ export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
   const named = wording === undefined ? 'This date' : `The date "${wording}"`;
   if (reading?.impossible) {
     say(
-      error(`${named} cannot be: ${reading.impossible}.`, 'Correct it. A month or day that is not known is written 00.'),
+      error(
+        `${named} cannot be: ${reading.impossible}.`,
+        'Correct it. A month or day that is not known is written 00.',
+      ),
       node.line,
     );
   } else if (reading?.unread) {

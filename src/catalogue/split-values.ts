@@ -16,7 +16,11 @@ export function splitValues(text: string, field: Field): string[] {
     const character = text.charAt(index);
     if (OPENING.includes(character)) depth++;
     else if (CLOSING.includes(character)) depth = Math.max(0, depth - 1);
-    else if (depth === 0 && (separators.includes(character) || character === '\n') && !ENTITY.test(text.slice(from, index + 1))) {
+    else if (
+      depth === 0 &&
+      (separators.includes(character) || character === '\n') &&
+      !ENTITY.test(text.slice(from, index + 1))
+    ) {
       pieces.push(text.slice(from, index));
       from = index + 1;
     }

@@ -25,6 +25,12 @@ export function commaFor(texts: readonly string[]): string {
   return texts.some((text) => /\p{Script=Han}/u.test(text)) ? '，' : ', ';
 }
 
+/** Several values on one line. */
+export function showValues(values: readonly Value[]): string {
+  const texts = values.map(showValue);
+  return texts.length === 1 ? texts.join('') : texts.join(commaFor(texts) === '，' ? '；' : '; ');
+}
+
 /** A value as a reader sees it. */
 export function showValue(value: Value): string {
   if (typeof value === 'string') return withoutMarks(value);

@@ -17,10 +17,10 @@ function inDigits(text: string): Parts | undefined {
     /^(\d{4})(?:(\d\d)(\d\d)?)?$/.exec(text) ??
     /^(\d{4}|\?{4}) ?([-/.]) ?(\d\d?|\?\?)(?: ?\2 ?(\d\d?|\?\?))?(?:[ T]00:00(?::00)?)?$/.exec(text)?.toSpliced(2, 1);
   if (match) return [Number(match[1]) || 0, Number(match[2]) || 0, Number(match[3]) || 0];
-  // With the year last, only a number above 12 tells the day from the month.
+  // With the year last, only dots or a number above 12 tell the day from the month.
   const [, first, second, year] = (/^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text) ?? []).map(Number);
   if (first === undefined || second === undefined || year === undefined) return undefined;
-  if (first > 12 || first === second) return [year, second, first];
+  if (first > 12 || first === second || (second <= 12 && text.includes('.'))) return [year, second, first];
   return second > 12 ? [year, first, second] : undefined;
 }
 

@@ -45,7 +45,8 @@ export class Lineages {
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
     const known = this.#holders;
     for (const [top, ...units] of present) {
-      for (const { identifier } of top ? [top, ...units] : []) known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
+      for (const { identifier } of top ? [top, ...units] : [])
+        known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
     }
     this.#parents = parentCodes(this.#outlines, scheme.levels, (code) => this.#madeUp.has(code));
     const name = basename(table.file, extname(table.file));
@@ -53,7 +54,8 @@ export class Lineages {
     const isSame = ({ identifier, values }: Unit): boolean =>
       this.#byCode.has(identifier) && this.#byCode.get(identifier)?.title === firstText(values, own.title);
     const isNamesake = ([top]: Unit[]): boolean => top?.identifier === slugOf(name);
- const [earlier] = present.find(isNamesake) ?? present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
+    const [earlier] =
+      present.find(isNamesake) ?? present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
     this.#home = { identifier: earlier?.identifier ?? slugOf(name), level: levelAs(scheme, 'collection') };
     const roots = new Set(
       this.#outlines
@@ -118,7 +120,11 @@ export class Lineages {
     const named = this.#stepsByName(root ?? outline).filter(({ identifier = '' }) => !codes.includes(identifier));
     const steps = [
       ...named,
-      ...codes.map((identifier) => ({ identifier, level: this.#byCode.get(identifier)?.level, title: identifier === outline.identifier ? outline.ownStep?.title : undefined })),
+      ...codes.map((identifier) => ({
+        identifier,
+        level: this.#byCode.get(identifier)?.level,
+        title: identifier === outline.identifier ? outline.ownStep?.title : undefined,
+      })),
     ];
     const standsAlone =
       named.length > 0

@@ -72,6 +72,7 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
   const describer = new Describer(plan, columns);
   const { placing } = outliner;
   const used = new Set(placing.flatMap((set) => set.columns));
+  const hasTitles = outlines.filter(({ title }) => title !== undefined).length * 2 > outlines.length;
   const placed = lineages.outlines.flatMap((outline) => {
     const { row, identifier = '', title } = outline;
     const steps = lineages.lineageOf(outline);
@@ -89,6 +90,14 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
     }
     nameAncestors(steps, drafts, row, describer.describe(draft, row, own, used), lineages);
     if (title !== undefined) draft.presets.set(own.title, title);
+    else if (hasTitles)
+      plan.report(
+        row,
+        warning(
+          `The row has no title, and is shown as ${identifier}.`,
+          'If it is no record, such as a total, delete it from the table and the catalogue.',
+        ),
+      );
     keepSpareColumns(draft, row, placing, describer);
     return [{ outline, draft }];
   });

@@ -63,7 +63,7 @@ export function numberFiles(outlines: readonly Outline[]): void {
 export function parentCodes(
   outlines: readonly Outline[],
   levels: readonly Level[],
-  
+
   isMadeUp: (code: string) => boolean,
 ): Map<string, string> {
   const byCode = new Map(

@@ -97,7 +97,7 @@ export function readTable(
     ?.replace(/\r+\n|\r/g, '\n')
     .replace(/\cZ\s*$/, '');
   if (decoded === undefined) return undefined;
-  if (/^\s*(<[?!a-z]|\[\s*\{|\{\s*")/i.test(decoded) || decoded.includes('\0'))
+  if (/^\s*(<[?!a-z]|\[\s*\{|\{\s*")/i.test(decoded) || decoded.split('\0', 20).length === 20)
     return refuse(report, 'This is not a table.', AS_CSV);
   const declared = /^"?sep=(.)"?\n/i.exec(decoded);
   const text = declared ? decoded.slice(declared[0].length) : decoded;

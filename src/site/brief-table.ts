@@ -1,5 +1,5 @@
 // The children on one page, as rows under the columns that any of them fills.
-import { showValue } from '../catalogue/value.ts';
+import { showValues } from '../catalogue/value.ts';
 import { showSpan } from '../dates/archival-date.ts';
 import { briefDisplay, isHeading } from '../publish/display.ts';
 import type { PublishedUnit } from '../publish/view.ts';
@@ -25,7 +25,7 @@ const LONGEST_CELL = 140;
 function cellsOf(unit: PublishedUnit, withLevel: boolean): Map<string, Cell> {
   const cells = new Map<string, Cell>();
   for (const entry of briefDisplay(unit)) {
-    const text = shorten(entry.values.map(showValue).join('; '), LONGEST_CELL);
+    const text = shorten(showValues(entry.values), LONGEST_CELL);
     const kind = isHeading(unit, entry)
       ? 'heading'
       : needsWrapping(text)

@@ -1,4 +1,4 @@
-import { isDate, showValue } from '../catalogue/value.ts';
+import { showValue, showValues } from '../catalogue/value.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../publish/view.ts';
 import { fieldOf } from '../schemes/scheme.ts';
 import type { Label, Language } from '../text/label.ts';
@@ -14,7 +14,7 @@ function repositoryOf(unit: PublishedUnit | undefined): string | undefined {
 export function citationOf({ settings }: View, unit: PublishedUnit): Label {
   const title = shorten(unit.title, 200);
   const collection = ancestorsOf(unit)[0]?.title;
-  const date = unit.values.get(unit.level.date)?.filter(isDate).map(showValue).join('; ');
+  const date = showValues(unit.values.get(unit.level.date) ?? []);
   const holder = (language: Language): string | undefined => repositoryOf(unit) ?? settings.institution?.[language];
   const reference = fieldOf(unit.level, 'identifier')?.label.zh ?? '典藏號';
   const zh = [

@@ -10,7 +10,7 @@ export const WORDS = {
   noCollections: { zh: '目前沒有公開的檔案。', en: 'Nothing has been published yet.' },
   search: { zh: '檢索', en: 'Search' },
   searchCatalogue: { zh: '檢索目錄', en: 'Search the catalogue' },
-  searchHint: { zh: '關鍵字、人名或典藏號', en: 'Keyword, name or reference' },
+  searchHint: { zh: '關鍵字、人名或典藏號', en: 'Keyword or reference' },
   searchWithin: { zh: '在此範圍內檢索', en: 'Search within' },
   needsScript: {
     zh: '檢索在瀏覽器內執行，需要啟用 JavaScript。不啟用仍可逐層瀏覽館藏。',

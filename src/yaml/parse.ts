@@ -98,7 +98,8 @@ class NodeBuilder {
   #collection(event: MappingEvent | SequenceEvent): YamlNode {
     const line = this.#advance(event.start);
     const items: YamlNode[] = [];
-    while (this.#events[this.#next]?.type !== EVENT_ID.POP) items.push(this.#node(event.type === EVENT_ID.MAPPING && items.length % 2 === 0));
+    while (this.#events[this.#next]?.type !== EVENT_ID.POP)
+      items.push(this.#node(event.type === EVENT_ID.MAPPING && items.length % 2 === 0));
     this.#next++;
     if (event.type === EVENT_ID.SEQUENCE)
       return { kind: 'list', line, items, bracketed: event.style === COLLECTION_STYLE.FLOW };

@@ -11,7 +11,10 @@ const SLIPS: readonly (readonly [RegExp, Fault])[] = [
     /^[^:#'"]*：/,
     error('The key ends in a full-width colon (：).', 'Type a half-width colon and a space after the key.'),
   ],
-  [/^[\p{L}_ ]+:\S/u, error('There is no space after the colon.', 'Put a space between the colon and the value.')],
+  [
+    /^[\p{L}_ ]+:[^ \t]/u,
+    error('There is no ordinary space after the colon.', 'Put a space between the colon and the value.'),
+  ],
   [
     /^\s*(?:- |[^:#]+: +)\{#/,
     error('A value that starts with a name mark needs quotes.', 'Put the whole value in quotes: "{#name#}…".'),

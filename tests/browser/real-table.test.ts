@@ -27,7 +27,9 @@ describe.skipIf(!REFERENCE)('a real table', () => {
     expect(new Set(numbered.map((row) => row.典藏號)).size).toBe(658);
     for (const row of numbered) {
       const html = site[`records/${row.全宗號}/${row.典藏號}/index.html`];
-      const crumbs = [.../class="breadcrumbs".*?<\/nav>/.exec(html)[0].matchAll(/\/">([^<]+)</g)].map(([, name]) => name);
+      const crumbs = [.../class="breadcrumbs".*?<\/nav>/.exec(html)[0].matchAll(/\/">([^<]+)</g)].map(
+        ([, name]) => name,
+      );
       const series = row.檔案系列.split('/').filter((name) => name && name !== '-');
       // An identifier of three parts is itself a file's.
       const file = row.典藏號.split('-').length === 3 ? [] : [plain(row['隸屬卷名/件號'])];
@@ -47,7 +49,9 @@ describe.skipIf(!REFERENCE)('a real table', () => {
   });
 
   test('counts 民主同盟 as a plain scan does', async () => {
-    const holding = rows.filter((row) => Object.entries(row).some(([header, cell]) => !header.startsWith('_') && cell.includes('民主同盟')));
+    const holding = rows.filter((row) =>
+      Object.entries(row).some(([header, cell]) => !header.startsWith('_') && cell.includes('民主同盟')),
+    );
     const page = await open(`${await serve(out)}search/?q=民主同盟`);
     expect(await total(page)).toBe(new Set(holding.map((row) => row.典藏號)).size);
   });

@@ -76,7 +76,8 @@ test('the advanced search joins levels, with a list three deep, and its URL brin
   await page.selectOption('[data-focus="field 0"]', 'executive-office.series.title');
   await page.fill('[data-focus="value 0"]', '總類');
   await page.selectOption('[data-focus="field 1"]', 'executive-office.item.subjects');
-  for (const [depth, term] of ['司法', '組織規程', '地方行政、民意機關'].entries()) await page.selectOption(`[data-focus="list 1 ${depth}"]`, term);
+  for (const [depth, term] of ['司法', '組織規程', '地方行政、民意機關'].entries())
+    await page.selectOption(`[data-focus="list 1 ${depth}"]`, term);
   await page.click('text=新增條件');
   await page.selectOption('[data-focus="field 2"]', 'executive-office.fonds.acquired');
   await page.fill('[data-focus="from 2"]', '2000');
@@ -91,9 +92,12 @@ test('the advanced search joins levels, with a list three deep, and its URL brin
 
 test('the advanced search has every field that a specification marks, and none for staff', async () => {
   const page = await open(`${url}?row=and:title:a`);
-  const offered = async (group) => (await page.locator(`optgroup[label="${group}"] option`).allTextContents()).join(' ');
+  const offered = async (group) =>
+    (await page.locator(`optgroup[label="${group}"] option`).allTextContents()).join(' ');
   await page.waitForSelector('optgroup', { state: 'attached' });
-  expect(await offered('臺灣省行政長官公署檔案：件')).toBe('件名 盒號 主題 關鍵詞 時間 保存狀況 語文 附件名 附圖名 影像片號（其他檔案） 影像片號（JPG 檔） 登錄者 修改者 建檔日期 修改日期');
+  expect(await offered('臺灣省行政長官公署檔案：件')).toBe(
+    '件名 盒號 主題 關鍵詞 時間 保存狀況 語文 附件名 附圖名 影像片號（其他檔案） 影像片號（JPG 檔） 登錄者 修改者 建檔日期 修改日期',
+  );
   expect(await offered('內閣大庫檔案：件')).toMatch(/事由 文件別 .*責任者－名稱/);
   expect(await offered('蔣經國總統文物（照片）：件')).toMatch(/幻燈片編號$/);
 });
@@ -105,7 +109,9 @@ test('facets, the histogram, sorting and paging are steps that Back retraces', a
   await note();
   await page.click('[data-facet=level] [data-value=file] input');
   await note();
-  const [from, to] = await Promise.all(['1950', '1956'].map((year) => page.locator(`.bars [data-from="${year}"]`).boundingBox()));
+  const [from, to] = await Promise.all(
+    ['1950', '1956'].map((year) => page.locator(`.bars [data-from="${year}"]`).boundingBox()),
+  );
   await page.mouse.move(from.x + 2, from.y + 20);
   await page.mouse.down();
   await page.mouse.move(to.x + 2, to.y + 20);
@@ -126,7 +132,10 @@ test("a record's page searches its branch, and its names lead to their other rec
   const page = await open(`${url}../records/qingyu-harbour/QY-4/`);
   await page.fill('#contents [name=q]', '颱風');
   await page.press('#contents [name=q]', 'Enter');
-  expect([await total(page), await page.textContent('.limits a')]).toEqual([1, '範圍 青嶼港務所檔案（虛構） › 船舶往來']);
+  expect([await total(page), await page.textContent('.limits a')]).toEqual([
+    1,
+    '範圍 青嶼港務所檔案（虛構） › 船舶往來',
+  ]);
   await page.click('.hits h3 a');
   await page.click('.description >> text=東崁');
   expect(await total(page)).toBe(2);
@@ -136,7 +145,9 @@ test('the download is safe to open in Excel', async () => {
   const page = await open(`${url}?q=hyperlink OR 001064520001`);
   await total(page);
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('text=下載 CSV')]);
-  expect(readFileSync(await download.path(), 'utf8')).toMatch(/^\uFEFF"典藏號","題名".*\r\n"'001064520001","租界收回".*\r\n"A-3","'=HYPERLINK\(""x""\)"/);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /^\uFEFF"典藏號","題名".*\r\n"'001064520001","租界收回".*\r\n"A-3","'=HYPERLINK\(""x""\)"/,
+  );
 });
 
 test('an empty result offers ways to widen the search', async () => {
@@ -183,7 +194,10 @@ test('a slow earlier query never overwrites a later one', async () => {
   // By the time that the same query has been answered again, the slow one has been too.
   const seen = await page.evaluateHandle(() => {
     const totals = [];
-    new MutationObserver(() => totals.push(document.querySelector('#search').dataset.total)).observe(document.querySelector('#search'), { attributes: true });
+    new MutationObserver(() => totals.push(document.querySelector('#search').dataset.total)).observe(
+      document.querySelector('#search'),
+      { attributes: true },
+    );
     return totals;
   });
   expect(await search(page, { q: 'QY-4-01-0' })).toBe(4);
@@ -197,9 +211,17 @@ describe('a file that fails gives an error, never a count, and the search recove
     'cut short': (response, path) => response.writeHead(200).end(readFileSync(out + path).subarray(0, -9)),
   };
   test.each([
-    ['.pf_index', 'missing'], ['.pf_index', 'an error page'], ['.pf_index', 'cut short'], ['.pf_meta', 'missing'],
-    ['.pagefind', 'missing'], ['pagefind.js', 'missing'], ['pagefind-entry.json', 'an error page'], ['search-worker.js', 'missing'],
-    ['manifest.bin', 'cut short'], ['slots/', 'missing'], ['summaries/', 'an error page'],
+    ['.pf_index', 'missing'],
+    ['.pf_index', 'an error page'],
+    ['.pf_index', 'cut short'],
+    ['.pf_meta', 'missing'],
+    ['.pagefind', 'missing'],
+    ['pagefind.js', 'missing'],
+    ['pagefind-entry.json', 'an error page'],
+    ['search-worker.js', 'missing'],
+    ['manifest.bin', 'cut short'],
+    ['slots/', 'missing'],
+    ['summaries/', 'an error page'],
   ])('%s: %s', async (name, fault) => {
     let isBroken = true;
     const intercept = (path, response) => isBroken && path.includes(name) && Boolean(FAULTS[fault](response, path));
@@ -211,7 +233,12 @@ describe('a file that fails gives an error, never a count, and the search recove
   });
 });
 
-test.each([['from=someday', 'date'], ['from=1950&to=1940', 'date'], ['in=a/gone', 'branch'], ['row=and:isad.gone:x', 'field']])('?%s is an error, not an empty result', async (query, failure) => {
+test.each([
+  ['from=someday', 'date'],
+  ['from=1950&to=1940', 'date'],
+  ['in=a/gone', 'branch'],
+  ['row=and:isad.gone:x', 'field'],
+])('?%s is an error, not an empty result', async (query, failure) => {
   expect(await total(await open(`${url}?${query}`))).toBe(failure);
 });
 

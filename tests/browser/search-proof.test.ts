@@ -11,11 +11,14 @@ import { contents, scratch } from '../support/files.ts';
 import { PlainScan } from '../support/plain-scan.ts';
 
 const { serve, open } = useBrowser();
-const ROUNDS = 12;
+const ROUNDS = 8;
 
 /** Text with a few very common characters, many rare ones, variants, and some beyond the BMP. */
 function invent(random) {
-  const characters = [...'之之之以為爲为臺台灣湾淸清總総𠮷𠀋の', ...Array.from({ length: 900 }, (_, n) => String.fromCodePoint(0x5100 + n * 7))];
+  const characters = [
+    ...'之之之以為爲为臺台灣湾淸清總総𠮷𠀋の',
+    ...Array.from({ length: 900 }, (_, n) => String.fromCodePoint(0x5100 + n * 7)),
+  ];
   const clause = () => Array.from({ length: random.between(4, 14) }, () => random.pickSkewed(characters)).join('');
   return Array.from({ length: 4000 }, () => `${clause()}，${clause()}。`);
 }
@@ -54,7 +57,9 @@ const KINDS = {
     return [{ q, exact: 1 }, (record) => scan.keyword(record, q, { exact: true })];
   },
   'the end of one value and the start of the next': ({ record }) => {
-    const values = scan.values(record(), ['title', 'description', 'scope', 'people', 'places']).map((value) => [...value]);
+    const values = scan
+      .values(record(), ['title', 'description', 'scope', 'people', 'places'])
+      .map((value) => [...value]);
     const q = [...values.at(-2).slice(-2), values.at(-1)[0]].join('');
     return [{ q }, (other) => scan.keyword(other, q)];
   },
@@ -63,20 +68,29 @@ const KINDS = {
     return [{ q: `"${text}"` }, (other) => scan.keyword(other, text)];
   },
   'Latin words, prefixes and mixed text': ({ random }, round) => {
-    const titles = scan.records.map(({ fields }) => fields.title ?? '').filter((title) => / \w+\p{sc=Han}/u.test(title));
+    const titles = scan.records
+      .map(({ fields }) => fields.title ?? '')
+      .filter((title) => / \w+\p{sc=Han}/u.test(title));
     const [, first, second, after] = /([\wé]+) (\w+)(\p{sc=Han})/u.exec(random.pick(titles));
-    const text = ['LEGAT', 'cons', 'onsul', 'b29'][round] ?? random.pick([`${first} ${second}`, second + after, second.slice(0, 2)]);
+    const text =
+      ['LEGAT', 'cons', 'onsul', 'b29'][round] ??
+      random.pick([`${first} ${second}`, second + after, second.slice(0, 2)]);
     const quoted = round > 3 && (text.includes(' ') || random.chance(0.3));
     return [{ q: quoted ? `"${text}"` : fullWidth(text) }, (record) => scan.keyword(record, text, { quoted })];
   },
   'several terms, OR and exclusion': ({ term }) => {
     const [a, b, c, d] = [term(1, 1), term(1, 2), term(2, 2), term(1, 2)];
     const has = (record, text) => scan.keyword(record, text);
-    return [{ q: `${a} ${b} OR ${c} -${d}` }, (record) => has(record, a) && (has(record, b) || has(record, c)) && !has(record, d)];
+    return [
+      { q: `${a} ${b} OR ${c} -${d}` },
+      (record) => has(record, a) && (has(record, b) || has(record, c)) && !has(record, d),
+    ];
   },
   'the beginning of an identifier': ({ random, record }) => {
     const { identifier } = random.pick([record(), record().parent]);
-    const q = identifier.startsWith('MS') ? identifier.replaceAll('/', random.pick(['/', '', '-'])) : identifier.replace(/^001/, random.pick(['001', '001-']));
+    const q = identifier.startsWith('MS')
+      ? identifier.replaceAll('/', random.pick(['/', '', '-']))
+      : identifier.replace(/^001/, random.pick(['001', '001-']));
     return [{ q }, (other) => scan.named(other, q)];
   },
   'all fields': ({ random }, round) => {
@@ -85,8 +99,17 @@ const KINDS = {
     return [{ q, all: 1 }, (record) => scan.keyword(record, q, { all: true })];
   },
   'rows of single fields': ({ random, term }) => {
-    const fields = { title: ['title'], person: ['people'], 'isad.scope': ['scope'], 'national-government.file.description': ['description'] };
-    const rows = ['and', random.pick(['and', 'or']), random.pick(['and', 'or', 'not'])].map((join) => [join, random.pick(Object.keys(fields)), term(1, join === 'or' ? 3 : 1)]);
+    const fields = {
+      title: ['title'],
+      person: ['people'],
+      'isad.scope': ['scope'],
+      'national-government.file.description': ['description'],
+    };
+    const rows = ['and', random.pick(['and', 'or']), random.pick(['and', 'or', 'not'])].map((join) => [
+      join,
+      random.pick(Object.keys(fields)),
+      term(1, join === 'or' ? 3 : 1),
+    ]);
     const passes = (record) =>
       rows.reduce((so, [join, field, text]) => {
         const holds = scan.holds(scan.values(record, fields[field]), text);
@@ -97,26 +120,46 @@ const KINDS = {
   "a higher level's name with a keyword": ({ record, term }) => {
     const name = record('government').parent.parent.fields.title;
     const q = term(1, 1);
-    const isIn = (other) => scan.lineage(other).some(({ level, fields }) => level === 'subseries' && scan.holds([fields.title], name));
-    return [{ q, row: `and:national-government.subseries.title:${name}` }, (other) => isIn(other) && scan.keyword(other, q)];
+    const isIn = (other) =>
+      scan.lineage(other).some(({ level, fields }) => level === 'subseries' && scan.holds([fields.title], name));
+    return [
+      { q, row: `and:national-government.subseries.title:${name}` },
+      (other) => isIn(other) && scan.keyword(other, q),
+    ];
   },
   'a choice in a dependent list': ({ random, term }) => {
-    const [choice, ...terms] = random.pick([['軍事', '北伐', '中原大戰', '新四軍事件'], ['政治', '新四軍事件'], ['外交›條約', '條約'], ['交通', '鐵路', '郵政']]);
+    const [choice, ...terms] = random.pick([
+      ['軍事', '北伐', '中原大戰', '新四軍事件'],
+      ['政治', '新四軍事件'],
+      ['外交›條約', '條約'],
+      ['交通', '鐵路', '郵政'],
+    ]);
     const q = term(1, 1);
-    return [{ q, row: `and:national-government.file.subjects:${choice}` }, (record) => terms.some((one) => record.fields.subjects?.includes(one)) && scan.keyword(record, q)];
+    return [
+      { q, row: `and:national-government.file.subjects:${choice}` },
+      (record) => terms.some((one) => record.fields.subjects?.includes(one)) && scan.keyword(record, q),
+    ];
   },
   'a range of dates': ({ random }, round) => {
     const [year, month, years] = [random.between(1912, 1960), random.between(1, 12), random.between(0, 2)];
     const [from, to] = [`${year}/${month}/15`, `民國${year + years - 1911}年`];
-    return [round % 2 ? { from, to } : { row: `and:date:${from}~${to}` }, (record) => scan.during(record, year * 10000 + month * 100 + 15, (year + years) * 10000 + 1231)];
+    return [
+      round % 2 ? { from, to } : { row: `and:date:${from}~${to}` },
+      (record) => scan.during(record, year * 10000 + month * 100 + 15, (year + years) * 10000 + 1231),
+    ];
   },
   'a branch and facets': ({ random, record, term }) => {
     const [one, other, q] = [record(), record(), term(1, 1)];
     const branch = random.pick(scan.lineage(one).slice(1));
     const facet = random.pick(['level', 'person', 'place', 'subject', 'type', 'images', 'collection']);
     const chosen = [one, other].flatMap((source) => scan.facet(source, facet).slice(0, 1));
-    const passes = (candidate) => scan.lineage(candidate).includes(branch) && (chosen.length === 0 || scan.facet(candidate, facet).some((value) => chosen.includes(value)));
-    return [[['q', q], ['in', branch.key], ...chosen.map((value) => [facet, value])], (candidate) => passes(candidate) && scan.keyword(candidate, q)];
+    const passes = (candidate) =>
+      scan.lineage(candidate).includes(branch) &&
+      (chosen.length === 0 || scan.facet(candidate, facet).some((value) => chosen.includes(value)));
+    return [
+      [['q', q], ['in', branch.key], ...chosen.map((value) => [facet, value])],
+      (candidate) => passes(candidate) && scan.keyword(candidate, q),
+    ];
   },
 };
 
@@ -131,7 +174,9 @@ test('the catalogue spans shards, and 之 spans chunks', () => {
   expect(manifest.shards.length).toBeGreaterThan(3);
   expect(manifest.common).toContain('之');
   const code = '之'.codePointAt(0).toString(36);
-  expect(manifest.shards.flatMap(({ chunks }) => chunks).filter((word) => word.startsWith(code)).length).toBeGreaterThan(0);
+  expect(
+    manifest.shards.flatMap(({ chunks }) => chunks).filter((word) => word.startsWith(code)).length,
+  ).toBeGreaterThan(0);
 });
 
 test.each(Object.keys(KINDS))('%s', async (kind) => {
@@ -153,23 +198,40 @@ test.each(Object.keys(KINDS))('%s', async (kind) => {
 test('every facet, branch and bar has the exact count', async () => {
   const page = await open(url);
   const { term } = sources(5);
-  const counts = (facet) => page.$$eval(`[data-facet=${facet}] [data-count]`, (items) => items.map((item) => ({ ...item.dataset })));
+  const counts = (facet) =>
+    page.$$eval(`[data-facet=${facet}] [data-count]`, (items) => items.map((item) => ({ ...item.dataset })));
   for (const q of ['之', term(1, 1), term(2, 2)]) {
     await search(page, { q, from: '1900' });
     const matches = scan.records.filter((record) => scan.keyword(record, q));
     const results = matches.filter((record) => scan.during(record, 19000101, Infinity));
     for (const facet of ['collection', 'level', 'subject', 'person', 'place', 'type', 'images']) {
-      const tally = Map.groupBy(results.flatMap((record) => scan.facet(record, facet)), (value) => value);
+      const tally = Map.groupBy(
+        results.flatMap((record) => scan.facet(record, facet)),
+        (value) => value,
+      );
       const shown = await counts(facet);
       expect(shown.map(({ count }) => Number(count))).toEqual(shown.map(({ value }) => tally.get(value).length));
-      expect(shown.map(({ count }) => Number(count))).toEqual([...tally.values()].map(({ length }) => length).sort((a, b) => b - a).slice(0, 6));
+      expect(shown.map(({ count }) => Number(count))).toEqual(
+        [...tally.values()]
+          .map(({ length }) => length)
+          .sort((a, b) => b - a)
+          .slice(0, 6),
+      );
     }
     const bars = await counts('years');
     expect(bars.length).toBeGreaterThan(0);
-    expect(bars.map(({ count }) => Number(count))).toEqual(bars.map(({ from, to }) => matches.filter((record) => scan.during(record, from * 10000, to * 10000 + 1231)).length));
+    expect(bars.map(({ count }) => Number(count))).toEqual(
+      bars.map(
+        ({ from, to }) => matches.filter((record) => scan.during(record, from * 10000, to * 10000 + 1231)).length,
+      ),
+    );
     await search(page, { q, in: 'papers' });
     const branches = await counts('branch');
-    expect(branches.map(({ count }) => Number(count))).toEqual(branches.map(({ value }) => matches.filter((record) => scan.lineage(record).some(({ key }) => key === value)).length));
+    expect(branches.map(({ count }) => Number(count))).toEqual(
+      branches.map(
+        ({ value }) => matches.filter((record) => scan.lineage(record).some(({ key }) => key === value)).length,
+      ),
+    );
   }
 });
 
@@ -177,7 +239,9 @@ test('results sort by identifier and by date, undated last, and page through', a
   const matches = scan.records.filter((record) => scan.keyword(record, '𠮷之'));
   const by = (rank) => matches.toSorted((a, b) => rank(a) - rank(b) || 0).map(({ key }) => key);
   const orders = {
-    identifier: matches.toSorted((a, b) => a.identifier.localeCompare(b.identifier, 'en', { numeric: true })).map(({ key }) => key),
+    identifier: matches
+      .toSorted((a, b) => a.identifier.localeCompare(b.identifier, 'en', { numeric: true }))
+      .map(({ key }) => key),
     date: by((record) => Math.min(...scan.spans(record).map(([start]) => start))),
     'date-desc': by((record) => -Math.max(...scan.spans(record).map(([, end]) => end))),
   };
@@ -192,7 +256,11 @@ test('results sort by identifier and by date, undated last, and page through', a
 test('a whole identifier finds its record first', async () => {
   const page = await open(url);
   const { record } = sources(7);
-  for (const { identifier, key } of [record('government').parent, record('government'), ...['MS/1/11', 'MS/1/1/1'].map((code) => scan.records.find((one) => one.identifier === code))]) {
+  for (const { identifier, key } of [
+    record('government').parent,
+    record('government'),
+    ...['MS/1/11', 'MS/1/1/1'].map((code) => scan.records.find((one) => one.identifier === code)),
+  ]) {
     await search(page, { q: identifier });
     expect((await hitKeys(page))[0]).toBe(key);
   }

@@ -25,14 +25,27 @@ function everyField(name) {
   const scheme = library.get(name);
   const fill = (field) => {
     if (field.type === 'group') return Object.fromEntries(field.parts.map((part) => [part.key, fill(part)]));
-    return { date: '0001~1946/00/23', integer: '2', note: `${field.key} ${HOSTILE}\n\n${NOTE}` }[field.type] ?? `${field.key} ${HOSTILE}`;
+    return (
+      { date: '0001~1946/00/23', integer: '2', note: `${field.key} ${HOSTILE}\n\n${NOTE}` }[field.type] ??
+      `${field.key} ${HOSTILE}`
+    );
   };
   const files = exampleRecords(scheme).map(([path], depth) => {
     const fields = scheme.levels[depth].fields.filter(({ key }) => !['number', 'identifier'].includes(key));
-    const record = Object.fromEntries(fields.map((field) => [field.key, field.repeatable ? [fill(field), fill(field)] : fill(field)]));
-    return [`records/${path}`, stringify({ ...(depth === 0 && { scheme: name }), ...record, staff_only: { [HOSTILE]: NOTE } })];
+    const record = Object.fromEntries(
+      fields.map((field) => [field.key, field.repeatable ? [fill(field), fill(field)] : fill(field)]),
+    );
+    return [
+      `records/${path}`,
+      stringify({ ...(depth === 0 && { scheme: name }), ...record, staff_only: { [HOSTILE]: NOTE } }),
+    ];
   });
-  return { xml: exported(Object.fromEntries(files)), keys: scheme.levels.flatMap(({ fields }) => fields.filter(({ type }) => ['text', 'note'].includes(type)).map(({ key }) => key)) };
+  return {
+    xml: exported(Object.fromEntries(files)),
+    keys: scheme.levels.flatMap(({ fields }) =>
+      fields.filter(({ type }) => ['text', 'note'].includes(type)).map(({ key }) => key),
+    ),
+  };
 }
 
 let site;
@@ -55,25 +68,44 @@ test.each([
   ['grand-secretariat', '/c03/did/origination/persname', '100$a', '恭阿拉，禮部尚書兼管樂部'],
   ['grand-secretariat', '/c03/did/physdesc/physfacet', '563$a', '摺件'],
 ])('%s has %s as %s', (collection, path, analog, text) => {
-  const found = elementsOf(site[`ead/${collection}.xml`]).filter((element) => element.path.endsWith(path) && element.encodinganalog === analog);
+  const found = elementsOf(site[`ead/${collection}.xml`]).filter(
+    (element) => element.path.endsWith(path) && element.encodinganalog === analog,
+  );
   expect(found.map((element) => element.text)).toContain(text);
 });
 
 test.each(library.names)('every text field of %s parses back the same', (name) => {
   const { xml, keys } = everyField(name);
   const [{ text }] = elementsOf(xml).filter(({ path }) => path === '/ead');
-  expect(keys.filter((key) => !['number', 'identifier', 'level'].includes(key) && !text.includes(`${key} ${HOSTILE}`))).toEqual([]);
+  expect(
+    keys.filter((key) => !['number', 'identifier', 'level'].includes(key) && !text.includes(`${key} ${HOSTILE}`)),
+  ).toEqual([]);
   expect(xml).not.toContain('{#');
 });
 
 test('a note becomes paragraphs, a list and links', () => {
-  const inside = elementsOf(exported(general(stringify({ scope: NOTE })))).filter(({ path }) => path.includes('scopecontent/'));
-  expect(inside.map(({ path }) => path.split('scopecontent/')[1])).toEqual(['head', 'p', 'p/persname', 'p/lb', 'list', 'list/item', 'list/item', 'list/item/extref', 'p', 'p/extref']);
+  const inside = elementsOf(exported(general(stringify({ scope: NOTE })))).filter(({ path }) =>
+    path.includes('scopecontent/'),
+  );
+  expect(inside.map(({ path }) => path.split('scopecontent/')[1])).toEqual([
+    'head',
+    'p',
+    'p/persname',
+    'p/lb',
+    'list',
+    'list/item',
+    'list/item',
+    'list/item/extref',
+    'p',
+    'p/extref',
+  ]);
   expect(inside[7]['xlink:href']).toBe('https://example.org/a?id=1&p=2');
 });
 
 test('a lunar date keeps its wording and calendar beside the ISO date', () => {
-  const dates = elementsOf(exported(general('date: { 中曆: 光緒21年3月23日, 西曆: 18950417 }\n'))).filter(({ path }) => path.endsWith('c01/did/unitdate'));
+  const dates = elementsOf(exported(general('date: { 中曆: 光緒21年3月23日, 西曆: 18950417 }\n'))).filter(({ path }) =>
+    path.endsWith('c01/did/unitdate'),
+  );
   expect(dates).toMatchObject([{ text: '光緒21年3月23日', calendar: 'chinese-lunar', normal: '1895-04-17' }]);
 });
 
@@ -83,10 +115,17 @@ describe.skipIf(!REFERENCE)('is valid EAD 2002', () => {
   });
 
   test('for the sample', async () => {
-    expect(await eadErrors(...Object.keys(site).filter((path) => path.startsWith('ead/')).map((path) => site[path]))).toBe('');
+    expect(
+      await eadErrors(
+        ...Object.keys(site)
+          .filter((path) => path.startsWith('ead/'))
+          .map((path) => site[path]),
+      ),
+    ).toBe('');
   });
 
-  test('for every field of every scheme', async () => expect(await eadErrors(...library.names.map((name) => everyField(name).xml))).toBe(''));
+  test('for every field of every scheme', async () =>
+    expect(await eadErrors(...library.names.map((name) => everyField(name).xml))).toBe(''));
 
   test('for a deep tree, odd levels, control characters and every language code', async () => {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];

@@ -9,12 +9,15 @@ import { FILE, general, government, unitsOf } from '../support/units.ts';
 
 const planted = [];
 const secret = (name) => (planted.push(`secret${name}`), `secret${name}`);
-const amended = (file, pattern, replacement) => ({ [`records/${file}.yaml`]: read(SAMPLE, `records/${file}.yaml`).replace(pattern, replacement) });
+const amended = (file, pattern, replacement) => ({
+  [`records/${file}.yaml`]: read(SAMPLE, `records/${file}.yaml`).replace(pattern, replacement),
+});
 
 function plantedCatalogue() {
   const root = scratch();
   cpSync(SAMPLE, root, { recursive: true });
-  const file = (name) => `title: ${secret(`${name}title`)}\ndescription: 丁\nlast_page: 1\ndate: 18880101\npeople: ${secret(`${name}person`)}\n`;
+  const file = (name) =>
+    `title: ${secret(`${name}title`)}\ndescription: 丁\nlast_page: 1\ndate: 18880101\npeople: ${secret(`${name}person`)}\n`;
   return write(root, {
     'records/national-government/06/45/20/002.yaml': `${file('marked')}audience: staff\n`,
     'records/national-government/06/45/20/003.yaml': `${file('unknown')}audience: pubic\n`,
@@ -23,7 +26,11 @@ function plantedCatalogue() {
     // Only the classification table names this series, and only a withheld record lies in it.
     'records/national-government/10/00/00/001.yaml': `${file('alone')}audience: staff\nsubjects: ${secret('term')}\n`,
     'vocabularies/historica-subjects.yaml': 'terms: [99 secretterm]\n',
-    ...amended('national-government/06/45/20/001', /cataloguer.*/, `cataloguer: ${secret('clerk')}\nnotes: ${secret('note')}\nstaff_only:\n  ${secret('key')}: ${secret('kept')}`),
+    ...amended(
+      'national-government/06/45/20/001',
+      /cataloguer.*/,
+      `cataloguer: ${secret('clerk')}\nnotes: ${secret('note')}\nstaff_only:\n  ${secret('key')}: ${secret('kept')}`,
+    ),
     ...amended('chiang-kai-shek/07/01/00/017/012', /$/, `備註: ${secret('papersnote')}\n`),
     ...amended('chiang-kai-shek/05/01/0001/008', /$/, `備註: ${secret('photonote')}\n`),
     'records/chiang-ching-kuo/05/02/07/003/068.yaml': `description: ${secret('limited')}\n瀏覽限制: 限閱\n`,
@@ -31,7 +38,11 @@ function plantedCatalogue() {
     'records/chiang-ching-kuo/05/02/07/003/070.yaml': `description: ${secret('doubtful')}\n瀏覽限制: 開放?\n`,
     'records/chiang-ching-kuo/05/02/07/009/index.yaml': '瀏覽限制: 不開放\n',
     'records/chiang-ching-kuo/05/02/07/009/001.yaml': `description: ${secret('inclosed')}\n`,
-    ...amended('grand-secretariat/002/123101/001', /image_access[^]*/, `貼黃: ${secret('slip')}\n釋文: ${secret('transcript')}\nimages:\n  - { file: ${secret('scan')}, grade: 公用典藏 }\n`),
+    ...amended(
+      'grand-secretariat/002/123101/001',
+      /image_access[^]*/,
+      `貼黃: ${secret('slip')}\n釋文: ${secret('transcript')}\nimages:\n  - { file: ${secret('scan')}, grade: 公用典藏 }\n`,
+    ),
     'records/qingyu-harbour/9.yaml': `identifier: ${secret('identifier')}\ntitle: ${secret('isad')}\nformer_identifiers: ${secret('former')}\ntype: ${secret('type')}\naudience: internal\n`,
     [`records/${secret('slug')}/index.yaml`]: `title: ${secret('collection')}\naudience: staff\n`,
     'schemes/isad.yaml': `every_level:\n  fields:\n    donor: { label: ${secret('label')}, audience: staff, inherit: true }\n    lender:\n      label: Lender\n      parts: { name: { label: Name }, phone: { label: Phone, audience: staff } }\n`,
@@ -45,7 +56,9 @@ function plantedCatalogue() {
 /** The files that hold a word, in their path, their text, or the form in which Pagefind stores it. */
 function holders(site, word) {
   const stored = indexWord(tokenize(word, new Map())[0], undefined, new Set());
-  return Object.keys(site).filter((path) => path.includes(word) || site[path].includes(word) || site[path].includes(stored));
+  return Object.keys(site).filter(
+    (path) => path.includes(word) || site[path].includes(word) || site[path].includes(stored),
+  );
 }
 
 let root, open, staff;
@@ -74,13 +87,16 @@ test('withheld records leave no trace in counts, spans, neighbours or the tree',
 
 test('what is withheld changes no byte of the public site', async () => {
   const bare = general('title: Letter\n');
-  const withSecrets = general('title: Letter\ncataloguer: 之之之\nstaff_only: { a: b }\n', { 'records/a/0.yaml': 'title: 臺灣\ndate: 1800\naudience: staff\n' });
+  const withSecrets = general('title: Letter\ncataloguer: 之之之\nstaff_only: { a: b }\n', {
+    'records/a/0.yaml': 'title: 臺灣\ndate: 1800\naudience: staff\n',
+  });
   const [a, b] = await Promise.all([bare, withSecrets].map((files) => build(catalogue(files))));
   expect(contents(b)).toEqual(contents(a));
 });
 
 test('the staff site says what it is on every page, and marks what is internal', () => {
-  for (const [path, html] of Object.entries(staff).filter(([name]) => name.endsWith('.html'))) expect(html, path).toMatch(/noindex[^]*館員版/);
+  for (const [path, html] of Object.entries(staff).filter(([name]) => name.endsWith('.html')))
+    expect(html, path).toMatch(/noindex[^]*館員版/);
   expect(staff['ead/national-government.xml']).toContain('<c04 level="file" audience="internal">');
   expect(Object.values(open).filter((text) => text.includes('館員版：'))).toEqual([]);
 });
@@ -89,7 +105,12 @@ test('the executive office publishes its cataloguing record', () => {
   expect(open['records/executive-office/00301210102001/index.html']).toContain('2002/11/04');
 });
 
-test.each([['image_access: 開放', true], ['image_access: 限閱', false], ['image_access: 開', false], ['', false]])('images with "%s": open is %s', (line, isOpen) => {
+test.each([
+  ['image_access: 開放', true],
+  ['image_access: 限閱', false],
+  ['image_access: 開', false],
+  ['', false],
+])('images with "%s": open is %s', (line, isOpen) => {
   const { scans } = unitsOf(catalogue(government(FILE + line)), 'public')['001064520001'];
   expect([scans.open, scans.runs.length]).toEqual([isOpen, Number(isOpen)]);
 });

@@ -15,12 +15,20 @@ function imported(csv, { into = join(scratch(), 'catalogue'), ...options } = {})
   expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(importTables([file], { into, ...options })).toMatchObject({ created: [], updated: [] });
   expect(messages(into)).not.toContain(': error:');
-  return { into, units: unitsOf(into), open: Object.keys(unitsOf(into, 'public')), said: problems.map(({ line, cause }) => `${line}: ${cause}`).join('\n') };
+  return {
+    into,
+    units: unitsOf(into),
+    open: Object.keys(unitsOf(into, 'public')),
+    said: problems.map(({ line, cause }) => `${line}: ${cause}`).join('\n'),
+  };
 }
 
 const outline = (units) => {
   const draw = (unit) => unit.title + (unit.children.length > 0 ? `(${unit.children.map(draw).join(' ')})` : '');
-  return Object.values(units).filter(({ parent }) => !parent).map(draw).join(' ');
+  return Object.values(units)
+    .filter(({ parent }) => !parent)
+    .map(draw)
+    .join(' ');
 };
 
 describe('the tree comes from', () => {
@@ -34,7 +42,11 @@ describe('the tree comes from', () => {
     ['a column for each level', 'Fonds,Series,File title,Title\nF,S,X,a\nF,S,X,b\nF,T,X,c\n', 'F(S(X(a b)) T(X(c)))'],
     ['series without a fonds', 'Series,Title\nS,a\nT,b\n', 'list(S(a) T(b))'],
     ['a parent column', 'ID,Parent,Title\nc,b,three\nb,a,two\na,,one\n', 'one(two(three))'],
-    ['levels and the order of rows', 'ID,Level,Title\nx,Fonds,F\ny,Series,S\nw,Item,a\nz,Series,T\nv,Item,b\n', 'F(S(a) T(b))'],
+    [
+      'levels and the order of rows',
+      'ID,Level,Title\nx,Fonds,F\ny,Series,S\nw,Item,a\nz,Series,T\nv,Item,b\n',
+      'F(S(a) T(b))',
+    ],
   ])('%s', (_, csv, tree) => expect(outline(imported(csv).units)).toBe(tree));
 });
 
@@ -45,7 +57,9 @@ test('a later table joins the tree that is there, and an unrelated one stays apa
   importTables([join(scratch({ 'other.csv': 'ID,Title\n1,f\n' }), 'other.csv')], { into });
   expect(Object.keys(contents(into)).sort()).toEqual([
     'catalogue.yaml',
-    ...['MS-1-1.yaml', 'MS-1-1/MS-1-1-1.yaml', 'MS-1-2/MS-1-2-1.yaml', 'MS-1-2/index.yaml', 'index.yaml'].map((file) => `records/MS-1/${file}`),
+    ...['MS-1-1.yaml', 'MS-1-1/MS-1-1-1.yaml', 'MS-1-2/MS-1-2-1.yaml', 'MS-1-2/index.yaml', 'index.yaml'].map(
+      (file) => `records/MS-1/${file}`,
+    ),
     ...['list/1.yaml', 'list/index.yaml', 'other/1.yaml', 'other/index.yaml'].map((file) => `records/${file}`),
   ]);
 });
@@ -58,7 +72,10 @@ describe('nothing is dropped', () => {
 
   test('a repeated identifier is reported with its rows, and both values kept', () => {
     const { units, said } = imported('ID,Title,Date\n1,First,\n2,Other,\n\n1,Second,1931\n');
-    expect(units['1']).toMatchObject({ shown: { title: ['First'], date: ['1931'] }, kept: { '題名 (other value)': ['Second'] } });
+    expect(units['1']).toMatchObject({
+      shown: { title: ['First'], date: ['1931'] },
+      kept: { '題名 (other value)': ['Second'] },
+    });
     expect(said).toMatch(/is in rows 2 and 5[^]*"Second" in row 5 disagrees with "First" in row 2/);
   });
 
@@ -66,6 +83,10 @@ describe('nothing is dropped', () => {
     const { units, said } = imported('典藏號,題名,卷名\n1-2-3-1,a,甲\n1-2-3-2,b,乙\n1-2-3-3,c,乙\n');
     expect(units['1-2-3']).toMatchObject({ title: '乙', kept: { '題名 (other value)': ['甲'] } });
     expect(said).toContain('"甲" in row 2 disagrees with "乙" in rows 3 and 4');
+  });
+
+  test('a row that may be a total is pointed out', () => {
+    expect(imported('ID,Title\n1,a\n2,b\nTotal,\n').said).toBe('4: The row has no title, and is shown as Total.');
   });
 
   test('one identifier in two places', () => {
@@ -78,7 +99,10 @@ describe('nothing is dropped', () => {
     const before = imported('ID,Title\n1,a\n,b\n');
     const after = imported('ID,Title\n,c\n,b\n1,a\n');
     const madeUp = Object.values(before.units).find(({ title }) => title === 'b').identifier;
-    expect([after.units[madeUp].title, before.said]).toEqual(['b', `3: The row has no identifier, so it gets ${madeUp}.`]);
+    expect([after.units[madeUp].title, before.said]).toEqual([
+      'b',
+      `3: The row has no identifier, so it gets ${madeUp}.`,
+    ]);
   });
 
   test('identifiers that would share a file or an address, or lead outside', () => {
@@ -89,10 +113,22 @@ describe('nothing is dropped', () => {
 
   test('whatever the table, every cell is somewhere in the catalogue', async () => {
     const cell = (...values) => fc.constantFrom('', ...values);
-    const row = fc.tuple(cell('A/1', 'A/1/2', 'B-1-2-3', 'B-1-2-4', '7'), cell('one', 'two', 'sss'), cell('fff/sss', 'fff', 'ggg/ttt'), cell('xxx', 'one'), cell('red', 'blue'), cell('public', 'staff'));
-    const tables = fc.array(row.filter((cells) => cells.some(Boolean)), { minLength: 1, maxLength: 6 });
+    const row = fc.tuple(
+      cell('A/1', 'A/1/2', 'B-1-2-3', 'B-1-2-4', '7'),
+      cell('one', 'two', 'sss'),
+      cell('fff/sss', 'fff', 'ggg/ttt'),
+      cell('xxx', 'one'),
+      cell('red', 'blue'),
+      cell('public', 'staff'),
+    );
+    const tables = fc.array(
+      row.filter((cells) => cells.some(Boolean)),
+      { minLength: 1, maxLength: 6 },
+    );
     const property = fc.property(tables, (rows) => {
-      const { into } = imported([['ID', 'Title', 'Path', 'File title', 'Colour', 'Audience'], ...rows].map(csvLine).join(''));
+      const { into } = imported(
+        [['ID', 'Title', 'Path', 'File title', 'Colour', 'Audience'], ...rows].map(csvLine).join(''),
+      );
       const stored = Object.values(contents(into)).join('\n');
       const pieces = rows.flatMap((cells) => [cells[0], cells[1], ...cells[2].split('/'), cells[3], cells[4]]);
       expect(pieces.filter((piece) => !stored.includes(piece))).toEqual([]);
@@ -113,15 +149,25 @@ describe('what is restricted stays so', () => {
   });
 
   test('when one of two rows says so, and with an ancestor that only such rows name', () => {
-    const csv = '典藏號,內容描述,卷名,瀏覽限制\n005050207003001,a,甲,開放\n005050207003001,a,甲,不開放\n005050207003002,b,甲,開放\n005050207004001,c,密卷,限閱\n';
-    expect(imported(csv, { scheme: 'chiang-ching-kuo-photos' }).open.slice(4)).toEqual(['005050207003', '005050207003002']);
+    const csv =
+      '典藏號,內容描述,卷名,瀏覽限制\n005050207003001,a,甲,開放\n005050207003001,a,甲,不開放\n005050207003002,b,甲,開放\n005050207004001,c,密卷,限閱\n';
+    expect(imported(csv, { scheme: 'chiang-ching-kuo-photos' }).open.slice(4)).toEqual([
+      '005050207003',
+      '005050207003002',
+    ]);
   });
 
   test('when an older table is imported over it', () => {
-    const [csv, scheme] = ['典藏號,內容描述,瀏覽限制,公開對象\n005050207003001,a,開放,\n005050207003002,b,,public\n', 'chiang-ching-kuo-photos'];
+    const [csv, scheme] = [
+      '典藏號,內容描述,瀏覽限制,公開對象\n005050207003001,a,開放,\n005050207003002,b,,public\n',
+      'chiang-ching-kuo-photos',
+    ];
     const { into } = imported(csv, { scheme });
     const folder = 'records/chiang-ching-kuo/05/02/07/003';
-    write(into, { [`${folder}/001.yaml`]: 'description: a\n瀏覽限制: 不開放\n', [`${folder}/002.yaml`]: 'description: b\naudience: staff\n' });
+    write(into, {
+      [`${folder}/001.yaml`]: 'description: a\n瀏覽限制: 不開放\n',
+      [`${folder}/002.yaml`]: 'description: b\naudience: staff\n',
+    });
     const again = imported(csv, { scheme, into });
     expect([again.open, again.said.match(/never lifts a restriction/g).length]).toEqual([['005'], 2]);
   });
@@ -129,29 +175,48 @@ describe('what is restricted stays so', () => {
 
 describe('into a numbered scheme', () => {
   test('a row is placed by its identifier, however a spreadsheet saved it, or by its numbers', () => {
-    const csv = '典藏號,系列號,副系列號,宗號,卷號,卷名,內容描述,時間-起,時間迄\n001064520001,,,,,a,x,19271006,19460323\n1064520002,,,,,b,x,,\n001/06/45/20/003,,,,,c,x,,\n,6,45,20,4,d,x,,\n';
+    const csv =
+      '典藏號,系列號,副系列號,宗號,卷號,卷名,內容描述,時間-起,時間迄\n001064520001,,,,,a,x,19271006,19460323\n1064520002,,,,,b,x,,\n001/06/45/20/003,,,,,c,x,,\n,6,45,20,4,d,x,,\n';
     const { units, said } = imported(csv, { scheme: 'national-government' });
     expect([outline(units), said]).toEqual(['國民政府(外交(領域(租界(a b c d))))', '']);
     expect(units['001064520001'].shown.date).toEqual(['1927/10/06 – 1946/03/23']);
   });
 
   test('papers, photographs and the earlier identifiers share one tree, with ancestors named from the rows', () => {
-    const csv = '典藏號,卷名,文件摘要,內容摘要,拍攝時間起,人名資訊,入藏-來源\n0020701017012,親批,電文,,,甲;乙,侍從室\n00205010001008,玉照,,戎裝照,19260709,,\n';
+    const csv =
+      '典藏號,卷名,文件摘要,內容摘要,拍攝時間起,人名資訊,入藏-來源\n0020701017012,親批,電文,,,甲;乙,侍從室\n00205010001008,玉照,,戎裝照,19260709,,\n';
     const { units } = imported(csv, { scheme: 'chiang-kai-shek-papers' });
     expect(outline(units)).toBe('蔣中正總統文物(照片(總統蔣公影輯(玉照(戎裝照))) 特交文卷(親批文件(親批(電文))))');
-    expect([units['002070100017012'].shown.people, units['002070100017'].shown.origin, units['00205010001008'].shown.date]).toEqual([['甲', '乙'], ['侍從室'], ['1926/07/09']]);
+    expect([
+      units['002070100017012'].shown.people,
+      units['002070100017'].shown.origin,
+      units['00205010001008'].shown.date,
+    ]).toEqual([['甲', '乙'], ['侍從室'], ['1926/07/09']]);
   });
 
   test('groups and reign dates come from their boxes, and the dynasty picks the fonds', () => {
-    const header = '登錄號,題名,事由,文件別,數量,保存狀況,責任者-名稱,責任者-職銜,責任日期-中曆-朝代,責任日期-中曆-年號,責任日期-中曆-紀年,批紅-描述,批紅-日期-中曆-年號,批紅-日期-中曆-紀年';
-    const { units } = imported(`${header}\n123101-001,a,x,題本,1,殘,甲;乙,尚書;侍郎,清,嘉慶,10,依議,嘉慶,11\n000001-001,b,x,題本,1,整,丙,,明,崇禎,3,,,\n`, { scheme: 'grand-secretariat' });
-    expect(units['123101-001'].shown).toMatchObject({ signatories: ['甲，尚書', '乙，侍郎'], date: ['清嘉慶10年'], rescript: ['依議，嘉慶11年'] });
+    const header =
+      '登錄號,題名,事由,文件別,數量,保存狀況,責任者-名稱,責任者-職銜,責任日期-中曆-朝代,責任日期-中曆-年號,責任日期-中曆-紀年,批紅-描述,批紅-日期-中曆-年號,批紅-日期-中曆-紀年';
+    const { units } = imported(
+      `${header}\n123101-001,a,x,題本,1,殘,甲;乙,尚書;侍郎,清,嘉慶,10,依議,嘉慶,11\n000001-001,b,x,題本,1,整,丙,,明,崇禎,3,,,\n`,
+      { scheme: 'grand-secretariat' },
+    );
+    expect(units['123101-001'].shown).toMatchObject({
+      signatories: ['甲，尚書', '乙，侍郎'],
+      date: ['清嘉慶10年'],
+      rescript: ['依議，嘉慶11年'],
+    });
     expect([units['123101'].above, units['000001'].above]).toEqual(['001-002', '001-001']);
   });
 
   test('a row without an identifier gets a free number beside its neighbours', () => {
-    const { units, said } = imported('典藏號,卷名,內容描述\n001064520001,a,x\n,b,x\n001064520999,c,x\n', { scheme: 'national-government' });
-    expect([units['001064520998'].title, said]).toEqual(['b', expect.stringContaining('3: The row has no identifier. It gets 001064520998')]);
+    const { units, said } = imported('典藏號,卷名,內容描述\n001064520001,a,x\n,b,x\n001064520999,c,x\n', {
+      scheme: 'national-government',
+    });
+    expect([units['001064520998'].title, said]).toEqual([
+      'b',
+      expect.stringContaining('3: The row has no identifier. It gets 001064520998'),
+    ]);
   });
 });
 
@@ -159,7 +224,9 @@ test('a changed table updates its records, and keeps comments, order and the old
   const { into } = imported('ID,Title\n1,Old\n2,Same\n');
   write(into, { 'records/list/1.yaml': '# Checked in 2020\n題名: Old # from the cover\nbox: 017\nidentifier: "1"\n' });
   const { said } = imported('ID,Title\n1,New\n2,Same\n', { into });
-  expect(read(into, 'records/list/1.yaml')).toBe('# Checked in 2020\n題名: New # from the cover\nbox: 017\nidentifier: "1"\nstaff_only:\n  題名 (other value): Old\n');
+  expect(read(into, 'records/list/1.yaml')).toBe(
+    '# Checked in 2020\n題名: New # from the cover\nbox: 017\nidentifier: "1"\nstaff_only:\n  題名 (other value): Old\n',
+  );
   expect(said).toContain('The table says "New", and records/list/1.yaml says "Old".');
 });
 
@@ -170,7 +237,10 @@ describe('a file as people save it', () => {
     ['as UTF-16 with tabs', Buffer.from('\uFEFF典藏號\t題名\r\n001\t許功蓋\r\n002\t甲,乙\r\n', 'utf16le')],
     ['as Big5', Buffer.from('a8e5c2c3b8b92cc344a6570a3030312cb35ca55cbb5c0a3030322c22a5d22ca441220a', 'hex')],
     ['with semicolons', 'sep=;\n典藏號;題名\n001;許功蓋\n002;甲,乙\n'],
-    ['with a title, a count and empty rows', '檢索結果\n共 2 筆,\n\n 典藏號 ,題名,\n="001",許功蓋,\n,,\n="002","甲,乙",\n'],
+    [
+      'with a title, a count and empty rows',
+      '檢索結果\n共 2 筆,\n\n 典藏號 ,題名,\n="001",許功蓋,\n,,\n="002","甲,乙",\n',
+    ],
   ])('%s', (_, saved) => expect(contents(imported(saved).into)).toEqual(contents(imported(clean).into)));
 });
 
@@ -181,23 +251,56 @@ describe('the command', () => {
   };
 
   test('prints its mapping, which a file overrules', async () => {
-    const { stdout, root } = await run({ 'a.csv': 'Shelf,Heading,Group,Title\n1,a,S,Dr\n', 'map.yaml': 'Shelf: identifier\nHeading: 題名\nGroup: series.title\nTitle: staff_only\n' }, '--map', 'map.yaml');
-    expect(stdout).toMatch(/Shelf +→ identifier.*\n +Heading → title.*\n +Group +→ series.title.*\n +Title +→ staff_only/);
+    const { stdout, root } = await run(
+      {
+        'a.csv': 'Shelf,Heading,Group,Title\n1,a,S,Dr\n',
+        'map.yaml': 'Shelf: identifier\nHeading: 題名\nGroup: series.title\nTitle: staff_only\n',
+      },
+      '--map',
+      'map.yaml',
+    );
+    expect(stdout).toMatch(
+      /Shelf +→ identifier.*\n +Heading → title.*\n +Group +→ series.title.*\n +Title +→ staff_only/,
+    );
     expect([outline(unitsOf(root)), unitsOf(root)['1'].kept]).toEqual(['a(S(a))', { Title: ['Dr'] }]);
   });
 
   test('writes nothing in a dry run', async () => {
     const { status, stdout, root } = await run({ 'a.csv': 'ID,Title\n1,a\n' }, '--dry-run');
-    expect([status, existsSync(root), stdout]).toEqual([0, false, expect.stringContaining('create x/records/a/1.yaml')]);
+    expect([status, existsSync(root), stdout]).toEqual([
+      0,
+      false,
+      expect.stringContaining('create x/records/a/1.yaml'),
+    ]);
   });
 
   test.each([
-    ['an unclosed quote', { 'a.csv': 'ID,Title\n1,a\n2,"b\n3,c\n' }, [], 'a.csv:3: error: A quoted cell in this row never ends.'],
-    ['a row with a stray comma', { 'a.csv': 'ID,Title,Public\n1,a,yes\n2,b,y,no\n' }, [], 'a.csv:3: error: The row has more cells'],
+    [
+      'an unclosed quote',
+      { 'a.csv': 'ID,Title\n1,a\n2,"b\n3,c\n' },
+      [],
+      'a.csv:3: error: A quoted cell in this row never ends.',
+    ],
+    [
+      'a row with a stray comma',
+      { 'a.csv': 'ID,Title,Public\n1,a,yes\n2,b,y,no\n' },
+      [],
+      'a.csv:3: error: The row has more cells',
+    ],
     ['a workbook', { 'a.csv': 'PK\x03\x04' }, [], 'This is a workbook'],
     ['a circle of parents', { 'a.csv': 'ID,Parent,Title\n1,2,a\n2,1,b\n' }, [], 'go round in a circle'],
-    ['the wrong scheme', { 'a.csv': '典藏號,卷名\nMS1,a\n' }, ['--scheme', 'executive-office'], '"MS1" is not an identifier of executive-office'],
-    ['a slip in the mapping', { 'a.csv': 'A,B\n1,a\n', m: 'A: titel\nb: scope\n' }, ['--map', 'm'], 'Did you mean "title"?'],
+    [
+      'the wrong scheme',
+      { 'a.csv': '典藏號,卷名\nMS1,a\n' },
+      ['--scheme', 'executive-office'],
+      '"MS1" is not an identifier of executive-office',
+    ],
+    [
+      'a slip in the mapping',
+      { 'a.csv': 'A,B\n1,a\n', m: 'A: titel\nb: scope\n' },
+      ['--map', 'm'],
+      'Did you mean "title"?',
+    ],
   ])('refuses %s, and writes nothing', async (_, files, args, message) => {
     const { status, stderr, root } = await run(files, ...args);
     expect([status, existsSync(root), stderr]).toEqual([1, false, expect.stringContaining(message)]);

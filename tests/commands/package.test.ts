@@ -6,8 +6,17 @@ import { expect, test } from 'vitest';
 import { start } from '../support/cli.ts';
 import { read, ROOT, scratch } from '../support/files.ts';
 
-const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules')).join(delimiter);
-const env = { ...Object.fromEntries(Object.keys(process.env).filter((name) => /^npm_(config_local|package|lifecycle)/.test(name)).map((name) => [name, undefined])), PATH };
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+const env = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^npm_(config_local|package|lifecycle)/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  PATH,
+};
 
 async function run(cwd, command, ...args) {
   const { status, stdout, stderr } = await start(command, args, { cwd, env, shell: process.platform === 'win32' }).done;
@@ -20,7 +29,19 @@ async function snapshot() {
   const repository = scratch();
   await run(repository, 'git', 'init', '-q');
   await run(repository, 'git', '--work-tree', ROOT, 'add', '-A');
-  await run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Snapshot');
+  await run(
+    repository,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.org',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Snapshot',
+  );
   return `git+${pathToFileURL(repository)}`;
 }
 
@@ -30,7 +51,11 @@ test.skipIf(!process.env.CI)('from a git URL and from its tarball', { timeout: 6
   const packed = scratch();
   const tarball = join(packed, (await run(packed, 'npm', 'pack', '--silent', url)).trim().split('\n').at(-1));
   for (const source of [url, tarball]) {
-    const project = scratch({ 'package.json': '{}', 'list.csv': '典藏號,題名\nA-1,民主同盟\n', 'use.mjs': "import { checkCatalogue } from 'fondsite'; console.log(checkCatalogue('x'));" });
+    const project = scratch({
+      'package.json': '{}',
+      'list.csv': '典藏號,題名\nA-1,民主同盟\n',
+      'use.mjs': "import { checkCatalogue } from 'fondsite'; console.log(checkCatalogue('x'));",
+    });
     await run(project, 'npm', 'install', source);
     await run(project, 'npx', '--no-install', 'fondsite', 'import', 'list.csv', '--into', 'x');
     await run(project, 'npx', '--no-install', 'fondsite', 'build', 'x');

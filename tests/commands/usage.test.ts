@@ -28,16 +28,28 @@ test('help names every built-in scheme', async () => {
 });
 
 test('check reads content/ by default', async () => {
-  expect(await fondsite(['check'], { cwd: ROOT })).toEqual({ status: 0, stdout: '', stderr: expect.stringContaining('0 errors, 0 warnings') });
+  expect(await fondsite(['check'], { cwd: ROOT })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringContaining('0 errors, 0 warnings'),
+  });
 });
 
 test('check prints for people, programs and pull requests', async () => {
   const cwd = catalogue(general('title: a\ndate: "5%\\n::set-output"\nlevle: item\n'));
-  const [text, json, github] = await Promise.all(['text', 'json', 'github'].map((format) => fondsite(['check', '.', '--format', format], { cwd })));
+  const [text, json, github] = await Promise.all(
+    ['text', 'json', 'github'].map((format) => fondsite(['check', '.', '--format', format], { cwd })),
+  );
   expect([text.status, text.stdout, text.stderr]).toEqual([1, messages(cwd), 'Checked 2 units: 1 error, 1 warning.\n']);
-  expect(JSON.parse(json.stdout)).toMatchObject({ errors: 1, warnings: 1, problems: [{ line: 2 }, { file: 'records/a/1.yaml', line: 3, field: 'levle', severity: 'error' }] });
+  expect(JSON.parse(json.stdout)).toMatchObject({
+    errors: 1,
+    warnings: 1,
+    problems: [{ line: 2 }, { file: 'records/a/1.yaml', line: 3, field: 'levle', severity: 'error' }],
+  });
   expect(github.stdout.trimEnd().split('\n')).toEqual([
-    expect.stringMatching(/^::warning file=records\/a\/1.yaml,line=2,title=時間 \(Date\(s\)\)::The date "5%25 ::set-output"/),
+    expect.stringMatching(
+      /^::warning file=records\/a\/1.yaml,line=2,title=時間 \(Date\(s\)\)::The date "5%25 ::set-output"/,
+    ),
     expect.stringMatching(/^::error file=records\/a\/1.yaml,line=3,title=levle::.*Did you mean "level"/),
   ]);
 });

@@ -6,7 +6,10 @@ import { catalogue } from '../support/files.ts';
 import { FILE, general, government, messages } from '../support/units.ts';
 
 const said = (files) => messages(catalogue(files));
-const photograph = (record) => ({ 'records/cck/index.yaml': 'scheme: chiang-ching-kuo-photos\n', 'records/cck/05/02/07/003/067.yaml': `description: 合影\n${record}` });
+const photograph = (record) => ({
+  'records/cck/index.yaml': 'scheme: chiang-ching-kuo-photos\n',
+  'records/cck/05/02/07/003/067.yaml': `description: 合影\n${record}`,
+});
 
 test('a clean record has no problem', () => expect(said(government(FILE))).toBe(''));
 
@@ -21,7 +24,8 @@ test('a misspelt key, in either language', () => {
 });
 
 test('a term that a closed list lacks, by name and by code', () => {
-  expect(said(government(`${FILE}subjects: [租界回收, '03993']\nedition: 影本\ncondition: 受潮\n`))).toMatchInlineSnapshot(`
+  expect(said(government(`${FILE}subjects: [租界回收, '03993']\nedition: 影本\ncondition: 受潮\n`)))
+    .toMatchInlineSnapshot(`
     "records/ng/06/45/20/001.yaml:4: error: 主題 (Subject Heading): "租界回收" is not in the code list.
         Did you mean "租界收回"? Use a term of the list, or add it to vocabularies/historica-subjects.yaml.
     records/ng/06/45/20/001.yaml:4: error: 主題 (Subject Heading): "03993" is not in the code list.
@@ -43,7 +47,8 @@ test('a missing field, and one given twice', () => {
 });
 
 test('dates that cannot be, and that cannot be read', () => {
-  expect(said(government(`${FILE}date:\n  - 19310230\n  - 抗戰期間\n  - { 起: 1950, 迄: 1940 }\n`))).toMatchInlineSnapshot(`
+  expect(said(government(`${FILE}date:\n  - 19310230\n  - 抗戰期間\n  - { 起: 1950, 迄: 1940 }\n`)))
+    .toMatchInlineSnapshot(`
     "records/ng/06/45/20/001.yaml:5: error: 時間 (Date): The date "19310230" cannot be: month 2 of 1931 has 28 days.
         Correct it. A month or day that is not known is written 00.
     records/ng/06/45/20/001.yaml:6: warning: 時間 (Date): The date "抗戰期間" cannot be read. It is shown as written, and left out of date spans.
@@ -55,7 +60,8 @@ test('dates that cannot be, and that cannot be read', () => {
 });
 
 test('an overlong value, an unclosed mark and a word for a number', () => {
-  expect(said(government(`title: ${'長'.repeat(31)}\ndescription: 電{#蔣中正\nlast_page: 三\n`))).toMatchInlineSnapshot(`
+  expect(said(government(`title: ${'長'.repeat(31)}\ndescription: 電{#蔣中正\nlast_page: 三\n`)))
+    .toMatchInlineSnapshot(`
     "records/ng/06/45/20/001.yaml:1: warning: 卷名 (File Folder Name): The value takes 62 bytes, and the scheme allows 60 (a Chinese character is two). It is kept whole.
         Shorten it, or raise "size" in your own scheme.
     records/ng/06/45/20/001.yaml:2: warning: 內容描述 (Content Description): A name mark is not closed, or not opened.
@@ -67,8 +73,14 @@ test('an overlong value, an unclosed mark and a word for a number', () => {
 });
 
 test('a record that contradicts its place', () => {
-  const others = { 'records/ng/index.yaml': 'scheme: national-government\n機關代碼: 230\n', 'records/ng/06/45/20/2.yaml': FILE, 'records/ng/06/45/20/003/001.yaml': FILE, 'records/ng/06/45/20/003.yaml': FILE };
-  expect(said(government(`${FILE}典藏號: 001064520009\n系列號: 07\n全宗名: 國民政府\n`, others))).toMatchInlineSnapshot(`
+  const others = {
+    'records/ng/index.yaml': 'scheme: national-government\n機關代碼: 230\n',
+    'records/ng/06/45/20/2.yaml': FILE,
+    'records/ng/06/45/20/003/001.yaml': FILE,
+    'records/ng/06/45/20/003.yaml': FILE,
+  };
+  expect(said(government(`${FILE}典藏號: 001064520009\n系列號: 07\n全宗名: 國民政府\n`, others)))
+    .toMatchInlineSnapshot(`
     "records/ng/06/45/20/001.yaml:4: error: 典藏號 (Collection Number): The file's place makes this 001064520001, but it says 001064520009.
         Remove the line, or move the file.
     records/ng/06/45/20/001.yaml:5: error: 系列號: The file's place makes this 06.
@@ -87,7 +99,8 @@ test('a record that contradicts its place', () => {
 
 test('photograph numbers, scan numbers and an unknown restriction', () => {
   expect(said(photograph('photo_numbers: 1601~1605, 356c1\nfirst_page: 005-050207-003-067-001x\n'))).toBe('');
-  expect(said(photograph('photo_numbers: [1605~1601, 356x]\nfirst_page: 005-050207-003-067-001q\n瀏覽限制: 開訪\n'))).toMatchInlineSnapshot(`
+  expect(said(photograph('photo_numbers: [1605~1601, 356x]\nfirst_page: 005-050207-003-067-001q\n瀏覽限制: 開訪\n')))
+    .toMatchInlineSnapshot(`
     "records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): The range "1605~1601" runs backwards.
         Write a number (1572), a range (1601~1605) or a copy (356c1).
     records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): "356x" is not a photograph number.
@@ -109,7 +122,11 @@ test('a number that the classification table lacks', () => {
 });
 
 test('two units with one identifier, or one address', () => {
-  const others = { 'records/a/2.yaml': 'title: b\nidentifier: MS 1\n', 'records/a/3.yaml': 'title: c\nidentifier: ms/1\n', 'records/a/4.yaml': 'title: d\nidentifier: ms.1/\naddress: ms-1-b\n' };
+  const others = {
+    'records/a/2.yaml': 'title: b\nidentifier: MS 1\n',
+    'records/a/3.yaml': 'title: c\nidentifier: ms/1\n',
+    'records/a/4.yaml': 'title: d\nidentifier: ms.1/\naddress: ms-1-b\n',
+  };
   expect(said(general('title: a\nidentifier: MS 1\n', others))).toMatchInlineSnapshot(`
     "records/a/2.yaml:2: error: 典藏號 (Reference code): "MS 1" is also the identifier of records/a/1.yaml.
         Give one of them another.
@@ -120,7 +137,8 @@ test('two units with one identifier, or one address', () => {
 });
 
 test('a unique field used twice', () => {
-  expect(said(government(FILE, { 'records/ng/06/45/20/002.yaml': `${FILE}first_page: 001064520001001a\n` }))).toMatchInlineSnapshot(`
+  expect(said(government(FILE, { 'records/ng/06/45/20/002.yaml': `${FILE}first_page: 001064520001001a\n` })))
+    .toMatchInlineSnapshot(`
     "records/ng/06/45/20/002.yaml:4: error: 掃描號首頁次 (First Image Pagination): "001064520001001a" is also used in records/ng/06/45/20/001.yaml, and must be unique.
         Correct one of them.
     "
@@ -128,7 +146,14 @@ test('a unique field used twice', () => {
 });
 
 test('files that would be passed over in silence', () => {
-  const others = { 'records/a/_box/index.yaml': 'audience: staff\n', 'records/a/2.yaml.txt': '', 'records/a/notes.docx': '', 'records/a/.DS_Store': '', 'records/a/Thumbs.db': '', 'records/b/1.yaml': 'title: b\n' };
+  const others = {
+    'records/a/_box/index.yaml': 'audience: staff\n',
+    'records/a/2.yaml.txt': '',
+    'records/a/notes.docx': '',
+    'records/a/.DS_Store': '',
+    'records/a/Thumbs.db': '',
+    'records/b/1.yaml': 'title: b\n',
+  };
   const root = catalogue(general('title: a\n', others));
   symlinkSync(join(root, 'catalogue.yaml'), join(root, 'records/a/3.yaml'));
   expect(messages(root)).toMatchInlineSnapshot(`
@@ -147,7 +172,12 @@ test('files that would be passed over in silence', () => {
 });
 
 test('settings and the name of a scheme', () => {
-  expect(said({ 'catalogue.yaml': 'format: 2\ntitel: a\nbase_url: example.org\n', 'records/a/index.yaml': 'title: a\nscheme: grand-secretariate\n' })).toMatchInlineSnapshot(`
+  expect(
+    said({
+      'catalogue.yaml': 'format: 2\ntitel: a\nbase_url: example.org\n',
+      'records/a/index.yaml': 'title: a\nscheme: grand-secretariate\n',
+    }),
+  ).toMatchInlineSnapshot(`
     "catalogue.yaml:1: error: format: This release reads formats up to 1; the catalogue needs a newer Fondsite.
         Correct it.
     catalogue.yaml:1: error: title: It is missing.
@@ -163,7 +193,13 @@ test('settings and the name of a scheme', () => {
 });
 
 test('front matter is never run', () => {
-  expect(said({ 'pages/a.md': '---js\n{ title: (globalThis.hasRun = true) }\n---\n', 'pages/search.md': '# Search\n', 'pages/b.md': '---\ntitle: B\naudiance: staff\n---\n![](../catalogue.png)\n' })).toMatchInlineSnapshot(`
+  expect(
+    said({
+      'pages/a.md': '---js\n{ title: (globalThis.hasRun = true) }\n---\n',
+      'pages/search.md': '# Search\n',
+      'pages/b.md': '---\ntitle: B\naudiance: staff\n---\n![](../catalogue.png)\n',
+    }),
+  ).toMatchInlineSnapshot(`
     "pages/a.md:1: error: The front matter is not YAML between two lines of "---".
         Open and close it with "---" alone.
     pages/b.md:3: error: audiance: This key is not known.
@@ -183,7 +219,8 @@ test("faults in an archive's own scheme", () => {
       credit: { label: Credit, derive: 'Gift of {donor}', vocabulary: colors }
     brief: [titel]
 `;
-  expect(said({ 'schemes/mine.yaml': scheme, 'schemes/other.yaml': 'extends: isad\nlevles:\n' })).toMatchInlineSnapshot(`
+  expect(said({ 'schemes/mine.yaml': scheme, 'schemes/other.yaml': 'extends: isad\nlevles:\n' }))
+    .toMatchInlineSnapshot(`
     "schemes/mine.yaml:4: error: levels.box.fields.donor.ead: The EAD would not be valid: <persname> cannot stand in <did>; EAD allows: abstract container langmaterial materialspec note origination physdesc physloc repository unitdate unitid unittitle.
         Correct the path.
     schemes/mine.yaml:5: error: levels.box.fields.credit.vocabulary: There is no vocabulary "colors".

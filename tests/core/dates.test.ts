@@ -19,6 +19,7 @@ describe('a date that can be read', () => {
     ['1931.1.13', '1931/01/13', '1931-01-13'],
     ['1931-01', '1931/01', '1931-01'],
     ['１９３１／１／１３', '1931/01/13', '1931-01-13'],
+    ['03.04.1932', '1932/04/03', '1932-04-03'],
     ['13/01/1931', '1931/01/13', '1931-01-13'],
     ['19271006~19460323', '1927/10/06 – 1946/03/23', '1927-10-06/1946-03-23'],
     ['1946/07/16 ~ 1946/07/16', '1946/07/16', '1946-07-16'],
@@ -40,7 +41,12 @@ describe('a date that can be read', () => {
     ['光緒21年3月23日', '光緒21年3月23日', ''],
   ])('%s', (written, display, normal) => {
     const reading = readDates(written);
-    expect([shown(reading), iso(reading), reading.unread, reading.impossible]).toEqual([display, normal, undefined, undefined]);
+    expect([shown(reading), iso(reading), reading.unread, reading.impossible]).toEqual([
+      display,
+      normal,
+      undefined,
+      undefined,
+    ]);
   });
 });
 
@@ -59,10 +65,16 @@ test.each(['抗戰期間', '01/02/1931', '36/2/28', 'spring, I think'])('%s keep
 });
 
 test('boxes join into one date', () => {
-  expect(shown(joinDateParts({ start: { gregorian: '19310113' }, end: { gregorian: '1931/1/13' } }))).toBe('1931/01/13');
+  expect(shown(joinDateParts({ start: { gregorian: '19310113' }, end: { gregorian: '1931/1/13' } }))).toBe(
+    '1931/01/13',
+  );
   expect(joinDateParts({ start: { gregorian: '1950' }, end: { gregorian: '1940' } }).impossible).toBeDefined();
-  const lunar = joinDateParts({ start: { dynasty: '清', reign: '乾隆', year: '6年', month: '2', leap: '是', day: '22', gregorian: '17410407' } });
-  expect(lunar.dates).toEqual([{ kind: 'date', start: 17410407, end: 17410407, wording: '清乾隆6年閏2月22日', calendar: 'lunar' }]);
+  const lunar = joinDateParts({
+    start: { dynasty: '清', reign: '乾隆', year: '6年', month: '2', leap: '是', day: '22', gregorian: '17410407' },
+  });
+  expect(lunar.dates).toEqual([
+    { kind: 'date', start: 17410407, end: 17410407, wording: '清乾隆6年閏2月22日', calendar: 'lunar' },
+  ]);
 });
 
 test('a partial date covers all the days that it could be', () => {
@@ -75,7 +87,12 @@ test('every real day is read in every spelling, and reads back from its display'
     const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
     const number = year * 10000 + month * 100 + day;
     const display = shown(readDates(String(number)));
-    for (const written of [display, `${year}/${month}/${day}`, date.toISOString().slice(0, 10), `民國${year - 1911}年${month}月${day}日`]) {
+    for (const written of [
+      display,
+      `${year}/${month}/${day}`,
+      date.toISOString().slice(0, 10),
+      `民國${year - 1911}年${month}月${day}日`,
+    ]) {
       expect(readDates(written).dates).toMatchObject([{ start: number, end: number }]);
     }
   });
@@ -83,11 +100,15 @@ test('every real day is read in every spelling, and reads back from its display'
 });
 
 test('whatever is typed, it is read or kept, and a span runs forward', async () => {
-  const pieces = fc.array(fc.constantFrom(...'0123456789-/~.;, 年月日至?', '19', '00', '民國', 'c.', '十', 'May'), { minLength: 1, maxLength: 14 });
+  const pieces = fc.array(fc.constantFrom(...'0123456789-/~.;, 年月日至?', '19', '00', '民國', 'c.', '十', 'May'), {
+    minLength: 1,
+    maxLength: 14,
+  });
   const property = fc.property(pieces, (typed) => {
     const reading = readDates(typed.join(''));
     if (reading.unread) expect(shown(reading)).toBe(typed.join('').trim());
-    for (const span of reading.dates.flatMap((date) => spanOf(date) ?? [])) expect(earliest(span.start)).toBeLessThanOrEqual(latest(span.end));
+    for (const span of reading.dates.flatMap((date) => spanOf(date) ?? []))
+      expect(earliest(span.start)).toBeLessThanOrEqual(latest(span.end));
   });
   await fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -46,7 +46,12 @@ test('sub-series 00 is no unit, and the earlier identifier is known', () => {
 test('counts and spans roll up across two schemes in one tree', () => {
   const { span, holdings } = sample['002'];
   expect(showSpan(span)).toBe('1926/07/09 – 1931/01/13');
-  expect(holdings.map(([level, count]) => `${count} ${level.key}`)).toEqual(['2 subfonds', '2 series', '2 file', '2 item']);
+  expect(holdings.map(([level, count]) => `${count} ${level.key}`)).toEqual([
+    '2 subfonds',
+    '2 series',
+    '2 file',
+    '2 item',
+  ]);
 });
 
 test('every built-in field has both labels and its crosswalks', () => {
@@ -61,7 +66,11 @@ test('every built-in field has both labels and its crosswalks', () => {
 
 describe.skipIf(!REFERENCE)('against the specifications', () => {
   test('the thesaurus has every term under its code', () => {
-    const printed = [...read(REFERENCE, 'specs/academia-historica.txt').replace('040396', '04036').matchAll(/(?<=\| |\/)(\d{5}) ([^/|]+)/g)];
+    const printed = [
+      ...read(REFERENCE, 'specs/academia-historica.txt')
+        .replace('040396', '04036')
+        .matchAll(/(?<=\| |\/)(\d{5}) ([^/|]+)/g),
+    ];
     const { vocabulary } = library.get('national-government').levels.at(-1).targets.get('主題').field;
     const ours = vocabulary.terms.flatMap(({ narrower }) => narrower).map(({ code, term }) => code + term);
     expect(ours).toEqual([...new Set(printed.map(([, code, term]) => code + term.replaceAll(' ', '')))]);
@@ -69,36 +78,70 @@ describe.skipIf(!REFERENCE)('against the specifications', () => {
 
   test('the Grand Secretariat has every term of its code lists', () => {
     const text = read(REFERENCE, 'specs/grand-secretariat.txt');
-    const printed = text.slice(text.lastIndexOf('7. 代碼表'), text.indexOf('註1：公用典藏版')).split(/[\t\n]/).filter((cell) => cell.includes('；'));
-    const fields = library.get('grand-secretariat').levels.flatMap((level) => level.fields.flatMap((field) => [field, ...field.parts]));
-    const ours = fields.flatMap(({ vocabulary }) => allTerms(vocabulary?.terms ?? [])).flatMap(({ code, term }) => [code, term]);
+    const printed = text
+      .slice(text.lastIndexOf('7. 代碼表'), text.indexOf('註1：公用典藏版'))
+      .split(/[\t\n]/)
+      .filter((cell) => cell.includes('；'));
+    const fields = library
+      .get('grand-secretariat')
+      .levels.flatMap((level) => level.fields.flatMap((field) => [field, ...field.parts]));
+    const ours = fields
+      .flatMap(({ vocabulary }) => allTerms(vocabulary?.terms ?? []))
+      .flatMap(({ code, term }) => [code, term]);
     expect(printed.length).toBeGreaterThan(25);
-    expect(printed.flatMap((cell) => cell.replace('(註1)', '').split('；')).filter((term) => !ours.includes(term.trim()))).toEqual([]);
+    expect(
+      printed.flatMap((cell) => cell.replace('(註1)', '').split('；')).filter((term) => !ours.includes(term.trim())),
+    ).toEqual([]);
   });
 });
 
 describe('ways of writing a record', () => {
   test('labels, boxes, separators and codes', () => {
-    const record = '卷名: 甲\n內容描述: 乙\n影像-掃瞄號-最後頁次: ３\n時間起: 1931/1/13\n時間-迄: 1932\n人名資訊: 蔣中正，宋子文；{#張學良#}\n主題: 03003, 05012 新四軍事件\n';
+    const record =
+      '卷名: 甲\n內容描述: 乙\n影像-掃瞄號-最後頁次: ３\n時間起: 1931/1/13\n時間-迄: 1932\n人名資訊: 蔣中正，宋子文；{#張學良#}\n主題: 03003, 05012 新四軍事件\n';
     expect(one(government(record), '001064520001').shown).toMatchObject({
-      last_page: ['3'], date: ['1931/01/13 – 1932'], people: ['蔣中正', '宋子文', '張學良'], subjects: ['租界收回', '新四軍事件'], condition: ['良好'],
+      last_page: ['3'],
+      date: ['1931/01/13 – 1932'],
+      people: ['蔣中正', '宋子文', '張學良'],
+      subjects: ['租界收回', '新四軍事件'],
+      condition: ['良好'],
     });
   });
 
   test('brackets around a single value are its own', () => {
-    expect(one(general('title: [Untitled]\ndate: [1930]\npeople: [Smith]\ncreators: Smith, John\n'), 'A-1').shown).toMatchObject({
-      title: ['[Untitled]'], date: ['[1930]'], people: ['Smith'], creators: ['Smith, John'],
+    expect(
+      one(general('title: [Untitled]\ndate: [1930]\npeople: [Smith]\ncreators: Smith, John\n'), 'A-1').shown,
+    ).toMatchObject({
+      title: ['[Untitled]'],
+      date: ['[1930]'],
+      people: ['Smith'],
+      creators: ['Smith, John'],
     });
   });
 
   test('a folder with an underscore only groups, .yml counts, and order is natural unless stated', () => {
-    const others = { 'records/a/_b/10.yml': 'title: c\n', 'records/a/_a/2.yaml': 'title: b\n', 'records/a/30.yaml': 'title: d\nposition: 1\n' };
-    expect(one(general('title: a\n', others), 'A').children.map(({ identifier }) => identifier)).toEqual(['A-30', 'A-1', 'A-2', 'A-10']);
+    const others = {
+      'records/a/_b/10.yml': 'title: c\n',
+      'records/a/_a/2.yaml': 'title: b\n',
+      'records/a/30.yaml': 'title: d\nposition: 1\n',
+    };
+    expect(one(general('title: a\n', others), 'A').children.map(({ identifier }) => identifier)).toEqual([
+      'A-30',
+      'A-1',
+      'A-2',
+      'A-10',
+    ]);
   });
 
   test('a language brings its code, and a field is inherited', () => {
-    const item = read(SAMPLE, 'records/grand-secretariat/002/123101/001.yaml').replace(/languages:(\n .*)+/, '語文: 滿文, 漢文').replace(/images:\n.*\n|image_access.*/g, '');
-    const root = catalogue({ 'records/gs/index.yaml': 'scheme: grand-secretariat\n', 'records/gs/002/123101/001.yaml': item, ...general('title: a\n', { 'records/a/index.yaml': 'identifier: A\ntitle: b\nrepository: Hall\n' }) });
+    const item = read(SAMPLE, 'records/grand-secretariat/002/123101/001.yaml')
+      .replace(/languages:(\n .*)+/, '語文: 滿文, 漢文')
+      .replace(/images:\n.*\n|image_access.*/g, '');
+    const root = catalogue({
+      'records/gs/index.yaml': 'scheme: grand-secretariat\n',
+      'records/gs/002/123101/001.yaml': item,
+      ...general('title: a\n', { 'records/a/index.yaml': 'identifier: A\ntitle: b\nrepository: Hall\n' }),
+    });
     expect(unitsOf(root)['123101-001'].shown.languages).toEqual(['滿文，mnc', '漢文，chi']);
     expect(unitsOf(root)['A-1'].shown.repository).toEqual(['Hall']);
   });
@@ -106,12 +149,16 @@ describe('ways of writing a record', () => {
 
 describe("an archive's own definitions", () => {
   test('add names, terms and fields to a built-in scheme', () => {
-    const unit = one(government(`${FILE}subjects: 海關\n捐贈者: 某氏\n`, {
-      'records/ng/06/45/30/001.yaml': FILE,
-      'vocabularies/national-government-classes.yaml': 'terms:\n  - term: 06 外交\n    terms: [{ term: 45 領域, terms: [30 租借地] }]\n',
-      'vocabularies/historica-subjects.yaml': 'terms:\n  - { term: 06 財政, terms: [06047 海關] }\n',
-      'schemes/national-government.yaml': 'levels:\n  file:\n    fields:\n      donor: { label: 捐贈者 | Donor }\n',
-    }), '001064520001');
+    const unit = one(
+      government(`${FILE}subjects: 海關\n捐贈者: 某氏\n`, {
+        'records/ng/06/45/30/001.yaml': FILE,
+        'vocabularies/national-government-classes.yaml':
+          'terms:\n  - term: 06 外交\n    terms: [{ term: 45 領域, terms: [30 租借地] }]\n',
+        'vocabularies/historica-subjects.yaml': 'terms:\n  - { term: 06 財政, terms: [06047 海關] }\n',
+        'schemes/national-government.yaml': 'levels:\n  file:\n    fields:\n      donor: { label: 捐贈者 | Donor }\n',
+      }),
+      '001064520001',
+    );
     expect(unit.parent.parent.children.map(({ title }) => title)).toEqual(['租界', '租借地']);
     expect([unit.shown.donor, unit.level.detail.at(-1).key]).toEqual([['某氏'], 'donor']);
   });
@@ -135,6 +182,8 @@ levels:
       'records/maps/001.yaml': record,
     });
     expect(one(files('region: South\narea: Coast\nspot: Cape\n'), 'M07.001').shown.spot).toEqual(['Cape']);
-    expect(messages(catalogue(files('region: South\narea: Coast\nspot: Bay\n')))).toContain('"Bay" is not in the code list under "Coast"');
+    expect(messages(catalogue(files('region: South\narea: Coast\nspot: Bay\n')))).toContain(
+      '"Bay" is not in the code list under "Coast"',
+    );
   });
 });

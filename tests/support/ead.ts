@@ -4,7 +4,10 @@ import { read, REFERENCE } from './files.ts';
 
 /** What the official EAD 2002 schema finds wrong. */
 export async function eadErrors(...documents) {
-  const schema = read(REFERENCE, 'schemas/ead2002/ead.xsd').replace(/schemaLocation="[^"]*xlink[^"]*"/, 'schemaLocation="xlink.xsd"');
+  const schema = read(REFERENCE, 'schemas/ead2002/ead.xsd').replace(
+    /schemaLocation="[^"]*xlink[^"]*"/,
+    'schemaLocation="xlink.xsd"',
+  );
   const { valid, rawOutput } = await validateXML({
     xml: documents.map((contents, index) => ({ fileName: `${index}.xml`, contents })),
     schema: [{ fileName: 'ead.xsd', contents: schema }],
@@ -16,7 +19,13 @@ export async function eadErrors(...documents) {
 
 /** Every element of a document, in order: its path, its attributes and all the text inside it. */
 export function elementsOf(xml) {
-  const options = { preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', parseTagValue: false, trimValues: false };
+  const options = {
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    trimValues: false,
+  };
   const found = [];
   const visit = (nodes, path) =>
     nodes

@@ -2,7 +2,8 @@
 import { variantClasses } from '../../src/search/index/variant-classes.ts';
 
 const first = new Map((await variantClasses()).flatMap((forms) => [...forms].map((form) => [form, [...forms][0]])));
-const plain = (text) => text.normalize('NFKC').replace(/\p{sc=Latin}/gu, (letter) => letter.normalize('NFD')[0].toLowerCase());
+const plain = (text) =>
+  text.normalize('NFKC').replace(/\p{sc=Latin}/gu, (letter) => letter.normalize('NFD')[0].toLowerCase());
 const folded = (text) => [...plain(text)].map((character) => first.get(character) ?? character).join('');
 const bare = (text) => text.toLowerCase().replace(/[^a-z\d]/g, '');
 const list = (value) => [value ?? []].flat();
@@ -15,7 +16,9 @@ export class PlainScan {
   }
 
   values(record, keys) {
-    return keys.flatMap((key) => (key === 'title' && record.identifier === '001' ? '國民政府' : list(record.fields[key])));
+    return keys.flatMap((key) =>
+      key === 'title' && record.identifier === '001' ? '國民政府' : list(record.fields[key]),
+    );
   }
 
   holds(values, term, { exact = false, quoted = false } = {}) {
@@ -26,12 +29,23 @@ export class PlainScan {
     };
     const wanted = form(term);
     if (!/[a-z\d]/.test(wanted)) return values.some((value) => form(value).includes(wanted));
-    const pattern = new RegExp(`${/^[a-z\d]/.test(wanted) ? '(?<![a-z\\d])' : ''}${wanted}${quoted && /[a-z\d]$/.test(wanted) ? '(?![a-z\\d])' : ''}`);
+    const pattern = new RegExp(
+      `${/^[a-z\d]/.test(wanted) ? '(?<![a-z\\d])' : ''}${wanted}${quoted && /[a-z\d]$/.test(wanted) ? '(?![a-z\\d])' : ''}`,
+    );
     return values.some((value) => pattern.test(form(value)));
   }
 
   keyword(record, term, options = {}) {
-    const keys = ['title', 'description', 'scope', 'people', 'places', 'subjects', 'type', ...(options.all ? ['access', 'condition', 'image_access'] : [])];
+    const keys = [
+      'title',
+      'description',
+      'scope',
+      'people',
+      'places',
+      'subjects',
+      'type',
+      ...(options.all ? ['access', 'condition', 'image_access'] : []),
+    ];
     return this.holds(this.values(record, keys), term, options);
   }
 
@@ -58,9 +72,19 @@ export class PlainScan {
   }
 
   facet(record, name) {
-    const { fields, level, key, identifier } = record;
-    const type = identifier === '001' ? '檔案' : fields.type;
+    const { fields, level, key } = record;
+    const type = key.startsWith('government') ? '檔案' : fields.type;
     const images = fields.image_access === '開放' ? 'yes' : [];
-    return list({ collection: key.split('/')[0], level, subject: fields.subjects, person: fields.people, place: fields.places, type, images }[name]);
+    return list(
+      {
+        collection: key.split('/')[0],
+        level,
+        subject: fields.subjects,
+        person: fields.people,
+        place: fields.places,
+        type,
+        images,
+      }[name],
+    );
   }
 }

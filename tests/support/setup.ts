@@ -8,7 +8,9 @@ export default function setup() {
   return () => {
     rmSync(scratch, { recursive: true, force: true });
     if (!process.env.FONDSITE_REFERENCE) {
-      console.warn('Skipped: the tests that need the official schemas and sample tables. FONDSITE_REFERENCE names their folder.');
+      console.warn(
+        'Skipped: the tests that need the official schemas and sample tables. FONDSITE_REFERENCE names their folder.',
+      );
     }
   };
 }

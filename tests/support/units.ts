@@ -10,7 +10,10 @@ export function unitsOf(root, audience = 'staff') {
   return Object.fromEntries(
     unitsInOrder(view.collections).map((unit) => {
       const shown = Object.fromEntries([...unit.values].map(([key, values]) => [key, values.map(showValue)]));
-      return [unit.identifier, { ...unit, shown, kept: Object.fromEntries(unit.staffOnly), above: unit.parent?.identifier }];
+      return [
+        unit.identifier,
+        { ...unit, shown, kept: Object.fromEntries(unit.staffOnly), above: unit.parent?.identifier },
+      ];
     }),
   );
 }

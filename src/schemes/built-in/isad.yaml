@@ -223,7 +223,8 @@ every_level:
         dc: publisher,
       }
     box: { label: 盒號 | Box, aliases: [箱號, box number], ead: 'did/container[type=box]', marc: 852$p, dc: identifier }
-    folder: { label: 夾號 | Folder, aliases: [folder number], ead: 'did/container[type=folder]', marc: 852$p, dc: identifier }
+    folder:
+      { label: 夾號 | Folder, aliases: [folder number], ead: 'did/container[type=folder]', marc: 852$p, dc: identifier }
     former_identifiers:
       label: 舊典藏號 | Former reference
       aliases: [舊檔號, 原檔號, old reference, alternative identifiers]

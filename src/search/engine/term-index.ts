@@ -47,7 +47,9 @@ export class TermIndex {
     const [, asker] = [...this.#started].find(([shard]) => url.startsWith(this.#folder(shard))) ?? [];
     try {
       const isWasm = url.endsWith('.pagefind');
-      return new Response(await (isWasm ? this.#wasm.get('', () => download(new URL(FILES.wasm, this.#tables.base))) : download(url)));
+      return new Response(
+        await (isWasm ? this.#wasm.get('', () => download(new URL(FILES.wasm, this.#tables.base))) : download(url)),
+      );
     } catch (cause) {
       if (asker) asker.isBroken = true;
       throw cause;
@@ -59,7 +61,9 @@ export class TermIndex {
     if (present && !present.isBroken) return present;
     const start = async (): Promise<Instance> => {
       // Instances from one copy of the module share their WebAssembly, and corrupt each other's memory.
-      const pagefind = (await import(`${new URL(FILES.pagefind, this.#tables.base).href}#${this.#copies++}`)) as Pagefind;
+      const pagefind = (await import(
+        `${new URL(FILES.pagefind, this.#tables.base).href}#${this.#copies++}`
+      )) as Pagefind;
       const instance = pagefind.createInstance({ basePath: this.#folder(shard), metaCacheTag: '1' });
       await instance.init();
       return instance;

@@ -1,3 +1,4 @@
+import { showValue } from '../../catalogue/value.ts';
 import type { PublishedUnit } from '../../publish/view.ts';
 import { sameInBoth, type Label } from '../../text/label.ts';
 import { steps } from '../columns.ts';
@@ -20,12 +21,21 @@ class Tally {
   }
 }
 
+/** A scheme may state the type once for a whole branch, as 照片 for a sub-fonds. */
+function typesFromAbove({ level, parent }: PublishedUnit): string[] {
+  if (level.fields.some(({ role }) => role === 'type') || !parent) return [];
+  const field = parent.level.fields.find(({ role }) => role === 'type');
+  return field ? (parent.values.get(field.key) ?? []).map(showValue) : typesFromAbove(parent);
+}
+
 function tallyOf(facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
   const tally = new Tally();
   for (const slot of slots.filter(({ role }) => role === facet)) {
     slot.texts.forEach((text, index) => tally.add(text, slot.units[index] ?? 0));
   }
-  units.forEach(({ collection, level, title, scans }, unit) => {
+  units.forEach((published, unit) => {
+    const { collection, level, title, scans } = published;
+    if (facet === 'type') for (const type of typesFromAbove(published)) tally.add(type, unit);
     // A collection's top unit comes first, and so gives the name.
     if (facet === 'collection') tally.add(collection, unit, sameInBoth(title));
     // Two schemes may call one level by two names, as with 卷 and 案.

@@ -1,6 +1,6 @@
 // What a result shows, a run of units to a file.
 import { setImmediate } from 'node:timers/promises';
-import { showValue, type Value } from '../../catalogue/value.ts';
+import { showValues } from '../../catalogue/value.ts';
 import { unitKey } from '../../publish/addresses.ts';
 import { briefDisplay, isHeading } from '../../publish/display.ts';
 import type { PublishedUnit } from '../../publish/view.ts';
@@ -25,13 +25,11 @@ class Labels {
   }
 }
 
-const joined = (values: readonly Value[]): string => values.map(showValue).join('; ');
-
 function summaryOf(unit: PublishedUnit, parent: number, labels: Labels): Summary {
   const { level, values, identifier, title } = unit;
   const entries = level.searchable ? briefDisplay(unit) : [];
   const brief = entries.map((entry): Cell => {
-    const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : joined(entry.values);
+    const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : showValues(entry.values);
     return [labels.numberOf(entry.label), entry.owner === unit ? text : shorten(text, LONGEST_INHERITED)];
   });
   const others = level.fields.filter(
@@ -44,7 +42,7 @@ function summaryOf(unit: PublishedUnit, parent: number, labels: Labels): Summary
   const keywords = others.filter(({ key }) => level.keyword.has(key));
   const rest = [...new Set([...keywords, ...others])].map(({ key, label }): Cell => [
     labels.numberOf(label),
-    joined(values.get(key) ?? []),
+    showValues(values.get(key) ?? []),
   ]);
   const dates = values.get(level.date);
   return {
@@ -54,7 +52,7 @@ function summaryOf(unit: PublishedUnit, parent: number, labels: Labels): Summary
     parent,
     level: labels.numberOf(level.label),
     scheme: labels.numberOf(level.scheme.label),
-    date: dates && joined(dates),
+    date: dates && showValues(dates),
     internal: unit.internal || undefined,
     brief,
     rest,

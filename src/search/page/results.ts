@@ -73,7 +73,8 @@ export function limits(session: Session, results?: Results): Child {
         session,
         change,
         { 'aria-label': `${say(WORDS.remove)}: ${name} ${value}` },
-        h('small', {}, name), ` ${value}`,
+        h('small', {}, name),
+        ` ${value}`,
       ),
     );
   const within = results?.within.map(({ title }) => title).join(' › ') ?? query.within;
