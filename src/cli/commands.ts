@@ -8,6 +8,8 @@ import type { ServeOptions } from '../serve/serve-catalogue.ts';
 import { explain } from './explain.ts';
 import { progressBar } from './progress-bar.ts';
 
+const WARNINGS_SHOWN = 20;
+
 const result = (text: string): void => void process.stdout.write(text);
 const message = (text: string): void => void process.stderr.write(text);
 
@@ -28,7 +30,21 @@ export async function check(root: string, { format }: { format: ProblemFormat })
 
 /** Prints a build's problems, and gives what it came to. */
 function summarise(root: string, { problems, published, withheld }: BuildResult): string | undefined {
-  message(formatProblems(under(root, problems), 'text'));
+  // Thousands of warnings would bury the one error.
+  const passedOver = new Set(problems.filter(({ severity }) => severity === 'warning').slice(WARNINGS_SHOWN));
+  message(
+    formatProblems(
+      under(
+        root,
+        problems.filter((problem) => !passedOver.has(problem)),
+      ),
+      'text',
+    ),
+  );
+  if (passedOver.size > 0)
+    message(
+      `There are more warnings. List all ${problems.length.toLocaleString('en')} problems with: fondsite check ${root}\n`,
+    );
   if (!hasErrors(problems))
     return `${plural(published, 'unit')}${withheld > 0 ? ` (${withheld.toLocaleString('en')} withheld)` : ''}`;
   message(`The site was not built: ${tally(problems)}.\n`);
@@ -82,7 +98,7 @@ function mappingText({ file, rows, columns }: ImportResult['tables'][number]): s
 export async function importFiles(files: readonly string[], options: ImportOptions): Promise<number> {
   const { importTables } = await import('../import/import-tables.ts');
   const { into, dryRun } = options;
-  const { problems, tables, created, updated, unchanged } = importTables(files, {
+  const { problems, tables, created, updated, unchanged, withheld } = importTables(files, {
     ...options,
     progress: progressBar(),
   });
@@ -103,6 +119,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   result(
     `${dryRun ? `Dry run, nothing written: ${counts}` : `${counts} in ${into}`}; ${plural(problems.length, 'warning')}.\n`,
   );
+  if (withheld > 0) result(`The tables withhold ${plural(withheld, 'record')} from the public.\n`);
   if (dryRun) return 0;
   const { readCatalogue } = await import('../read/catalogue.ts');
   const remaining = readCatalogue(into, progressBar()).problems;

@@ -50,6 +50,7 @@ function positionsUnder(parent: Draft): Map<Draft, number> {
 export class ChangeWriter {
   readonly changes: Change[] = [];
   unchanged = 0;
+  withheld = 0;
   readonly #root: string;
   readonly #plan: Plan;
   readonly #paths = new Set<string>();
@@ -119,6 +120,7 @@ export class ChangeWriter {
     const isWithheld =
       !isMarkedPublic(stated) ||
       [...settled.values].some(([field, { value }]) => closes(draft, field, value, ['record']));
+    if (isWithheld) this.withheld++;
     if (existing?.hasRecord) {
       const source = readText(join(this.#root, existing.file), () => {}) ?? '';
       const text = updateRecord(source, existing, draft, settled, this.#plan);

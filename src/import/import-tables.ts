@@ -43,6 +43,8 @@ export interface ImportResult {
   readonly created: readonly string[];
   readonly updated: readonly string[];
   readonly unchanged: number;
+  /** How many records the rows mark as not public. */
+  readonly withheld: number;
 }
 
 /** The scheme, and those that share its tree. */
@@ -166,5 +168,6 @@ export function importTables(files: readonly string[], options: ImportOptions): 
       .map(({ file }) => file)
       .sort(),
     unchanged: writer.unchanged,
+    withheld: writer.withheld,
   };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reporter, warning, type Problem } from '../problems/problem.ts';
 import { SchemeLibrary, type DefinitionFile } from '../schemes/library.ts';
+import { suggest } from '../text/nearest.ts';
 import { listFolder, readYaml, YAML_NAME } from './files.ts';
 
 const BUILT_IN = fileURLToPath(new URL('../schemes/', import.meta.url));
@@ -22,13 +23,24 @@ function definitions(root: string, folder: string, problems: Problem[]): Definit
 /** The built-in schemes, with the additions of the catalogue in `root`, if one is given. */
 export function readSchemes(root: string | undefined, problems: Problem[]): SchemeLibrary {
   const own = (folder: string): DefinitionFile[] => (root === undefined ? [] : definitions(root, folder, problems));
-  const schemes = own('schemes');
+  const [schemes, vocabularies] = [own('schemes'), own('vocabularies')];
   const library = new SchemeLibrary(
     [...definitions(BUILT_IN, 'built-in', problems), ...schemes],
-    [...definitions(BUILT_IN, 'built-in/vocabularies', problems), ...own('vocabularies')],
+    [...definitions(BUILT_IN, 'built-in/vocabularies', problems), ...vocabularies],
     problems,
   );
   // An archive's scheme is checked even before a collection uses it.
   for (const { name } of schemes) library.get(name);
+  const used = vocabularies.length > 0 ? library.vocabulariesInUse() : undefined;
+  for (const { name, file } of vocabularies) {
+    if (used && !used.includes(name))
+      reporter(problems, file)(
+        warning(
+          `No scheme uses a vocabulary "${name}".`,
+          `${suggest(name, used)}Rename the file, or name it in a field.`,
+        ),
+        1,
+      );
+  }
   return library;
 }

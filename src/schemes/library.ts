@@ -53,6 +53,21 @@ export class SchemeLibrary {
     return this.#schemes.get(name);
   }
 
+  /** Undefined while some scheme has faults, and so cannot say what it uses. */
+  vocabulariesInUse(): string[] | undefined {
+    const schemes = this.names.map((name) => this.get(name));
+    if (schemes.includes(undefined)) return undefined;
+    const levels = schemes.flatMap((scheme) => scheme?.levels ?? []);
+    const fields = levels.flatMap((level) => level.fields).flatMap((field) => [field, ...field.parts]);
+    return [
+      ...new Set(
+        [...levels.map(({ names }) => names), ...fields.map(({ vocabulary }) => vocabulary)].flatMap(
+          (list) => list?.name ?? [],
+        ),
+      ),
+    ];
+  }
+
   #source(file: DefinitionFile): SchemeSource | undefined {
     if (!this.#sources.has(file)) {
       this.#sources.set(file, file.node && readShape(schemeFormat, file.node, reporter(this.#problems, file.file)));

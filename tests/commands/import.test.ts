@@ -266,7 +266,8 @@ describe('the command', () => {
   });
 
   test('writes nothing in a dry run', async () => {
-    const { status, stdout, root } = await run({ 'a.csv': 'ID,Title\n1,a\n' }, '--dry-run');
+    const { status, stdout, root } = await run({ 'a.csv': 'ID,Title,Private\n1,a,yes\n' }, '--dry-run');
+    expect(stdout).toContain('The tables withhold 1 record from the public.');
     expect([status, existsSync(root), stdout]).toEqual([
       0,
       false,

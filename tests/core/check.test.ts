@@ -234,3 +234,7 @@ test("faults in an archive's own scheme", () => {
     "
   `);
 });
+
+test('a vocabulary under a misspelt name', () => {
+  expect(said({ 'vocabularies/historica-subject.yaml': 'terms: [海關]\n' })).toMatchInlineSnapshot();
+});

@@ -57,6 +57,16 @@ function credit(scores: Scores, unit: number, score: number): void {
   scores[unit] = Math.max(scores[unit] ?? 0, score);
 }
 
+function firstAtLeast(positions: Uint32Array, least: number): number {
+  let [low, high] = [0, positions.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((positions[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 async function creditText(
   [number, slot]: NumberedSlot,
   starts: Uint32Array,
@@ -65,7 +75,7 @@ async function creditText(
   scores: Scores,
 ): Promise<void> {
   const [from = 0, to = 0] = slot.words ?? [];
-  const inside = starts.filter((start) => start >= from && start < to);
+  const inside = starts.subarray(firstAtLeast(starts, from), firstAtLeast(starts, to));
   if (inside.length === 0) return;
   const { units, values: lengths } = await tables.slot(number);
   let [value, end] = [0, from + (lengths[0] ?? 0)];

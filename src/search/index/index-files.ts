@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { constants, gzipSync } from 'node:zlib';
 import type { OutputFolder } from '../../publish/output-folder.ts';
 import { encodeColumns } from '../columns.ts';
 
@@ -12,8 +12,8 @@ export class IndexFiles {
     this.#prefix = prefix;
   }
 
-  bytes(name: string, content: string | Uint8Array): number {
-    const packed = gzipSync(content);
+  bytes(name: string, content: string | Uint8Array, strategy = constants.Z_DEFAULT_STRATEGY): number {
+    const packed = gzipSync(content, { strategy });
     this.#folder.write(this.#prefix + name, packed);
     return packed.length;
   }
@@ -23,6 +23,7 @@ export class IndexFiles {
   }
 
   columns(name: string, columns: readonly (readonly number[] | Uint32Array)[]): number {
-    return this.bytes(name, encodeColumns(columns));
+    // Numbers repeat in runs, not in phrases, and looking for phrases makes them larger.
+    return this.bytes(name, encodeColumns(columns), constants.Z_RLE);
   }
 }

@@ -5,23 +5,30 @@ import { GAP, indexWord } from '../words.ts';
 import type { Census } from './census.ts';
 import type { ShardText } from './pagefind-shard.ts';
 
+/** To 4, 6, 8, 12, 16, 24 and so on. Gaps cost Pagefind little, and so few lengths halve the table that readers load. */
+function roundedUp(length: number): number {
+  const power = Math.max(4, 2 ** Math.ceil(Math.log2(length)));
+  return length > 4 && length <= power * 0.75 ? power * 0.75 : power;
+}
+
 export class WordStream {
   /** Where each form that is not its class's usual one stands. */
   readonly rareForms = new Map<string, number[]>();
   readonly #census: Census;
   readonly #common: ReadonlySet<string>;
   readonly #rare: ReadonlySet<string>;
-  readonly #pagesPerShard: number;
+  readonly #wordsPerShard: number;
+  #shardWords = 0;
   #shards: ShardText[] = [];
   #pages: { text: string; words: number }[] = [];
   #words: string[] = [];
   #page = 0;
 
-  constructor(census: Census, pagesPerShard: number) {
+  constructor(census: Census, wordsPerShard: number) {
     this.#census = census;
     this.#common = new Set(census.common);
     this.#rare = new Set(census.classes.flatMap((forms) => [...forms].slice(1)));
-    this.#pagesPerShard = pagesPerShard;
+    this.#wordsPerShard = wordsPerShard;
   }
 
   get position(): number {
@@ -31,7 +38,7 @@ export class WordStream {
   #push(word: string): void {
     if (this.#words.push(word) < PAGE_WORDS) return;
     this.#endPage();
-    if (this.#pages.length >= this.#pagesPerShard) this.endShard();
+    if (this.#shardWords >= this.#wordsPerShard) this.endShard();
   }
 
   #endPage(): void {
@@ -52,8 +59,10 @@ export class WordStream {
       }
       this.#push(indexWord(token, tokens[index + 1], this.#common));
     });
-    this.#push(GAP);
-    return tokens.length + 1;
+    const length = roundedUp(tokens.length + 1);
+    for (let taken = tokens.length; taken < length; taken++) this.#push(GAP);
+    this.#shardWords += tokens.length;
+    return length;
   }
 
   endShard(): void {
@@ -62,6 +71,7 @@ export class WordStream {
     if (this.#pages.some(({ text }) => /\w/.test(text)))
       this.#shards.push({ firstPage: this.#page - this.#pages.length, pages: this.#pages });
     this.#pages = [];
+    this.#shardWords = 0;
   }
 
   /** Hands over the shards that are complete. */

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Progress } from '../../problems/progress.ts';
 import { steps } from '../columns.ts';
-import { FILES, PAGE_WORDS, type Shard, type Slot } from '../format.ts';
+import { FILES, type Shard, type Slot } from '../format.ts';
 import type { Census } from './census.ts';
 import type { IndexFiles } from './index-files.ts';
 import { writeShard } from './pagefind-shard.ts';
@@ -39,7 +39,7 @@ export async function writeText(
   progress: Progress,
 ): Promise<IndexedText> {
   const shardWords = Number(process.env['FONDSITE_SHARD_WORDS']) || SHARD_WORDS;
-  const stream = new WordStream(census, Math.ceil(shardWords / PAGE_WORDS));
+  const stream = new WordStream(census, shardWords);
   const jobs: Promise<Shard>[] = [];
   const startShards = async (): Promise<void> => {
     for (const text of stream.takeShards()) {
