@@ -57,7 +57,8 @@ function readingOf(node: YamlNode, say: Say): DateReading | undefined {
 
 export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
   if (isBlank(node)) return [];
-  if (node.kind === 'list' && bracketedText(node) === undefined)
+  // Nobody supplies a date in brackets as `yyyymmdd`, so that is a list of one.
+  if (node.kind === 'list' && /^$|^\[\d{6}/.test(bracketedText(node) ?? ''))
     return node.items.flatMap((item) => readDateField(item, say));
   const reading = readingOf(node, say);
   const wording = reading?.dates.map((date) => date.wording).find(Boolean);

@@ -5,6 +5,7 @@ import type { ImportOptions, ImportResult } from '../import/import-tables.ts';
 import { formatProblems, plural, printable, tally, under, type ProblemFormat } from '../problems/formats.ts';
 import { hasErrors } from '../problems/problem.ts';
 import type { ServeOptions } from '../serve/serve-catalogue.ts';
+import { widthOf } from '../text/width.ts';
 import { explain } from './explain.ts';
 import { progressBar } from './progress-bar.ts';
 
@@ -83,10 +84,9 @@ export async function serve(root: string, options: Pick<ServeOptions, 'port' | '
 }
 
 function mappingText({ file, rows, columns }: ImportResult['tables'][number]): string {
-  const width = (text: string): number => text.replace(/[^\p{ASCII}]/gu, '__').length;
   const padded = (texts: readonly string[]): string[] => {
-    const widest = Math.max(...texts.map(width));
-    return texts.map((text) => text + ' '.repeat(widest - width(text)));
+    const widest = Math.max(...texts.map(widthOf));
+    return texts.map((text) => text + ' '.repeat(widest - widthOf(text)));
   };
   const [headers, targets] = [
     padded(columns.map(({ header }) => printable(header))),

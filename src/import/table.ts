@@ -44,24 +44,25 @@ const cleaned = (cell: string): string =>
 
 const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
 
+const lastFilled = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
+
 interface Layout {
   readonly delimiter: string;
   readonly header: number;
   readonly merit: number;
 }
 
-/** The header is the first row that is nearly as full as any, unless a later one has more known names. */
+/** The header is the first row that is fairly full, or as wide with a known first name, unless a later one has more known names. */
 function layoutWith(text: string, delimiter: string, isKnown: (header: string) => boolean): Layout {
   const rows = split(text, delimiter, ROWS_SAMPLED);
   const fullest = Math.max(...rows.map(filled));
-  const first = rows.findIndex((cells) => filled(cells) > fullest / 2);
+  const first = rows.findIndex(
+    (cells) =>
+      filled(cells) > fullest / 2 || (cells.length > 1 && cells.length >= fullest && isKnown(cleaned(cells[0] ?? ''))),
+  );
   const known = rows.map((cells) => new Set(cells.map(cleaned).filter((cell) => cell !== '' && isKnown(cell))).size);
   const best = Math.max(...known);
-  const header =
-    best > Math.max(1, known[first] ?? 0) ||
-    (best === 1 && known.indexOf(1) < first && rows[known.indexOf(1)]?.length === fullest)
-      ? known.indexOf(best)
-      : first;
+  const header = best > Math.max(1, known[first] ?? 0) ? known.indexOf(best) : first;
   const width = rows[header]?.length ?? 0;
   const even = rows.filter((cells) => cells.length === width).length;
   return { delimiter, header, merit: (known[header] ?? 0) * 1000 + (width > 1 ? even + width / 100 : 0) };
@@ -81,6 +82,28 @@ function uniqueHeaders(written: readonly string[], width: number): string[] {
 function refuse(report: Report, cause: string, fix: string, line = 1): undefined {
   report(error(cause, fix), line);
   return undefined;
+}
+
+/** A cell in the wrong column could be published, so a row of the wrong width stops the import. */
+function checkWidths(
+  rows: readonly Row[],
+  width: number,
+  delimiter: string,
+  endsInLineBreak: boolean,
+  report: Report,
+): void {
+  const fix = `Put quotes around a cell that holds "${delimiter}", or add a header.`;
+  for (const { number } of rows.filter(({ cells }) => lastFilled(cells) > width)) {
+    report(error('The row has more cells than the header, so its values may be in the wrong columns.', fix), number);
+  }
+  // Some programs leave out every row's empty last cells. Only a short last row among whole ones is suspect.
+  const short = rows.find(({ cells }) => cells.length < width);
+  if (short && short === rows.at(-1) && rows.length > 1 && !endsInLineBreak) {
+    report(
+      error('The last row ends early; the file seems to be cut short.', 'Save or download it again.'),
+      short.number,
+    );
+  }
 }
 
 export function readTable(
@@ -127,26 +150,7 @@ export function readTable(
       number,
     );
   }
-  const lastFilled = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
-  for (const { number, cells } of rows) {
-    if (lastFilled(cells) > written.length) {
-      report(
-        error(
-          'The row has more cells than the header, so its values may be in the wrong columns.',
-          `Put quotes around a cell that holds "${delimiter}", or add a header.`,
-        ),
-        number,
-      );
-    } else if (
-      cells.length < written.length &&
-      number === grid.length &&
-      !text.endsWith('\n') &&
-      rows.filter((row) => row.cells.length < written.length).length === 1 &&
-      rows.length > 1
-    ) {
-      report(error('The last row ends early; the file seems to be cut short.', 'Save or download it again.'), number);
-    }
-  }
+  checkWidths(rows, written.length, delimiter, text.endsWith('\n'), report);
   const width = rows.reduce((widest, { cells }) => Math.max(widest, lastFilled(cells)), lastFilled(written));
   return { file, rows, headers: uniqueHeaders(written, width), headerRow: header + 1 };
 }

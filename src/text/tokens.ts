@@ -19,8 +19,8 @@ type Kind = 'character' | 'letter' | 'space' | 'sign' | 'voicing';
 type Piece = readonly [Kind, string];
 type Draft = { -readonly [Key in keyof Token]: Token[Key] };
 
-/** Scripts written without spaces, and the private-use characters in which archives keep rare glyphs. */
-const CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\p{sc=Thai}\p{Co}ー〆]/u;
+/** Scripts written without spaces; private-use characters for rare glyphs; the signs for zero and an illegible one. */
+const CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\p{sc=Thai}\p{Co}ー〆○□]/u;
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: 'ss',
   æ: 'ae',

@@ -1,6 +1,7 @@
 const LONGEST_UNBROKEN = 26;
 
-/** Whether a table cell is too wide to keep on one line. A Chinese character is two columns wide. */
-export function needsWrapping(text: string): boolean {
-  return text.replace(/[^\p{ASCII}–]/gu, '__').length > LONGEST_UNBROKEN;
-}
+/** In columns, of which a Chinese character takes two. */
+export const widthOf = (text: string): number => text.replace(/[^\p{ASCII}\p{sc=Latin}–]/gu, '__').length;
+
+/** Whether a table cell is too wide to keep on one line. */
+export const needsWrapping = (text: string): boolean => widthOf(text) > LONGEST_UNBROKEN;

@@ -288,6 +288,12 @@ describe('the command', () => {
       [],
       'a.csv:3: error: The row has more cells',
     ],
+    [
+      'a file that was cut short',
+      { 'a.csv': 'ID,Title,Private\n1,a,no\n2,b' },
+      [],
+      'a.csv:3: error: The last row ends early',
+    ],
     ['a workbook', { 'a.csv': 'PK\x03\x04' }, [], 'This is a workbook'],
     ['a circle of parents', { 'a.csv': 'ID,Parent,Title\n1,2,a\n2,1,b\n' }, [], 'go round in a circle'],
     [

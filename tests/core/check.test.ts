@@ -236,5 +236,9 @@ test("faults in an archive's own scheme", () => {
 });
 
 test('a vocabulary under a misspelt name', () => {
-  expect(said({ 'vocabularies/historica-subject.yaml': 'terms: [海關]\n' })).toMatchInlineSnapshot();
+  expect(said({ 'vocabularies/historica-subject.yaml': 'terms: [海關]\n' })).toMatchInlineSnapshot(`
+    "vocabularies/historica-subject.yaml:1: warning: No scheme uses a vocabulary "historica-subject".
+        Did you mean "historica-subjects"? Rename the file, or name it in a field.
+    "
+  `);
 });

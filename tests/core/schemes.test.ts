@@ -119,6 +119,10 @@ describe('ways of writing a record', () => {
     });
   });
 
+  test('a date in eight digits and brackets is a list of one', () => {
+    expect(one(general('title: a\ndate: [19310113]\n'), 'A-1').shown.date).toEqual(['1931/01/13']);
+  });
+
   test('a folder with an underscore only groups, .yml counts, and order is natural unless stated', () => {
     const others = {
       'records/a/_b/10.yml': 'title: c\n',

@@ -11,7 +11,7 @@ import type { IndexFiles } from './index-files.ts';
 
 /** Small files make a page of results light; but hosts limit the number of files. */
 const FEWEST_PER_FILE = 32;
-const MOST_FILES = 3400;
+const MOST_FILES = 2800;
 const LONGEST_INHERITED = 140;
 
 class Labels {
