@@ -14,6 +14,7 @@ import type { Branches, Draft } from './draft.ts';
 import { newRecord } from './edit-record.ts';
 import type { Plan } from './plan.ts';
 import { plainText, settle, type Settled } from './settle.ts';
+import type { Row } from './table.ts';
 import { updateRecord } from './update-record.ts';
 
 export interface Change {
@@ -21,6 +22,9 @@ export interface Change {
   readonly isNew: boolean;
   readonly text: string;
 }
+
+const firstRowUnder = ({ rows: [row], children: [child] }: Draft): Row | undefined =>
+  row ?? (child && firstRowUnder(child));
 
 const ONLY_WITHHELD = 'For staff, because every row beneath it was withheld when it was imported.';
 
@@ -138,9 +142,10 @@ export class ChangeWriter {
       closesToo ? 'staff' : stated,
       position,
     );
-    if (closesToo && witness) {
+    const row = closesToo ? (witness?.row ?? firstRowUnder(draft)) : undefined;
+    if (row) {
       const cause = `${draft.identifier} holds only withheld rows, so it is marked for staff too.`;
-      this.#plan.report(witness.row, warning(cause, 'To publish it, remove "audience" from its record.'));
+      this.#plan.report(row, warning(cause, 'To publish it, remove "audience" from its record.'));
     }
     const file = draft.children.length > 0 || existing || !draft.parent ? `${path}/index.yaml` : `${path}.yaml`;
     if (entries.size > 0 || (!existing && draft.children.length === 0)) {

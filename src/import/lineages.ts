@@ -36,17 +36,17 @@ export class Lineages {
 
   constructor(plan: Plan, scheme: Scheme, own: Level, table: Table, outlines: readonly Outline[]) {
     [this.#plan, this.#scheme, this.#own, this.#table] = [plan, scheme, own, table];
-    this.#outlines = outlines.map((outline) => this.#identified(outline));
-    for (const outline of this.#outlines.toReversed()) {
-      this.#byCode.set(outline.identifier ?? '', outline);
-      if (outline.title !== undefined && outline.level?.ead !== 'item')
-        this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
-    }
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
     const known = this.#holders;
     for (const [top, ...units] of present) {
       for (const { identifier } of top ? [top, ...units] : [])
         known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
+    }
+    this.#outlines = this.#identified(outlines);
+    for (const outline of this.#outlines.toReversed()) {
+      this.#byCode.set(outline.identifier ?? '', outline);
+      if (outline.title !== undefined && outline.level?.ead !== 'item')
+        this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
     }
     this.#parents = parentCodes(this.#outlines, scheme.levels, (code) => this.#madeUp.has(code));
     const name = basename(table.file, extname(table.file));
@@ -73,16 +73,28 @@ export class Lineages {
   }
 
   /** The same row gets the same code in every import, wherever it stands in the table. */
-  #identified(outline: Outline): Outline {
-    if (outline.identifier !== undefined) return outline;
-    const { steps, title, parent = '', row } = outline;
-    const seed = `${pathKey(steps)}\n${parent}\n${title ?? row.cells.filter(Boolean).join('\n')}`;
-    let identifier = `r-${shortHash(seed)}`;
-    // Rows with one title are told apart by the rest of their cells, and then by their order.
-    for (let copy = 1; this.#madeUp.has(identifier); copy++)
-      identifier = `r-${shortHash(`${seed}\n${row.cells.filter(Boolean).join('\n')}\n${copy}`)}`;
-    this.#madeUp.add(identifier);
-    return { ...outline, identifier };
+  #identified(outlines: readonly Outline[]): Outline[] {
+    const cellsOf = ({ row }: Outline): string => row.cells.filter(Boolean).join('\n');
+    const seedOf = (outline: Outline): string =>
+      `${pathKey(outline.steps)}\n${outline.parent ?? ''}\n${outline.title ?? cellsOf(outline)}`;
+    const rowCounts = new Map<string, number>();
+    for (const seed of outlines.filter(({ identifier }) => identifier === undefined).map(seedOf))
+      rowCounts.set(seed, (rowCounts.get(seed) ?? 0) + 1);
+    const copies = new Map<string, number>();
+    return outlines.map((outline) => {
+      if (outline.identifier !== undefined) return outline;
+      const seed = seedOf(outline);
+      // Rows with one title are told apart by the rest of their cells, and then by their order.
+      const whole = `${seed}\n${cellsOf(outline)}`;
+      const copy = (copies.get(whole) ?? 0) + 1;
+      copies.set(whole, copy);
+      const [byTitle, byCells] = [`r-${shortHash(seed)}`, `r-${shortHash(`${whole}\n${copy}`)}`];
+      // A row that was imported while its title was its own keeps that code.
+      const hasTitle = rowCounts.get(seed) === 1 || (this.#holders.has(byTitle) && !this.#madeUp.has(byTitle));
+      const identifier = hasTitle && !this.#holders.has(byCells) ? byTitle : byCells;
+      this.#madeUp.add(identifier);
+      return { ...outline, identifier };
+    });
   }
 
   isMadeUp(code: string): boolean {

@@ -105,6 +105,14 @@ describe('nothing is dropped', () => {
     ]);
   });
 
+  test('rows with one title and no identifier stay themselves when the table is sorted', () => {
+    const { into } = imported('Title,Scope\nLetter,one\n');
+    const before = imported('Title,Scope\nLetter,one\nLetter,two\nLetter,three\n', { into });
+    const after = imported('Title,Scope\nLetter,three\nLetter,two\nLetter,one\n', { into });
+    expect(Object.keys(after.units).sort()).toEqual(Object.keys(before.units).sort());
+    expect([Object.keys(after.units).length, after.said.includes('The table says')]).toEqual([4, false]);
+  });
+
   test('identifiers that would share a file or an address, or lead outside', () => {
     const { units, into } = imported('ID,Title\nA 1,a\na 1,b\nA:1,c\nindex,d\n..\\..\\x,e\nCON,f\n');
     expect(new Set(Object.values(units).map(({ address }) => address.toLowerCase())).size).toBe(7);
@@ -155,6 +163,11 @@ describe('what is restricted stays so', () => {
       '005050207003',
       '005050207003002',
     ]);
+  });
+
+  test('with a warning, when only its code names that ancestor', () => {
+    const { open, said } = imported('ID,Title,Audience\nA,top,\nA/1/1,a,staff\nA/2,b,\n');
+    expect([open, said]).toEqual([['A', 'A/2'], expect.stringContaining('3: A/1 holds only withheld rows')]);
   });
 
   test('when an older table is imported over it', () => {
