@@ -5,6 +5,7 @@ import type { ImportOptions, ImportResult } from '../import/import-tables.ts';
 import { formatProblems, plural, printable, tally, under, type ProblemFormat } from '../problems/formats.ts';
 import { hasErrors } from '../problems/problem.ts';
 import type { ServeOptions } from '../serve/serve-catalogue.ts';
+import { figure } from '../text/figure.ts';
 import { widthOf } from '../text/width.ts';
 import { explain } from './explain.ts';
 import { progressBar } from './progress-bar.ts';
@@ -43,11 +44,9 @@ function summarise(root: string, { problems, published, withheld }: BuildResult)
     ),
   );
   if (passedOver.size > 0)
-    message(
-      `There are more warnings. List all ${problems.length.toLocaleString('en')} problems with: fondsite check ${root}\n`,
-    );
+    message(`There are more warnings. List all ${figure(problems.length)} problems with: fondsite check ${root}\n`);
   if (!hasErrors(problems))
-    return `${plural(published, 'unit')}${withheld > 0 ? ` (${withheld.toLocaleString('en')} withheld)` : ''}`;
+    return `${plural(published, 'unit')}${withheld > 0 ? ` (${figure(withheld)} withheld)` : ''}`;
   message(`The site was not built: ${tally(problems)}.\n`);
   return undefined;
 }

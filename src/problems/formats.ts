@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { figure } from '../text/figure.ts';
 import type { Problem } from './problem.ts';
 
 export const PROBLEM_FORMATS = ['text', 'json', 'github'] as const;
@@ -7,8 +8,7 @@ export type ProblemFormat = (typeof PROBLEM_FORMATS)[number];
 /** A record's text is quoted in messages, and must not move the cursor or start a line of its own. */
 export const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
-export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const countOf = (problems: readonly Problem[], severity: Problem['severity']): number =>
   problems.filter((problem) => problem.severity === severity).length;

@@ -1,4 +1,5 @@
 // The words of the interface. A scheme brings its own labels.
+import { figure } from '../text/figure.ts';
 import type { Label } from '../text/label.ts';
 
 export const WORDS = {
@@ -58,8 +59,6 @@ export const WORDS = {
   },
   builtWith: { zh: '以 Fondsite 建置', en: 'Built with Fondsite' },
 } as const satisfies Record<string, Label>;
-
-export const figure = (count: number): string => count.toLocaleString('en');
 
 export const pageOf = (page: number, pages: number): Label => ({
   zh: `第 ${figure(page)} 頁，共 ${figure(pages)} 頁`,

@@ -1,4 +1,5 @@
 // The panels beside the results. Each counts only while it is open, and a large one starts closed.
+import { figure } from '../../text/figure.ts';
 import type { Label } from '../../text/label.ts';
 import { FACETS, type Facet } from '../format.ts';
 import type { Count, Counts, Results } from '../messages.ts';
@@ -7,7 +8,7 @@ import { failureNotice } from './failure.ts';
 import { histogram } from './histogram.ts';
 import { withoutValue } from './results.ts';
 import { queryLink, type Session } from './session.ts';
-import { FACET_NAMES, figure, say, WORDS } from './words.ts';
+import { FACET_NAMES, say, WORDS } from './words.ts';
 
 const FIRST_SHOWN = 6;
 const LARGE_BYTES = 150_000;

@@ -1,8 +1,9 @@
+import { figure } from '../../text/figure.ts';
 import type { Bar } from '../messages.ts';
 import { readRange } from '../query/date-range.ts';
 import { h, type Child } from './elements.ts';
 import type { Session } from './session.ts';
-import { figure, resultCount, say, WORDS } from './words.ts';
+import { resultCount, say, WORDS } from './words.ts';
 
 const yearsOf = ({ from, to }: Bar): string => (from === to ? String(from) : `${from}–${to}`);
 

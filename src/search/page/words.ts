@@ -1,3 +1,4 @@
+import { figure } from '../../text/figure.ts';
 import type { Label, Language } from '../../text/label.ts';
 import type { Facet } from '../format.ts';
 import type { Failure } from '../messages.ts';
@@ -6,8 +7,6 @@ import type { Query, Row } from '../query/query.ts';
 export const language = (): Language => (document.documentElement.dataset['language'] === 'en' ? 'en' : 'zh');
 
 export const say = (label: Label): string => label[language()];
-
-export const figure = (count: number): string => count.toLocaleString('en');
 
 export const WORDS = {
   allFields: { zh: '查詢所有欄位', en: 'All fields' },

@@ -1,0 +1,2 @@
+/** A count with its thousands marked, the same in every language and on every machine. */
+export const figure = (count: number): string => count.toLocaleString('en');
