@@ -23,8 +23,19 @@ function closedParts({ parts }: PublishedField, group: Group): string[] {
   return parts.filter((part) => group.parts.has(part.key) && isClosed(part)).map(({ key }) => key);
 }
 
-/** Copies the values of the fields named, so that whatever is not named stays behind. */
+/** Whether every value belongs to one of these fields, in their order, and has no parts that could be closed. */
+function passesWhole(fields: readonly PublishedField[], values: Values): boolean {
+  let at = 0;
+  for (const key of values.keys()) {
+    while (at < fields.length && fields[at]?.key !== key) at++;
+    if (at === fields.length || fields[at]?.type === 'group') return false;
+  }
+  return true;
+}
+
+/** The values of the fields named. Whatever is not named stays behind. */
 function valuesOf(fields: readonly PublishedField[], values: Values, forStaff: boolean): Values {
+  if (passesWhole(fields, values)) return values;
   const kept = new Map<string, readonly Value[]>();
   for (const field of fields) {
     let own = values.get(field.key);
