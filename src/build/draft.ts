@@ -3,25 +3,35 @@
 import { createHash, hash, type Hash } from 'node:crypto';
 import { closeSync, fstatSync, mkdirSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { Refusal } from '../problems/problem.ts';
-import { isContent, type Content, type Mark, type OutputFolder, type Pieces } from '../publish/output-folder.ts';
-import { readLedger, writeLedger, type Batch, type LedgerPlace, type PassageAt, type SiteFile } from './ledger.ts';
+import {
+  isContent,
+  type Content,
+  type Mark,
+  type OutputFolder,
+  type Passage,
+  type Pieces,
+  type Recalled,
+} from '../publish/output-folder.ts';
+import { readLedger, writeLedger, type Batch, type LedgerPlace, type SiteFile } from './ledger.ts';
 import { linkOrCopy } from '../images/link-or-copy.ts';
 import { isWorthPatching, patchIn } from './patch.ts';
 import { swapIn, type Staging } from './staging.ts';
-import { checksumOf, stampOf, surveySite, type Survey } from './survey.ts';
+import { checksumOf, stretchOf } from './read-back.ts';
+import { folderOf, sealOf } from './seal.ts';
+import { stampOf, surveySite, type Survey } from './survey.ts';
 
 /** What the last site can supply, in a form that passes quickly between threads. */
 export interface Stock {
   readonly paths: readonly string[];
   readonly keys: readonly string[];
-  readonly passages: readonly (readonly [path: string, ...PassageAt])[];
+  readonly passages: readonly Recalled[];
   readonly batches: readonly Batch[];
 }
 
 interface OpenFile {
   readonly handle: number;
   readonly sum: Hash;
-  readonly passages: PassageAt[];
+  readonly passages: Passage[];
   length: number;
   /** Where the present passage began. */
   start: number;
@@ -50,17 +60,18 @@ export class Draft implements OutputFolder {
   }
 
   stock(): Stock {
-    const [paths, keys, passages] = [[] as string[], [] as string[], [] as Stock['passages'][number][]];
+    const [paths, keys, passages] = [[] as string[], [] as string[], [] as Recalled[]];
     for (const file of this.#last.files.values()) {
       if (file.key !== undefined) keys[paths.push(file.path) - 1] = file.key;
-      if (file.passages) for (const passage of file.passages) passages.push([file.path, ...passage]);
+      if (file.passages)
+        for (const passage of file.passages) passages.push({ ...passage, at: 'again', path: file.path });
     }
     return { paths, keys, passages, batches: this.#lastBatches };
   }
 
   /** One at a time, so that a draft that was deleted under the build fails and is not begun again. */
   #makeFolderFor(path: string): void {
-    const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    const folder = folderOf(path);
     if (this.#folders.has(folder)) return;
     this.#makeFolderFor(folder);
     try {
@@ -148,8 +159,13 @@ export class Draft implements OutputFolder {
 
   mark(path: string, mark: Mark): void {
     const file = this.#opened(path);
-    if (mark.at === 'start') file.start = file.length;
-    else if (mark.key !== undefined) file.passages.push([mark.key, file.start, file.length - file.start]);
+    if (mark.at !== 'end') file.start = file.length;
+    if (mark.at === 'start') return;
+    if (mark.at === 'again')
+      for (const bytes of stretchOf(`${this.#staging.out}/${mark.path}`, mark.offset, mark.length))
+        this.append(path, bytes);
+    const { key, note } = mark;
+    if (key !== undefined) file.passages.push({ key, note, offset: file.start, length: file.length - file.start });
   }
 
   close(path: string, key?: string): void {
@@ -204,7 +220,12 @@ export class Draft implements OutputFolder {
       }
       swapIn(this.#staging);
     }
-    if (this.#ledger) writeLedger(this.#ledger, { files: [...this.files.values()], batches: this.#batches });
+    if (this.#ledger)
+      writeLedger(this.#ledger, {
+        files: [...this.files.values()],
+        batches: this.#batches,
+        seal: sealOf(this.#staging),
+      });
     return { written: written.length, removed: changes.removed.length };
   }
 }

@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-
-export type PassageAt = readonly [key: string, offset: number, length: number];
+import type { Passage } from '../publish/output-folder.ts';
+import type { Seal } from './seal.ts';
 
 export interface SiteFile {
   readonly path: string;
@@ -23,7 +23,7 @@ export interface SiteFile {
   /** Not known of an image, or of a file that the ledger does not vouch for. */
   readonly sha256?: string;
   readonly key?: string;
-  readonly passages?: readonly PassageAt[];
+  readonly passages?: readonly Passage[];
 }
 
 /** Files that were made together, and the note that their maker left. */
@@ -32,6 +32,7 @@ export type Batch = readonly [key: string, paths: readonly string[], note: strin
 export interface Ledger {
   readonly files: readonly SiteFile[];
   readonly batches: readonly Batch[];
+  readonly seal?: Seal;
 }
 
 export interface LedgerPlace {
@@ -40,7 +41,7 @@ export interface LedgerPlace {
   readonly release: string;
 }
 
-type Row = readonly [string, number, string, string | null, string | null, PassageAt[] | null];
+type Row = readonly [string, number, string, string | null, string | null, Passage[] | null];
 
 const EMPTY: Ledger = { files: [], batches: [] };
 const ROWS_PER_LINE = 5000;
@@ -60,7 +61,7 @@ export function readLedger({ file, release }: LedgerPlace): Ledger {
   let at = 0;
   const line = (): unknown => JSON.parse(body.toString('utf8', at, (at = body.indexOf('\n', at) + 1)));
   if (line() !== release) return EMPTY;
-  const [batches, files] = [line() as Batch[], [] as SiteFile[]];
+  const [{ batches, seal }, files] = [line() as Omit<Ledger, 'files'>, [] as SiteFile[]];
   while (at < body.length) {
     for (const [path, length, stamp, sha256, key, passages] of line() as Row[])
       files.push({
@@ -72,7 +73,7 @@ export function readLedger({ file, release }: LedgerPlace): Ledger {
         passages: passages ?? undefined,
       });
   }
-  return { files, batches };
+  return { files, batches, seal };
 }
 
 function forgetOldSites(folder: string): void {
@@ -81,7 +82,7 @@ function forgetOldSites(folder: string): void {
 }
 
 /** A ledger that cannot be written costs the next build only time, so that is no failure. */
-export function writeLedger({ file, release }: LedgerPlace, { files, batches }: Ledger): void {
+export function writeLedger({ file, release }: LedgerPlace, { files, ...rest }: Ledger): void {
   const [draft, checksum] = [`${file}.new`, createHash('sha256')];
   let handle: number | undefined;
   try {
@@ -96,7 +97,7 @@ export function writeLedger({ file, release }: LedgerPlace, { files, batches }: 
       writeFileSync(open, bytes);
     };
     line(release);
-    line(batches);
+    line(rest);
     for (let at = 0; at < files.length; at += ROWS_PER_LINE)
       line(
         files

@@ -74,7 +74,7 @@ export class ScribeLine {
 
   order(order: Order): void {
     this.#endAppending();
-    if (this.#orders.push(order) >= MOST_ORDERS || order[0] === 'keep') void this.#send();
+    if (this.#orders.push(order) >= MOST_ORDERS || order[0] === 'keep' || order[0] === 'close') void this.#send();
   }
 
   write(path: string, content: Content, key?: string): void {

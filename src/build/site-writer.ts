@@ -1,6 +1,4 @@
 // A site on disk, as outputs see it: it decides what has to be made, and passes the rest to the scribe.
-import { closeSync, openSync, readSync } from 'node:fs';
-import { join } from 'node:path';
 import type { FileSizes } from '../publish/downloads.ts';
 import {
   isContent,
@@ -8,6 +6,7 @@ import {
   type Mark,
   type OutputFolder,
   type Pieces,
+  type Recalled,
   type Site,
 } from '../publish/output-folder.ts';
 import type { Stock } from './draft.ts';
@@ -26,18 +25,16 @@ export interface WriterOptions {
 
 export class SiteWriter implements Site {
   readonly #line: ScribeLine;
-  readonly #out: string;
   readonly #release: () => void;
   readonly #stock: Promise<Stock>;
   readonly #keys = new Map<string, string>();
-  readonly #passages = new Map<string, Stock['passages'][number]>();
+  readonly #passages = new Map<string, Recalled>();
   readonly #batches = new Map<string, Batch>();
-  #recalled = Buffer.alloc(0);
   #kept: string[] = [];
   readonly wants: (path: string) => boolean;
 
-  private constructor(line: ScribeLine, out: string, release: () => void, owns: WriterOptions['owns']) {
-    [this.#line, this.#out, this.#release] = [line, out, release];
+  private constructor(line: ScribeLine, release: () => void, owns: WriterOptions['owns']) {
+    [this.#line, this.#release] = [line, release];
     this.wants = owns ?? (() => true);
     this.#stock = line.ask('stock');
     this.#stock.catch(() => {});
@@ -46,14 +43,14 @@ export class SiteWriter implements Site {
   /** Waits for any other build of this site, and starts to survey it. The writer must be closed. */
   static async open(out: string, { ledger, owns, onWait }: WriterOptions): Promise<SiteWriter> {
     const [staging, release] = await stage(out, onWait);
-    return new SiteWriter(new ScribeLine(staging, ledger), staging.out, release, owns);
+    return new SiteWriter(new ScribeLine(staging, ledger), release, owns);
   }
 
   /** Until this is done, nothing of the last site is known. */
   async takeStock(): Promise<void> {
     const { paths, keys, passages, batches } = await this.#stock;
     paths.forEach((path, at) => this.#keys.set(path, keys[at] ?? ''));
-    for (const passage of passages) this.#passages.set(passage[1], passage);
+    for (const passage of passages) this.#passages.set(passage.key, passage);
     for (const batch of batches) this.#batches.set(batch[0], batch);
   }
 
@@ -132,16 +129,8 @@ export class SiteWriter implements Site {
     return note;
   }
 
-  recall(key: string): Uint8Array | undefined {
-    const [path, , offset, length = 0] = this.#passages.get(key) ?? [];
-    if (path === undefined) return undefined;
-    if (this.#recalled.length < length) this.#recalled = Buffer.allocUnsafeSlow(length * 2);
-    const [bytes, handle] = [this.#recalled.subarray(0, length), openSync(join(this.#out, path), 'r')];
-    try {
-      return readSync(handle, bytes, 0, length, offset ?? 0) === length ? bytes : undefined;
-    } finally {
-      closeSync(handle);
-    }
+  recall(key: string): Recalled | undefined {
+    return this.#passages.get(key);
   }
 
   sizes(paths: readonly string[]): Promise<FileSizes> {

@@ -1,5 +1,6 @@
 import type { Fault } from '../problems/problem.ts';
 import { archiveName } from '../publish/holder.ts';
+import type { Site } from '../publish/output-folder.ts';
 import type { PublishedUnit, View } from '../publish/view.ts';
 import { interfaceLanguage, type Language } from '../text/label.ts';
 
@@ -11,7 +12,7 @@ export interface Edition {
   /** Told of a unit that a format cannot hold whole. */
   readonly warn: (unit: PublishedUnit, fault: Fault) => void;
   /** Gives a passage that an earlier build wrote. */
-  readonly recall?: (key: string) => Uint8Array | undefined;
+  readonly recall?: Site['recall'];
 }
 
 export const languageOf = ({ view }: Edition): Language => interfaceLanguage(view.settings.language);

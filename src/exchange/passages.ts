@@ -39,14 +39,15 @@ export function* passageOf(
   write: (edition: Edition) => Iterable<Content>,
 ): Pieces {
   const key = digestOf(context, run.digest);
+  const recalled = edition.recall?.(key);
+  if (recalled) return yield recalled;
   let hasWarned = false;
   const warn: Edition['warn'] = (unit, fault) => {
     hasWarned = true;
     edition.warn(unit, fault);
   };
   yield { at: 'start' };
-  const recalled = edition.recall?.(key);
-  yield* recalled ? [recalled] : write({ ...edition, warn });
+  yield* write({ ...edition, warn });
   // The next build must give the warning too.
   yield { at: 'end', key: hasWarned ? undefined : key };
 }

@@ -3,11 +3,21 @@ import type { FileSizes } from './downloads.ts';
 
 export type Content = string | Uint8Array;
 
-/**
- * One end of a passage: a stretch of a long file, which a later build can recall by its key. A passage that ends
- * without a key is made afresh every time.
- */
-export type Mark = { readonly at: 'start' } | { readonly at: 'end'; readonly key?: string };
+/** A stretch of a long file, which a later build can recall by its key. */
+export interface Passage {
+  readonly key: string;
+  readonly offset: number;
+  readonly length: number;
+  /** What its writer needs to know of it without reading it. */
+  readonly note?: string;
+}
+
+/** A passage of the last site's file `path`, to be copied as it is. */
+export type Recalled = Passage & { readonly at: 'again'; readonly path: string };
+
+/** One end of a passage, or a whole one. A passage that ends without a key is made afresh every time. */
+export type Mark =
+  { readonly at: 'start' } | ({ readonly at: 'end' } & Partial<Pick<Passage, 'key' | 'note'>>) | Recalled;
 
 /** A file, a piece at a time, so that none has to fit in memory. */
 export type Pieces = Iterable<Content | Mark>;
@@ -35,8 +45,8 @@ export interface Site extends OutputFolder {
   offer(path: string, key: (() => string) | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> | void;
   /** Files whose names are known only once they are made. `make` gives a note of them, which must survive JSON. */
   reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note>;
-  /** A passage's bytes, which are good until the next call. */
-  recall(key: string): Uint8Array | undefined;
+  /** A passage that an earlier build wrote, to be given back among the pieces of an offered file. */
+  recall(key: string): Recalled | undefined;
   /** Whether this file is sure to be needed, so that slow work for it may start early. */
   wants(path: string): boolean;
   /** Of those among these files that have been offered. */

@@ -8,7 +8,7 @@ import type { Edition } from '../edition.ts';
 import { passageOf, runsOf, type UnitRun } from '../passages.ts';
 import { XML_DECLARATION } from '../xml.ts';
 import { tableOf } from './rows.ts';
-import { deflated, zipOf } from './zip.ts';
+import { zipOf } from './zip.ts';
 
 const OPEN_XML = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${OPEN_XML}/spreadsheetml/2006/main"`;
@@ -84,7 +84,7 @@ export function xlsx(edition: Edition, tops: readonly PublishedUnit[]): Pieces {
     let first = 2;
     for (const run of runs) {
       yield* passageOf(edition, run, ['xlsx', header, first], () => [
-        deflated(run.units.map((unit, at) => rowXml(rowOf(unit), first + at)).join('')),
+        run.units.map((unit, at) => rowXml(rowOf(unit), first + at)).join(''),
       ]);
       first += run.units.length;
     }
