@@ -5,12 +5,22 @@ import { suggest } from '../text/nearest.ts';
 import { firstText, type Values } from './value.ts';
 
 /** The terms that a field offers, given the fields beside it. Undefined if it offers the whole vocabulary. */
-function narrowedChoices(field: Field, siblings: readonly Field[], values: Values): readonly Term[] | undefined {
+export function narrowedTerms<Listed extends Pick<Field, 'key' | 'under'>>(
+  field: Listed,
+  siblings: readonly Listed[],
+  termsOf: (field: Listed) => readonly Term[] | undefined,
+  textAt: (key: string) => string | undefined,
+): readonly Term[] | undefined {
   const above = siblings.find(({ key }) => key === field.under);
-  if (!above) return siblings.some(({ under }) => under === field.key) ? field.vocabulary?.terms : undefined;
-  const chosen = firstText(values, above.key);
-  return (chosen === undefined ? undefined : termOf(chosen, above, siblings, values)?.narrower) ?? [];
+  if (!above) return siblings.some(({ under }) => under === field.key) ? termsOf(field) : undefined;
+  const chosen = textAt(above.key);
+  return (chosen && findAmong(narrowedTerms(above, siblings, termsOf, textAt) ?? [], chosen)?.narrower) || [];
 }
+
+const listedTerms = ({ vocabulary }: Field): readonly Term[] | undefined => vocabulary?.terms;
+
+const narrowedChoices = (field: Field, siblings: readonly Field[], values: Values): readonly Term[] | undefined =>
+  narrowedTerms(field, siblings, listedTerms, (key) => firstText(values, key));
 
 export function termOf(written: string, field: Field, siblings: readonly Field[], values: Values): Term | undefined {
   if (!field.vocabulary) return undefined;

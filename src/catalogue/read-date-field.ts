@@ -6,7 +6,7 @@ import { error, warning, type Fault } from '../problems/problem.ts';
 import { flatMapped } from '../text/flat-mapped.ts';
 import { nameKey } from '../text/name-key.ts';
 import { suggest } from '../text/nearest.ts';
-import { isBlank, type MapNode, type YamlNode } from '../yaml/node.ts';
+import { isBlank, type ListNode, type MapNode, type YamlNode } from '../yaml/node.ts';
 
 type Say = (fault: Fault, line: number) => void;
 type Boxes = Partial<Record<Side, SideParts>>;
@@ -16,15 +16,21 @@ const NAMES = Object.entries({ ...SIDES, ...CALENDARS, ...LUNAR_BOXES }).flatMap
 );
 const BOX_BY_NAME = new Map<string, string>(NAMES.map(([name, key]) => [nameKey(name), key]));
 
+/** The box that a key names, such as `reign` for 年號. */
+export const dateBoxNamed = (key: string): string | undefined => BOX_BY_NAME.get(nameKey(key));
+
 /** The text of a one-item `[…]`, brackets included: `[1930]` is a supplied date, not a list. */
 export function bracketedText(node: YamlNode): string | undefined {
   if (node.kind !== 'list' || !node.bracketed || node.items.length !== 1) return undefined;
   return node.items[0]?.kind === 'text' ? `[${node.items[0].text}]` : undefined;
 }
 
+/** Nobody supplies a date in brackets as `yyyymmdd`, so that is a list of one. */
+export const isListOfDates = (list: ListNode): boolean => /^$|^\[\d{6}/.test(bracketedText(list) ?? '');
+
 function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
   for (const { key, line, value } of node.entries) {
-    const box = BOX_BY_NAME.get(nameKey(key));
+    const box = dateBoxNamed(key);
     const isSide = box === 'start' || box === 'end';
     const text = value.kind === 'text' ? value.text.trim() : bracketedText(value);
     if (box === undefined) {
@@ -78,9 +84,7 @@ export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
   if (node.kind === 'text' && PLAIN_DAY.test(node.text))
     return [{ kind: 'date', start: Number(node.text), end: Number(node.text) }];
   if (isBlank(node)) return [];
-  // Nobody supplies a date in brackets as `yyyymmdd`, so that is a list of one.
-  if (node.kind === 'list' && /^$|^\[\d{6}/.test(bracketedText(node) ?? ''))
-    return flatMapped(node.items, (item) => readDateField(item, say));
+  if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, say));
   const reading = readingOf(node, say);
   const wording = reading?.dates.map((date) => date.wording).find(Boolean);
   const named = wording === undefined ? 'This date' : `The date "${wording}"`;

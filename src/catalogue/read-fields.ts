@@ -154,13 +154,7 @@ class FieldReader {
         entry.line,
         prefix + entry.key,
       );
-    // Boxes that were written as separate keys arrive as several entries for one part.
-    const boxes = entries.flatMap((entry) =>
-      entry.value.kind === 'map' && entries.some((other) => other !== entry && other.key === entry.key)
-        ? flatten(entry)
-        : [entry],
-    );
-    const written = matchKeys(boxes, (key) => targets.get(key), onUnknown, report);
+    const written = matchKeys(partEntries(entries), (key) => targets.get(key), onUnknown, report);
     const around = { ...this.#around, given: NOTHING_GIVEN, inherited: () => undefined };
     return { kind: 'group', parts: new FieldReader(field.parts, around, prefix).read(written, line) };
   }
@@ -184,6 +178,15 @@ class FieldReader {
 function flatten({ key, line, value }: Entry): Entry[] {
   if (value.kind !== 'map') return [{ key, line, value }];
   return value.entries.flatMap((inner) => flatten({ ...inner, key: `${key} ${inner.key}` }));
+}
+
+/** Boxes that were written as separate keys arrive as several entries for one part. This gives each a key of its own. */
+export function partEntries(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap((entry) =>
+    entry.value.kind === 'map' && entries.some((other) => other !== entry && other.key === entry.key)
+      ? flatten(entry)
+      : [entry],
+  );
 }
 
 export function readFields(

@@ -1,11 +1,4 @@
-import { inChinese } from '../problems/in-chinese.ts';
-import type { Fault } from '../problems/problem.ts';
 import type { Label } from '../text/label.ts';
-
-export const faultLabel = ({ cause, fix }: Fault): Label => ({
-  zh: inChinese(cause) + inChinese(fix),
-  en: `${cause} ${fix}`,
-});
 
 /** Why the editor will not do something, for the cataloguer to read. */
 export class Objection extends Error {

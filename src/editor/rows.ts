@@ -6,7 +6,7 @@ import type { Unit } from '../catalogue/unit.ts';
 import { shorten } from '../text/shorten.ts';
 import { lineageOf, type Place } from './desk/place.ts';
 import type { Shelf } from './desk/shelf.ts';
-import { faultLabel } from './objection.ts';
+import { faultLabel } from './fault-label.ts';
 import type { Remark, Row } from './protocol.ts';
 
 type UnitOf = (place: Place) => Unit | undefined;

@@ -6,7 +6,8 @@ import { statedMoves } from '../history/file-history.ts';
 import { gitEnvironment, type Repository } from '../history/repository.ts';
 import { fileChange } from '../review/check-change.ts';
 import type { Desk } from './desk/desk.ts';
-import { faultLabel, Objection } from './objection.ts';
+import { faultLabel } from './fault-label.ts';
+import { Objection } from './objection.ts';
 
 import { changesIn, pending, repositoryOf } from './pending.ts';
 

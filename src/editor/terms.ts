@@ -1,6 +1,6 @@
 // Adding, changing, moving and deleting a term, with the records that use it.
 import type { Field } from '../schemes/scheme.ts';
-import { findTerm, type Term } from '../schemes/vocabulary.ts';
+import { findTerm, heightOf, identityOf, pathTo, type Term } from '../schemes/vocabulary.ts';
 import type { Label } from '../text/label.ts';
 import type { Desk } from './desk/desk.ts';
 import { conflictAt, editOf, versionOf } from './desk/files.ts';
@@ -8,22 +8,14 @@ import { placesIn, type Place } from './desk/place.ts';
 import type { Shelf } from './desk/shelf.ts';
 import { Objection } from './objection.ts';
 import { placesWith, rewordings } from './referrers.ts';
-import { identityOf, VocabularyFile, wordsOf, type TermChange } from './vocabularies.ts';
+import { VocabularyFile, wordsOf, type TermChange } from './vocabularies.ts';
 
 const DEEPEST = 3;
 
-function pathTo(wanted: Term | undefined, terms: readonly Term[]): Term[] | undefined {
-  for (const term of terms) {
-    const below = term === wanted ? [] : pathTo(wanted, term.narrower);
-    if (below) return [term, ...below];
-  }
-  return undefined;
-}
-
 /** The way down to the term that a value names, if that leads through `path`. */
 function wayThrough(name: string, path: readonly string[], text: string, { vocabulary }: Field): Term[] | undefined {
-  const way = vocabulary?.name === name ? pathTo(findTerm(vocabulary, text), vocabulary.terms) : undefined;
-  return way && path.every((step, at) => way[at] && identityOf(way[at]) === step) ? way : undefined;
+  const way = vocabulary?.name === name ? pathTo(vocabulary.terms, findTerm(vocabulary, text)) : [];
+  return way.length > 0 && path.every((step, at) => way[at] && identityOf(way[at]) === step) ? way : undefined;
 }
 
 /** The records that use a term, or one beneath it. */
@@ -49,9 +41,12 @@ function termFault(list: VocabularyFile, { path, becomes }: TermChange): Label |
     return { zh: '請填寫詞彙，且不要包含「|」。', en: 'Give the term, with no "|" in it.' };
   if (list.isCoded && !/^\w+$/.test(code))
     return { zh: '請填寫代碼，只用英文字母與數字。', en: 'Give a code of letters and digits.' };
-  const height = (one: Term | undefined): number => 1 + Math.max(0, ...(one?.narrower ?? []).map(height));
   const siblings = list.termAt(under)?.narrower;
-  if (!siblings || under.length + height(old) > DEEPEST || (path && path.every((step, at) => step === under[at])))
+  if (
+    !siblings ||
+    under.length + (old ? heightOf(old) : 1) > DEEPEST ||
+    (path && path.every((step, at) => step === under[at]))
+  )
     return { zh: '不能放在那裡：代碼表最多三層。', en: 'It cannot stand there: a list has three levels at most.' };
   const twin = siblings.find((other) => other !== old && identityOf(other) === (list.isCoded ? code : term));
   return twin && { zh: `表中已有「${wordsOf(twin)}」。`, en: `The list already has "${wordsOf(twin)}".` };

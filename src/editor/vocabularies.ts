@@ -1,5 +1,5 @@
 // The code lists. A scheme's own terms stay as they are; the catalogue's file adds to them.
-import { allTerms, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
+import { allTerms, identityOf, readTerm, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
 import type { Label } from '../text/label.ts';
 import { EMPTY_MAP, isMapping, toPlain, type Plain, type PlainMap } from '../yaml/node.ts';
 import { parseYaml } from '../yaml/parse.ts';
@@ -40,7 +40,6 @@ export function vocabulariesOf({ records, reading }: Shelf): Map<string, { vocab
   return found;
 }
 
-export const identityOf = ({ code, term }: Pick<Term, 'code' | 'term'>): string => code ?? term;
 export const wordsOf = ({ code, term, en }: Omit<Term, 'narrower'>): string =>
   `${code ? `${code} ` : ''}${term}${en ? ` | ${en}` : ''}`;
 const narrowerOf = (entry: Plain | undefined): Plain[] =>
@@ -78,7 +77,7 @@ export class VocabularyFile {
 
   #is(entry: Plain, identity: string | undefined): boolean {
     const words = String(isMapping(entry) ? entry['term'] : entry).trim();
-    return ((this.isCoded && /^\w+(?= +.)/.exec(words)?.[0]) || words.split(' | ')[0]) === identity;
+    return identityOf(readTerm(words, this.isCoded)) === identity;
   }
 
   entryAt(path: readonly string[]): Plain | undefined {

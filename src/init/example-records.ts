@@ -2,7 +2,7 @@
 import { stringify } from 'yaml';
 import { classify, presetNumber } from '../catalogue/placement.ts';
 import type { Field, Level, Scheme } from '../schemes/scheme.ts';
-import type { Term } from '../schemes/vocabulary.ts';
+import { heightOf, type Term } from '../schemes/vocabulary.ts';
 import type { Plain } from '../yaml/node.ts';
 
 const PLACEHOLDER = '範例';
@@ -36,8 +36,7 @@ function recordText(level: Level, own: Readonly<Record<string, string>>, isNamed
 
 /** The path through the classification table that goes deepest. */
 function fullest(terms: readonly Term[]): Term | undefined {
-  const depth = (term: Term): number => 1 + Math.max(0, ...term.narrower.map(depth));
-  return terms.filter(({ code }) => code !== undefined).sort((a, b) => depth(b) - depth(a))[0];
+  return terms.filter(({ code }) => code !== undefined).sort((a, b) => heightOf(b) - heightOf(a))[0];
 }
 
 /** Paths under `records/`, each with its text. */

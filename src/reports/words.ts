@@ -16,7 +16,7 @@ export const WORDS = {
   continued: { zh: '（續）', en: ' (continued)' },
   any: { zh: '不限', en: 'any' },
   collection: { zh: '館藏', en: 'Collection' },
-  scheme: { zh: '著錄規範', en: 'Scheme' },
+  scheme: { zh: '著錄格式', en: 'Scheme' },
   reference: { zh: '典藏號', en: 'Reference' },
   title: { zh: '題名', en: 'Title' },
   dates: { zh: '時間', en: 'Dates' },

@@ -17,23 +17,32 @@ export interface Vocabulary {
   readonly spellings: ReadonlyMap<string, Term>;
 }
 
-const spelling = (text: string): string =>
+/** Equal for two ways of writing one term. */
+export const spelling = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/[\s\-–—>›/]/g, '')
     .toLowerCase();
 
+/** What tells a term from those beside it. */
+export const identityOf = ({ code, term }: Pick<Term, 'code' | 'term'>): string => code ?? term;
+
+/** From `03 外交 | Foreign affairs`. */
+export function readTerm(written: string, coded: boolean): Omit<Term, 'narrower'> {
+  const [, code, name = written] = (coded && /^(\w+) +(.+)$/.exec(written)) || [];
+  const [term = name, en] = name.split(' | ');
+  return { code, term, en };
+}
+
 function addTerms(into: Term[], sources: readonly TermSource[], coded: boolean): void {
-  const identity = (term: Pick<Term, 'code' | 'term'>): string => term.code ?? term.term;
-  const present = new Map(into.map((term, index) => [identity(term), index]));
+  const present = new Map(into.map((term, index) => [identityOf(term), index]));
   for (const source of sources) {
     const { term: written, terms = [] } = typeof source === 'string' ? { term: source } : source;
-    const [, code, name = written] = (coded && /^(\w+) +(.+)$/.exec(written)) || [];
-    const [term = name, en] = name.split(' | ');
-    const index = present.get(identity({ code, term })) ?? into.length;
+    const { code, term, en } = readTerm(written, coded);
+    const index = present.get(identityOf({ code, term })) ?? into.length;
     const merged: Term = { code, term, en: en ?? into[index]?.en, narrower: into[index]?.narrower ?? [] };
     into[index] = merged;
-    present.set(identity(merged), index);
+    present.set(identityOf(merged), index);
     addTerms(merged.narrower, terms, coded);
   }
 }
@@ -49,6 +58,12 @@ function addSpellings(into: Map<string, Term>, terms: readonly Term[], above: re
   }
 }
 
+export function spellingsOf(terms: readonly Term[]): Vocabulary['spellings'] {
+  const spellings = new Map<string, Term>();
+  addSpellings(spellings, terms, ['', '']);
+  return spellings;
+}
+
 /** Later sources add to earlier ones, and rename the terms whose codes they repeat. */
 export function mergeVocabulary(name: string, sources: readonly VocabularySource[]): Vocabulary {
   const terms: Term[] = [];
@@ -59,9 +74,7 @@ export function mergeVocabulary(name: string, sources: readonly VocabularySource
     partial = source.partial ?? partial;
     addTerms(terms, source.terms, coded);
   }
-  const spellings = new Map<string, Term>();
-  addSpellings(spellings, terms, ['', '']);
-  return { name, partial, terms, spellings };
+  return { name, partial, terms, spellings: spellingsOf(terms) };
 }
 
 export function findTerm(vocabulary: Vocabulary, written: string): Term | undefined {
@@ -78,3 +91,15 @@ export function findAmong(terms: readonly Term[], written: string): Term | undef
 export function allTerms(terms: readonly Term[]): Term[] {
   return terms.flatMap((term) => [term, ...allTerms(term.narrower)]);
 }
+
+/** From the top of the list down to a term. Empty if the list lacks it. */
+export function pathTo(terms: readonly Term[], wanted: Term | undefined): Term[] {
+  for (const term of terms) {
+    const below = term === wanted ? [] : pathTo(term.narrower, wanted);
+    if (term === wanted || below.length > 0) return [term, ...below];
+  }
+  return [];
+}
+
+/** How many levels a term and those beneath it take. */
+export const heightOf = ({ narrower }: Term): number => 1 + Math.max(0, ...narrower.map(heightOf));

@@ -8,7 +8,7 @@ import { parseBytes, Rules, staffAt } from '../../review/rules.ts';
 import { lacking, unlisted } from '../../staff/permit.ts';
 import { STAFF_FILE, type Member, type Right, type Staff } from '../../staff/staff.ts';
 import type { Label } from '../../text/label.ts';
-import { faultLabel } from '../objection.ts';
+import { faultLabel } from '../fault-label.ts';
 import type { FileEdit } from './files.ts';
 import type { Shelf } from './shelf.ts';
 

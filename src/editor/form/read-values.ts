@@ -1,22 +1,21 @@
 // What a record says, in whichever of the accepted ways it is written, as the boxes of a form.
 import { matchKeys } from '../../catalogue/match-keys.ts';
-import { bracketedText } from '../../catalogue/read-date-field.ts';
+import { bracketedText, dateBoxNamed, isListOfDates } from '../../catalogue/read-date-field.ts';
+import { partEntries } from '../../catalogue/read-fields.ts';
 import { splitValues } from '../../catalogue/split-values.ts';
-import { CALENDARS, LUNAR_BOXES, SIDES } from '../../dates/date-parts.ts';
+import { SIDES } from '../../dates/date-parts.ts';
 import type { Field } from '../../schemes/scheme.ts';
-import { nameKey } from '../../text/name-key.ts';
-import { isBlank, toPlain, type Entry, type MapNode, type YamlNode } from '../../yaml/node.ts';
+import { isBlank, toPlain, type Entry, type ListNode, type MapNode, type YamlNode } from '../../yaml/node.ts';
 import { yamlText } from '../../yaml/write.ts';
 import type { FormValues, Item } from '../protocol.ts';
 import { partFields, STAFF_ONLY, type FieldSet } from './record-fields.ts';
 
-const BOXES = Object.entries({ ...SIDES, ...CALENDARS, ...LUNAR_BOXES });
 const ignore = (): void => {};
 
 /** Each filled box of a date, by a name such as `start reign`. */
 export function dateBoxes({ entries }: MapNode, side = 'start'): [string, YamlNode][] {
   return entries.flatMap(({ key, value }): [string, YamlNode][] => {
-    const box = BOXES.find(([name, others]) => [name, ...others].map(nameKey).includes(nameKey(key)))?.[0];
+    const box = dateBoxNamed(key);
     if (box === undefined || isBlank(value)) return [];
     const isSide = box in SIDES;
     if (value.kind === 'map') return dateBoxes(value, isSide ? box : side);
@@ -31,10 +30,9 @@ const textOf = (node: YamlNode): string =>
   trimmed(node.kind === 'text' ? node.text : (bracketedText(node) ?? yamlText(toPlain(node), true)));
 
 /** Whether the node is a list of values, and not one value in brackets. */
-export function isListOf(field: Field, node: YamlNode): node is Extract<YamlNode, { kind: 'list' }> {
-  const bracketed = bracketedText(node);
-  if (field.type === 'date') return node.kind === 'list' && /^$|^\[\d{6}/.test(bracketed ?? '');
-  return node.kind === 'list' && (field.repeatable || bracketed === undefined);
+export function isListOf(field: Field, node: YamlNode): node is ListNode {
+  if (node.kind !== 'list') return false;
+  return field.type === 'date' ? isListOfDates(node) : field.repeatable || bracketedText(node) === undefined;
 }
 
 export function readItem(field: Field, node: YamlNode): Item {
@@ -43,13 +41,7 @@ export function readItem(field: Field, node: YamlNode): Item {
     return Object.fromEntries(dateBoxes(node).map(([name, box]) => [name, [textOf(box)]]));
   if (!first) return textOf(node);
   if (node.kind !== 'map') return { [first.key]: [textOf(node)] };
-  // Boxes that were written as separate keys arrive as several entries for one part.
-  const entries = node.entries.flatMap((entry) =>
-    entry.value.kind === 'map' && node.entries.some((other) => other !== entry && other.key === entry.key)
-      ? entry.value.entries.map((inner) => ({ ...inner, key: `${entry.key} ${inner.key}` }))
-      : entry,
-  );
-  return readValues(partFields(field), entries);
+  return readValues(partFields(field), partEntries(node.entries));
 }
 
 export function readItems(field: Field, node: YamlNode): Item[] {

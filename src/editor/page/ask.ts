@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Label } from '../../text/label.ts';
 import type { Actions } from '../actions.ts';
+import { Objection } from '../objection.ts';
 
 type Name = keyof Actions;
 export type Question<Action extends Name> = Parameters<Actions[Action]>[0];
@@ -12,18 +13,8 @@ const GONE: Label = {
   en: 'The editor does not answer. Run "fondsite edit" again, open its address in another tab, and come back: what you typed is still here.',
 };
 
-export class Failure extends Error {
-  readonly label: Label;
-  readonly isConflict: boolean;
-
-  constructor(label: Label, isConflict = false) {
-    super(label.en);
-    [this.label, this.isConflict] = [label, isConflict];
-  }
-}
-
 export const labelOf = (cause: unknown): Label =>
-  cause instanceof Failure ? cause.label : { zh: String(cause), en: String(cause) };
+  cause instanceof Objection ? cause.label : { zh: String(cause), en: String(cause) };
 
 /** Moves the token out of the address, to where this page's other tabs find it. */
 export function keepToken(): void {
@@ -39,7 +30,7 @@ export async function ask<Action extends Name>(name: Action, question: Question<
     () => undefined,
   );
   const { answer, objection = GONE } = (await response?.json().catch(() => undefined)) ?? {};
-  if (!response?.ok) throw new Failure(objection, response?.status === 409);
+  if (!response?.ok) throw new Objection(objection, response?.status === 409);
   return answer;
 }
 

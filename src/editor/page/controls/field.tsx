@@ -2,8 +2,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { KINDS_BY_ROLE } from '../../../catalogue/authorities/kinds.ts';
+import { narrowedTerms } from '../../../catalogue/code-lists.ts';
 import { splitValues } from '../../../catalogue/split-values.ts';
-import { allTerms, findAmong, type Term } from '../../../schemes/vocabulary.ts';
+import { allTerms, findAmong } from '../../../schemes/vocabulary.ts';
 import type { FormField, FormValues, Item } from '../../protocol.ts';
 import { say, t } from '../language.ts';
 import type { Naming } from './combobox.tsx';
@@ -26,13 +27,6 @@ interface Props {
 const textAt = (values: FormValues, key: string | undefined): string => String(values[key ?? '']?.[0] ?? '');
 const isEmpty = (item: Item): boolean =>
   typeof item === 'string' ? item === '' : Object.values(item).flat().every(isEmpty);
-
-/** Undefined where the field offers its whole list. */
-function narrowed(field: FormField, siblings: readonly FormField[], values: FormValues): readonly Term[] | undefined {
-  const above = siblings.find(({ key }) => key === field.under);
-  if (!above) return siblings.some(({ under }) => under === field.key) ? field.terms : undefined;
-  return findAmong(narrowed(above, siblings, values) ?? above.terms ?? [], textAt(values, above.key))?.narrower ?? [];
-}
 
 function Control({
   item,
@@ -77,7 +71,12 @@ function Control({
     return (
       <Select {...text} naming={{ ...naming, placeholder: fixed }} options={field.also.map((one) => [one, one])} />
     );
-  const choices = narrowed(field, siblings, values);
+  const choices = narrowedTerms(
+    field,
+    siblings,
+    (one) => one.terms,
+    (key) => textAt(values, key),
+  );
   const isOneLine = !text.value.includes('\n');
   if (terms?.length && isOneLine)
     return !choices && terms.some(({ narrower }) => narrower.length > 0) ? (

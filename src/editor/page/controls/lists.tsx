@@ -1,6 +1,6 @@
 // Code lists: closed, open, and in levels that depend on each other.
 import type { VNode } from 'preact';
-import { allTerms, type Term } from '../../../schemes/vocabulary.ts';
+import { allTerms, pathTo, spelling, spellingsOf, type Term } from '../../../schemes/vocabulary.ts';
 import { t } from '../language.ts';
 import { Combobox, type Naming, type Offer } from './combobox.tsx';
 
@@ -14,11 +14,6 @@ const withCode = ({ code, term }: Term): string => (code === undefined ? term : 
 /** A term in Latin letters has its Chinese as its second name. */
 const glossOf = ({ term, en }: Term): string | undefined =>
   (/^[a-z]+$/.test(term) ? t(en ?? '', '') : t('', en ?? '')) || undefined;
-const squeezed = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/[\s\-–—>›/]/g, '')
-    .toLowerCase();
 
 /** A value that the list lacks is shown too, so that it is never changed unseen. */
 export function Select({
@@ -49,21 +44,13 @@ export function FlatList({ terms, isOpen, ...props }: Props & { terms: readonly 
   if (!isOpen) return <Select {...props} options={terms.map((term) => [term.term, labelOf(term)])} />;
   const offers = (typed = ''): Offer[] =>
     terms
-      .filter((term) => squeezed(labelOf(term)).includes(squeezed(typed)))
+      .filter((term) => spelling(labelOf(term)).includes(spelling(typed)))
       .map((term) => ({ text: term.term, note: [term.code, glossOf(term)].filter(Boolean).join(' ') }));
   return <Combobox {...props} offers={offers} hasList />;
 }
 
 const pathsIn = (terms: readonly Term[], above: readonly Term[] = []): Term[][] =>
   terms.flatMap((term) => [[...above, term], ...pathsIn(term.narrower, [...above, term])]);
-
-export function pathTo(terms: readonly Term[], written: string): Term[] {
-  const spellings = (path: readonly Term[]): string[] =>
-    [path, path.slice(-1)]
-      .flatMap((steps) => [steps.map(withCode), steps.map(({ term }) => term)].map((words) => words.join('')))
-      .concat(path.at(-1)?.code ?? []);
-  return pathsIn(terms).find((path) => spellings(path).some((one) => squeezed(one) === squeezed(written))) ?? [];
-}
 
 /** The term alone, where its word and its code each say where it stands. Otherwise its whole path. */
 function writtenPath(terms: readonly Term[], path: readonly Term[]): string {
@@ -75,11 +62,11 @@ function writtenPath(terms: readonly Term[], path: readonly Term[]): string {
 }
 
 export function NestedList({ terms, value, naming, onInput }: Props & { terms: readonly Term[] }): VNode {
-  const path = pathTo(terms, value);
+  const path = pathTo(terms, spellingsOf(terms).get(spelling(value)));
   const levels = [terms, ...path.map(({ narrower }) => narrower)].filter(({ length }) => length > 0);
   const offers = (typed = ''): Offer[] =>
     pathsIn(terms)
-      .filter((one) => typed !== '' && squeezed(one.slice(-1).map(withCode).join('')).includes(squeezed(typed)))
+      .filter((one) => typed !== '' && spelling(one.slice(-1).map(withCode).join('')).includes(spelling(typed)))
       .map((one) => ({ text: writtenPath(terms, one), note: one.map(withCode).join(' › ') }));
   return (
     <span class="levels">

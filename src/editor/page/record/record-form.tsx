@@ -2,8 +2,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Label } from '../../../text/label.ts';
+import { Objection } from '../../objection.ts';
 import type { FormValues, Item, Opened, Proposal, Target } from '../../protocol.ts';
-import { ask, Failure, labelOf, useAnswer } from '../ask.ts';
+import { ask, labelOf, useAnswer } from '../ask.ts';
 import { BOX } from '../controls/field.tsx';
 import { say, t } from '../language.ts';
 import { Alert } from '../parts.tsx';
@@ -82,7 +83,7 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
       }
       onSaved(saved, goesOn);
     } catch (cause) {
-      setOutcome({ failure: labelOf(cause), isConflict: cause instanceof Failure && cause.isConflict });
+      setOutcome({ failure: labelOf(cause), isConflict: cause instanceof Objection && cause.isConflict });
     }
   };
 
