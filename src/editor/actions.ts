@@ -7,7 +7,6 @@ import { interfaceLanguage } from '../text/label.ts';
 import { deleteRecord, MOST_LISTED, planDeletion } from './deleting.ts';
 import type { Desk } from './desk/desk.ts';
 import { versionOf } from './desk/files.ts';
-import { placesIn } from './desk/place.ts';
 import { drafted, draftOf, open, save } from './drafting.ts';
 import { faultLabel } from './fault-label.ts';
 import { complete, find } from './find.ts';
@@ -94,8 +93,8 @@ export const ACTIONS = {
   ),
   problems: action(nothing, (_, desk) => {
     desk.wholeReading();
-    const { records, authorities, problems } = desk.shelf;
-    const ids = new Map(placesIn(authorities, placesIn(records)).map(({ file, id }) => [file, id]));
+    const { places, problems } = desk.shelf;
+    const ids = new Map(places.map(({ file, id }) => [file, id]));
     const all = [...problems.values()].flat().sort((a, b) => a.severity.localeCompare(b.severity));
     return {
       total: all.length,

@@ -20,8 +20,9 @@ import {
 import { placeFault, placeFor } from './numbering.ts';
 import { Objection } from './objection.ts';
 import type { Remark, Row, Step } from './protocol.ts';
-import { referrersOf, reworded, rewordings, unitNamer } from './referrers.ts';
+import { referrersOf, unitNamer } from './referrers.ts';
 import { carriedOver, relocated, shifted } from './relocation.ts';
+import { reworded, rewordings } from './rewording.ts';
 import { remarkOf, rowOf, trailOf } from './rows.ts';
 
 export interface Destination {
@@ -92,10 +93,11 @@ function prepare(
     [...pairs.values()],
     texts((old, _, source) => relocated(old, source, old === from, {})),
   );
-  const namer = unitNamer(shelf, isAuthority(from) ? [] : [...pairs.keys()]);
+  const namer = unitNamer(shelf);
   const follow = (text: string, role: string | undefined, referrer: Place): string => {
-    const named = role === 'unit' ? namer(text, referrer) : undefined;
-    const now = named && pairs.get(named);
+    const [named, rival] = role === 'unit' && !isAuthority(from) ? namer(text, referrer) : [];
+    // A code that several units have may mean another of them, so it stays as it was written.
+    const now = named && !rival ? pairs.get(named) : undefined;
     const code = now && trial.unitOf(now)?.identifier;
     if (
       !named ||
@@ -117,7 +119,7 @@ function prepare(
   const after = examine(shelf, [...pairs.values()], drafts);
   const followers = isAuthority(from)
     ? []
-    : rewordings(shelf, referrersOf(shelf, from), (text, { role }, place) => follow(text, role, place));
+    : rewordings(shelf, referrersOf(shelf, from, namer), (text, { role }, place) => follow(text, role, place));
   const arrivals = [...pairs]
     .filter(([old]) => old.hasRecord)
     .map(([old, now]) => ({

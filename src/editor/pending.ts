@@ -6,7 +6,6 @@ import { editionsOf, type Editions } from '../review/editions.ts';
 import { summarise, type Summary } from '../review/summary.ts';
 import type { Deed } from '../staff/permit.ts';
 import type { Desk } from './desk/desk.ts';
-import { placesIn } from './desk/place.ts';
 import { Objection } from './objection.ts';
 import type { Row } from './protocol.ts';
 import { requestLink } from './request-link.ts';
@@ -40,9 +39,7 @@ export function pending(desk: Desk): Pending {
   const { repository, mainBranch, remote } = desk.user;
   if (!repository?.commitAt('HEAD')) return { mainBranch, count: 0, files: [], unsent: 0 };
   const [changes, branch = 'HEAD'] = [changesIn(repository), repository.branch];
-  const places = new Map(
-    placesIn(desk.shelf.authorities, placesIn(desk.shelf.records)).map((place) => [place.file, place]),
-  );
+  const places = new Map(desk.shelf.places.map((place) => [place.file, place]));
   const unsent =
     remote === '' ? 0 : Number(repository.ask('rev-list', '--count', 'HEAD', '--not', `--remotes=${remote}`));
   const isSent = branch !== mainBranch && unsent === 0 && repository.commitAt(`refs/remotes/${remote}/${branch}`);

@@ -8,7 +8,7 @@ import { unitsInOrder } from '../publish/view.ts';
 import type { Render } from '../site/request.ts';
 import type { Desk } from './desk/desk.ts';
 import { examine } from './desk/examine.ts';
-import { isAuthority, placesIn, type Place } from './desk/place.ts';
+import { isAuthority, type Place } from './desk/place.ts';
 import type { Drafted } from './drafting.ts';
 import { unitNamer } from './referrers.ts';
 
@@ -23,9 +23,9 @@ function named({ shelf }: Desk, { place, examination }: Drafted): Place[] {
     .filter((field) => [field, ...field.parts].some(({ role }) => role === 'unit'))
     .flatMap(({ key }) => unit?.values.get(key) ?? [])
     .flatMap((value) => (isGroup(value) ? [...value.parts.values()].flat() : value));
-  const namer = texts.length > 0 ? unitNamer(shelf, placesIn(shelf.records)) : undefined;
+  const namer = unitNamer(shelf);
   return texts
-    .flatMap((text) => namer?.(showValue(text), place) ?? [])
+    .flatMap((text) => namer(showValue(text), place))
     .filter(({ id }) => !`${id}/`.startsWith(`${place.id}/`));
 }
 

@@ -7,7 +7,8 @@ import { conflictAt, editOf, versionOf } from './desk/files.ts';
 import { placesIn, type Place } from './desk/place.ts';
 import type { Shelf } from './desk/shelf.ts';
 import { Objection } from './objection.ts';
-import { placesWith, rewordings } from './referrers.ts';
+import { placesWith } from './referrers.ts';
+import { rewordings } from './rewording.ts';
 import { VocabularyFile, wordsOf, type TermChange } from './vocabularies.ts';
 
 const DEEPEST = 3;

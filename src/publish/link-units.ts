@@ -1,54 +1,63 @@
 // Follows the identifiers that records give for other records. A public record never names one that is withheld.
 import type { Collection, Unit } from '../catalogue/unit.ts';
 import { isGroup, showValue, showValues, type Value } from '../catalogue/value.ts';
-import { groupBy } from '../text/group-by.ts';
+import { lazy } from './lazy.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedUnit } from './view.ts';
 
-const bare = (identifier: string): string =>
-  identifier
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s‐-―]/g, (sign) => (/\s/.test(sign) ? '' : '-'));
+/** A unit, and the slug of its collection. */
+export interface Coded {
+  readonly slug: string;
+  readonly unit: Unit;
+}
+
+const bare = (code: string): string => code.normalize('NFKC').toLowerCase().replace(/\s/g, '').replace(/[‐-―]/g, '-');
+
+function codesOf({ identifier, formerIdentifiers, level, values }: Unit): Set<string> {
+  const others = level.fields
+    .filter(({ key, role }) => key === 'identifier' || role === 'identifier')
+    .flatMap(({ key }) => values.get(key) ?? []);
+  return new Set([identifier, ...formerIdentifiers, ...others.map(showValue)].map(bare));
+}
+
+/**
+ * Gives the units that a record of the collection `slug` means by a code: those of its own collection if it has any,
+ * or else those of any other, or as `collection/identifier`. `all` is not asked for until a code is.
+ */
+export function unitFinder<One extends Coded>(all: () => readonly One[]): (written: string, slug: string) => One[] {
+  const byCode = lazy(() => {
+    const found = new Map<string, One[]>();
+    for (const one of all())
+      for (const code of codesOf(one.unit)) if (!found.get(code)?.push(one)) found.set(code, [one]);
+    return found;
+  });
+  return (written, slug) => {
+    const [, other = '', rest = ''] = /^([^/／]+)[/／](.+)$/.exec(written) ?? [];
+    const anywhere = byCode().get(bare(written)) ?? [];
+    const near = anywhere.filter((one) => one.slug === slug);
+    const qualified = (byCode().get(bare(rest)) ?? []).filter((one) => bare(one.slug) === bare(other));
+    const found = [near, anywhere].find(({ length }) => length > 0) ?? qualified;
+    const exact = found.filter(({ unit }) => [written, rest].includes(unit.identifier));
+    return exact.length > 0 ? exact : found;
+  };
+}
+
+function codedIn(slug: string, unit: Unit, into: Coded[] = []): Coded[] {
+  into.push({ slug, unit });
+  for (const child of unit.children) codedIn(slug, child, into);
+  return into;
+}
 
 const namesUnits = (field: PublishedField): boolean => field.role === 'unit' || field.parts.some(namesUnits);
 
 export class UnitLinker {
-  readonly #collections: readonly Collection[];
+  readonly #named: (written: string, slug: string) => Coded[];
   readonly #published: ReadonlyMap<Unit, DraftUnit>;
   readonly #forStaff: boolean;
   readonly #naming = new Map<PublishedLevel, readonly PublishedField[]>();
-  #byCode: Map<string, (readonly [code: string, slug: string, unit: Unit])[]> | undefined;
 
   constructor(collections: readonly Collection[], published: ReadonlyMap<Unit, DraftUnit>, forStaff: boolean) {
-    [this.#collections, this.#published, this.#forStaff] = [collections, published, forStaff];
-  }
-
-  /** By any of their codes: in the record's own collection if it has them, or as `collection/identifier`. */
-  #named(written: string, slug: string): Unit[] {
-    if (!this.#byCode) {
-      const codes: (readonly [string, string, Unit])[] = [];
-      const note = (unit: Unit, own: string): void => {
-        const others = unit.level.fields
-          .filter(({ key, role }) => key === 'identifier' || role === 'identifier')
-          .flatMap(({ key }) => unit.values.get(key) ?? []);
-        for (const code of new Set([unit.identifier, ...unit.formerIdentifiers, ...others.map(showValue)]))
-          codes.push([bare(code), own, unit]);
-        for (const child of unit.children) note(child, own);
-      };
-      for (const { slug: own, top } of this.#collections) note(top, own);
-      this.#byCode = groupBy(codes, ([code]) => code);
-    }
-    const [, other = '', rest = ''] = /^([^/]+)\/(.+)$/.exec(written) ?? [];
-    const all = this.#byCode.get(bare(written)) ?? [];
-    const near = all.filter(([, own]) => own === slug);
-    const found =
-      near.length > 0
-        ? near
-        : all.length > 0
-          ? all
-          : (this.#byCode.get(bare(rest)) ?? []).filter(([, own]) => own === other);
-    const exact = found.filter(([, , unit]) => [written, rest].includes(unit.identifier));
-    return (exact.length > 0 ? exact : found).map(([, , unit]) => unit);
+    [this.#published, this.#forStaff] = [published, forStaff];
+    this.#named = unitFinder(() => collections.flatMap(({ slug, top }) => codedIn(slug, top)));
   }
 
   link(unit: DraftUnit): void {
@@ -58,7 +67,7 @@ export class UnitLinker {
     if (fields.length === 0) return;
     const targets = new Map<string, PublishedUnit>();
     const isWithheld = (value: Value): boolean => {
-      const named = this.#named(showValue(value), unit.collection).map((one) => this.#published.get(one));
+      const named = this.#named(showValue(value), unit.collection).map((one) => this.#published.get(one.unit));
       const [only] = named;
       if (only && named.length === 1) targets.set(showValue(value), only);
       return named.length > 0 && named.every((one) => !one || one.internal);

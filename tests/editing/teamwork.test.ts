@@ -141,3 +141,24 @@ test("work on an open request stays in view, and takes in the reviewer's correct
   await expect(desk.submit({ message: 'Third' })).rejects.toThrow('changed the same lines');
   expect([read(root, 'records/a/1.yaml'), git(root, 'status', '--short')]).toEqual(['title: Clash\n', '']);
 });
+
+const relation = (target) => `title: Letter\nrelations: { target: ${target} }\n`;
+
+test('a move follows a code only where the site takes it for the moved record', () => {
+  const root = catalogue({
+    ...general('identifier: X1\ntitle: Ours\n'),
+    'records/b/index.yaml': 'identifier: B\ntitle: B\n',
+    'records/b/1.yaml': 'identifier: X1\ntitle: Theirs\n',
+    'records/c/index.yaml': 'identifier: C\ntitle: C\n',
+    'records/c/1.yaml': relation('X1'),
+    'records/d/index.yaml': 'identifier: D\ntitle: D\n',
+    'records/c/2.yaml': relation('a/X1'),
+  });
+  deskAt(root).move({ id: 'records/a/1', parent: 'records/d', names: [] });
+  expect([1, 2].map((name) => read(root, `records/c/${name}.yaml`))).toEqual([relation('X1'), relation('d/X1')]);
+});
+
+test.each(['a/A2', 'A/a2', 'a／A2'])('a withheld record is not named in public as %s', (code) => {
+  const root = closed({ 'records/a/3.yaml': `identifier: A3\n${relation(code)}` });
+  expect(unitsOf(root, 'public')['A3'].shown.relations).toBeUndefined();
+});

@@ -86,6 +86,11 @@ export class Shelf {
     for (const [file, own] of groupBy(problems, (problem) => problem.file)) this.problems.set(file, own);
   }
 
+  /** The records' and the authorities'. */
+  get places(): Place[] {
+    return placesIn(this.authorities, placesIn(this.records));
+  }
+
   at(id: string): Place {
     const [area, ...names] = id.split('/');
     const place = names.reduce<Place | undefined>(

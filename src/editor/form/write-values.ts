@@ -143,18 +143,3 @@ function withChanges(set: FieldSet, entries: readonly Entry[], changes: FormValu
 export function sourceWith(source: string, set: FieldSet, changes: FormValues): string {
   return patchYaml(source, withChanges(set, parseYaml(source, () => {})?.entries ?? [], changes));
 }
-
-/** The values with each text put through `change`, for the fields in which that changes something. */
-export function textsChanged(
-  fields: readonly Field[],
-  values: FormValues,
-  change: (text: string, field: Field) => string,
-): FormValues {
-  const changed = fields.flatMap((field) => {
-    const items = values[field.key]?.map((item) =>
-      typeof item === 'string' ? change(item, field) : { ...item, ...textsChanged(field.parts, item, change) },
-    );
-    return items && !isSame(items, values[field.key]) ? [[field.key, items] as const] : [];
-  });
-  return Object.fromEntries(changed);
-}
