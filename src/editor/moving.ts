@@ -4,8 +4,9 @@ import { summarise, type Opening } from '../review/summary.ts';
 import type { Label } from '../text/label.ts';
 import { isPatchable } from '../yaml/patch.ts';
 import { MOST_LISTED, removals } from './deleting.ts';
+import { clashes } from './desk/clashes.ts';
 import type { Desk } from './desk/desk.ts';
-import { clashes, examine } from './desk/examine.ts';
+import { examine } from './desk/examine.ts';
 import { bytesOf, editOf, textOf, type FileEdit } from './desk/files.ts';
 import {
   collectionOf,

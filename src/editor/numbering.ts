@@ -2,7 +2,8 @@
 import { addressOf, caseless } from '../catalogue/address.ts';
 import { identifierAt, presetNumber, type Numbers } from '../catalogue/placement.ts';
 import { firstText, showValues } from '../catalogue/value.ts';
-import { branchAt, fieldOf, type Level, type Scheme } from '../schemes/scheme.ts';
+import { MISTAKEN_ENDING } from '../import/changes.ts';
+import { branchAt, fieldOf, paddedNumber, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { Term } from '../schemes/vocabulary.ts';
 import type { Label } from '../text/label.ts';
 import { fillTemplate } from '../text/template.ts';
@@ -32,7 +33,7 @@ export function following(name: string): string {
     : `${head}${String(BigInt(digits) + 1n).padStart(digits.length, '0')}${tail}`;
 }
 
-export const childNamed = ({ children }: Place, name: string): Place | undefined =>
+const childNamed = ({ children }: Place, name: string): Place | undefined =>
   children.find((child) => child.name.length === name.length && caseless(child.name) === caseless(name));
 
 /** Whether a record that moved away still holds a number, as its old address or in its scan number. */
@@ -96,21 +97,13 @@ function numberedStep(
   typed: string | undefined,
   isLast: boolean,
 ): Step {
-  const [digits = 1, last] = [level.digits, parent.children.at(-1)?.name];
+  const last = parent.children.at(-1)?.name;
   const listed = classes.flatMap(({ code, term }) => (code === undefined ? [] : [{ name: code, title: term }]));
-  const first =
-    listed[0]?.name ?? presetNumber(level) ?? (isLast ? undefined : level.none) ?? '1'.padStart(digits, '0');
+  const first = listed[0]?.name ?? presetNumber(level) ?? (isLast ? undefined : level.none) ?? paddedNumber(level, '1');
   const next = (): string =>
     listed.find(({ name }) => !childNamed(parent, name))?.name ??
     freeFrom(parent, last ?? first, heldBack(parent, level, numbers));
-  const name =
-    typed === undefined
-      ? isLast
-        ? next()
-        : (last ?? first)
-      : /^\d+$/.test(typed)
-        ? typed.padStart(digits, '0')
-        : typed;
+  const name = typed === undefined ? (isLast ? next() : (last ?? first)) : paddedNumber(level, typed);
   const existing = isLast
     ? []
     : parent.children.slice(-MOST_CHOICES).map((child) => ({ name: child.name, title: titleOf(child) }));
@@ -164,7 +157,7 @@ export function placeFor(
 export function placeFault(place: Place, steps: readonly Step[]): Label | undefined {
   // Such a name would be passed over as litter, or taken for a folder's own record.
   const wrong = steps.find(
-    ({ name }) => addressOf(name) !== name || /^index$|\.(bak|swp|tmp|orig|db|ini|ya?ml)$/i.test(name),
+    ({ name }) => addressOf(name) !== name || /^index$/i.test(name) || MISTAKEN_ENDING.test(name),
   );
   if (wrong)
     return {

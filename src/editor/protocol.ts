@@ -63,7 +63,6 @@ export interface Row {
   readonly identifier: string;
   readonly title: string;
   readonly level?: Label;
-  readonly date: string;
   readonly children: number;
   readonly isWithheld: boolean;
   readonly severity?: Severity;

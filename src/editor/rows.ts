@@ -18,7 +18,7 @@ export const isWithheld = (place: Place, unitOf = shelved): boolean =>
     .some((unit) => unit && !isPublicRecord(unit));
 
 /** A level that a scheme numbers as absent is no step in the tree. */
-export const isPassedOver = (place: Place, unitOf = shelved): boolean =>
+const isPassedOver = (place: Place, unitOf = shelved): boolean =>
   !unitOf(place) &&
   !place.hasRecord &&
   place.parent !== undefined &&
@@ -43,7 +43,6 @@ export function rowOf(shelf: Shelf, place: Place, unitOf = shelved): Row {
     identifier: kind ? '' : (unit?.identifier ?? place.name),
     title: shown(unit?.level.title),
     level: (kind ?? unit?.level)?.label,
-    date: shown(unit?.level.date),
     children: place.children.length,
     isWithheld: isWithheld(place, unitOf),
     severity: problems && (hasErrors(problems) ? 'error' : 'warning'),

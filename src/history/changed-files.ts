@@ -14,9 +14,11 @@ export interface ChangedFile {
 export const CATALOGUE_FILE =
   /^(?:(?:records|authorities|vocabularies|schemes|pages|scans)\/|(?:catalogue|staff)\.yaml$)/;
 
+/** `06` for `06.yaml` and `06/index.yaml`. */
+export const recordStem = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');
+
 /** Equal for `06.yaml`, `06/index.yaml` and `_group/06.yml`. */
-export const unitPath = (file: string): string =>
-  file.replace(/(\/index)?\.ya?ml$/i, '').replace(/\/_[^/]*(?=\/)/g, '');
+export const unitPath = (file: string): string => recordStem(file).replace(/\/_[^/]*(?=\/)/g, '');
 
 export interface Base {
   readonly repository: Repository;

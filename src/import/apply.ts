@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { recordStem } from '../history/changed-files.ts';
 import type { Progress } from '../problems/progress.ts';
 
 /** Beyond this many files, waiting for the disk after each would take minutes. */
@@ -46,7 +47,7 @@ export function applyChanges(root: string, changes: readonly FileChange[], progr
   const undo: (() => void)[] = [];
   // An ancestor may be what withholds its children, so it is written before them, and deleted after them.
   const turn = ({ file, text }: FileChange): number => {
-    const depth = file.replace(/\/index\.yaml$/, '').split('/').length;
+    const depth = recordStem(file).split('/').length;
     return text === undefined ? Number.MAX_SAFE_INTEGER - depth : depth;
   };
   try {

@@ -8,8 +8,10 @@ import { bothLanguages } from '../text/label.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Plain } from '../yaml/node.ts';
 import { languageName } from './ead/did-values.ts';
+import { DEEPEST } from './lineages.ts';
 import type { MappedColumn } from './mapping.ts';
 import { rowList, type Plan } from './plan.ts';
+import { isTopLevel } from './row-outline.ts';
 import type { Row, Table } from './table.ts';
 import { asWritten, type Description } from './tree/description.ts';
 import { levelFor, textAt } from './tree/keyed-places.ts';
@@ -27,7 +29,6 @@ const SPECIAL: Readonly<Record<string, readonly [target: string, explanation: st
   eventstartdates: ['date.start', 'where the dates start'],
   eventenddates: ['date.end', 'where the dates end'],
 };
-const DEEPEST = 40;
 
 export function isAtomTable({ headers }: Table): boolean {
   const names = headers.map(nameKey);
@@ -192,8 +193,7 @@ export function placeAtom(table: Table, scheme: Scheme, map: ReadonlyMap<string,
     );
   const title = levelFor(scheme, undefined).title;
   const isCollection = ({ description, children }: Component): boolean =>
-    children.length > 0 ||
-    ['collection', 'fonds', 'recordgrp'].includes(levelNamed(scheme, textAt(description, 'level'))?.ead ?? '');
+    children.length > 0 || isTopLevel(levelNamed(scheme, textAt(description, 'level')));
   const name = basename(table.file, extname(table.file));
   for (const top of tops.filter(isCollection))
     placeComponents(plan, scheme, textAt(top.description, 'identifier') ?? textAt(top.description, title) ?? name, top);

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { addressOf, caseless, shortHash } from '../catalogue/address.ts';
 import { presetNumber } from '../catalogue/placement.ts';
+import { recordStem } from '../history/changed-files.ts';
 import { warning } from '../problems/problem.ts';
 import { isMarkedPublic } from '../publish/access.ts';
 import { readText } from '../read/files.ts';
@@ -29,10 +30,8 @@ const firstRowUnder = ({ rows: [row], children: [child] }: Draft): Row | undefin
 
 const ONLY_WITHHELD = 'For staff, because every row beneath it was withheld when it was imported.';
 
-const folderOfFile = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');
-
 /** A folder with such a name would be passed over as litter, or taken for a record. */
-const MISTAKEN_ENDING = /\.(?=(bak|swp|tmp|orig|db|ini|ya?ml)$)/i;
+export const MISTAKEN_ENDING = /\.(?=(bak|swp|tmp|orig|db|ini|ya?ml)$)/i;
 
 export class ChangeWriter {
   readonly changes: Change[] = [];
@@ -50,12 +49,12 @@ export class ChangeWriter {
   add(branches: Branches): void {
     const { units } = branches;
     this.#addresses = new Set(units.map(({ address }) => caseless(address)));
-    for (const { file } of units) this.#paths.add(caseless(folderOfFile(file)));
+    for (const { file } of units) this.#paths.add(caseless(recordStem(file)));
     this.#visit(branches.top, this.#pathOf(branches.top, RECORDS_FOLDER), undefined);
   }
 
   #pathOf(draft: Draft, folder: string): string {
-    if (draft.existing) return folderOfFile(draft.existing.file);
+    if (draft.existing) return recordStem(draft.existing.file);
     const path = `${folder}/${draft.name.replace(MISTAKEN_ENDING, '-')}`;
     const isTaken =
       this.#paths.has(caseless(path)) ||

@@ -3,7 +3,16 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { error, type Report } from '../problems/problem.ts';
 import { decodeText } from '../read/decode.ts';
 import { unguarded } from '../text/csv-line.ts';
-import { findHeader, lastFilled, ROWS_SAMPLED, tableFrom, type IsKnown, type Row, type Table } from './table.ts';
+import {
+  findHeader,
+  lastFilled,
+  ROWS_SAMPLED,
+  tableFrom,
+  WHAT_IS_READ,
+  type IsKnown,
+  type Row,
+  type Table,
+} from './table.ts';
 
 const SEPARATORS = [',', '\t', ';', '|'];
 
@@ -74,7 +83,7 @@ export function readCsv(
     .replace(/\cZ\s*$/, '');
   if (decoded === undefined) return undefined;
   if (/^\s*(\[\s*\{|\{\s*")/.test(decoded) || decoded.split('\0', 20).length === 20)
-    return refuse(report, 'This is not a table.', 'Import a table as CSV or XLSX, or a finding aid in EAD.');
+    return refuse(report, 'This is not a table.', WHAT_IS_READ);
   const declared = /^"?sep=(.)"?\n/i.exec(decoded);
   const text = declared ? decoded.slice(declared[0].length) : decoded;
   const [layout] = (declared?.[1] ? [declared[1]] : SEPARATORS)

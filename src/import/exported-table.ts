@@ -93,7 +93,7 @@ class RowPlacer {
 
   /** By its identifier, from its parent or else from the top. A row may give its number instead. */
   #numbered(row: Row, cells: Cells, branches: Branches, parent: Draft | undefined): Draft | undefined {
-    const family = this.#plan.familyOf(branches.top.scheme);
+    const family = this.#plan.library.familyOf(branches.top.scheme);
     const written = cells.get('identifier') ?? '';
     const location = written === '' ? undefined : identifierReader(family)(written);
     if (written === '' ? !parent : !location) {

@@ -90,7 +90,7 @@ function placeTable(written: Table, scheme: Scheme, map: ReadonlyMap<string, str
   if (isExportedTable(written)) return placeExported(written, plan);
   if (!scheme.numbered && isAtomTable(written)) return placeAtom(written, scheme, map, plan);
   const columns = new Columns(written.headers, map);
-  const family = plan.familyOf(scheme);
+  const family = plan.library.familyOf(scheme);
   const table = checkCodes(written, columns, scheme, plan);
   const own = scheme.levels.at(-1);
   if (!own || plan.hasErrors) return mappingOf(columns, family);
@@ -133,7 +133,7 @@ export function importFiles(files: readonly string[], options: ImportOptions): I
   const scheme = schemeNamed(options.scheme ?? GENERAL_SCHEME, library);
   const authorities =
     options.authorities === undefined ? undefined : authorityImport(options.authorities, catalogue, plan);
-  const family = authorities ? [authorities.scheme] : plan.familyOf(scheme);
+  const family = authorities ? [authorities.scheme] : plan.library.familyOf(scheme);
   const reportMap = reporter(problems, options.map ?? '');
   const entries = options.map === undefined ? [] : readMapFile(options.map, family, reportMap);
   const map = new Map(entries.map(({ key, value }) => [key, plainText(toPlain(value)).trim()]));

@@ -1,6 +1,6 @@
 // In a numbered scheme, a row is placed by its identifier, or else by its level numbers.
 import { numberFault, presetNumber } from '../catalogue/placement.ts';
-import type { Level, Scheme } from '../schemes/scheme.ts';
+import { paddedNumber, type Level, type Scheme } from '../schemes/scheme.ts';
 import { firstFilled, isField, type Columns } from './columns.ts';
 import { belongs, identifierReader, type Location } from './read-identifier.ts';
 import type { Row } from './table.ts';
@@ -36,7 +36,7 @@ export class Locator {
   /** The number that a row states for a level, with the zeros that a spreadsheet drops. */
   statedNumber(row: Row, scheme: Scheme, level: Level): string | undefined {
     const cell = firstFilled(row.cells, this.numberColumns(scheme, level))?.normalize('NFKC');
-    return cell !== undefined && /^\d+$/.test(cell) ? cell.padStart(level.digits ?? 0, '0') : cell;
+    return cell && paddedNumber(level, cell);
   }
 
   #byNumbers(row: Row, scheme: Scheme): Location | undefined {

@@ -2,7 +2,7 @@
 import { shortHash } from '../catalogue/address.ts';
 import { classify, identifierAt, presetNumber } from '../catalogue/placement.ts';
 import { error, warning } from '../problems/problem.ts';
-import type { Scheme } from '../schemes/scheme.ts';
+import { paddedNumber, type Scheme } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { firstFilled, type Columns } from './columns.ts';
 import { Describer } from './describe.ts';
@@ -11,7 +11,7 @@ import { Locator } from './locate-row.ts';
 import type { Plan } from './plan.ts';
 import type { Location } from './read-identifier.ts';
 import type { Row, Table } from './table.ts';
-import { numberOf } from './tree/numbered-places.ts';
+import { numberedCollection, numberOf } from './tree/numbered-places.ts';
 
 /** Under this name a record remembers the row that it came from, when that row had no number. */
 const ROW_MARK = 'Imported row';
@@ -30,13 +30,7 @@ class Placer {
   #collection(row: Row, { scheme, level, numbers }: Location): Branches {
     const [top = level] = scheme.levels;
     const number = numbers.get(top.key) ?? this.#locator.statedNumber(row, scheme, top) ?? presetNumber(top) ?? '';
-    const identifier = identifierAt(top, new Map([[top.key, number]]));
-    const branches = this.#plan.collection(
-      { scheme, level: top, identifier, name: scheme.collection },
-      (other) => other.scheme.collection === scheme.collection && other.identifier === identifier,
-    );
-    branches.top.presets.set('number', number);
-    return branches;
+    return numberedCollection(this.#plan, scheme, top, scheme.collection, number);
   }
 
   /** The draft at a location, with any ancestors that are missing. */
@@ -131,7 +125,7 @@ class Placer {
     for (const { key, none } of scheme.levels) if (none !== undefined && !numbers.has(key)) numbers.set(key, none);
     let draft = branches.find(marks.get(mark) ?? '');
     for (let number = 10 ** (level.digits ?? 6) - 1; !draft && number > 0; number--) {
-      numbers.set(level.key, String(number).padStart(level.digits ?? 0, '0'));
+      numbers.set(level.key, paddedNumber(level, String(number)));
       if (!branches.find(identifierAt(level, numbers)))
         draft = this.#draftAt(row, { scheme, level, numbers }, branches);
     }

@@ -4,7 +4,6 @@ import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Collection } from '../catalogue/unit.ts';
 import { hasErrors, reporter, type Fault, type Problem } from '../problems/problem.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
-import type { Scheme } from '../schemes/scheme.ts';
 import { Branches, type Placing } from './draft.ts';
 import type { Row } from './table.ts';
 
@@ -25,14 +24,6 @@ export class Plan {
 
   get hasErrors(): boolean {
     return hasErrors(this.#problems);
-  }
-
-  /** The scheme, and those that share its tree. */
-  familyOf(scheme: Scheme): Scheme[] {
-    const others = scheme.levels.flatMap(({ branches }) =>
-      [...branches.values()].flatMap((name) => this.library.get(name) ?? []),
-    );
-    return [...new Set([scheme, ...others])];
   }
 
   report({ file, number }: Pick<Row, 'file' | 'number'>, fault: Fault, field?: string): void {

@@ -5,14 +5,12 @@ import { systemFault } from '../read/files.ts';
 import { readCsv } from './csv.ts';
 import { readFindingAids } from './ead/import-finding-aids.ts';
 import type { FindingAid } from './ead/place-finding-aid.ts';
-import type { IsKnown, Table } from './table.ts';
+import { SAVE_AS, WHAT_IS_READ, type IsKnown, type Table } from './table.ts';
 import { readWorkbook } from './xlsx/read-workbook.ts';
 import { looksLikeXml } from './xml/read-xml.ts';
 
 /** Node holds no longer text. */
 const LARGEST_FILE = 500_000_000;
-const SAVE_AS = 'Save it from your spreadsheet program as .xlsx or "CSV UTF-8".';
-const WHAT_IS_READ = 'Import a table as CSV or XLSX, or a finding aid in EAD.';
 
 /* eslint-disable no-control-regex */
 const SIGNATURES: readonly (readonly [RegExp, kind: string, fix: string])[] = [

@@ -21,6 +21,10 @@ export type IsKnown = (header: string) => boolean;
 
 export const ROWS_SAMPLED = 30;
 
+// What to do about a file that is no table.
+export const SAVE_AS = 'Save it from your spreadsheet program as .xlsx or "CSV UTF-8".';
+export const WHAT_IS_READ = 'Import a table as CSV or XLSX, or a finding aid in EAD.';
+
 const filled = (cells: readonly string[]): number => cells.filter((cell) => cell !== '').length;
 
 export const lastFilled = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;

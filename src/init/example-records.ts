@@ -1,7 +1,7 @@
 // A first record at each level, which shows where files go and lists the fields to choose from.
 import { stringify } from 'yaml';
 import { classify, presetNumber } from '../catalogue/placement.ts';
-import type { Field, Level, Scheme } from '../schemes/scheme.ts';
+import { paddedNumber, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
 import { heightOf, type Term } from '../schemes/vocabulary.ts';
 import type { Plain } from '../yaml/node.ts';
 
@@ -64,7 +64,7 @@ export function exampleRecords(scheme: Scheme): [string, string][] {
       level.names === scheme.levels[depth - 1]?.names ? (listed?.narrower ?? []) : (level.names?.terms ?? []);
     const preset = presetNumber(level);
     listed = preset === undefined ? fullest(choices) : choices.find(({ code }) => code === preset);
-    const number = preset ?? listed?.code ?? '1'.padStart(level.digits ?? 1, '0');
+    const number = preset ?? listed?.code ?? paddedNumber(level, '1');
     numbers.set(level.key, number);
     const text = recordText(
       level,

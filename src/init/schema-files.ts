@@ -27,8 +27,7 @@ function patternsAt(slug: string, depth: number): string[] {
 function collectionWiring(slug: string, scheme: Scheme, library: SchemeLibrary): Wiring[] {
   if (!scheme.numbered)
     return [[slug, levelSchema(scheme, scheme.levels, library.names), [`records/${slug}/**/*.yaml`]]];
-  const branches = scheme.levels.flatMap((level) => [...level.branches.values()]);
-  const schemes = [...new Set([scheme, ...branches.flatMap((name) => library.get(name) ?? [])])];
+  const schemes = library.familyOf(scheme);
   return Array.from({ length: Math.max(...schemes.map(({ levels }) => levels.length)) }, (_, depth): Wiring => {
     const choices = schemes
       .filter((one) => depth < one.levels.length)

@@ -80,8 +80,6 @@ const styles = {
 export type StyleName = keyof typeof styles;
 export const STYLES: Readonly<Record<StyleName, Style>> = styles;
 
-export const POINTS_PER_MM = 72 / 25.4;
-
 /** In millimetres. The footer lies in the bottom one. */
 export const MARGINS: Readonly<Record<Section['layout'], { top: number; side: number; bottom: number }>> = {
   report: { top: 14, side: 12, bottom: 19 },

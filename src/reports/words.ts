@@ -48,7 +48,7 @@ export const WORDS = {
   selection: { zh: '節錄', en: 'A selection' },
 } as const satisfies Record<string, Label>;
 
-export const COLON: Label = { zh: '：', en: ': ' };
+const COLON: Label = { zh: '：', en: ': ' };
 export const SEMICOLON: Label = { zh: '；', en: '; ' };
 
 /** `列印日期：2002/4/4`. */

@@ -56,6 +56,12 @@ export class SchemeLibrary {
     return this.#schemes.get(name);
   }
 
+  /** The scheme, and those that share its tree. */
+  familyOf(scheme: Scheme): Scheme[] {
+    const names = scheme.levels.flatMap(({ branches }) => [...branches.values()]);
+    return [...new Set([scheme, ...names.flatMap((name) => this.get(name) ?? [])])];
+  }
+
   /** The scheme of the authority records. Undefined if the archive's additions to it have faults. */
   get authorities(): Scheme | undefined {
     if (!this.#schemes.has(AUTHORITIES)) this.#schemes.set(AUTHORITIES, this.#resolve(AUTHORITIES));

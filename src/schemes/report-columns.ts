@@ -3,7 +3,7 @@ import { sameInBoth, type Label } from '../text/label.ts';
 import { templatePlaces } from '../text/template.ts';
 import type { ColumnSource } from './report-format.ts';
 import { LOWEST, type Content, type FACTS, type ReportColumn } from './report.ts';
-import { fieldOf, type Level, type Scheme } from './scheme.ts';
+import { fieldOf, fieldReference, type Level, type Scheme } from './scheme.ts';
 
 /** Reports a fault under one key of the report. */
 export interface ReportChecks {
@@ -50,8 +50,7 @@ function contentOf(source: ColumnSource, at: string[], checks: ReportChecks): Co
   if (field !== undefined) {
     const ancestral = levels.flatMap((level) => level.fields.map(({ key }) => `${level.key}.${key}`));
     checks.mustExist(field, [...keys, ...ancestral], [...at, 'field']);
-    const [first = field, second] = field.split('.');
-    return { is: 'field', field: second === undefined ? { key: first } : { level: first, key: second } };
+    return { is: 'field', field: fieldReference(field) };
   }
   if (code !== undefined) {
     checkTemplate(code, [...at, 'code'], checks);

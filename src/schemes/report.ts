@@ -8,6 +8,8 @@ export type ReportKind = (typeof REPORT_KINDS)[number];
 /** What a column can say of a unit in any scheme. */
 export const FACTS = ['serial', 'reference', 'title', 'level', 'dates', 'start', 'end', 'pages'] as const;
 
+export const POINTS_PER_MM = 72 / 25.4;
+
 /** Upright, in millimetres. */
 export const PAPERS = {
   A3: [297, 420],

@@ -2,18 +2,13 @@ import { sameInBoth } from '../text/label.ts';
 import { overlay } from './extend.ts';
 import type { LevelSource } from './format.ts';
 import { resolveField, vocabularyNamed, type Resolution } from './resolve-field.ts';
-import { SCANS, type Field, type FieldReference, type Level } from './scheme.ts';
+import { fieldReference, SCANS, type Field, type Level } from './scheme.ts';
 import { Targets } from './targets.ts';
 
 /** Spells out a list in which `all` is every field not named elsewhere in it, and `-key` leaves one out. */
 function expand(list: readonly string[], fields: readonly Field[]): string[] {
   const rest = fields.map(({ key }) => key).filter((key) => !list.includes(key) && !list.includes(`-${key}`));
   return list.filter((name) => !name.startsWith('-')).flatMap((name) => (name === 'all' ? rest : [name]));
-}
-
-function reference(name: string): FieldReference {
-  const [first = name, second] = name.split('.');
-  return second === undefined ? { key: first } : { level: first, key: second };
 }
 
 export function resolveLevel(key: string, own: LevelSource, above: readonly Level[], resolution: Resolution): Level {
@@ -63,7 +58,9 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
     keyword: new Set(expand(source.keyword ?? ['all', '-number', '-identifier', '-level'], texts)),
     advanced: new Set(expand(source.advanced ?? ['all'], fields)),
     statistics: new Set(expand(source.statistics ?? [], fields)),
-    brief: expand(source.brief ?? ['identifier', title, ...(hasDate ? [date] : [])], fields).map(reference),
-    detail: expand(source.detail ?? ['identifier', 'all', ...(source.scans ? [SCANS] : [])], fields).map(reference),
+    brief: expand(source.brief ?? ['identifier', title, ...(hasDate ? [date] : [])], fields).map(fieldReference),
+    detail: expand(source.detail ?? ['identifier', 'all', ...(source.scans ? [SCANS] : [])], fields).map(
+      fieldReference,
+    ),
   };
 }

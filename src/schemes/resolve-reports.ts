@@ -3,12 +3,11 @@ import { sameInBoth } from '../text/label.ts';
 import { mustExist } from './check-scheme.ts';
 import { checkTemplate, countLabel, levelNamed, resolveColumns, type ReportChecks } from './report-columns.ts';
 import type { ReportSource } from './report-format.ts';
-import { LOWEST, PAPERS, REPORT_KINDS, type KindSettings, type ReportDefinition } from './report.ts';
+import { LOWEST, PAPERS, POINTS_PER_MM, REPORT_KINDS, type KindSettings, type ReportDefinition } from './report.ts';
 import type { Resolution } from './resolve-field.ts';
 import { fieldOf } from './scheme.ts';
 
 const MOST_HEADINGS = 4;
-const POINTS_PER_MM = 72 / 25.4;
 
 function list(source: ReportSource, checks: ReportChecks): KindSettings {
   const { levels, numbered } = checks.scheme;

@@ -22,6 +22,9 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The roles of the names and terms by which a unit is looked up. */
+export const ACCESS_POINT_ROLES: readonly string[] = ['person', 'body', 'agent', 'place', 'subject', 'type'];
+
 /** What any output may know about a field. */
 export interface FieldDescription {
   readonly key: string;
@@ -158,3 +161,13 @@ export function fieldOf<Described extends FieldDescription>(
 export function branchAt(level: Level, number: string): string | undefined {
   return level.branches.get(number) ?? level.branches.get('other');
 }
+
+/** From `title`, or `series.title`. */
+export function fieldReference(name: string): FieldReference {
+  const [first = name, second] = name.split('.');
+  return second === undefined ? { key: first } : { level: first, key: second };
+}
+
+/** A level's number, with the zeros that a typist or a spreadsheet leaves out. */
+export const paddedNumber = ({ digits = 0 }: Level, written: string): string =>
+  /^\d+$/.test(written) ? written.padStart(digits, '0') : written;

@@ -6,17 +6,13 @@ import { reportDuplicateAuthorities } from '../../catalogue/authorities/duplicat
 import { KINDS } from '../../catalogue/authorities/kinds.ts';
 import { Register } from '../../catalogue/authorities/register.ts';
 import type { Catalogue } from '../../catalogue/catalogue.ts';
-import { DuplicateRecords } from '../../catalogue/duplicate-records.ts';
 import type { RecordEntry } from '../../catalogue/record-tree.ts';
-import { Uniqueness } from '../../catalogue/uniqueness.ts';
 import type { Unit } from '../../catalogue/unit.ts';
-import { showValue } from '../../catalogue/value.ts';
 import { reporter, type Problem, type Report } from '../../problems/problem.ts';
 import { readYaml } from '../../read/files.ts';
-import { likeness } from '../../text/likeness.ts';
 import type { MapNode } from '../../yaml/node.ts';
 import { parseYaml } from '../../yaml/parse.ts';
-import { collectionOf, isAuthority, lineageOf, placesIn, type Place } from './place.ts';
+import { collectionOf, isAuthority, lineageOf, type Place } from './place.ts';
 import { unitsByFile, type Shelf } from './shelf.ts';
 
 export interface Examination {
@@ -82,42 +78,4 @@ export function examine(shelf: Shelf, places: readonly Place[], drafts: Drafts =
     problems,
     unitOf: ({ file }) => units.get(file),
   };
-}
-
-const clues = new WeakMap<Unit, readonly string[]>();
-
-/** Whatever two units would have to share to clash. */
-export function cluesOf(unit: Unit): readonly string[] {
-  if (!clues.has(unit)) {
-    const { level, values, identifier, address } = unit;
-    const telling = level.fields.filter(({ key, unique }) => unique || key === level.title);
-    clues.set(
-      unit,
-      [identifier, address, ...telling.flatMap(({ key }) => values.get(key) ?? []).map(showValue)].map(likeness),
-    );
-  }
-  return clues.get(unit) ?? [];
-}
-
-/** The faults that only the rest of the collection can show: a second use of an identifier, or a duplicate. */
-export function clashes(place: Place, { unitOf }: Examination, ignored?: ReadonlySet<Place>): Problem[] {
-  const [unit, top] = [unitOf(place), lineageOf(place)[1]];
-  if (!unit || !top || isAuthority(place)) return [];
-  const own = new Set(cluesOf(unit));
-  const [problems, uniqueness, duplicates] = [[] as Problem[], new Uniqueness(), new DuplicateRecords()];
-  const check = (one: Place, described: Unit, above: Unit | undefined, report: Report): void => {
-    uniqueness.check(described, () => 1, report);
-    if (one.children.length === 0) duplicates.check(described, above, report);
-  };
-  for (const other of placesIn(top)) {
-    if (
-      other.unit &&
-      other.id !== place.id &&
-      !ignored?.has(other) &&
-      cluesOf(other.unit).some((clue) => own.has(clue))
-    )
-      check(other, other.unit, other.parent?.unit, () => {});
-  }
-  check(place, unit, place.parent && unitOf(place.parent), reporter(problems, place.file));
-  return problems;
 }

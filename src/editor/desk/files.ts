@@ -17,7 +17,7 @@ export interface FileEdit {
 const EDITABLE = /^(records|authorities|vocabularies)(\/[^/\\\0.][^/\\\0]*)+\.ya?ml$/i;
 const BOM = '\uFEFF';
 
-export function pathIn(root: string, file: string): string {
+function pathIn(root: string, file: string): string {
   const steps = file.split('/');
   const isLinked = steps.some((_, at) =>
     lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false })?.isSymbolicLink(),

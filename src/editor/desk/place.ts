@@ -1,6 +1,7 @@
 // The catalogue as a tree of files and folders, which stands even where a record is too broken to be a unit.
 import { posix } from 'node:path';
 import type { Unit } from '../../catalogue/unit.ts';
+import { recordStem } from '../../history/changed-files.ts';
 
 export interface Place {
   /** The names from `records` or `authorities` down, without the folders that only group. */
@@ -35,8 +36,7 @@ export const collectionOf = ({ id }: Place): string => id.split('/')[1] ?? '';
 export const recordFileOf = ({ file, hasRecord }: Place): string => (hasRecord ? file : `${file}/index.yaml`);
 
 /** The file or folder that bears its name, without the extension. */
-export const stemOf = ({ file, hasRecord }: Place): string =>
-  hasRecord ? file.replace(/(\/index)?\.ya?ml$/i, '') : file;
+export const stemOf = ({ file, hasRecord }: Place): string => (hasRecord ? recordStem(file) : file);
 
 /** A new child lies beside the last, which may be in a folder that only groups. */
 export function folderUnder(place: Place): string {

@@ -2,6 +2,7 @@
 import type { Unit } from '../../catalogue/unit.ts';
 import { firstText } from '../../catalogue/value.ts';
 import { fieldOf, type Level } from '../../schemes/scheme.ts';
+import { groupBy } from '../../text/group-by.ts';
 import type { Plain } from '../../yaml/node.ts';
 import { senseOf, senseOfValues } from '../sense.ts';
 import type { Description } from './description.ts';
@@ -61,13 +62,10 @@ function grouped<Item>(
   items: Iterable<readonly [Item, Traits]>,
   { traits, needs }: (typeof PASSES)[number],
 ): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const [item, own] of items) {
-    const signature = traits.map((trait) => own[trait]).join('\n');
-    if (needs && own[needs] === NONE) continue;
-    if (!groups.get(signature)?.push(item)) groups.set(signature, [item]);
-  }
-  return groups;
+  const groups = groupBy(items, ([, own]) =>
+    needs && own[needs] === NONE ? undefined : traits.map((trait) => own[trait]).join('\n'),
+  );
+  return new Map([...groups].map(([signature, alike]) => [signature, alike.map(([item]) => item)]));
 }
 
 export function matchComponents(

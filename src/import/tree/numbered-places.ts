@@ -2,7 +2,7 @@
 import { identifierAt, numberFault, presetNumber, type Numbers } from '../../catalogue/placement.ts';
 import { firstText } from '../../catalogue/value.ts';
 import { error, type Fault } from '../../problems/problem.ts';
-import { branchAt, type Level, type Scheme } from '../../schemes/scheme.ts';
+import { branchAt, paddedNumber, type Level, type Scheme } from '../../schemes/scheme.ts';
 import { bothLanguages } from '../../text/label.ts';
 import type { Branches, Draft } from '../draft.ts';
 import type { Plan } from '../plan.ts';
@@ -35,7 +35,7 @@ function checked(level: Level, written: string | undefined): string | Fault {
       `The ${bothLanguages(level.label)} has no number.`,
       'Give it one, or import with --scheme isad to take the file as it is.',
     );
-  const number = /^\d+$/.test(written) ? written.padStart(level.digits ?? 0, '0') : written;
+  const number = paddedNumber(level, written);
   // It becomes the name of a file.
   const isSafe = /^[\p{L}\p{N}][\p{L}\p{N}_ .-]*$/u.test(number);
   return (
@@ -44,10 +44,8 @@ function checked(level: Level, written: string | undefined): string | Fault {
   );
 }
 
-export function numberedTop(plan: Plan, scheme: Scheme, slug: string, written: string | undefined): Branches | Fault {
-  const [level] = scheme.levels;
-  const number = level && checked(level, written ?? presetNumber(level));
-  if (!level || typeof number !== 'string') return number as Fault;
+/** The collection whose top unit, at `level`, has this number. */
+export function numberedCollection(plan: Plan, scheme: Scheme, level: Level, slug: string, number: string): Branches {
   const identifier = identifierAt(level, new Map([[level.key, number]]));
   const branches = plan.collection(
     { scheme, level, identifier, name: slug },
@@ -55,6 +53,13 @@ export function numberedTop(plan: Plan, scheme: Scheme, slug: string, written: s
   );
   branches.top.presets.set('number', number);
   return branches;
+}
+
+export function numberedTop(plan: Plan, scheme: Scheme, slug: string, written: string | undefined): Branches | Fault {
+  const [level] = scheme.levels;
+  const number = level && checked(level, written ?? presetNumber(level));
+  if (!level || typeof number !== 'string') return number as Fault;
+  return numberedCollection(plan, scheme, level, slug, number);
 }
 
 /** `level` is one of `levelsBeneath(parent)`. */

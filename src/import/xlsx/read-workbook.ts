@@ -3,13 +3,12 @@ import { posix } from 'node:path';
 import { unzipSync } from 'fflate';
 import { error, reporter, warning, type Problem, type Report } from '../../problems/problem.ts';
 import { rowList } from '../plan.ts';
-import { findHeader, tableFrom, type IsKnown, type Table } from '../table.ts';
+import { findHeader, SAVE_AS, tableFrom, type IsKnown, type Table } from '../table.ts';
 import { childrenOf } from '../xml/element.ts';
 import { builtInFormat } from './number-cell.ts';
 import { eachElement, readSheet, stringIn, type Sheet, type Workbook } from './sheet.ts';
 
 const LARGEST_PART = 500_000_000;
-const AS_XLSX = 'Save it from your spreadsheet program as .xlsx or "CSV UTF-8".';
 
 class TooLarge extends Error {}
 
@@ -70,7 +69,7 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
     const kind = part('mimetype').includes('spreadsheet')
       ? 'an OpenDocument spreadsheet'
       : 'a zip archive or a document';
-    reporter(problems, file)(error(`This is ${kind}, not an XLSX workbook.`, AS_XLSX), 1);
+    reporter(problems, file)(error(`This is ${kind}, not an XLSX workbook.`, SAVE_AS), 1);
     return [];
   }
   const related = relatedTo(path, part);

@@ -11,7 +11,7 @@ const REFERENCE_OR_VERBATIM = new RegExp(
   `<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)|<!--[^]*?(?:-->|$)|${REFERENCE.source}`,
   'gu',
 );
-const PROLOG = /^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->)*/;
+export const PROLOG = /^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->)*/;
 const DOCTYPE_TOKEN = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"|'[^']*'|[<>]/g;
 const DECLARATION = /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)\b)/g;
 

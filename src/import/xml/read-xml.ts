@@ -4,7 +4,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { error, warning, type Report } from '../../problems/problem.ts';
 import { decodeText } from '../../read/decode.ts';
 import { isElement, type XmlElement, type XmlNode } from './element.ts';
-import { expandEntities } from './entities.ts';
+import { expandEntities, PROLOG } from './entities.ts';
 
 const LARGEST = 256 * 1024 * 1024;
 const DEEPEST = 200;
@@ -96,7 +96,7 @@ export function parseXml(text: string): XmlNode[] {
 function isWellFormed(text: string, report: Report): boolean {
   const verdict = XMLValidator.validate(text);
   if (verdict === true) return true;
-  const root = /<([A-Za-z][\w:.-]*)[\s>]/.exec(text.replace(/^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->)*/, ''))?.[1];
+  const root = /<([A-Za-z][\w:.-]*)[\s>]/.exec(text.replace(PROLOG, ''))?.[1];
   if (root === undefined || !new RegExp(`</${root}\\s*>`).test(text)) {
     const cause = `The file ends before ${root === undefined ? 'its first element' : `</${root}>`}; it seems to be cut short.`;
     report(error(cause, 'Save or download it again.'), text.trimEnd().split('\n').length);

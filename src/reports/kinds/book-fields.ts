@@ -1,13 +1,13 @@
 // What a finding aid says of a unit, beyond its reference, title and dates.
 import { showValues } from '../../catalogue/value.ts';
 import type { PublishedField, PublishedUnit } from '../../publish/view.ts';
+import { ACCESS_POINT_ROLES } from '../../schemes/scheme.ts';
 import { figure } from '../../text/figure.ts';
 import type { Language } from '../../text/label.ts';
 import { fieldText } from '../field-text.ts';
 import { fieldsCalled } from '../names.ts';
 import { labelled, WORDS } from '../words.ts';
 
-const ACCESS_POINTS = ['person', 'body', 'agent', 'place', 'subject', 'type'];
 /** Where a unit is kept, and whether it may be seen. */
 const FOR_ORDERING = /^(did\/container|did\/physloc|accessrestrict)/;
 
@@ -36,7 +36,7 @@ export function inventoryFields(unit: PublishedUnit, named: readonly string[] | 
     return fieldsCalled(unit.level, named).filter((field) => unit.values.has(field.key) && !isInHeading(unit, field));
   return detailOf(unit).filter((field) => {
     const { key, type, role = '' } = field;
-    const isWanted = type === 'note' || ACCESS_POINTS.includes(role) || FOR_ORDERING.test(eadOf(field));
+    const isWanted = type === 'note' || ACCESS_POINT_ROLES.includes(role) || FOR_ORDERING.test(eadOf(field));
     const isRepeated = showValues(unit.values.get(key) ?? []) === showValues(unit.parent?.values.get(key) ?? []);
     return isWanted && role !== 'transcription' && !isRepeated && !unit.gathered.includes(key);
   });

@@ -3,6 +3,7 @@ import { isDate } from '../../catalogue/value.ts';
 import { showSpan } from '../../dates/archival-date.ts';
 import { Refusal, warning } from '../../problems/problem.ts';
 import type { PublishedUnit } from '../../publish/view.ts';
+import { POINTS_PER_MM } from '../../schemes/report.ts';
 import { fieldOf } from '../../schemes/scheme.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { bothLanguages } from '../../text/label.ts';
@@ -11,7 +12,6 @@ import { codeOf, datesOf } from '../cells.ts';
 import { joined, plain, type Contents, type Sticker } from '../document.ts';
 import { footerOf, titleFor, titleOf, type Job } from '../job.ts';
 import { isAtLevel, type Part } from '../parts.ts';
-import { POINTS_PER_MM } from '../styles.ts';
 import { fitLabel, type Frame } from './fit-label.ts';
 
 const PADDING = 6;

@@ -1,6 +1,7 @@
 // How often each value of a statistics field occurs, level by level.
 import { isGroup, showValue, type Value } from '../../catalogue/value.ts';
 import type { PublishedField, PublishedLevel, PublishedUnit } from '../../publish/view.ts';
+import { ACCESS_POINT_ROLES } from '../../schemes/scheme.ts';
 import { figure } from '../../text/figure.ts';
 import { groupBy } from '../../text/group-by.ts';
 import type { Language } from '../../text/label.ts';
@@ -10,8 +11,6 @@ import { headedSection, namingOf, titleFor, type Job } from '../job.ts';
 import { fieldsCalled } from '../names.ts';
 import type { Part } from '../parts.ts';
 import { labelled, WORDS } from '../words.ts';
-
-const COUNTABLE_ROLES = ['person', 'body', 'agent', 'place', 'subject', 'type'];
 
 interface Box {
   readonly label: string;
@@ -23,7 +22,7 @@ function fieldsToCount(level: PublishedLevel, { scheme, report }: Part<'values'>
   const named = job.request.fields ?? report.fields;
   if (named) return fieldsCalled(level, named);
   if (scheme.levels.some(({ statistics }) => statistics.size > 0)) return fieldsCalled(level, [...level.statistics]);
-  return level.fields.filter(({ vocabulary, role = '' }) => vocabulary ?? COUNTABLE_ROLES.includes(role));
+  return level.fields.filter(({ vocabulary, role = '' }) => vocabulary ?? ACCESS_POINT_ROLES.includes(role));
 }
 
 /** Each part of a group is counted by itself: a signatory's name, and his title. */

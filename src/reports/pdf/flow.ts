@@ -1,7 +1,8 @@
 // The pages of one section, filled from the top. Positions are in points from the top left corner.
 import type { PublishedUnit } from '../../publish/view.ts';
+import { POINTS_PER_MM } from '../../schemes/report.ts';
 import type { Anchor, Section } from '../document.ts';
-import { INK, MARGINS, POINTS_PER_MM } from '../styles.ts';
+import { INK, MARGINS } from '../styles.ts';
 import type { Typecase } from '../type/typecase.ts';
 import type { Line } from '../type/wrap.ts';
 

@@ -1,6 +1,7 @@
 // Labels from left to right and then down, with lines to cut along. The date and the user stand in the margin.
+import { POINTS_PER_MM } from '../../schemes/report.ts';
 import type { Labels } from '../document.ts';
-import { GREY, HAIRLINE, IMPRINT_SIZE, POINTS_PER_MM } from '../styles.ts';
+import { GREY, HAIRLINE, IMPRINT_SIZE } from '../styles.ts';
 import { wrap } from '../type/wrap.ts';
 import { pageOf } from '../words.ts';
 import type { Language } from '../../text/label.ts';

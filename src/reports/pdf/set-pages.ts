@@ -1,8 +1,9 @@
 // Lays the sections out, and then fills in what depends on the count of pages: footers, and the table of contents.
+import { POINTS_PER_MM } from '../../schemes/report.ts';
 import { groupBy } from '../../text/group-by.ts';
 import type { Block, Column, Section } from '../document.ts';
 import type { Job } from '../job.ts';
-import { MARGINS, POINTS_PER_MM, STYLES } from '../styles.ts';
+import { MARGINS, STYLES } from '../styles.ts';
 import { wrap, type Line } from '../type/wrap.ts';
 import { pageOf } from '../words.ts';
 import { columnWidths } from './column-widths.ts';
