@@ -8,8 +8,9 @@ import { bothLanguages } from '../text/label.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Plain } from '../yaml/node.ts';
 import { languageName } from './ead/did-values.ts';
+import { withholds } from './headers.ts';
 import { DEEPEST } from './lineages.ts';
-import type { MappedColumn } from './mapping.ts';
+import { addedColumn, type MappedColumn } from './mapping.ts';
 import { rowList, type Plan } from './plan.ts';
 import { isTopLevel } from './row-outline.ts';
 import type { Row, Table } from './table.ts';
@@ -49,6 +50,7 @@ class AtomTable {
   readonly #names: readonly string[];
   readonly #fields: readonly (Field | undefined)[];
   readonly hasStatuses: boolean;
+  readonly mapping: MappedColumn[];
 
   constructor(table: Table, scheme: Scheme, map: ReadonlyMap<string, string>) {
     [this.#table, this.#scheme, this.#level] = [table, scheme, levelFor(scheme, undefined)];
@@ -61,23 +63,18 @@ class AtomTable {
       Object.hasOwn(SPECIAL, nameKey(name)) ? undefined : this.#level.targets.get(name)?.field,
     );
     this.hasStatuses = table.rows.some((row) => this.cell(row, 'publicationstatus') !== '');
+    this.mapping = table.headers.map((header, column) => {
+      const field = this.#fields[column];
+      if (field) return { header, target: field.key, explanation: bothLanguages(field.label) };
+      const special = Object.entries(SPECIAL).find(([name]) => name === this.#names[column])?.[1];
+      return special
+        ? { header, target: special[0], explanation: special[1] }
+        : addedColumn(header, named[column] ?? header);
+    });
   }
 
   cell({ cells }: Row, name: string): string {
     return cells[this.#names.indexOf(name)] ?? '';
-  }
-
-  get mapping(): MappedColumn[] {
-    return this.#table.headers.map((header, column) => {
-      const field = this.#fields[column];
-      const [target, explanation] = field
-        ? [field.key, bothLanguages(field.label)]
-        : (Object.entries(SPECIAL).find(([name]) => name === this.#names[column])?.[1] ?? [
-            'staff_only',
-            'kept for staff, not published',
-          ]);
-      return { header, target, explanation };
-    });
   }
 
   #dates(row: Row): string[] {
@@ -128,7 +125,9 @@ class AtomTable {
     for (const [field, texts] of found)
       if (texts.length > 0)
         values.set(field.key, field.repeatable ? asWritten(field, [...new Set(texts)]) : texts.join('\n\n'));
-    const isDraft = this.hasStatuses && readAudience(this.cell(row, 'publicationstatus')) !== 'public';
+    const isDraft =
+      (this.hasStatuses && readAudience(this.cell(row, 'publicationstatus')) !== 'public') ||
+      this.mapping.some(({ target }, column) => !this.#fields[column] && withholds(target, row.cells[column] ?? ''));
     return { row, values, kept, audience: isDraft ? 'staff' : undefined, isInternal: isDraft || isAboveInternal };
   }
 }

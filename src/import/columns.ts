@@ -2,7 +2,7 @@
 import { fieldOf, type Level, type Scheme, type Target } from '../schemes/scheme.ts';
 import { namesOf } from '../schemes/targets.ts';
 import { nameKey } from '../text/name-key.ts';
-import { purposeOf, type Purpose } from './headers.ts';
+import { purposeOf, restrictionOf, type Purpose } from './headers.ts';
 
 export type Meaning =
   /** A field of the row's own unit, or of its ancestor at `level`. Of two columns for one field, the lower rank wins. */
@@ -63,8 +63,7 @@ const withoutCount = (name: string): string => name.slice(0, -8) + name.slice(-8
 /** `name` is the header, or what a mapping file puts in its place. Undefined if it means nothing at this level. */
 export function meaningOf(name: string, scheme: Scheme, own: Level): Meaning | undefined {
   // A leading underscore is how programs mark columns of their own.
-  const restricts = ['audience', 'published', 'withheld'].includes(purposeOf(name)?.purpose ?? '');
-  if (name === 'staff_only' || (name.startsWith('_') && !restricts)) return STAFF_ONLY;
+  if (name === 'staff_only' || (name.startsWith('_') && !restrictionOf(name))) return STAFF_ONLY;
   const target = own.targets.get(name);
   const numbered = own.targets.get(withoutCount(name));
   const purpose = general(name, own);

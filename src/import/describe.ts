@@ -1,14 +1,13 @@
 // Hands each cell of a placed row to the draft that it describes. No cell is left over.
-import { readAudience } from '../catalogue/audience.ts';
 import { warning } from '../problems/problem.ts';
 import { isMarkedPublic, opens } from '../publish/access.ts';
 import type { Field, Level } from '../schemes/scheme.ts';
 import { withoutMarks } from '../text/inline.ts';
 import type { Plain } from '../yaml/node.ts';
 import { valueOf, type Cell } from './cell-values.ts';
-import type { Columns, Meaning } from './columns.ts';
+import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
-import { isNo, isYes } from './headers.ts';
+import { audienceIn } from './headers.ts';
 import { rowList, type Plan } from './plan.ts';
 import type { Row } from './table.ts';
 
@@ -21,14 +20,6 @@ export function closes(
 ): boolean {
   const rules = governed.flatMap((what) => draft.scheme.access[what] ?? []).filter((rule) => rule.field === field.key);
   return rules.some((rule) => [value].flat().some((one) => typeof one !== 'string' || !opens(rule, field, one)));
-}
-
-function audienceIn(meaning: Meaning, cell: string): string | undefined {
-  if (meaning.kind === 'audience') return cell || undefined;
-  if (meaning.kind === 'published') return isYes(cell) || readAudience(cell) === 'public' ? 'public' : 'staff';
-  if (meaning.kind === 'withheld')
-    return cell === '' ? undefined : isNo(cell) || readAudience(cell) === 'public' ? 'public' : 'staff';
-  return undefined;
 }
 
 export const gist = (text: string): string => withoutMarks(text).replace(/\s/g, '');
@@ -70,7 +61,7 @@ export class Describer {
     const audiences: string[] = [];
     for (const [column, meaning] of meanings.entries()) {
       const text = row.cells[column] ?? '';
-      const audience = audienceIn(meaning, text);
+      const audience = audienceIn(meaning.kind, text);
       if (audience !== undefined) audiences.push(audience);
       if (text === '' || used.has(column) || meaning.kind === 'audience') continue;
       const owner =

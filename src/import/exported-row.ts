@@ -12,6 +12,7 @@ import {
 import { CONTINUED } from '../exchange/tables/rows.ts';
 import type { Field, Level } from '../schemes/scheme.ts';
 import type { Plain } from '../yaml/node.ts';
+import { withholds } from './headers.ts';
 import type { Row, Table } from './table.ts';
 import { asWritten, type Description } from './tree/description.ts';
 
@@ -84,7 +85,7 @@ export function describeRow(
       .map((text) => [column.slice(STAFF_ONLY_PREFIX.length), text] as const);
   });
   const audience = differs('audience') ? cells.get('audience') || 'public' : undefined;
-  const isInternal = differs('withheld') && !/^(|no|n|false|0|否)$/i.test(cells.get('withheld') ?? '');
+  const isInternal = differs('withheld') && withholds('withheld', cells.get('withheld') ?? '');
   const authorities = differs('authorities') ? cells.get('authorities') : undefined;
   return { row, values, kept, audience, authorities, isInternal, isEdit, isExported: true };
 }

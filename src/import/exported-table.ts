@@ -6,11 +6,12 @@ import { cellsOf, columnsOf, REVISION_COLUMN, revisionOf, STAFF_ONLY_PREFIX } fr
 import { error, warning, type Fault } from '../problems/problem.ts';
 import { publish } from '../publish/publish.ts';
 import { unitsInOrder, type PublishedUnit } from '../publish/view.ts';
-import type { Scheme } from '../schemes/scheme.ts';
+import type { Field } from '../schemes/scheme.ts';
 import { bothLanguages, sameInBoth } from '../text/label.ts';
 import { Branches, Draft } from './draft.ts';
 import { cellsIn, describeRow, STRUCTURAL, type Cells } from './exported-row.ts';
-import type { MappedColumn } from './mapping.ts';
+import { withholds } from './headers.ts';
+import { addedColumn, type MappedColumn } from './mapping.ts';
 import type { Plan } from './plan.ts';
 import { identifierReader } from './read-identifier.ts';
 import type { Row, Table } from './table.ts';
@@ -208,25 +209,27 @@ class RowPlacer {
   }
 }
 
-function mappingFor({ headers }: Table, schemes: readonly Scheme[]): MappedColumn[] {
-  const fields = schemes.flatMap(({ levels }) => levels.toReversed()).flatMap((level) => level.fields);
-  return headers.map((header) => {
-    const field = fields.find((candidate) => columnsOf(candidate).includes(header.replace(/\+\d+$/, '')));
-    if (field || STRUCTURAL.has(header))
-      return { header, target: header, explanation: field ? bothLanguages(field.label) : 'written by the export' };
-    return {
-      header,
-      target: header.startsWith(STAFF_ONLY_PREFIX) ? header : 'staff_only',
-      explanation: 'kept for staff, not published',
-    };
-  });
+function mappingFor(header: string, fields: readonly Field[]): MappedColumn | undefined {
+  const field = fields.find((candidate) => columnsOf(candidate).includes(header.replace(/\+\d+$/, '')));
+  if (field || STRUCTURAL.has(header))
+    return { header, target: header, explanation: field ? bothLanguages(field.label) : 'written by the export' };
+  return header.startsWith(STAFF_ONLY_PREFIX) ? { ...addedColumn(header, 'staff_only'), target: header } : undefined;
 }
 
-export function placeExported(table: Table, plan: Plan): MappedColumn[] {
+export function placeExported(table: Table, map: ReadonlyMap<string, string>, plan: Plan): MappedColumn[] {
+  const names = new Set(table.rows.map(({ cells }) => cells[table.headers.indexOf('scheme')] ?? ''));
+  const fields = [...names]
+    .flatMap((name) => plan.library.get(name)?.levels.toReversed() ?? [])
+    .flatMap((level) => level.fields);
+  const exported = table.headers.map((header) => mappingFor(header, fields));
+  const mapping = table.headers.map((header, at) => exported[at] ?? addedColumn(header, map.get(header) ?? header));
+  // By a column that someone added, such as "Restricted". An empty cell there is a row left alone.
+  const isRestricted = ({ cells }: Row): boolean =>
+    mapping.some(({ target }, at) => !exported[at] && cells[at] && withholds(target, cells[at]));
   const placer = new RowPlacer(plan);
   let slug = '';
   const rows = table.rows.map((row) => {
-    const cells = cellsIn(table, row);
+    const cells = isRestricted(row) ? new Map(cellsIn(table, row)).set('withheld', 'yes') : cellsIn(table, row);
     // A row that someone adds belongs with the one above it.
     slug = cells.get('collection') || slug;
     return { row, cells, slug };
@@ -245,9 +248,5 @@ export function placeExported(table: Table, plan: Plan): MappedColumn[] {
     else plan.report(one.row, error('The row names no collection.', 'Fill the column "collection".'));
   };
   rows.forEach(place);
-  const names = new Set(rows.map(({ cells }) => cells.get('scheme') ?? ''));
-  return mappingFor(
-    table,
-    [...names].flatMap((name) => plan.library.get(name) ?? []),
-  );
+  return mapping;
 }

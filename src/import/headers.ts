@@ -1,4 +1,6 @@
 // Headers that mean the same whatever the scheme. A scheme's own labels and aliases come before them.
+import { readAudience } from '../catalogue/audience.ts';
+import { isMarkedPublic } from '../publish/access.ts';
 import { nameKey } from '../text/name-key.ts';
 
 /** `published` and `withheld` are columns of yes and no. */
@@ -28,5 +30,21 @@ export function purposeOf(header: string): { purpose: Purpose; rank: number } | 
   return PURPOSES.get(nameKey(header));
 }
 
-export const isYes = (cell: string): boolean => /^(y|yes|true|1|是|✓|✔)$/i.test(cell);
-export const isNo = (cell: string): boolean => /^(n|no|false|0|否|無|none)$/i.test(cell);
+const isYes = (cell: string): boolean => /^(y|yes|true|1|是|✓|✔)$/i.test(cell);
+const isNo = (cell: string): boolean => /^(n|no|false|0|否|無|none)$/i.test(cell);
+
+/** What a column with this header restricts by, if it says who may see a row. */
+export function restrictionOf(header: string): 'audience' | 'published' | 'withheld' | undefined {
+  const purpose = purposeOf(header)?.purpose;
+  return purpose === 'audience' || purpose === 'published' || purpose === 'withheld' ? purpose : undefined;
+}
+
+/** Undefined if the cell says nothing of it, or its column is for something else. */
+export function audienceIn(purpose: string, cell: string): string | undefined {
+  if (purpose === 'published') return isYes(cell) || readAudience(cell) === 'public' ? 'public' : 'staff';
+  if (cell === '') return undefined;
+  if (purpose === 'withheld') return isNo(cell) || readAudience(cell) === 'public' ? 'public' : 'staff';
+  return purpose === 'audience' ? cell : undefined;
+}
+
+export const withholds = (purpose: string, cell: string): boolean => !isMarkedPublic(audienceIn(purpose, cell));

@@ -87,7 +87,7 @@ function openCatalogue(into: string, progress: Progress): { library: SchemeLibra
 
 /** Gives how it understood the columns. After an error in any file, that is all that it does. */
 function placeTable(written: Table, scheme: Scheme, map: ReadonlyMap<string, string>, plan: Plan): MappedColumn[] {
-  if (isExportedTable(written)) return placeExported(written, plan);
+  if (isExportedTable(written)) return placeExported(written, map, plan);
   if (!scheme.numbered && isAtomTable(written)) return placeAtom(written, scheme, map, plan);
   const columns = new Columns(written.headers, map);
   const family = plan.library.familyOf(scheme);

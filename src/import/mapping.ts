@@ -2,6 +2,7 @@
 import type { Scheme } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import type { Columns, Meaning } from './columns.ts';
+import { restrictionOf } from './headers.ts';
 
 export interface MappedColumn {
   readonly header: string;
@@ -18,6 +19,12 @@ const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, string>> 
   withheld: 'rows that say anything but no are for staff',
   staff_only: 'kept for staff, not published',
 };
+
+/** A column that a table of a fixed layout has no place for. `name` is its header, or what a mapping file says. */
+export function addedColumn(header: string, name: string): MappedColumn {
+  const target = restrictionOf(name) ?? 'staff_only';
+  return { header, target, explanation: EXPLANATIONS[target] };
+}
 
 export function mappingOf(columns: Columns, schemes: readonly Scheme[]): MappedColumn[] {
   const readings = schemes.flatMap((scheme) => scheme.levels.toReversed().map((level) => columns.at(scheme, level)));
