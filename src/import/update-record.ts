@@ -15,6 +15,7 @@ import { closes } from './describe.ts';
 import type { Claim, Draft } from './draft.ts';
 import { RecordEditor } from './edit-record.ts';
 import type { Plan } from './plan.ts';
+import { repeatedEntries } from './repeated-entries.ts';
 import { senseOf, senseOfValues } from './sense.ts';
 import { otherValueName, plainText, type Settled } from './settle.ts';
 
@@ -52,6 +53,8 @@ class Update {
     const { targets } = this.#unit.level;
     const keys = this.#entries.map(({ key }) => key).filter((key) => targets.get(key)?.field.key === field.key);
     const whole = value === '' ? undefined : (keys.find((key) => targets.get(key)?.path.length === 0) ?? field.key);
+    for (const repeat of repeatedEntries(this.#entries, (key) => targets.get(key), field))
+      this.#draft.keep(otherValueName(field), plainText(toPlain(repeat.value)));
     for (const key of keys) if (key !== whole) this.editor.delete(key);
     if (whole !== undefined) this.editor.set([whole], value);
     this.edits.push({ key: field.key, before, after: plainText(value) });

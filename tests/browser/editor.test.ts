@@ -206,6 +206,23 @@ test('a record from typing to the pull request', async () => {
   await page.getByText('已儲存 001064520001').waitFor();
   expect(unitsOf(root)['001064520001'].shown).toMatchObject({ title: ['<img src=x>租界'], image_access: ['開放'] });
 
+  // Edited as YAML, the file is saved whole, so the form lists all that the other writer would lose.
+  await page.settled();
+  await page.press('YAML');
+  const saved = read(root, `${NG}.yaml`);
+  await page.locator('textarea.source').fill(`${saved}# 我的註解\n`);
+  const theirs = `${saved}audience: staff\n# 別人的註解\n`;
+  write(root, { [`${NG}.yaml`]: theirs });
+  await page.keyboard.press('Control+s');
+  await page.press('載入新版，保留我的修改');
+  await expect
+    .poll(() => page.locator('.remark.warning').allTextContents())
+    .toEqual([expect.stringMatching(/^公開對象.*staff/), expect.stringMatching(/^YAML.*# 別人的註解/)]);
+  expect(read(root, `${NG}.yaml`)).toBe(theirs);
+  await page.keyboard.press('Control+s');
+  await expect.poll(() => read(root, `${NG}.yaml`)).toBe(`${saved}# 我的註解\n`);
+  await page.getByText('尚未儲存').waitFor({ state: 'hidden' });
+
   await page.press('複製');
   await page.getByText('001064520002', { exact: true }).first().waitFor();
   await page.keyboard.press('Control+s');

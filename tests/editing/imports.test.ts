@@ -22,3 +22,11 @@ test.each([
   const { B1, B2 } = unitsOf(into);
   expect([B1.internal, B2.internal]).toEqual([false, true]);
 });
+
+test('a field that a record gives twice loses neither value to an import', () => {
+  const into = catalogue(general('identifier: A1\ntitle: First\n題名: Second\n'));
+  const table = 'identifier,parent,title\nA1,A,Third\n';
+  importFiles([join(scratch({ 'a.csv': table }), 'a.csv')], { into });
+  const { title, kept } = unitsOf(into)['A1'];
+  expect([title, kept['題名 (other value)'].toSorted()]).toEqual(['Third', ['First', 'Second']]);
+});

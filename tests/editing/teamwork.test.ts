@@ -162,3 +162,11 @@ test.each(['a/A2', 'A/a2', 'a／A2'])('a withheld record is not named in public 
   const root = closed({ 'records/a/3.yaml': `identifier: A3\n${relation(code)}` });
   expect(unitsOf(root, 'public')['A3'].shown.relations).toBeUndefined();
 });
+
+test('the form does not change a field that the file gives twice, since it shows only the first', () => {
+  const root = catalogue(general('title: First\n題名: Second\n'));
+  const desk = deskAt(root);
+  expect(() => desk.change('records/a/1', { title: ['Third'] })).toThrow('would lose "題名: Second"');
+  desk.change('records/a/1', { scope: ['Letters'] });
+  expect(read(root, 'records/a/1.yaml')).toContain('title: First\n題名: Second\n');
+});

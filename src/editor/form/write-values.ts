@@ -1,6 +1,8 @@
 // Puts a form's changes into a record, in the spelling and layout that the record already has.
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { splitValues } from '../../catalogue/split-values.ts';
+import { repeatedEntries } from '../../import/repeated-entries.ts';
+import { plainText } from '../../import/settle.ts';
 import type { Field } from '../../schemes/scheme.ts';
 import {
   EMPTY_MAP,
@@ -13,6 +15,7 @@ import {
 } from '../../yaml/node.ts';
 import { parseYaml } from '../../yaml/parse.ts';
 import { patchYaml } from '../../yaml/patch.ts';
+import { Objection } from '../objection.ts';
 import type { FormValues, Item } from '../protocol.ts';
 import { dateBoxes, isListOf, readItem, readItems, trimmed, writtenNodes } from './read-values.ts';
 import { partFields, STAFF_ONLY, type FieldSet } from './record-fields.ts';
@@ -107,6 +110,12 @@ function itemsPlain(field: Field, items: readonly Item[], old: YamlNode | undefi
   return isLineSafe ? line : plains.length === 1 && isMapping(plains[0]) ? plains[0] : plains;
 }
 
+const givenTwice = ({ label }: Field, { key, value }: Entry): Objection =>
+  new Objection({
+    zh: `「${label.zh}」寫了兩次，修改它會遺失「${key}: ${plainText(toPlain(value))}」。請先在該紀錄的 YAML 中擇一保留。`,
+    en: `"${label.en}" is given twice, and a change would lose "${key}: ${plainText(toPlain(value))}". Keep one in that record's YAML first.`,
+  });
+
 function withChanges(set: FieldSet, entries: readonly Entry[], changes: FormValues): PlainMap {
   const written = writtenNodes(set, entries);
   let rows = entries.map(({ key, value }) => ({
@@ -119,6 +128,8 @@ function withChanges(set: FieldSet, entries: readonly Entry[], changes: FormValu
     const [wanted, old] = [changes[field.key], written.get(field.key)];
     const items = wanted && filled(wanted);
     if (!items || isSame(items, old ? filled(readItems(field, old)) : [])) continue;
+    const [repeat] = repeatedEntries(entries, set.find, field);
+    if (repeat) throw givenTwice(field, repeat);
     const own = rows.filter(({ target }) => target?.field === field);
     const whole = own.find(({ target }) => target?.path.length === 0);
     const boxes = !whole && items.length === 1 ? boxChanges(field, items[0], old) : undefined;

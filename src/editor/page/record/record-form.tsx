@@ -28,6 +28,8 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 const wordsOf = (items: readonly Item[] = []): string =>
   items.map((item) => (typeof item === 'string' ? item : Object.values(item).map(wordsOf).join(' '))).join('; ');
 
+const linesOf = (source: string): string[] => source.split(/\r?\n/).filter((line) => line.trim() !== '');
+
 export function RecordForm({ target, opened: first, start, pins, onSaved }: Props): VNode {
   const isNew = 'parent' in target;
   const [opened, setOpened] = useState(first);
@@ -66,6 +68,9 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
       ),
     );
 
+  const fail = (cause: unknown): void =>
+    setOutcome({ failure: labelOf(cause), isConflict: cause instanceof Objection && cause.isConflict });
+
   const save = async (goesOn: boolean): Promise<void> => {
     if (outcome.isBusy || draft.refusal) return;
     setOutcome({ isBusy: true });
@@ -83,7 +88,7 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
       }
       onSaved(saved, goesOn);
     } catch (cause) {
-      setOutcome({ failure: labelOf(cause), isConflict: cause instanceof Objection && cause.isConflict });
+      fail(cause);
     }
   };
 
@@ -94,7 +99,10 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
     const theirs = atStake
       .filter((key) => !isSame(newer.values[key], old[key]))
       .map((key) => [key, newer.values[key] ?? []]);
-    setOutcome({ theirs: Object.fromEntries(theirs) });
+    // That includes what no field shows, such as a comment.
+    const known = new Set([onDisk.current.source, source ?? newer.source].flatMap(linesOf));
+    const lines = linesOf(newer.source).filter((line) => !known.has(line));
+    setOutcome({ theirs: { ...Object.fromEntries(theirs), ...(lines.length > 0 && { YAML: lines }) } });
     setOpened(source === undefined ? newer : { ...opened, version: newer.version });
     onDisk.current = newer;
   };
@@ -170,7 +178,8 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
             aria-label={opened.file}
             spellcheck={false}
             value={Object.keys(changes).length > 0 ? draft.source : (source ?? opened.source)}
-            readOnly={checked.isWaiting && Object.keys(changes).length > 0}
+            // Typing here drops the form's changes, so the text must have them first.
+            readOnly={(checked.isWaiting || !checked.answer) && Object.keys(changes).length > 0}
             onInput={({ currentTarget }) => {
               setSource(currentTarget.value);
               setChanges({});
@@ -193,7 +202,7 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
       <footer class="save-bar">
         <Alert label={outcome.failure ?? checked.failure} />
         {outcome.isConflict && !isNew && (
-          <button onClick={() => void takeNewer()}>
+          <button onClick={() => void takeNewer().catch(fail)}>
             {t('載入新版，保留我的修改', 'Load it, and keep my changes')}
           </button>
         )}
