@@ -13,7 +13,7 @@ const HEADERS: Readonly<Record<Purpose, string>> = {
   audience: 'audience, 公開對象, 瀏覽限制, 使用限制瀏覽限制, 公開狀態, 發布狀態, publication status, visibility',
   published: 'published, publish, public, is public, 是否公開, 公開, 是否公开, 公开',
   withheld:
-    'restricted, private, internal, confidential, closed, suppressed, hidden, embargoed, 不公開, 是否限閱, 限閱',
+    'withheld, restricted, private, internal, confidential, closed, suppressed, hidden, embargoed, 不公開, 是否限閱, 限閱',
   title: 'title, 題名, 標題',
   start:
     'start date, date start, date from, from date, begin date, start year, event start dates, 開始日期, 起始日期, 卷件開始日期, 起日, 开始日期',

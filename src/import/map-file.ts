@@ -6,7 +6,7 @@ import { suggest } from '../text/nearest.ts';
 import type { Entry } from '../yaml/node.ts';
 import { meaningOf } from './columns.ts';
 
-const SPECIAL = ['staff_only', 'path', 'parent', 'audience', 'published'];
+const SPECIAL = ['staff_only', 'path', 'parent', 'audience', 'published', 'withheld'];
 
 export function meansSomething(name: string, schemes: readonly Scheme[]): boolean {
   return schemes.some((scheme) => scheme.levels.some((level) => meaningOf(name, scheme, level)));

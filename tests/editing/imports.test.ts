@@ -9,8 +9,10 @@ const ATOM =
   'legacyId,parentId,identifier,title,publicationStatus,MARK\n1,,B,Papers,Published,\n2,1,B1,Open,Published,no\n3,1,B2,Shut,Published,yes\n';
 const EXPORTED =
   'collection,scheme,revision,parent,identifier,title,MARK\na,isad,,A,B1,Open,no\na,isad,,A,B2,Shut,yes\n';
+const PLAIN = 'identifier,title,MARK\nB1,Open,no\nB2,Shut,yes\n';
 
 test.each([
+  ['a plain', 'Withheld', PLAIN],
   ["AtoM's", 'Restricted', ATOM],
   ["AtoM's", 'Sealed', ATOM],
   ['an exported', 'Restricted', EXPORTED],
