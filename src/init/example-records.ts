@@ -1,8 +1,8 @@
 // A first record at each level, which shows where files go and lists the fields to choose from.
 import { stringify } from 'yaml';
 import { classify, presetNumber } from '../catalogue/placement.ts';
-import type { Field, Level, Scheme } from '../schemes/scheme.ts';
-import type { Term } from '../schemes/vocabulary.ts';
+import { paddedNumber, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
+import { heightOf, type Term } from '../schemes/vocabulary.ts';
 import type { Plain } from '../yaml/node.ts';
 
 const PLACEHOLDER = '範例';
@@ -36,8 +36,7 @@ function recordText(level: Level, own: Readonly<Record<string, string>>, isNamed
 
 /** The path through the classification table that goes deepest. */
 function fullest(terms: readonly Term[]): Term | undefined {
-  const depth = (term: Term): number => 1 + Math.max(0, ...term.narrower.map(depth));
-  return terms.filter(({ code }) => code !== undefined).sort((a, b) => depth(b) - depth(a))[0];
+  return terms.filter(({ code }) => code !== undefined).sort((a, b) => heightOf(b) - heightOf(a))[0];
 }
 
 /** Paths under `records/`, each with its text. */
@@ -65,7 +64,7 @@ export function exampleRecords(scheme: Scheme): [string, string][] {
       level.names === scheme.levels[depth - 1]?.names ? (listed?.narrower ?? []) : (level.names?.terms ?? []);
     const preset = presetNumber(level);
     listed = preset === undefined ? fullest(choices) : choices.find(({ code }) => code === preset);
-    const number = preset ?? listed?.code ?? '1'.padStart(level.digits ?? 1, '0');
+    const number = preset ?? listed?.code ?? paddedNumber(level, '1');
     numbers.set(level.key, number);
     const text = recordText(
       level,
