@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { assemble } from '../catalogue/assemble.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { RecordEntry } from '../catalogue/record-tree.ts';
 import { ScanClaims } from '../catalogue/scans/claims.ts';
 import { defaultSettings, SETTINGS_FILE, settingsFormat } from '../catalogue/settings.ts';
 import type { Collection } from '../catalogue/unit.ts';
@@ -61,6 +62,8 @@ export function readCatalogue(
   progress: Progress = noProgress,
   scansFolder?: string,
   readRecord?: ReadYaml,
+  /** A callback, so that a build need not keep the lists in memory. */
+  onListed?: (records: readonly RecordEntry[], scans: readonly string[]) => void,
 ): Reading {
   refuseNonCatalogue(root);
   const problems: Problem[] = [];
@@ -74,6 +77,7 @@ export function readCatalogue(
   const ahead = new ReadAhead();
   const entries = listRecords(root, problems, readRecord ?? ahead.read);
   if (!readRecord) ahead.start(recordPaths(root, entries));
+  onListed?.(entries, scans?.files ?? []);
   const total = countOf(entries);
   let done = 0;
   let collections: Collection[];

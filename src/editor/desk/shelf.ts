@@ -9,8 +9,7 @@ import type { Problem } from '../../problems/problem.ts';
 import type { Progress } from '../../problems/progress.ts';
 import { AUTHORITIES_FOLDER, readAuthorities } from '../../read/authorities.ts';
 import { readCatalogue, type Reading } from '../../read/catalogue.ts';
-import { listRecords, RECORDS_FOLDER } from '../../read/records.ts';
-import { readScansFolder } from '../../read/scans.ts';
+import { RECORDS_FOLDER } from '../../read/records.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { naturalOrder } from '../../text/natural-order.ts';
 import { Objection } from '../objection.ts';
@@ -37,10 +36,11 @@ export class Shelf {
   constructor(root: string, scans: string | undefined, progress?: Progress) {
     this.root = root;
     this.stamps = new Stamps(root);
-    this.reading = readCatalogue(root, progress, scans);
+    let listed: [records: readonly RecordEntry[], scans: readonly string[]] = [[], []];
+    this.reading = readCatalogue(root, progress, scans, undefined, (...lists) => (listed = lists));
+    const [records, files] = listed;
     const { collections, authorities, settings } = this.reading.catalogue;
     this.problems = groupBy(this.reading.problems, ({ file }) => file);
-    const files = readScansFolder(root, settings, scans, [])?.files ?? [];
     this.scans = files.length > 0 ? new ScanClaims(files, settings.images?.offline ?? []) : undefined;
     const units = unitsByFile(collections.map(({ top }) => top));
     const shelve = (parent: Place, entries: readonly RecordEntry[]): void => {
@@ -51,7 +51,7 @@ export class Shelf {
         return place;
       });
     };
-    shelve(this.records, listRecords(root, []));
+    shelve(this.records, records);
     this.register = authorities;
     this.#shelveAuthorities();
   }
