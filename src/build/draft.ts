@@ -200,6 +200,16 @@ export class Draft implements OutputFolder {
     if (!this.#keepIfSame({ path, length, sha256 })) this.#link(path, source, sha256);
   }
 
+  #swapIn(): void {
+    for (const [path, file] of this.files) {
+      if (this.#written.has(path)) continue;
+      const target = this.#prepare(path);
+      if (!linkOrCopy(`${this.#staging.out}/${path}`, target))
+        this.files.set(path, { ...file, stamp: stampOf(statSync(target)) });
+    }
+    swapIn(this.#staging);
+  }
+
   /** Makes it the site, and gives how many files that changed. */
   commit(): { written: number; removed: number } {
     const [{ files: last, isPlain }, written] = [this.#last, [...this.#written]];
@@ -209,17 +219,8 @@ export class Draft implements OutputFolder {
       removed: [...last.keys()].filter((path) => !this.files.has(path)),
     };
     const isUnchanged = written.length + changes.removed.length === 0;
-    if (isPlain && (isUnchanged || isWorthPatching(changes, this.files.size - written.length)))
-      patchIn(this.#staging, changes);
-    else {
-      for (const [path, file] of this.files) {
-        if (this.#written.has(path)) continue;
-        const target = this.#prepare(path);
-        if (!linkOrCopy(`${this.#staging.out}/${path}`, target))
-          this.files.set(path, { ...file, stamp: stampOf(statSync(target)) });
-      }
-      swapIn(this.#staging);
-    }
+    if (!isPlain || !(isUnchanged || isWorthPatching(changes, this.files.size - written.length))) this.#swapIn();
+    else if (!isUnchanged) patchIn(this.#staging, changes);
     if (this.#ledger)
       writeLedger(this.#ledger, {
         files: [...this.files.values()],

@@ -1,6 +1,8 @@
 // Moves a few changed files into a large site, where making a whole new folder would take longer than the build.
-import { linkSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { linkSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { caseless } from '../catalogue/address.ts';
 import type { Staging } from './staging.ts';
 
@@ -9,6 +11,8 @@ export interface Changes {
   readonly replaced: readonly string[];
   readonly removed: readonly string[];
 }
+
+export type Patch = readonly [Staging, Changes];
 
 const LARGE_SITE = 10_000;
 const MOST_CHANGES = 5000;
@@ -40,8 +44,8 @@ function remove(out: string, path: string): void {
   }
 }
 
-/** In an order that leaves every file whole and nothing linked to missing, wherever it is cut short. */
-export function patchIn({ out, draft }: Staging, { added, replaced, removed }: Changes): void {
+/** In an order that leaves every file whole and nothing linked to missing, even if the power fails. */
+export function moveIn({ out, draft }: Staging, { added, replaced, removed }: Changes): void {
   // While a second link holds an old file, its replacement need not wait for the disk to free it.
   for (const [at, path] of replaced.entries()) {
     try {
@@ -62,4 +66,19 @@ export function patchIn({ out, draft }: Staging, { added, replaced, removed }: C
   }
   for (const path of replaced) renameSync(join(draft, path), join(out, path));
   for (const path of removed) remove(out, path);
+}
+
+/** Has a process of its own do it, which no signal to the build or its terminal reaches. */
+export function patchIn(...patch: Patch): void {
+  const list = `${patch[0].draft}-changes.json`;
+  writeFileSync(list, JSON.stringify(patch));
+  const options = { detached: true, windowsHide: true, encoding: 'utf8' } as const;
+  const { error, status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [fileURLToPath(new URL('./patcher.js', import.meta.url)), list],
+    options,
+  );
+  if (error) throw error;
+  if (status === 0) return;
+  throw Object.assign(new Error(`The site was not updated. ${stderr}`), stdout ? (JSON.parse(stdout) as object) : {});
 }

@@ -96,6 +96,17 @@ export async function stage(site: string, onWait?: (folder: string) => void): Pr
   return [{ out, draft: join(own, 'site') }, release];
 }
 
+/** For a process that a build has started: other builds wait for it too. */
+export function whileHolding(out: string, work: () => unknown): void {
+  const own = beside(out, 'new', process.pid);
+  mkdirSync(own, { recursive: true });
+  try {
+    work();
+  } finally {
+    rmSync(own, { recursive: true, force: true });
+  }
+}
+
 /** Puts a whole draft in the site's place. */
 export function swapIn({ out, draft }: Staging): void {
   const old = beside(out, 'old', process.pid);
