@@ -11,10 +11,9 @@ import { digestsOf } from '../publish/view-digests.ts';
 import { unitsInOrder } from '../publish/view.ts';
 import { extentOf } from './extent.ts';
 import type { Outcome } from './finish-site.ts';
-import type { LedgerPlace } from './ledger.ts';
 import { holds, isAmongSources, realPath } from './overlap.ts';
 import { readEdition } from './read-edition.ts';
-import { releaseDigest, version } from './release.ts';
+import { version } from './release.ts';
 import { ownedBy, readShard } from './shard.ts';
 import { DEFAULT_OUT, refuseForeignFolder } from './site-folder.ts';
 import { SiteWriter, type WriterOptions } from './site-writer.ts';
@@ -58,12 +57,8 @@ function refuseNesting(folders: readonly (string | undefined)[]): void {
   }
 }
 
-function ledgerFor(out: string, cache: ImageCache): LedgerPlace {
-  return {
-    file: join(cache.path, 'sites', Buffer.from(digestOf(realPath(out))).toString('hex')),
-    release: releaseDigest(),
-  };
-}
+const ledgerFor = (out: string, cache: ImageCache): string =>
+  join(cache.path, 'sites', Buffer.from(digestOf(realPath(out))).toString('hex'));
 
 /** Equal on two machines only if they would write the same site. */
 function editionDigest({ view }: Edition, album: Album): string {

@@ -3,7 +3,6 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../problems/problem.ts';
 import type { Content } from '../publish/output-folder.ts';
-import type { LedgerPlace } from './ledger.ts';
 import type { Bundle, Failure, Order, Orders, Reply } from './scribe.ts';
 import type { Staging } from './staging.ts';
 
@@ -27,7 +26,7 @@ export class ScribeLine {
   #hasSent = false;
   #failure: Failure | undefined;
 
-  constructor(staging: Staging, ledger?: LedgerPlace) {
+  constructor(staging: Staging, ledger?: string) {
     this.#worker = new Worker(new URL('./scribe.js', import.meta.url), {
       workerData: { staging, ledger },
       execArgv: [],

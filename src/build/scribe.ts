@@ -1,14 +1,18 @@
 // The thread that does a build's work on the disk, while the main one makes the files.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../problems/problem.ts';
+import { giveWay } from '../publish/give-way.ts';
 import { Draft } from './draft.ts';
 import { finishSite, type Ending } from './finish-site.ts';
-import type { LedgerPlace } from './ledger.ts';
+import { releaseDigest } from './release.ts';
 import type { Staging } from './staging.ts';
 
-const { staging, ledger } = workerData as { staging: Staging; ledger?: LedgerPlace };
+giveWay();
+
+const { staging, ledger } = workerData as { staging: Staging; ledger?: string };
 let made: Draft | undefined;
-const draft = (): Draft => (made ??= new Draft(staging, ledger));
+const draft = (): Draft =>
+  (made ??= new Draft(staging, ledger === undefined ? undefined : { file: ledger, release: releaseDigest() }));
 
 const own = {
   sizes: (paths: readonly string[]): Map<string, number> =>

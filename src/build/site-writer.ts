@@ -11,13 +11,13 @@ import {
 } from '../publish/output-folder.ts';
 import type { Stock } from './draft.ts';
 import type { Ending, Outcome } from './finish-site.ts';
-import type { Batch, LedgerPlace } from './ledger.ts';
+import type { Batch } from './ledger.ts';
 import { ScribeLine } from './scribe-line.ts';
 import { stage } from './staging.ts';
 
 export interface WriterOptions {
-  /** Without one, every file is made, and then compared with the last site's. */
-  readonly ledger?: LedgerPlace;
+  /** The ledger's file. Without one, every file is made, and then compared with the last site's. */
+  readonly ledger?: string;
   /** Which files belong here, if not all do. */
   readonly owns?: (path: string) => boolean;
   readonly onWait?: (folder: string) => void;

@@ -32,6 +32,9 @@ const partTargets = new WeakMap<Field, Targets>();
 /** Every unit shares one copy of a default. */
 const supplied = new WeakMap<Field, readonly Value[]>();
 
+/** The few terms of a code list fill most of a large catalogue's fields, and are judged once. */
+const faultless = new WeakMap<Field, Map<string, readonly Value[]>>();
+
 /** Nothing supplies it, and nothing misses it. */
 const isOptional = (field: Field): boolean =>
   !(field.required || field.recommended || field.inherit || field.codeOf) &&
@@ -42,6 +45,7 @@ class FieldReader {
   readonly #fields: readonly Field[];
   readonly #around: Surroundings;
   readonly #prefix: string;
+  #faults = 0;
 
   constructor(fields: readonly Field[], around: Surroundings, prefix: string) {
     this.#fields = fields;
@@ -53,7 +57,7 @@ class FieldReader {
     for (const field of this.#fields) {
       const own = written.get(field.key);
       if (!own && isOptional(field) && !this.#around.given.has(field.key)) continue;
-      const values = own ? this.#readWritten(field, own) : this.#supply(field);
+      const values = own ? this.#readOnce(field, own) : this.#supply(field);
       if (values?.length) this.values.set(field.key, values);
       else if (!own && (field.required || field.recommended) && !this.#comesLater(field)) this.#sayMissing(field, line);
     }
@@ -66,7 +70,9 @@ class FieldReader {
   }
 
   #say(field: Field, fault: Fault | undefined, line: number): void {
-    if (fault) this.#around.report(fault, line, this.#prefix + bothLanguages(field.label));
+    if (!fault) return;
+    this.#faults++;
+    this.#around.report(fault, line, this.#prefix + bothLanguages(field.label));
   }
 
   #sayMissing(field: Field, line: number): void {
@@ -97,6 +103,19 @@ class FieldReader {
     const named = field.codeOf && this.#fields.find(({ key }) => key === field.codeOf);
     const name = named && firstText(this.values, named.key);
     return named && name ? termOf(name, named, this.#fields, this.values)?.code : undefined;
+  }
+
+  #readOnce(field: Field, own: Written): readonly Value[] {
+    const standsAlone = field.vocabulary && !field.under && !field.codeOf && field.parts.length === 0;
+    if (!standsAlone || own.node.kind !== 'text') return this.#readWritten(field, own);
+    let known = faultless.get(field);
+    if (!known) faultless.set(field, (known = new Map()));
+    const [before, { text }] = [this.#faults, own.node];
+    const earlier = known.get(text);
+    if (earlier) return earlier;
+    const values = this.#readWritten(field, own);
+    if (this.#faults === before && known.size < 1000) known.set(text, values);
+    return values;
   }
 
   #readWritten(field: Field, { node, line }: Written): Value[] {

@@ -6,8 +6,9 @@ import type { Unit } from '../catalogue/unit.ts';
 import type { Value, Values } from '../catalogue/value.ts';
 import { reporter, warning, type Fault, type Problem } from '../problems/problem.ts';
 import { readStaff } from '../read/staff.ts';
-import { fieldOf } from '../schemes/scheme.ts';
+import { fieldOf, type Level } from '../schemes/scheme.ts';
 import type { Staff } from '../staff/staff.ts';
+import { remembered } from '../text/remembered.ts';
 import { historyAt, type Act, type FileHistory } from './file-history.ts';
 import { Repository } from './repository.ts';
 
@@ -46,12 +47,13 @@ export function withCataloguingRecord(
   audience: Audience,
   problems: Problem[],
 ): Catalogue {
-  const isShown = ({ level, hasRecord }: Unit): boolean =>
-    hasRecord &&
+  const showsIt = remembered((level: Level) =>
     CATALOGUING_FIELDS.some((key) => {
       const field = fieldOf(level, key);
       return field && (audience === 'staff' || !field.staff);
-    });
+    }),
+  );
+  const isShown = ({ level, hasRecord }: Unit): boolean => hasRecord && showsIt(level);
   const some = (test: (unit: Unit) => boolean): boolean => {
     const within = (unit: Unit): boolean => test(unit) || unit.children.some(within);
     return catalogue.collections.some(({ top }) => within(top));

@@ -1,16 +1,8 @@
 // Digests of the parts of a view, from which outputs make their keys. They are taken after the gate, so whatever the
 // gate changes, for whatever reason, changes them. A property that is not singled out here counts in full.
+import { remembered } from '../text/remembered.ts';
 import { digestOf } from './digest.ts';
 import type { Entry, PublishedLevel, PublishedUnit, View } from './view.ts';
-
-function remembered<Key>(work: (key: Key) => string): (key: Key) => string {
-  const known = new Map<Key, string>();
-  return (key) => {
-    let digest = known.get(key);
-    if (digest === undefined) known.set(key, (digest = work(key)));
-    return digest;
-  };
-}
 
 /** What depends on other units, and so has digests of its own. */
 const APART: ReadonlySet<string> = new Set<keyof PublishedUnit>([

@@ -1,6 +1,9 @@
 // A thread that makes the shards it is sent, one after another. A failure ends it, which its owner hears of.
 import { parentPort } from 'node:worker_threads';
+import { giveWay } from '../../publish/give-way.ts';
 import { makeShard, type ShardText } from './pagefind-shard.ts';
+
+giveWay();
 
 let queue = Promise.resolve();
 
