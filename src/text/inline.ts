@@ -63,6 +63,7 @@ export function readLine(text: string): Line {
 
 /** The words alone, as a reader sees them. */
 export function withoutMarks(text: string): string {
+  if (!/[#{\]]/.test(text)) return text;
   if (!/\{[/*_^~]|\]\(/.test(text)) return withoutNameMarks(text);
   return readLine(text).reduce((words, inline) => words + inline.text, '');
 }

@@ -148,6 +148,7 @@ test('a damaged cache or site is mended, never trusted', async () => {
     'missing files': () =>
       ['search/words', 'records/a/A-2'].map((path) => rmSync(join(out, path), { recursive: true })),
     'stray files': () => write(out, { 'records/a/A-9/index.html': 'Stray', 'notes.txt': 'Stray' }),
+    'a stray file deep in the site': () => write(out, { 'records/a/A-1/page-2.html': 'Stray' }),
     'a link and an empty folder': () => (symlinkSync(root, join(out, 'link')), mkdirSync(join(out, 'empty'))),
   };
   for (const [name, damage] of Object.entries(DAMAGE)) {
