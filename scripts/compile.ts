@@ -4,27 +4,30 @@ import { cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { BROWSERS, bundleSite } from './bundle-site.ts';
+import { unlessCurrent } from './compile-stamp.ts';
 import { copyFonts } from './copy-fonts.ts';
 
-process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
-const astro = await import('astro');
+await unlessCurrent(async () => {
+  process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
+  const astro = await import('astro');
 
-rmSync('lib', { recursive: true, force: true });
-execFileSync(
-  process.execPath,
-  [fileURLToPath(import.meta.resolve('typescript/bin/tsc')), '-p', 'tsconfig.build.json'],
-  { stdio: 'inherit' },
-);
-cpSync('src/schemes/built-in', 'lib/schemes/built-in', { recursive: true });
-cpSync('src/staff/roles.yaml', 'lib/staff/roles.yaml');
-copyFonts('lib/images/fonts');
-await astro.build({ logLevel: 'error' });
+  rmSync('lib', { recursive: true, force: true });
+  execFileSync(
+    process.execPath,
+    [fileURLToPath(import.meta.resolve('typescript/bin/tsc')), '-p', 'tsconfig.build.json'],
+    { stdio: 'inherit' },
+  );
+  cpSync('src/schemes/built-in', 'lib/schemes/built-in', { recursive: true });
+  cpSync('src/staff/roles.yaml', 'lib/staff/roles.yaml');
+  copyFonts('lib/images/fonts');
+  await astro.build({ logLevel: 'error' });
 
-await bundleSite();
-await build({
-  ...{ bundle: true, minify: true, charset: 'utf8', format: 'esm', target: BROWSERS },
-  entryPoints: ['src/editor/page/editor.tsx', 'src/editor/page/styles/editor.css'],
-  outdir: 'lib/editor/compiled',
-  entryNames: '[name]',
+  await bundleSite();
+  await build({
+    ...{ bundle: true, minify: true, charset: 'utf8', format: 'esm', target: BROWSERS },
+    entryPoints: ['src/editor/page/editor.tsx', 'src/editor/page/styles/editor.css'],
+    outdir: 'lib/editor/compiled',
+    entryNames: '[name]',
+  });
+  cpSync('node_modules/preact/LICENSE', 'lib/editor/compiled/preact-licence.txt');
 });
-cpSync('node_modules/preact/LICENSE', 'lib/editor/compiled/preact-licence.txt');
