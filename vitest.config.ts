@@ -1,4 +1,24 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** On a new machine Vitest goes by the size of a file, and a long one that starts last leaves a core idle. */
+const LONGEST = [
+  'commands/package',
+  'browser/search-proof',
+  'browser/accessibility',
+  'browser/editor',
+  'exchange/real-finding-aids',
+  'commands/rebuild',
+  'commands/build',
+  'commands/shards',
+];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): boolean => LONGEST.some((name) => moduleId.includes(name));
+    return (await super.sort(files)).toSorted((a, b) => Number(isLong(b)) - Number(isLong(a)));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -8,6 +28,10 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Each worker loads the source once, as Node does, and keeps it warm from file to file.
+    isolate: false,
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+    sequence: { sequencer: LongestFirst },
     reporters: 'dot',
     expect: { poll: { timeout: 20_000 } },
   },
