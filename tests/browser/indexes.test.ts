@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
 import { hitKeys, search, total, useBrowser } from '../support/browser.ts';
-import { build } from '../support/cli.ts';
-import { read, SAMPLE } from '../support/files.ts';
+import { sampleSite } from '../support/cli.ts';
+import { read } from '../support/files.ts';
 
 const { serve, open } = useBrowser();
 let folder, site;
-beforeAll(async () => (site = await serve((folder = await build(SAMPLE)))));
+beforeAll(async () => (site = await serve((folder = await sampleSite()))));
 
 test("a marked name leads to the right person's page, with a timeline and the way back", async () => {
   const page = await open(`${site}records/grand-secretariat/999001-002/`);

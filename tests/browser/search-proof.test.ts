@@ -11,6 +11,7 @@ import { contents, scratch } from '../support/files.ts';
 import { PlainScan } from '../support/plain-scan.ts';
 
 const { serve, open } = useBrowser();
+/** Chromium may drop a page's downloads after the tenth in a row. */
 const ROUNDS = 8;
 
 /** Text with a few very common characters, many rare ones, variants, and some beyond the BMP. */
@@ -187,8 +188,7 @@ test.each(Object.keys(KINDS))('%s', async (kind) => {
     const [parameters, passes] = KINDS[kind](source, round);
     const expected = scan.records.filter(passes).map(({ key }) => key);
     expect(await search(page, parameters), JSON.stringify(parameters)).toBe(expected.length);
-    // Chromium lets a page start only so many downloads in a row, so a reload follows each.
-    const keys = expected.length <= 20 ? await hitKeys(page) : await downloaded(page).finally(() => page.reload());
+    const keys = expected.length <= 20 ? await hitKeys(page) : await downloaded(page);
     expect(keys.toSorted(), JSON.stringify(parameters)).toEqual(expected.toSorted());
     found += expected.length;
   }

@@ -16,6 +16,9 @@ const env = {
       .map((name) => [name, undefined]),
   ),
   PATH,
+  // The checkout's own install has just fetched most of these packages.
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
 };
 
 async function run(cwd, command, ...args) {

@@ -6,7 +6,7 @@ import readXlsx from 'read-excel-file/node';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { writeResourceLists } from '../../src/exchange/harvest/resource-sync.ts';
 import { writeSitemap } from '../../src/exchange/harvest/sitemap.ts';
-import { build, fondsite } from '../support/cli.ts';
+import { build, fondsite, sampleSite } from '../support/cli.ts';
 import { BASE, memoryFolder } from '../support/exports.ts';
 import { catalogue, contents, read, REFERENCE, SAMPLE, scratch } from '../support/files.ts';
 import { general } from '../support/units.ts';
@@ -23,7 +23,7 @@ const bytesOf = (folder) =>
 const [UNITS, NAMES] = [148, 7];
 
 let out, site;
-beforeAll(async () => (site = contents((out = await build(SAMPLE, ['--base-url', BASE])))));
+beforeAll(async () => (site = contents((out = await sampleSite('--base-url', BASE)))));
 
 test('the downloads page links to every file for a collection or a harvester', () => {
   const linked = [...site['downloads/index.html'].matchAll(/href="\.\.\/([^"]+\.(?:xml|mrc|csv|xlsx|jsonl))"/g)].map(

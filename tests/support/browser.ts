@@ -2,9 +2,11 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/find-browser.ts';
 import { listen, staticServer } from '../../src/serve/static-server.ts';
 
+const VIEWPORT = { width: 1280, height: 900 };
+
 /** Gives ways to serve folders and open pages, all of which are closed again. */
 export function useBrowser() {
-  let browser;
+  let browser, kept;
   const servers = [];
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(async () => {
@@ -17,11 +19,17 @@ export function useBrowser() {
       return `http://localhost:${await listen(servers.at(-1), 0, false)}/`;
     },
     async open(url, options = {}) {
-      const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+      const context = await browser.newContext({ viewport: VIEWPORT, ...options });
       onTestFinished(() => context.close());
       const page = await context.newPage();
       if (url) await page.goto(url);
       return page;
+    },
+    /** Loads a page in one tab for the whole file, at half the cost. It is for tests that only read. */
+    async look(url) {
+      kept ??= await browser.newPage({ viewport: VIEWPORT });
+      await kept.goto(url);
+      return kept;
     },
   };
 }

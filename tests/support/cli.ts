@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
+import { hash } from 'node:crypto';
+import { existsSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT, scratch } from './files.ts';
+import { ROOT, SAMPLE, scratch } from './files.ts';
 
 /** The machine's own Node, which users have, and not the newer one that the project builds with. */
 export const NODE = process.env.npm_node_execpath ?? process.execPath;
@@ -27,4 +29,19 @@ export async function build(root, args = [], options = {}) {
   const { status, stderr } = await fondsite(['build', root, '--out', out, ...args], options);
   expect(status, stderr).toBe(0);
   return out;
+}
+
+/** The sample's site, built once for all the files that ask for it. None may change it. */
+export async function sampleSite(...args) {
+  const shared = join(process.env.FONDSITE_SCRATCH, `sample-${hash('md5', args.join(' '))}`);
+  if (!existsSync(shared)) {
+    const built = dirname(await build(SAMPLE, args));
+    try {
+      renameSync(built, shared);
+    } catch (cause) {
+      // Another worker may have been quicker.
+      if (!existsSync(shared)) throw cause;
+    }
+  }
+  return join(shared, 'site');
 }
