@@ -1,13 +1,12 @@
 // The page of holdings, the request slip, and reports as a browser prints them.
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
 import { archive, FULL_SUMMARY } from '../reports/archive.ts';
 import { readPdf, reportsOn } from '../reports/printed.ts';
 import { useBrowser } from '../support/browser.ts';
 import { build } from '../support/cli.ts';
 import { catalogue, read, scratch } from '../support/files.ts';
-import { FILE, government } from '../support/units.ts';
+import { FILE, general, government } from '../support/units.ts';
 
 const { serve, open } = useBrowser();
 const MARKUP = '<img src=x onerror="window.ran=1">';
@@ -91,27 +90,16 @@ test('a browser that keeps nothing says so, and a damaged list is an empty one',
   expect(await page.innerText('.requesting')).toMatch(/^加入調閱清單\s+瀏覽器不允許儲存/);
 });
 
-test.each([
-  ['in light Chinese on a desktop', {}],
-  ['in dark English on a phone', { viewport: { width: 360, height: 740 }, colorScheme: 'dark' }],
-])('both pages pass axe, fit the screen and need no inline style, %s', async (_, options) => {
-  const page = await open(undefined, options);
-  await add(page, 'ng/001064520001');
-  if (options.colorScheme) await page.click('[data-switch=language]');
-  for (const path of ['holdings/', 'request/']) {
-    await page.goto(site + path);
-    expect(await page.locator('[style], style').count()).toBe(0);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${path} ${id}: ${html}`))).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-  }
-});
-
 test("an archive's own page keeps the address /holdings/", async () => {
   const out = await build(catalogue({ ...RECORDS, 'pages/holdings.md': '# Our own guide\n' }));
   expect(read(out, 'holdings/index.html')).toMatch(/<h1[^>]*>\s*Our own guide/);
   expect(read(out, 'index.html')).toContain('records/holdings.html');
   expect(read(out, 'records/holdings.html')).toContain('年代分布');
+});
+
+test('an archive that has digitised nothing gets no chart of it', async () => {
+  const out = await build(catalogue(general('title: Letter\n')));
+  expect(read(out, 'holdings/index.html').match(/<section id="\w+"/g)).toEqual(['<section id="collections"']);
 });
 
 test('a report in HTML prints on its own paper, with its heading on every page', async () => {

@@ -1,21 +1,16 @@
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { total, useBrowser } from '../support/browser.ts';
-import { build } from '../support/cli.ts';
-import { catalogue, SAMPLE } from '../support/files.ts';
+import { useBrowser } from '../support/browser.ts';
+import { build, sampleSite } from '../support/cli.ts';
+import { catalogue } from '../support/files.ts';
 import { general } from '../support/units.ts';
 
-const { serve, open } = useBrowser();
-const PHONE = { viewport: { width: 360, height: 740 } };
-let site, staffSite;
+const { serve, open, look } = useBrowser();
+let site;
 
-beforeAll(async () => {
-  // The site is served under /site/, of which its build knows nothing.
-  const folders = await Promise.all([build(SAMPLE), build(SAMPLE, ['--audience', 'staff'])]);
-  [site, staffSite] = await Promise.all(folders.map(async (folder) => `${await serve(join(folder, '..'))}site/`));
-});
+// The site is served under /site/, of which its build knows nothing.
+beforeAll(async () => (site = `${await serve(join(await sampleSite(), '..'))}site/`));
 
 const fields = (page) =>
   page.$$eval('.description .field', (rows) =>
@@ -53,7 +48,7 @@ describe("a page follows its specification's detailed display, without the empty
     ],
   ])('%s', async (key, display) => {
     const expected = display.split(' ');
-    const shown = await fields(await open(`${site}records/${key}/`));
+    const shown = await fields(await look(`${site}records/${key}/`));
     expect(shown.map((field, at) => field.slice(0, expected[at]?.length))).toEqual(expected);
   });
 });
@@ -136,57 +131,6 @@ test('a record can be cited, downloaded and corrected', async () => {
   expect(await page.getAttribute('text=建議修改', 'href')).toBe(
     'https://git.example.org/archive/catalogue/edit/main/content/records/national-government/06/45/20/001.yaml',
   );
-});
-
-const KINDS = [
-  '',
-  'about/',
-  'records/',
-  'records/qingyu-harbour/',
-  'records/qingyu-harbour/QY-3/',
-  'records/grand-secretariat/123101-001/',
-  'records/executive-office/00301210102/',
-  'search/?q=颱風&row=and:date:1940~1960&level=item',
-  'search/?q=001&layout=table',
-  'search/?q=蔣介石',
-  'records/qingyu-harbour/QY-1-01-02/',
-  'records/qingyu-harbour/QY-2-04/',
-  'records/qingyu-harbour/QY-3-01/',
-  'authorities/',
-  'authorities/names/',
-  'authorities/subjects/',
-  'authorities/people/yu-chenglong-1638/',
-  'authorities/marked/',
-  'downloads/',
-  '404.html',
-  'calendar/?date=乾隆6年',
-];
-
-test.each([
-  ['in light Chinese on a desktop', () => site, {}],
-  ['in dark English on a phone, for staff', () => staffSite, { ...PHONE, colorScheme: 'dark' }],
-])('every kind of page passes axe, fits the screen and calls no third party, %s', async (_, base, options) => {
-  const page = await open(undefined, options);
-  const strays = [];
-  page.on(
-    'response',
-    (response) => (response.ok() && response.url().startsWith(base())) || strays.push(response.url()),
-  );
-  page.on('requestfailed', (request) => request.url().startsWith(base()) || strays.push(request.url()));
-  page.on('pageerror', (error) => strays.push(error.message));
-  if (options.colorScheme) await page.addInitScript(() => localStorage.setItem('fondsite-language', 'en'));
-  // Only the page for a wrong address links from the root, where a host without a base URL would have the site.
-  await page.route(new URL('/assets/**', base()).href, (route) =>
-    route.continue({ url: route.request().url().replace('/assets/', '/site/assets/') }),
-  );
-  for (const path of KINDS) {
-    await page.goto(base() + path);
-    if (path.startsWith('search')) expect(await total(page)).toBeTypeOf('number');
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${path} ${id}: ${html}`))).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), path).toBeLessThanOrEqual(0);
-  }
-  expect(strays).toEqual([]);
 });
 
 test("a record's markup stays text on every page", async () => {

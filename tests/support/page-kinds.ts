@@ -1,0 +1,35 @@
+/** For each template in src/site/pages, an address in the sample for each form that it takes. */
+export const PAGE_KINDS = {
+  index: [''],
+  page: ['about/'],
+  'not-found': ['404.html'],
+  downloads: ['downloads/'],
+  holdings: ['holdings/'],
+  request: ['request/'],
+  calendar: ['calendar/?date=乾隆6年', 'calendar/?date=康熙38年閏8月'],
+  search: [
+    'search/?q=颱風&row=and:date:1940~1960&level=item',
+    'search/?q=001&layout=table',
+    'search/?q=蔣介石',
+    'search/?from=someday',
+  ],
+  'records/index': ['records/'],
+  'records/unit': [
+    'records/qingyu-harbour/',
+    'records/qingyu-harbour/QY-3/',
+    'records/grand-secretariat/123101-001/',
+    'records/executive-office/00301210102/',
+    'records/qingyu-harbour/QY-1-01-02/',
+    'records/qingyu-harbour/QY-2-04/',
+    'records/qingyu-harbour/QY-3-01/',
+  ],
+  'authorities/index': ['authorities/'],
+  'authorities/list': ['authorities/names/', 'authorities/subjects/', 'authorities/works/'],
+  'authorities/marked': ['authorities/marked/'],
+  'authorities/entry': [
+    'authorities/people/yu-chenglong-1638/',
+    'authorities/places/jiangning/',
+    'authorities/works/liu-1998/',
+    'authorities/terms/subjects/燈塔/page-2.html',
+  ],
+};
