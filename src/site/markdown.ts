@@ -10,8 +10,25 @@ export function attachmentPath(href: string, content: Uint8Array): string {
   return `assets/${hash}/${decodeURI(href).split('/').at(-1) ?? ''}`;
 }
 
+/** As GitHub names a heading, so that a link that works in the repository works in the site. */
+function headingId(text: string, taken: Set<string>): string {
+  const name =
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+      .replaceAll(' ', '-') || 'heading';
+  let id = name;
+  for (let count = 1; taken.has(id); count++) id = `${name}-${count}`;
+  taken.add(id);
+  return id;
+}
+
 /** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
-export function markdownHtml({ markdown, attachments }: View['pages'][number], root: string): string {
+export function markdownHtml(
+  { markdown, attachments }: View['pages'][number],
+  root: string,
+  takenIds: Set<string>,
+): string {
   const target = (href: string): string | undefined => {
     const content = attachments.get(href);
     if (content) return root + urlPath(attachmentPath(href, content));
@@ -27,6 +44,10 @@ export function markdownHtml({ markdown, attachments }: View['pages'][number], r
     // Without these two, marked would pass on what follows a `<code>` or `<script>` tag unescaped.
     tokenizer: { html: () => undefined, tag: () => undefined },
     renderer: {
+      heading({ depth, tokens }) {
+        const id = headingId(this.parser.parseInline(tokens, this.parser.textRenderer), takenIds);
+        return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      },
       link({ href, tokens }) {
         return anchor(href, this.parser.parseInline(tokens));
       },

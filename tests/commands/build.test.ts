@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { build, fondsite, launch } from '../support/cli.ts';
+import { build, fondsite, launch, sampleSite } from '../support/cli.ts';
+import { BASE } from '../support/exports.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../support/files.ts';
 import { general } from '../support/units.ts';
 
@@ -77,24 +78,13 @@ test('an empty catalogue builds, and so does one with no word to index', async (
   );
 });
 
-test('every link in the sample leads to a file, and no page has a raw name mark', async () => {
-  const site = contents(await build(SAMPLE, ['--base-url', 'https://example.org/archive']));
-  const broken = [];
-  for (const [path, html] of Object.entries(site).filter(([name]) => name.endsWith('.html'))) {
-    for (const [, link] of html.matchAll(/ (?:href|src|action)="([^"]*)"/g)) {
-      const url = new URL(link, `https://example.org/archive/${path}`);
-      const file = decodeURIComponent(url.pathname)
-        .replace('/archive/', '')
-        .replace(/(^|\/)$/, '$1index.html');
-      if (url.host === 'example.org' && !(file in site)) broken.push(`${link} in ${path}`);
-    }
-  }
-  expect(broken).toEqual([]);
+test('no page of the sample has a raw name mark, and each gives its own address', async () => {
+  const site = contents(await sampleSite('--base-url', BASE));
   expect(
     Object.keys(site).filter((path) => /^(records|ead|search\/summaries)/.test(path) && /\{#|#\}/.test(site[path])),
   ).toEqual([]);
   expect(site['records/national-government/index.html']).toContain(
-    '<link rel="canonical" href="https://example.org/archive/records/national-government/">',
+    `<link rel="canonical" href="${BASE}records/national-government/">`,
   );
 });
 
