@@ -5,7 +5,7 @@ import { build, fondsite } from '../support/cli.ts';
 import { catalogue, SAMPLE, scratch, write } from '../support/files.ts';
 import { general } from '../support/units.ts';
 
-const { serve, open } = useBrowser();
+const { serve, open, look } = useBrowser();
 const BOX = '#search [name=q]';
 let out, url;
 
@@ -54,7 +54,7 @@ test.each([
   [{ row: 'and:grand-secretariat.item.signatories.title:尚書' }, ['grand-secretariat/123101-001']],
   [{ row: 'and:under:港灣工程', q: '合影' }, ['qingyu-harbour/QY-2-01-04']],
 ])('%j finds %j', async (query, keys) => {
-  const page = await open(`${url}?${new URLSearchParams(query)}`);
+  const page = await look(`${url}?${new URLSearchParams(query)}`);
   expect([await total(page), await hitKeys(page)]).toEqual([keys.length, keys]);
 });
 
@@ -128,6 +128,16 @@ test('facets, the histogram, sorting and paging are steps that Back retraces', a
     await page.goBack();
     await expect.poll(async () => [await total(page), parameters(page), await hitKeys(page)]).toEqual(step);
   }
+});
+
+test("the histogram's first and last year stand under its ends", async () => {
+  const page = await look(`${url}?q=燈塔`);
+  await total(page);
+  const [bars, first, last] = await Promise.all(
+    ['.bars', '.axis span >> nth=0', '.axis span >> nth=1'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(first.x).toBeCloseTo(bars.x, 0);
+  expect(last.x + last.width).toBeCloseTo(bars.x + bars.width, 0);
 });
 
 test("a record's page searches its branch, and its names lead to their other records", async () => {
@@ -241,7 +251,7 @@ test.each([
   ['in=a/gone', 'branch'],
   ['row=and:isad.gone:x', 'field'],
 ])('?%s is an error, not an empty result', async (query, failure) => {
-  expect(await total(await open(`${url}?${query}`))).toBe(failure);
+  expect(await total(await look(`${url}?${query}`))).toBe(failure);
 });
 
 test('an index that was replaced while the page was open is an error', async () => {
