@@ -1,4 +1,5 @@
 // The commands that keep a catalogue. Each gives its exit status, and loads only the code that it needs.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formatProblems, plural, PROBLEM_FORMATS, tally, under, type ProblemFormat } from '../problems/formats.ts';
@@ -7,7 +8,7 @@ import type { EditorOptions } from '../editor/start-editor.ts';
 import type { CheckOptions } from '../review/check-all.ts';
 import type { Language } from '../text/label.ts';
 import { catalogue, readPort, scans, SCHEMES, type Action } from './options.ts';
-import { message, result } from './print.ts';
+import { commandLine, message, result } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 const listFiles = (root: string, files: readonly string[]): void =>
@@ -18,14 +19,22 @@ function readShards(text: string): number {
   throw new InvalidArgumentError('Give a number from 1 to 99.');
 }
 
+/** npm notes a tarball by its path, and a runner has only the repository. */
+const isInstalledFromOutside = (top: string): boolean =>
+  /"fondsite"\s*:\s*"file:(\.\.|\/|~|\w:)/.test(readFileSync(join(top, 'package.json'), 'utf8'));
+
 async function init(root: string, options: { scheme?: string; shards?: number; workflows?: boolean }): Promise<number> {
   const { addWorkflows, initCatalogue } = await import('../init/init-catalogue.ts');
   const { projectAround } = await import('../init/project.ts');
   listFiles(root, options.workflows ? addWorkflows(root, options) : initCatalogue(root, options.scheme, options));
-  if (!options.workflows) message(`Started a catalogue. Fill it in with: fondsite edit ${root}\n`);
+  if (!options.workflows) message(`Started a catalogue. Fill it in with: ${commandLine('edit', root)}\n`);
   message('Git will hold restricted records too, so keep the repository private.\n');
   const { hasFondsite, top } = projectAround(root);
   if (!hasFondsite) message(`The workflows need Fondsite in a package.json: install it with npm in ${top}\n`);
+  else if (isInstalledFromOutside(top))
+    message(
+      `The workflows cannot reach the copy of Fondsite that package.json names. Put its tarball in ${top}, install that, and commit it.\n`,
+    );
   return 0;
 }
 

@@ -3,8 +3,8 @@ import type { ExportOptions } from '../build/export-catalogue.ts';
 import type { ImportOptions } from '../import/import-files.ts';
 import { formatProblems, plural, tally, under } from '../problems/formats.ts';
 import { hasErrors } from '../problems/problem.ts';
-import { outcomeText, sourcesText } from './import-summary.ts';
-import { message, result, showProblems } from './print.ts';
+import { mapAdvice, outcomeText, sourcesText } from './import-summary.ts';
+import { commandLine, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function exportFormat(root: string, options: ExportOptions): Promise<number> {
@@ -34,6 +34,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
     return 1;
   }
   result(outcomeText(imported, into, dryRun ?? false));
+  if (options.map === undefined) message(mapAdvice(imported));
   if (dryRun) return 0;
   const { readCatalogue } = await import('../read/catalogue.ts');
   const remaining = readCatalogue(into, progressBar()).problems;
@@ -47,7 +48,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
     ),
   );
   if (remaining.length > 0)
-    message(`The catalogue now has ${tally(remaining)}. List them with: fondsite check ${into}\n`);
-  if (!hasErrors(remaining)) message(`See the site with: fondsite serve ${into}\n`);
+    message(`The catalogue now has ${tally(remaining)}. List them with: ${commandLine('check', into)}\n`);
+  if (!hasErrors(remaining)) message(`See the site with: ${commandLine('serve', into)}\n`);
   return 0;
 }

@@ -5,6 +5,7 @@ import { plural, printable } from '../problems/formats.ts';
 import { figure } from '../text/figure.ts';
 import { contrast } from '../text/shorten.ts';
 import { widthOf } from '../text/width.ts';
+import { commandLine } from './print.ts';
 
 function mappingText({ file, rows, columns }: ImportResult['tables'][number]): string {
   const padded = (texts: readonly string[]): string[] => {
@@ -40,6 +41,16 @@ function findingAidText({
 /** How each file was understood. */
 export function sourcesText({ tables, findingAids }: ImportResult): string {
   return [...tables.map(mappingText), ...findingAids.map(findingAidText)].join('');
+}
+
+/** A header that was not understood keeps its column off the site, which is safe but seldom meant. */
+export function mapAdvice({ tables }: ImportResult): string {
+  const isUnknown = tables
+    .flatMap(({ columns }) => columns)
+    .some(({ header, target }) => target === 'staff_only' && !/^(_|staff_only)/.test(header));
+  return isUnknown
+    ? `To publish a column that is kept for staff, import again with --map. See: ${commandLine('import', '--help')}\n`
+    : '';
 }
 
 export function outcomeText(

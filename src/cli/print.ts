@@ -7,6 +7,13 @@ const WARNINGS_SHOWN = 20;
 export const result = (text: string): void => void process.stdout.write(text);
 export const message = (text: string): void => void process.stderr.write(text);
 
+/** A command to suggest, as this user would type it: whoever ran `npx fondsite` has no `fondsite` on their path. */
+export function commandLine(...words: readonly string[]): string {
+  const { npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = process.env;
+  const program = event === 'npx' && /^\W?fondsite\b/.test(script) ? 'npx fondsite' : 'fondsite';
+  return [program, ...words.map((word) => (/[\s&;()']/.test(word) ? `"${word}"` : word))].join(' ');
+}
+
 export function showProblems(root: string, problems: readonly Problem[]): void {
   // Thousands of warnings would bury the one error.
   const passedOver = new Set(problems.filter(({ severity }) => severity === 'warning').slice(WARNINGS_SHOWN));
@@ -20,5 +27,7 @@ export function showProblems(root: string, problems: readonly Problem[]): void {
     ),
   );
   if (passedOver.size > 0)
-    message(`There are more warnings. List all ${figure(problems.length)} problems with: fondsite check ${root}\n`);
+    message(
+      `There are more warnings. List all ${figure(problems.length)} problems with: ${commandLine('check', root)}\n`,
+    );
 }

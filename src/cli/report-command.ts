@@ -9,7 +9,7 @@ import { hasErrors, Refusal } from '../problems/problem.ts';
 import { PERIODS, WORK, type Range } from '../reports/request.ts';
 import { bothLanguages } from '../text/label.ts';
 import { audience, scans, type Action } from './options.ts';
-import { message, result, showProblems } from './print.ts';
+import { commandLine, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 type Flags = Omit<ReportOptions, 'name' | 'out' | 'numbers'> & { out?: string; range?: Record<string, Range> };
@@ -65,7 +65,7 @@ async function list(root: string, flags: Flags): Promise<number> {
   message(
     reports.length === 0
       ? 'The catalogue has no records to report on.\n'
-      : `Write one with: fondsite report NAME ${root} --out FILE\n`,
+      : `Write one with: ${commandLine('report', 'NAME', root)} --out FILE\n`,
   );
   return 0;
 }

@@ -10,7 +10,7 @@ import { figure } from '../text/figure.ts';
 import { explain } from '../problems/explain.ts';
 import { hostReport } from './host-report.ts';
 import { audience, cache, catalogue, readPort, scans, type Action } from './options.ts';
-import { message, result, showProblems } from './print.ts';
+import { commandLine, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 import { withThrift } from './thrift.ts';
 
@@ -40,7 +40,7 @@ async function build(root: string, options: BuildOptions): Promise<number> {
   if (options.audience === 'staff') message(STAFF_WARNING);
   else if (!built.knowsUrl)
     message('Give --base-url to add the sitemap, the lists for harvesters, IIIF and the social cards.\n');
-  if (options.shard !== undefined) message('Join all the parts with: fondsite merge PART... --out SITE\n');
+  if (options.shard !== undefined) message(`Join all the parts with: ${commandLine('merge')} PART... --out SITE\n`);
   else if (options.audience !== 'staff') message(hostReport(built));
   return 0;
 }

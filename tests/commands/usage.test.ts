@@ -61,6 +61,23 @@ test.each(SCHEMES)('init --scheme %s starts a catalogue with no problem, and onl
   expect((await fondsite(['init', root])).status).toBe(1);
 });
 
+test('a suggested command can be typed as it stands, and an unknown column points to --map', async () => {
+  const cwd = scratch({ 'a.csv': 'ID,Title,Colour\n1,a,red\n', 'b.csv': 'ID,Title,_own\n2,b,c\n' });
+  const env = { npm_lifecycle_event: 'npx', npm_lifecycle_script: "'fondsite'" };
+  const first = await fondsite(['import', 'a.csv', '--into', 'my list'], { cwd, env });
+  expect(first.stderr).toMatch(/import again with --map[^]*with: npx fondsite serve "my list"\n$/);
+  const second = await fondsite(['import', 'b.csv', '--into', 'x'], { cwd });
+  expect(second.stderr).toBe('See the site with: fondsite serve x\n');
+});
+
+test.each([
+  ['file:../fondsite.tgz', true],
+  ['file:fondsite.tgz', false],
+])('init knows whether a runner can install %s', async (source, warns) => {
+  const cwd = scratch({ 'package.json': JSON.stringify({ dependencies: { fondsite: source } }) });
+  expect((await fondsite(['init', 'content'], { cwd })).stderr.includes('cannot reach')).toBe(warns);
+});
+
 test('serve rebuilds on change, and keeps the last site through an error', async () => {
   const root = catalogue(general('title: First\n'));
   const { child, output, done } = launch(['serve', root, '--port', '0']);
