@@ -125,9 +125,16 @@ class AtomTable {
     for (const [field, texts] of found)
       if (texts.length > 0)
         values.set(field.key, field.repeatable ? asWritten(field, [...new Set(texts)]) : texts.join('\n\n'));
+    // A translation's row may leave its status empty.
+    const restricts = (one: Row): boolean =>
+      this.mapping.some(({ target }, column) => {
+        const cell = one.cells[column] ?? '';
+        return !this.#fields[column] && (one === row || cell !== '') && withholds(target, cell);
+      });
     const isDraft =
       (this.hasStatuses && readAudience(this.cell(row, 'publicationstatus')) !== 'public') ||
-      this.mapping.some(({ target }, column) => !this.#fields[column] && withholds(target, row.cells[column] ?? ''));
+      [row, ...translations].some(restricts);
+    kept.push(...translations.flatMap(({ remarks = [] }) => remarks));
     return { row, values, kept, audience: isDraft ? 'staff' : undefined, isInternal: isDraft || isAboveInternal };
   }
 }

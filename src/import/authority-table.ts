@@ -101,6 +101,9 @@ export class AuthorityImport {
     );
     const describer = new Describer(this.#plan, columns);
     const found = (key: string): number[] => columns.find(this.scheme, this.#level, isField(key));
+    const mayOpen = columns
+      .at(this.scheme, this.#level)
+      .some(({ kind }) => kind === 'audience' || kind === 'published');
     for (const { cells, ...place } of written.rows) {
       const row: Row = {
         ...place,
@@ -118,8 +121,12 @@ export class AuthorityImport {
                 DATES.map((key) => firstFilled(row.cells, found(key))),
               )
             : undefined;
-      if (draft) describer.describe(draft, row, this.#level, new Set(found('identifier')));
-      else
+      if (draft) {
+        const earlier = draft.audiences.length;
+        // "Not restricted" is less than `audience: public`, which publishes a name that only withheld records have.
+        if (!describer.describe(draft, row, this.#level, new Set(found('identifier'))) && !mayOpen)
+          draft.audiences.splice(earlier);
+      } else
         this.#plan.report(
           row,
           error('The row has neither a name nor an id.', 'Give it one, or name the column in a file for --map.'),
@@ -138,6 +145,7 @@ export class AuthorityImport {
       if (field.repeatable && claims[0] && claims.length > 1)
         draft.claims.set(field, [{ ...claims[0], value: values }]);
     }
+    draft.keepRemarks();
     draft.rows.splice(1);
   }
 

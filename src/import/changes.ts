@@ -8,14 +8,15 @@ import { warning } from '../problems/problem.ts';
 import { isMarkedPublic } from '../publish/access.ts';
 import { readText } from '../read/files.ts';
 import { RECORDS_FOLDER } from '../read/records.ts';
+import { bothLanguages } from '../text/label.ts';
 import type { Plain } from '../yaml/node.ts';
 import { closes } from './describe.ts';
-import type { Branches, Draft } from './draft.ts';
+import { firstRowUnder, type Branches, type Draft } from './draft.ts';
 import { newRecord } from './edit-record.ts';
 import { positionsUnder } from './order.ts';
 import type { Plan } from './plan.ts';
 import { plainText, settle, type Settled } from './settle.ts';
-import type { Row } from './table.ts';
+import { isWithheld as liesWithheld } from './tree/description.ts';
 import { updateRecord, type Edit } from './update-record.ts';
 
 export interface Change {
@@ -24,9 +25,6 @@ export interface Change {
   readonly text: string;
   readonly edits?: readonly Edit[];
 }
-
-const firstRowUnder = ({ rows: [row], children: [child] }: Draft): Row | undefined =>
-  row ?? (child && firstRowUnder(child));
 
 const ONLY_WITHHELD = 'For staff, because every row beneath it was withheld when it was imported.';
 
@@ -125,7 +123,11 @@ export class ChangeWriter {
     const closesToo = wouldTell && !existing && !isWithheld;
     const entries = this.#entries(
       draft,
-      wouldTell && existing ? this.#setAside(draft, settled) : settled,
+      wouldTell && existing
+        ? this.#setAside(draft, settled)
+        : onlyWithheld
+          ? settled
+          : this.#publicPart(draft, settled),
       closesToo ? 'staff' : stated,
       position,
     );
@@ -139,6 +141,19 @@ export class ChangeWriter {
       this.changes.push({ file, isNew: true, text: newRecord(entries, closesToo ? ONLY_WITHHELD : undefined) });
     }
     return isWithheld || onlyWithheld;
+  }
+
+  /** A public unit does not take what only withheld rows beneath it say of it. */
+  #publicPart(draft: Draft, settled: Settled): Settled {
+    const values = new Map(settled.values);
+    for (const [field, { value, row, isOwn, isWithheld }] of settled.values) {
+      if (isOwn || !isWithheld || closes(draft, field, value) || liesWithheld(draft)) continue;
+      values.delete(field);
+      draft.keep(field.label.zh, plainText(value));
+      const cause = `Only withheld rows say this of ${draft.identifier}, which is public, so it is kept for staff.`;
+      this.#plan.report(row, warning(cause, 'To publish it, write it in that record.'), bothLanguages(field.label));
+    }
+    return { ...settled, values };
   }
 
   #setAside(draft: Draft, { values }: Settled): Settled {

@@ -78,10 +78,24 @@ export function meaningOf(name: string, scheme: Scheme, own: Level): Meaning | u
   );
 }
 
+/** ArchivesSpace pairs `Abstract` with `Publish Abstract?`, and `n_abstract` with `p_abstract`. */
+export function switchesOf(headers: readonly string[]): number[] {
+  const keys = headers.map(nameKey);
+  return headers.map((header, at) =>
+    header.startsWith('n_')
+      ? headers.indexOf(`p_${header.slice(2)}`)
+      : keys[at]
+        ? keys.indexOf(`publish${keys[at]}`)
+        : -1,
+  );
+}
+
 export class Columns {
   readonly headers: readonly string[];
   readonly #names: readonly string[];
   readonly #mapped: readonly boolean[];
+  /** For each column, the one that says whether its cell may be published, or -1. */
+  readonly switches: readonly number[];
   readonly #meanings = new Map<Level, readonly Meaning[]>();
 
   /** `map` overrules what the headers seem to mean. */
@@ -89,6 +103,13 @@ export class Columns {
     this.headers = headers;
     this.#names = headers.map((header) => map.get(header) ?? header);
     this.#mapped = headers.map((header) => map.has(header));
+    this.switches = switchesOf(headers);
+  }
+
+  /** What a column would mean, had a mapping file not sent it to staff. */
+  withdrawn(column: number, scheme: Scheme, level: Level): Meaning | undefined {
+    const isSent = this.#mapped[column] && this.#names[column] === 'staff_only';
+    return isSent ? meaningOf(this.headers[column] ?? '', scheme, level) : undefined;
   }
 
   at(scheme: Scheme, level: Level): readonly Meaning[] {

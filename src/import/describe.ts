@@ -5,15 +5,16 @@ import type { Field, Level } from '../schemes/scheme.ts';
 import { withoutMarks } from '../text/inline.ts';
 import type { Plain } from '../yaml/node.ts';
 import { valueOf, type Cell } from './cell-values.ts';
-import type { Columns } from './columns.ts';
+import type { Columns, Meaning } from './columns.ts';
 import type { Draft } from './draft.ts';
-import { audienceIn } from './headers.ts';
+import { audienceIn, withholds } from './headers.ts';
 import { rowList, type Plan } from './plan.ts';
+import { senseOf, senseOfValues } from './sense.ts';
 import type { Row } from './table.ts';
 
 /** Whether a value of this field would withhold the record or its images. */
 export function closes(
-  draft: Draft,
+  draft: Pick<Draft, 'scheme'>,
   field: Field,
   value: Plain,
   governed: readonly ('record' | 'images')[] = ['record', 'images'],
@@ -23,6 +24,12 @@ export function closes(
 }
 
 export const gist = (text: string): string => withoutMarks(text).replace(/\s/g, '');
+
+/** An earlier import may have published the cell that this one keeps for staff. */
+function takeBack(draft: Draft, row: Row, field: Field, cell: Cell): void {
+  if (senseOf(field, valueOf(field, [cell]).value) === senseOfValues(draft.existing?.values.get(field.key)))
+    draft.cleared.set(field, { value: '', row, isOwn: true, isWithheld: false });
+}
 
 export class Describer {
   readonly #plan: Plan;
@@ -59,8 +66,14 @@ export class Describer {
     const meanings = this.#columns.at(draft.scheme, level);
     const byField = new Map<Field, { owner: Draft; cells: (Cell & { rank: number })[] }>();
     const audiences: string[] = [];
-    for (const [column, meaning] of meanings.entries()) {
+    const withdrawn: { meaning: Meaning | undefined; column: number }[] = [];
+    for (const [column, stated] of meanings.entries()) {
       const text = row.cells[column] ?? '';
+      const verdict = row.cells[this.#columns.switches[column] ?? -1];
+      const isOff = stated.kind === 'field' && Boolean(verdict) && withholds('published', verdict ?? '');
+      const meaning: Meaning = isOff && !closes(draft, stated.field, text) ? { kind: 'staff_only' } : stated;
+      if (draft.existing && text !== '' && meaning.kind === 'staff_only')
+        withdrawn.push({ column, meaning: isOff ? stated : this.#columns.withdrawn(column, draft.scheme, level) });
       const audience = audienceIn(meaning.kind, text);
       if (audience !== undefined) audiences.push(audience);
       if (text === '' || used.has(column) || meaning.kind === 'audience') continue;
@@ -101,6 +114,9 @@ export class Describer {
         );
       }
     }
+    for (const { meaning, column } of withdrawn)
+      if (meaning?.kind === 'field' && !meaning.level && !read.some(({ field }) => field.key === meaning.field.key))
+        takeBack(draft, row, meaning.field, { column, path: meaning.path, text: row.cells[column] ?? '' });
     for (const value of audiences) draft.audiences.push({ value, row, isWithheld, isOwn: true });
     draft.rows.push(row);
     return isWithheld;

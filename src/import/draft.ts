@@ -87,7 +87,14 @@ export class Draft implements Placing {
   keep(name: string, text: string): void {
     this.staffOnly.set(name, (this.staffOnly.get(name) ?? new Set<string>()).add(text));
   }
+
+  keepRemarks(): void {
+    for (const { remarks = [] } of this.rows) for (const [name, text] of remarks) this.keep(name, text);
+  }
 }
+
+export const firstRowUnder = ({ rows: [row], children: [child] }: Draft): Row | undefined =>
+  row ?? (child && firstRowUnder(child));
 
 /** One collection's drafts and present units, by identifier. */
 export class Branches {

@@ -1,17 +1,13 @@
 // A table that Fondsite exported, edited and brought back. Only the cells that were changed reach the records.
 import { addressOf, caseless } from '../catalogue/address.ts';
 import { AUDIENCES } from '../catalogue/audience.ts';
-import { defaultSettings } from '../catalogue/settings.ts';
-import { cellsOf, columnsOf, REVISION_COLUMN, revisionOf, STAFF_ONLY_PREFIX } from '../exchange/tables/cells.ts';
+import { cellsOf, REVISION_COLUMN, revisionOf } from '../exchange/tables/cells.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
-import { publish } from '../publish/publish.ts';
-import { unitsInOrder, type PublishedUnit } from '../publish/view.ts';
-import type { Field } from '../schemes/scheme.ts';
-import { bothLanguages, sameInBoth } from '../text/label.ts';
+import { ExportedColumns } from './added-columns.ts';
 import { Branches, Draft } from './draft.ts';
-import { cellsIn, describeRow, STRUCTURAL, type Cells } from './exported-row.ts';
-import { withholds } from './headers.ts';
-import { addedColumn, type MappedColumn } from './mapping.ts';
+import { asPublished } from './editions.ts';
+import { describeRow, type Cells } from './exported-row.ts';
+import type { MappedColumn } from './mapping.ts';
 import type { Plan } from './plan.ts';
 import { identifierReader } from './read-identifier.ts';
 import type { Row, Table } from './table.ts';
@@ -27,28 +23,10 @@ const NOTHING: Cells = new Map();
 
 class RowPlacer {
   readonly #plan: Plan;
-  /** Each present unit as the public and the staff would get it, by collection and identifier. */
-  readonly #views: readonly Map<string, PublishedUnit>[];
   readonly #order = new Map<Draft, Draft[]>();
 
   constructor(plan: Plan) {
     this.#plan = plan;
-    const catalogue = {
-      settings: defaultSettings(sameInBoth('')),
-      collections: plan.present,
-      authorities: plan.register,
-      pages: [],
-      claims: new Map(),
-    };
-    this.#views = AUDIENCES.map(
-      (audience) =>
-        new Map(
-          unitsInOrder(publish(catalogue, audience).collections).map((unit) => [
-            `${unit.collection}/${unit.identifier}`,
-            unit,
-          ]),
-        ),
-    );
   }
 
   #refuse(row: Row, fault: Fault): undefined {
@@ -152,10 +130,10 @@ class RowPlacer {
     );
   }
 
-  #update(row: Row, cells: Cells, draft: Draft, slug: string): void {
+  #update(row: Row, cells: Cells, draft: Draft): void {
     const revision = cells.get(REVISION_COLUMN);
     if (revision === revisionOf(cells)) return void draft.rows.push(row);
-    const forms = this.#views.flatMap((units) => units.get(`${slug}/${draft.identifier}`) ?? []).map(cellsOf);
+    const forms = AUDIENCES.flatMap((audience) => asPublished(this.#plan, draft, audience) ?? []).map(cellsOf);
     const unchanged = forms.find((form) => revisionOf(form) === revision);
     const present = unchanged ?? forms.at(-1) ?? NOTHING;
     const description = describeRow(row, cells, present, draft.level, draft.scheme.numbered, unchanged !== undefined);
@@ -180,7 +158,9 @@ class RowPlacer {
         ),
         moved,
       );
-    state(draft, description);
+    // The public's row lacks the parts for staff, which an edit of it must not take away unseen.
+    const hidden = [...(forms.at(-1) ?? [])].filter(([column, cell]) => present.get(column) !== cell);
+    state(draft, { ...description, partial: new Set(hidden.map(([column]) => column.replace(/\..*/s, ''))) });
   }
 
   place(row: Row, cells: Cells, slug: string): void {
@@ -195,7 +175,6 @@ class RowPlacer {
         row,
         cells.get('unit_key') ? cells : new Map(cells).set('identifier', draft.identifier),
         draft,
-        branches.top.name,
       );
     if (branches.top.existing && cells.get(REVISION_COLUMN)) {
       const cause = `The row was exported from a record, but none is ${draft.identifier} now, so a new one is made.`;
@@ -209,27 +188,12 @@ class RowPlacer {
   }
 }
 
-function mappingFor(header: string, fields: readonly Field[]): MappedColumn | undefined {
-  const field = fields.find((candidate) => columnsOf(candidate).includes(header.replace(/\+\d+$/, '')));
-  if (field || STRUCTURAL.has(header))
-    return { header, target: header, explanation: field ? bothLanguages(field.label) : 'written by the export' };
-  return header.startsWith(STAFF_ONLY_PREFIX) ? { ...addedColumn(header, 'staff_only'), target: header } : undefined;
-}
-
 export function placeExported(table: Table, map: ReadonlyMap<string, string>, plan: Plan): MappedColumn[] {
-  const names = new Set(table.rows.map(({ cells }) => cells[table.headers.indexOf('scheme')] ?? ''));
-  const fields = [...names]
-    .flatMap((name) => plan.library.get(name)?.levels.toReversed() ?? [])
-    .flatMap((level) => level.fields);
-  const exported = table.headers.map((header) => mappingFor(header, fields));
-  const mapping = table.headers.map((header, at) => exported[at] ?? addedColumn(header, map.get(header) ?? header));
-  // By a column that someone added, such as "Restricted". An empty cell there is a row left alone.
-  const isRestricted = ({ cells }: Row): boolean =>
-    mapping.some(({ target }, at) => !exported[at] && cells[at] && withholds(target, cells[at]));
+  const columns = new ExportedColumns(table, map, plan);
   const placer = new RowPlacer(plan);
   let slug = '';
   const rows = table.rows.map((row) => {
-    const cells = isRestricted(row) ? new Map(cellsIn(table, row)).set('withheld', 'yes') : cellsIn(table, row);
+    const cells = columns.cellsOf(row);
     // A row that someone adds belongs with the one above it.
     slug = cells.get('collection') || slug;
     return { row, cells, slug };
@@ -248,5 +212,5 @@ export function placeExported(table: Table, map: ReadonlyMap<string, string>, pl
     else plan.report(one.row, error('The row names no collection.', 'Fill the column "collection".'));
   };
   rows.forEach(place);
-  return mapping;
+  return columns.mapping;
 }

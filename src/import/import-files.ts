@@ -15,11 +15,13 @@ import { applyChanges } from './apply.ts';
 import { isAtomTable, placeAtom } from './atom.ts';
 import { AuthorityImport } from './authority-table.ts';
 import { ChangeWriter } from './changes.ts';
-import { Columns, isField } from './columns.ts';
+import { Columns, isField, switchesOf } from './columns.ts';
+import { reportDoubts } from './doubts.ts';
 import { languageOfAid, placeFindingAid, type FindingAidSummary } from './ead/import-finding-aids.ts';
 import { isExportedTable, placeExported } from './exported-table.ts';
 import { meansSomething, readMapFile, reportUnusedEntries } from './map-file.ts';
 import { mappingOf, type MappedColumn } from './mapping.ts';
+import { catchNearMisses } from './near-misses.ts';
 import { newSettings } from './new-settings.ts';
 import { placeFree } from './place-free.ts';
 import { placeNumbered } from './place-numbered.ts';
@@ -163,11 +165,19 @@ export function importFiles(files: readonly string[], options: ImportOptions): I
       tables.flatMap(({ headers }) => headers),
       reportMap,
     );
-  const mapped = tables.map((table) => ({
-    file: table.file,
-    rows: table.rows.length,
-    columns: authorities?.place(table, map) ?? placeTable(table, scheme, map, plan),
-  }));
+  const governing = family.flatMap(({ access }) => [access.record?.field, access.images?.field]);
+  const mapped = tables.map((table) => {
+    const columns = authorities?.place(table, map) ?? placeTable(table, scheme, map, plan);
+    const switches = switchesOf(table.headers).map((at) => table.headers[at]);
+    const isSettled = ({ header, target }: MappedColumn): boolean =>
+      map.has(header) ||
+      switches.includes(header) ||
+      governing.includes(target) ||
+      (isExportedTable(table) && target !== 'staff_only');
+    if (!plan.hasErrors) reportDoubts(table, columns, isSettled, plan);
+    return { file: table.file, rows: table.rows.length, columns };
+  });
+  if (!plan.hasErrors) catchNearMisses(plan);
 
   const writer = new ChangeWriter(into, plan);
   if (!plan.hasErrors) for (const branches of plan.collections.values()) writer.add(branches);

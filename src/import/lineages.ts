@@ -34,7 +34,15 @@ export class Lineages {
   readonly #table: Table;
   readonly #outlines: readonly Outline[];
 
-  constructor(plan: Plan, scheme: Scheme, own: Level, table: Table, outlines: readonly Outline[]) {
+  /** `restricting` are the columns that say who may see a row. */
+  constructor(
+    plan: Plan,
+    scheme: Scheme,
+    own: Level,
+    table: Table,
+    outlines: readonly Outline[],
+    restricting: readonly number[],
+  ) {
     [this.#plan, this.#scheme, this.#own, this.#table] = [plan, scheme, own, table];
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
     const known = this.#holders;
@@ -42,7 +50,12 @@ export class Lineages {
       for (const { identifier } of top ? [top, ...units] : [])
         known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
     }
-    this.#outlines = this.#identified(outlines);
+    // Restricting a row must not change its code. A catalogue may have codes that were made from those cells too.
+    const [stable, whole] = [this.#identified(outlines, restricting), this.#identified(outlines, [])];
+    const held = (all: readonly Outline[]): number => all.filter(({ identifier = '' }) => known.has(identifier)).length;
+    this.#outlines = held(whole) > held(stable) ? whole : stable;
+    for (const [at, { identifier = '' }] of this.#outlines.entries())
+      if (outlines[at]?.identifier === undefined) this.#madeUp.add(identifier);
     for (const outline of this.#outlines.toReversed()) {
       this.#byCode.set(outline.identifier ?? '', outline);
       if (outline.title !== undefined && outline.level?.ead !== 'item')
@@ -73,8 +86,10 @@ export class Lineages {
   }
 
   /** The same row gets the same code in every import, wherever it stands in the table. */
-  #identified(outlines: readonly Outline[]): Outline[] {
-    const cellsOf = ({ row }: Outline): string => row.cells.filter(Boolean).join('\n');
+  #identified(outlines: readonly Outline[], ignored: readonly number[]): Outline[] {
+    const given = new Set<string>();
+    const cellsOf = ({ row }: Outline): string =>
+      row.cells.filter((cell, at) => cell && !ignored.includes(at)).join('\n');
     const seedOf = (outline: Outline): string =>
       `${pathKey(outline.steps)}\n${outline.parent ?? ''}\n${outline.title ?? cellsOf(outline)}`;
     const rowCounts = new Map<string, number>();
@@ -90,9 +105,9 @@ export class Lineages {
       copies.set(whole, copy);
       const [byTitle, byCells] = [`r-${shortHash(seed)}`, `r-${shortHash(`${whole}\n${copy}`)}`];
       // A row that was imported while its title was its own keeps that code.
-      const hasTitle = rowCounts.get(seed) === 1 || (this.#holders.has(byTitle) && !this.#madeUp.has(byTitle));
+      const hasTitle = rowCounts.get(seed) === 1 || (this.#holders.has(byTitle) && !given.has(byTitle));
       const identifier = hasTitle && !this.#holders.has(byCells) ? byTitle : byCells;
-      this.#madeUp.add(identifier);
+      given.add(identifier);
       return { ...outline, identifier };
     });
   }

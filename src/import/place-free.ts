@@ -5,11 +5,13 @@ import { fieldOf, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { Columns } from './columns.ts';
 import { Describer, gist } from './describe.ts';
 import type { Draft } from './draft.ts';
+import { restrictionOf } from './headers.ts';
 import { DEEPEST, Lineages } from './lineages.ts';
 import { rowList, type Plan } from './plan.ts';
 import { dropOwnSteps, numberFiles } from './reference-codes.ts';
 import { levelAs, Outliner, splitPath, type Outline, type Step } from './row-outline.ts';
 import type { Row, Table } from './table.ts';
+import { isWithheld as liesWithheld } from './tree/description.ts';
 
 /** Names the ancestors as the row does. */
 function nameAncestors(
@@ -64,11 +66,16 @@ function nameFinder(): (draft: Draft) => ReadonlySet<string> {
 }
 
 export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: Level, plan: Plan): void {
-  const outliner = new Outliner(scheme, own, columns);
+  const outliner = new Outliner(scheme, own, columns, table.rows);
   const outlines = table.rows.map((row) => outliner.outline(row));
   dropOwnSteps(outlines);
   numberFiles(outlines);
-  const lineages = new Lineages(plan, scheme, own, table, outlines);
+  const restricting = columns.find(scheme, own, (meaning) =>
+    meaning.kind === 'field'
+      ? [scheme.access.record?.field, scheme.access.images?.field].includes(meaning.field.key)
+      : restrictionOf(meaning.kind) !== undefined,
+  );
+  const lineages = new Lineages(plan, scheme, own, table, outlines, restricting);
   const describer = new Describer(plan, columns);
   const { placing } = outliner;
   const used = new Set(placing.flatMap((set) => set.columns));
@@ -99,11 +106,17 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
         ),
       );
     keepSpareColumns(draft, row, placing, describer);
-    return [{ outline, draft }];
+    return [{ outline, draft, steps, drafts }];
   });
   const namesOf = nameFinder();
   const item = levelAs(scheme, 'item');
-  for (const { outline, draft } of placed) {
+  const byCode = new Map(placed.map(({ draft }) => [draft.identifier, draft]));
+  for (const { outline, draft, steps, drafts } of placed) {
+    // It stays where the catalogue has it, so it needs the restriction of the place that the row gives it.
+    const isUnderWithheld =
+      draft.existing && steps.some(({ identifier = '' }, at) => liesWithheld(byCode.get(identifier) ?? drafts[at]));
+    if (isUnderWithheld && !liesWithheld(draft))
+      draft.audiences.push({ value: 'staff', row: outline.row, isOwn: true, isWithheld: true });
     if (item && draft.children.length === 0 && !draft.presets.has('level')) draft.presets.set('level', item.key);
     if (liesAsSaid(outline, draft, namesOf)) continue;
     for (const column of used)

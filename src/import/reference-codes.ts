@@ -74,8 +74,12 @@ export function parentCodes(
   const shares = !hasNames && new Set(codes.map(shortened)).size < codes.length;
   const parents = new Map<string, string>();
   const open: Outline[] = [];
+  const nesting: Outline[] = [];
   for (const outline of outlines) {
-    const { identifier: code, level, parent } = outline;
+    const { identifier: code, level } = outline;
+    while (outline.depth && (nesting.at(-1)?.depth ?? 0) >= outline.depth) nesting.pop();
+    const parent = outline.parent ?? (outline.depth ? nesting.at(-1)?.identifier : undefined);
+    if (outline.depth) nesting.push(outline);
     const depth = level ? levels.indexOf(level) : Infinity;
     while (level && open.length > 0 && levels.indexOf(open.at(-1)?.level ?? level) >= depth) open.pop();
     const above = open.at(-1)?.identifier;
@@ -83,6 +87,7 @@ export function parentCodes(
     if (code === undefined || parents.has(code)) continue;
     const isNested = !isMadeUp(code) && hasAncestor(shortened(code)) && (!hasNames || exists(shortened(code) ?? ''));
     if (parent !== undefined) parents.set(code, parent);
+    else if (outline.depth) continue;
     else if (!isNested && above !== undefined && level && !hasNames) parents.set(code, above);
     else if (isNested || (shares && segmentCount(code) >= 3 && (!level || depth > 1))) {
       for (

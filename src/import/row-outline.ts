@@ -18,6 +18,8 @@ export interface Outline {
   readonly title?: string;
   readonly parent?: string;
   level?: Level;
+  /** From 1, where the table numbers how deep each row lies under those above it. */
+  readonly depth?: number;
   /** The step by which the row names its own unit, perhaps with other spacing or marks than its title. */
   ownStep?: Step;
   /** From the top down. */
@@ -26,6 +28,8 @@ export interface Outline {
 
 /** What systems write for a level that a path skips. */
 const SKIPPED = /^[-–—∅]?$/;
+
+const DEPTH = /^[1-9]\d?$/;
 
 export function splitPath(path: string): string[] {
   return path
@@ -46,10 +50,18 @@ export class Outliner {
   readonly #own: Readonly<Record<'identifier' | 'title' | 'level' | 'parent' | 'path', number[]>>;
   readonly #above: readonly { level: Level; titles: number[]; identifiers: number[] }[];
 
-  constructor(scheme: Scheme, own: Level, columns: Columns) {
+  readonly #depth: number | undefined;
+
+  constructor(scheme: Scheme, own: Level, columns: Columns, rows: readonly Row[]) {
     const find = (key: string, level?: Level): number[] => columns.find(scheme, own, isField(key, level));
     const [parent, path] = (['parent', 'path'] as const).map((kind) =>
       columns.find(scheme, own, (meaning) => meaning.kind === kind),
+    );
+    // ArchivesSpace's "hierarchy" is a depth, and no path.
+    this.#depth = path?.find(
+      (column) =>
+        /^hierarch/i.test(columns.headers[column] ?? '') &&
+        rows.filter(({ cells }) => DEPTH.test(cells[column] ?? '')).length * 2 > rows.length,
     );
     this.#scheme = scheme;
     this.#own = {
@@ -57,7 +69,7 @@ export class Outliner {
       title: find(own.title),
       level: find('level'),
       parent: parent ?? [],
-      path: path ?? [],
+      path: path?.filter((column) => column !== this.#depth) ?? [],
     };
     this.#above = scheme.levels
       .map((level) => ({ level, titles: find(level.title, level), identifiers: find('identifier', level) }))
@@ -101,6 +113,7 @@ export class Outliner {
     return {
       row,
       steps,
+      depth: Number(DEPTH.exec(row.cells[this.#depth ?? -1] ?? '')?.[0]) || undefined,
       identifier: oneLine(cell(this.#own.identifier)),
       parent: oneLine(cell(this.#own.parent)),
       level: levelNamed(this.#scheme, cell(this.#own.level)),

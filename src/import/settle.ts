@@ -80,6 +80,7 @@ function settleField(draft: Draft, field: Field, claims: readonly Claim[], plan:
 }
 
 export function settle(draft: Draft, plan: Plan): Settled {
+  draft.keepRemarks();
   const [first, second] = draft.rows;
   if (first && second) {
     const cause = `The identifier ${draft.identifier} is in ${rowList(draft.rows, second.file)}, which become one record.`;

@@ -6,6 +6,8 @@ export interface Row {
   /** As a spreadsheet program numbers it. In a finding aid it is a line, and there are no cells. */
   readonly number: number;
   readonly cells: readonly string[];
+  /** The comments and links on its cells, which are kept for staff. */
+  readonly remarks?: readonly (readonly [name: string, text: string])[];
 }
 
 export interface Table {

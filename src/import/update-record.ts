@@ -88,7 +88,7 @@ class Update {
     const [inSource, inRecord] = contrast(plainText(value), plainText(standing));
     const cause =
       value === '' && replaces
-        ? `The ${source} marks this as internal, so "${inRecord}" in ${unit.file} is now kept for staff.`
+        ? `The ${source} ${isEdit === false ? 'empties this' : 'marks this as internal'}, so "${inRecord}" in ${unit.file} is now kept for staff.`
         : `The ${source} says "${inSource}", and ${unit.file} says "${inRecord}". ${outcome}, and the other is kept for staff.`;
     this.#plan.report(row, warning(cause, 'If that is wrong, correct the record.'), bothLanguages(field.label));
   }

@@ -6,8 +6,8 @@ import type { PublishedUnit, View } from '../../publish/view.ts';
 import { readProse } from '../../text/prose.ts';
 import { markedOnly, pointerTo } from '../pointers.ts';
 import { element, textElement, type Attributes } from '../xml.ts';
-import { imagesXml } from './digital-object.ts';
-import { FIELD_XML } from './field.ts';
+import { imagesXml, isClosedLink } from './digital-object.ts';
+import { FIELD_XML, namesWithheld } from './field.ts';
 import { DERIVED, FIELD, STAFF_ONLY, writeUnitMarks } from './marks.ts';
 import type { Container } from './plan.ts';
 import { proseXml } from './prose.ts';
@@ -15,6 +15,16 @@ import { pointing } from './value.ts';
 import { linkAttributes, type EadVersion } from './version.ts';
 
 const LEVELS = new Set('class collection file fonds item recordgrp series subfonds subgrp subseries'.split(' '));
+
+function gatedFields(unit: PublishedUnit): string | undefined {
+  let keys: string | undefined;
+  for (const field of unit.level.fields) {
+    const own = field.role === 'link' || field.role === 'unit' ? unit.values.get(field.key) : undefined;
+    if (own?.some((value) => isClosedLink(value) || namesWithheld(unit, field, value)))
+      keys = keys === undefined ? field.key : `${keys};${field.key}`;
+  }
+  return keys;
+}
 
 export function componentAttributes(unit: PublishedUnit, isExtract = false): Attributes {
   const { level, parent, identifier, address } = unit;
@@ -29,6 +39,7 @@ export function componentAttributes(unit: PublishedUnit, isExtract = false): Att
     address: !parent || address === addressOf(identifier) ? undefined : address,
     audience: unit.audience,
     authorities: unit.authorities.join(';') || undefined,
+    gated: gatedFields(unit),
   });
   if (named === undefined || LEVELS.has(named)) return { level: named, audience, altrender };
   // The attribute takes one word, and the schema's idea of a letter is narrow.

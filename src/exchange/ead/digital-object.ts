@@ -10,6 +10,10 @@ import { linkAttributes, type EadVersion } from './version.ts';
 /** A harvester makes an `href` a link, so one that would run as a script stays text, in the description. */
 const RUNS = /^(javascript|vbscript|data):/i;
 
+/** In the staff view: the public sees no part of it. */
+export const isClosedLink = (value: Value): boolean =>
+  isGroup(value) && [...value.parts.keys()].every((key) => value.internal?.includes(key));
+
 export function digitalObjectXml(value: Value, field: PublishedField, version: EadVersion): string {
   const parts = isGroup(value) ? value.parts : new Map([['href', [value]]]);
   const stated = (key: string): string | undefined =>
@@ -39,7 +43,7 @@ export function digitalObjectXml(value: Value, field: PublishedField, version: E
       ? { daotype: 'unknown', linktitle: caption, localtype: use }
       : { 'xlink:title': caption, 'xlink:role': use }),
     altrender: FIELD + field.key,
-    audience: field.internal ? 'internal' : undefined,
+    audience: field.internal || isClosedLink(value) ? 'internal' : undefined,
   };
   return element(
     'dao',

@@ -1,5 +1,6 @@
 // One field of a unit, along the path that its scheme gives.
-import type { Value } from '../../catalogue/value.ts';
+import { showValue, type Value } from '../../catalogue/value.ts';
+import type { LinkedUnit } from '../../publish/link-units.ts';
 import { entryForValue, type Entry, type PublishedField, type PublishedUnit, type View } from '../../publish/view.ts';
 import type { Line } from '../../text/inline.ts';
 import { readProse, splitHeading } from '../../text/prose.ts';
@@ -36,6 +37,10 @@ function noteXml(text: string, field: PublishedField, plan: Plan, version: EadVe
   return wrapped(plan, head, proseXml(blocks, version) + inFull, { altrender: FIELD + field.key });
 }
 
+/** In the staff view: a public unit states the code of a withheld one. */
+export const namesWithheld = (unit: LinkedUnit, field: PublishedField, value: Value): boolean =>
+  field.role === 'unit' && unit.withheldCodes?.includes(showValue(value)) === true;
+
 function writeField(
   view: View,
   unit: PublishedUnit,
@@ -50,25 +55,36 @@ function writeField(
   }
   const plan = planFor(field, version);
   const { container, inner, outer } = plan;
-  if (inner.length === 1 && inner[0]?.element === 'p' && values.every((value) => typeof value === 'string'))
+  if (
+    inner.length === 1 &&
+    inner[0]?.element === 'p' &&
+    values.every((value) => typeof value === 'string') &&
+    !values.some((value) => namesWithheld(unit, field, value))
+  )
     return {
       container,
       xml: values.map((text) => noteXml(text, field, plan, version, entryOf(text)?.citation)).join('\n'),
     };
   const content = values
-    .map((value) => valueXml(value, field, inner, version, pointerTo(view, entryOf(value))))
+    .map((value) =>
+      valueXml(value, field, inner, version, pointerTo(view, entryOf(value)), namesWithheld(unit, field, value)),
+    )
     .join(outer.length > 0 ? ' ' : '');
   return { container, xml: wrapped(plan, labelXml(plan), content) };
 }
 
 const inVersion = (
   version: EadVersion,
-): ((view: View, unit: PublishedUnit, field: PublishedField) => ReturnType<typeof writeField>) =>
-  byField((view: View, unit, field) => {
+): ((view: View, unit: PublishedUnit, field: PublishedField) => ReturnType<typeof writeField>) => {
+  const remembered = byField((view: View, unit, field) => {
     const written = writeField(view, unit, field, version);
     // This makes V8 join its pieces now, and not at every use.
     Number(written.xml);
     return written;
   });
+  // How a code is written depends on the unit that it names.
+  return (view, unit, field) =>
+    field.role === 'unit' ? writeField(view, unit, field, version) : remembered(view, unit, field);
+};
 
 export const FIELD_XML = { 2002: inVersion(2002), 3: inVersion(3) };

@@ -127,14 +127,17 @@ export function valueXml(
   [step, ...rest]: readonly EadStep[],
   version: EadVersion,
   pointer?: string,
+  isInternal = false,
 ): string {
   if (!step) return '';
   const attributes = attributesFor(step, field, value, version);
-  if (rest.length > 0) return element(step.element, attributes, valueXml(value, field, rest, version, pointer));
+  if (rest.length > 0)
+    return element(step.element, attributes, valueXml(value, field, rest, version, pointer, isInternal));
   const marked = {
     ...attributes,
     ...(HAS_PARTS.has(step.element) ? pointing(pointer, version) : {}),
     altrender: FIELD + field.key,
+    ...(isInternal ? { audience: 'internal' } : {}),
   };
   if (isGroup(value)) {
     const audience = closesWhole(value, field, step.element, version) ? 'internal' : attributes['audience'];

@@ -25,5 +25,12 @@ export function componentsIn(element: XmlElement, isMarked = false): Beneath[] {
   );
 }
 
+/** As it would be if nothing in it were marked internal. */
+export const unmarked = (element: XmlElement): XmlElement => ({
+  ...element,
+  attributes: { ...element.attributes, audience: undefined },
+  children: element.children.map((node) => (isElement(node) ? unmarked(node) : node)),
+});
+
 /** What a component says of itself. */
 export const ownPart = (component: XmlElement): XmlElement => without(component, isComponent);

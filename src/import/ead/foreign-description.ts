@@ -61,16 +61,20 @@ function fill(
   return filler.values;
 }
 
-/** `element` is without the components beneath it. `header` is what the finding aid says of itself, for the top unit. */
+/**
+ * `element` is without the components beneath it. `header` is what the finding aid says of itself, for the top unit,
+ * and `wholeHeader` is the same with its internal parts.
+ */
 export function readForeign(
   element: XmlElement,
   level: Level,
   leftovers: Leftovers,
   header: readonly Block[] = [],
+  wholeHeader = header,
 ): Reading {
   const kept: Description['kept'] = [];
   const open = publicPart(element, kept);
-  const hasHidden = kept.length > 0;
+  const hasHidden = kept.length > 0 || wholeHeader !== header;
   for (const [name] of kept) leftovers.count('staff_only', name);
   const values = fill(open, level, header, kept, leftovers);
   for (const { name, text, isShared } of keptAttributes(element)) {
@@ -80,7 +84,7 @@ export function readForeign(
   }
   if (!hasHidden) return { values, kept };
   // What an earlier import published, and this file marks internal, must be taken back.
-  const wholeValues = fill(element, level, header, []);
+  const wholeValues = fill(element, level, wholeHeader, []);
   for (const key of wholeValues.keys()) if (!values.has(key)) values.set(key, '');
   return { values, kept, wholeValues };
 }

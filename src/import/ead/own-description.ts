@@ -1,5 +1,5 @@
 // One component of Fondsite's own EAD, whose elements name the fields that they came from.
-import { DERIVED, FIELD, PART, STAFF_ONLY } from '../../exchange/ead/marks.ts';
+import { DERIVED, FIELD, PART, readUnitMarks, STAFF_ONLY } from '../../exchange/ead/marks.ts';
 import { attributeIn } from '../../exchange/ead/version.ts';
 import { EAD_NOTES } from '../../schemes/ead-path.ts';
 import { fieldOf, type Field, type Level } from '../../schemes/scheme.ts';
@@ -10,10 +10,10 @@ import { asWritten, type Description } from '../tree/description.ts';
 import { statedDate } from '../tree/stated-date.ts';
 import { childrenOf, descendantsOf, isElement, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { blocksOf } from './block-content.ts';
-import { isInternal } from './components.ts';
+import { isInternal, unmarked } from './components.ts';
 import { noteOf, publicPart, readForeign, type Reading } from './foreign-description.ts';
 import { markedText } from './inline-content.ts';
-import type { Leftovers } from './leftovers.ts';
+import { Leftovers } from './leftovers.ts';
 
 const markOf = ({ attributes: { altrender = '' } }: XmlElement, prefix: string): string | undefined =>
   altrender.startsWith(prefix) ? altrender.slice(prefix.length) : undefined;
@@ -84,14 +84,16 @@ class OwnReader {
   /** What someone has added by hand. */
   readonly strays: XmlNode[] = [];
   readonly #level: Level;
+  /** The fields that the export marked for the gate's sake, which goes on hiding them. */
+  readonly #gated: readonly string[];
 
-  constructor(level: Level) {
-    this.#level = level;
+  constructor(level: Level, gated: readonly string[]) {
+    [this.#level, this.#gated] = [level, gated];
   }
 
   #field(element: XmlElement, key: string, isHidden: boolean): void {
     const field = fieldOf(this.#level, key);
-    if (!field || (isHidden && !field.staff)) {
+    if (!field || (isHidden && !field.staff && !this.#gated.includes(key))) {
       this.kept.push([field ? `${key} (internal)` : key, noteOf(element)]);
       this.withdrawn.add(key);
       return;
@@ -141,7 +143,7 @@ class OwnReader {
 
 /** `element` is without the components beneath it. */
 export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers): Reading {
-  const reader = new OwnReader(level);
+  const reader = new OwnReader(level, readUnitMarks(element.attributes['altrender'])?.gated?.split(';') ?? []);
   reader.read(element, false);
   const { kept, strays, withdrawn } = reader;
   const values = new Map([...reader.values].map(([field, own]) => [field.key, asWritten(field, own)]));
@@ -159,5 +161,7 @@ export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers)
     else kept.push([key, plainText(value)]);
   }
   for (const key of withdrawn) if (!values.has(key)) values.set(key, '');
-  return { values, kept: [...kept, ...(added?.kept ?? [])] };
+  const hasHidden = (withdrawn.size > 0 || added?.wholeValues !== undefined) && descendantsOf(element).some(isInternal);
+  const wholeValues = hasHidden ? readOwn(unmarked(element), level, new Leftovers()).values : undefined;
+  return { values, wholeValues, kept: [...kept, ...(added?.kept ?? [])] };
 }

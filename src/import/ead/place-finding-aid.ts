@@ -2,13 +2,19 @@
 import { basename, extname } from 'node:path';
 import { addressOf, caseless } from '../../catalogue/address.ts';
 import { levelNamed } from '../../catalogue/placement.ts';
+import { isGroup, type Value } from '../../catalogue/value.ts';
 import { readUnitMarks, type UnitMarks } from '../../exchange/ead/marks.ts';
-import { error, type Fault } from '../../problems/problem.ts';
-import type { Level, Scheme } from '../../schemes/scheme.ts';
+import { error, warning, type Fault } from '../../problems/problem.ts';
+import { fieldOf, type Level, type Scheme } from '../../schemes/scheme.ts';
+import { findTerm } from '../../schemes/vocabulary.ts';
 import type { Block } from '../../text/prose.ts';
+import { closes } from '../describe.ts';
 import { Branches, Draft } from '../draft.ts';
+import { asPublished } from '../editions.ts';
 import type { Plan } from '../plan.ts';
-import { state, type Description } from '../tree/description.ts';
+import { senseOf, senseOfValues } from '../sense.ts';
+import { plainText } from '../settle.ts';
+import { isWithheld, state, type Description } from '../tree/description.ts';
 import { keyedChild, levelFor, textAt } from '../tree/keyed-places.ts';
 import type { Component } from '../tree/match-components.ts';
 import { levelsBeneath, numberedChild, numberedTop } from '../tree/numbered-places.ts';
@@ -37,6 +43,28 @@ function levelWritten({ attributes: { level, otherlevel } }: XmlElement): string
   return (level === 'otherlevel' ? otherlevel : level)?.trim() || undefined;
 }
 
+/** A restriction that is itself marked internal still restricts, by a listed term in place of its own words. */
+function keepRestrictions({ values, wholeValues }: Reading, scheme: Scheme, level: Level): void {
+  for (const rule of wholeValues ? [scheme.access.record, scheme.access.images] : []) {
+    const field = rule && fieldOf(level, rule.field);
+    const [whole, open] = [wholeValues, values].map((all) => field && all?.get(field.key));
+    if (!field || !whole || !closes({ scheme }, field, whole) || (open && closes({ scheme }, field, open))) continue;
+    const listed = field.vocabulary && findTerm(field.vocabulary, plainText(whole));
+    const strictest = field.vocabulary?.terms.findLast(({ term }) => closes({ scheme }, field, term));
+    values.set(field.key, (listed ?? strictest)?.term ?? 'Closed');
+  }
+}
+
+/** Its reference code, even if that is marked internal: it still says which record is meant. */
+const codeIn = ({ values, wholeValues }: Reading): string | undefined =>
+  textAt({ values: new Map(wholeValues ?? values) }, 'identifier');
+
+/** Without what an authority supplied, which no export gives back. */
+const asStated = (value: Value): Value =>
+  isGroup(value)
+    ? { ...value, parts: new Map([...value.parts].filter(([key]) => !value.filled?.includes(key))) }
+    : value;
+
 export class FindingAidPlacer {
   readonly leftovers = new Leftovers();
   components = 0;
@@ -46,6 +74,7 @@ export class FindingAidPlacer {
   readonly #isOwn: boolean;
   readonly #aboutItself: Description['kept'] = [];
   readonly #header: readonly Block[];
+  readonly #wholeHeader: readonly Block[];
   readonly #publicId: string | undefined;
 
   constructor(aid: FindingAid, plan: Plan, isOwn: boolean) {
@@ -54,6 +83,7 @@ export class FindingAidPlacer {
     const open = publicPart(front, this.#aboutItself);
     for (const [name] of this.#aboutItself) this.leftovers.count('staff_only', name);
     this.#header = isOwn ? [] : headerBlocks(open);
+    this.#wholeHeader = isOwn || this.#aboutItself.length === 0 ? this.#header : headerBlocks(front);
     for (const { name, text } of isOwn ? [] : keptAttributes(front)) this.#aboutItself.push([name, text]);
     const id = descendantsOf(open).find(({ name }) => name === 'eadid' || name === 'recordid');
     this.#publicId = (id && wordsOf(id)) || undefined;
@@ -61,7 +91,8 @@ export class FindingAidPlacer {
 
   #read(element: XmlElement, level: Level, leftovers = this.leftovers): Reading {
     if (this.#isOwn) return readOwn(ownPart(element), level, leftovers);
-    return readForeign(ownPart(element), level, leftovers, element === this.#aid.archdesc ? this.#header : []);
+    if (element !== this.#aid.archdesc) return readForeign(ownPart(element), level, leftovers);
+    return readForeign(ownPart(element), level, leftovers, this.#header, this.#wholeHeader);
   }
 
   /** `isAboveInternal` is what the file says of the ancestors, which an existing record may not lie under. */
@@ -73,6 +104,7 @@ export class FindingAidPlacer {
   ): Description & Reading {
     const marks = this.#isOwn ? marksOf(element) : undefined;
     const reading = this.#read(element, level);
+    keepRestrictions(reading, scheme, level);
     const written = marks ? marks.level : levelWritten(element);
     if (!scheme.numbered && written !== undefined)
       reading.values.set('level', marks ? written : (levelNamed(scheme, written)?.key ?? written));
@@ -101,6 +133,22 @@ export class FindingAidPlacer {
     const id = own.element.attributes['id']?.trim();
     const children = componentsIn(own.element).map((child) => this.#component(child, scheme, description.isInternal));
     return { description, children, wholeValues: description.wholeValues, source: id ? [SOURCE_ID, id] : undefined };
+  }
+
+  #state(draft: Draft, description: Description & Reading): void {
+    const { values, row } = description;
+    // A public export lacks the parts for staff. Where it says what the public sees, nothing was edited.
+    for (const [key, value] of this.#isOwn && draft.existing ? values : []) {
+      const field = fieldOf(draft.level, key);
+      if (!field || value === '' || (field.type !== 'group' && field.role !== 'unit')) continue;
+      const shown = asPublished(this.#plan, draft, 'public')?.values.get(key);
+      if (shown && senseOf(field, value) === senseOfValues(shown.map(asStated))) values.delete(key);
+    }
+    state(draft, description);
+    if (values.get('identifier') !== '' || codeIn(description) !== draft.identifier || isWithheld(draft)) return;
+    draft.audiences.push({ value: 'staff', row, isOwn: true, isWithheld: true });
+    const cause = `The reference code ${draft.identifier} is internal, and is in its record's address, so the record is marked for staff.`;
+    this.#plan.report(row, warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'));
   }
 
   #numberIn(element: XmlElement, level: Level): string | undefined {
@@ -139,11 +187,11 @@ export class FindingAidPlacer {
       );
       const identifier =
         marks?.key ??
-        textAt(description, 'identifier') ??
+        codeIn(description) ??
         `${parent.identifier}-${addressOf(textAt(description, parent.level.title) ?? '')}`;
       draft ??= keyedChild(branches, parent, identifier, description);
       if (marks?.address !== undefined) draft.address = addressOf(marks.address);
-      state(draft, description);
+      this.#state(draft, description);
       this.#placeBeneath(child.element, draft, branches, description.isInternal);
       return [draft];
     });
@@ -157,7 +205,7 @@ export class FindingAidPlacer {
     const description = this.#describe(top, scheme, level, false);
     const slug = this.#isOwn && this.#publicId !== undefined ? addressOf(this.#publicId) : scheme.collection;
     const reference = textAt(description, 'identifier');
-    const identifier = marks?.key ?? reference ?? slug;
+    const identifier = marks?.key ?? codeIn(description) ?? slug;
     const branches = scheme.numbered
       ? numberedTop(this.#plan, scheme, slug, textAt(description, 'number'))
       : this.#plan.collection(
@@ -166,7 +214,7 @@ export class FindingAidPlacer {
         );
     if (!(branches instanceof Branches)) return this.#refuse(top.element, branches);
     branches.top.isKeyed = !scheme.numbered && identifier !== reference;
-    state(branches.top, description);
+    this.#state(branches.top, description);
     this.#placeBeneath(top.element, branches.top, branches, description.isInternal);
     if (this.#isOwn && marks?.extract === undefined) warnOfAbsent(this.#plan, branches);
     return branches;

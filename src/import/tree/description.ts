@@ -27,6 +27,8 @@ export interface Description {
   readonly isExported?: boolean;
   /** It was edited from the record as that now stands, so its changes are meant and the old values need no keeping. */
   readonly isEdit?: boolean;
+  /** The keys of which the edited export showed only a part, so that an edit cannot speak for the rest. */
+  readonly partial?: ReadonlySet<string>;
 }
 
 /** Values as a record would hold them, in a list wherever one text would be split. */
@@ -62,7 +64,7 @@ function isSupplied(draft: Draft, field: Field, value: Plain): boolean {
 }
 
 /** Whether the import or the catalogue already withholds it, or something above it. */
-function isWithheld(draft: Draft | undefined): boolean {
+export function isWithheld(draft: Draft | undefined): boolean {
   if (!draft) return false;
   const isMarked =
     !isMarkedPublic(draft.existing?.audience) || draft.audiences.some(({ value }) => !isMarkedPublic(String(value)));
@@ -73,19 +75,20 @@ function isWithheld(draft: Draft | undefined): boolean {
 }
 
 export function state(draft: Draft, description: Description): void {
-  const { row, values, kept, audience, isInternal, isExported = false, isEdit } = description;
+  const { row, values, kept, audience, isInternal, isExported = false, isEdit, partial } = description;
   const claim = { row, isOwn: true, isWithheld: false, isEdit };
   for (const [key, value] of values) {
     const field = fieldOf(draft.level, key);
     if (!field || (draft.scheme.numbered && (key === 'number' || key === 'identifier'))) continue;
-    if (value === '') draft.cleared.set(field, { ...claim, value });
-    else draft.claim(field, { ...claim, value, isImplied: isExported && isSupplied(draft, field, value) });
+    const own = { ...claim, value, isEdit: isEdit && !partial?.has(key) };
+    if (value === '') draft.cleared.set(field, own);
+    else draft.claim(field, { ...own, isImplied: isExported && isSupplied(draft, field, value) });
   }
   for (const [name, text] of kept) if (text !== '') draft.keep(name, text);
   if (audience !== undefined) draft.audiences.push({ ...claim, value: audience });
   if (isInternal && !isWithheld(draft)) draft.audiences.push({ ...claim, value: 'staff' });
   // A public export lacks the ids of withheld authorities, so only an edit takes one away.
-  const staying = isEdit ? [] : (draft.existing?.authorities ?? []);
+  const staying = isEdit && !partial?.has('authorities') ? [] : (draft.existing?.authorities ?? []);
   const named = description.authorities?.split(/\s*;\s*/);
   draft.authorities ??= named && [...new Set([...staying, ...named])].filter(Boolean).join('; ');
   draft.isInternal ||= isInternal;

@@ -7,6 +7,7 @@ const DAYS_TO_1904 = 1462;
 
 /** The built-in formats that matter here. Those from 27 up are the East Asian ones. */
 export function builtInFormat(id: number): string | undefined {
+  if (id === 2) return '0.00';
   if (id === 9 || id === 10) return '0.##%';
   if (id === 16) return 'd-mmm';
   if (id === 17) return 'mmm-yy';
@@ -61,10 +62,12 @@ export function numberCell(
     Number.isInteger(value) &&
     /00/.test(pattern) &&
     !/[.,#?;]|E[+-]/i.test(pattern.replace(/"[^"]*"|\\./g, ''));
-  return {
-    text:
-      pattern && (isPadded || pattern.endsWith('%'))
-        ? format(pattern, value, { throws: false }).replace(/\.%$/, '%')
-        : text,
-  };
+  if (pattern === undefined) return { text };
+  const shown = (): string => format(pattern, value, { throws: false });
+  if (isPadded || pattern.endsWith('%')) return { text: shown().replace(/\.%$/, '%') };
+  // So do `0.00` for the code 1.10, and `"MS "0` or `0"頁"` for their words, unless they round the number.
+  const bare = pattern.replace(/"[^"]*"|\\./g, '');
+  const addsToIt = /^(0+(\.0+)?|#|General)$/i.test(bare) && (bare !== pattern || bare.includes('.'));
+  const isExact = addsToIt && Number(format(bare, value, { throws: false })) === Number(text);
+  return { text: isExact ? shown().trim() : text };
 }

@@ -2,10 +2,14 @@
 import { posix } from 'node:path';
 import { unzipSync } from 'fflate';
 import { error, reporter, warning, type Problem, type Report } from '../../problems/problem.ts';
+import { groupBy } from '../../text/group-by.ts';
+import { shorten } from '../../text/shorten.ts';
+import { soundsRestricted } from '../doubts.ts';
 import { rowList } from '../plan.ts';
 import { findHeader, SAVE_AS, tableFrom, type IsKnown, type Table } from '../table.ts';
 import { childrenOf } from '../xml/element.ts';
 import { builtInFormat } from './number-cell.ts';
+import { remarksIn, type Related, type Remark } from './remarks.ts';
 import { eachElement, readSheet, stringIn, type Sheet, type Workbook } from './sheet.ts';
 
 const LARGEST_PART = 500_000_000;
@@ -26,11 +30,12 @@ function partsOf(bytes: Uint8Array): Parts {
 }
 
 /** The parts that a part points to: each with its id and the last word of its type. */
-function relatedTo(path: string, part: Parts): { id?: string; type?: string; path: string }[] {
+function relatedTo(path: string, part: Parts): Related[] {
   const folder = posix.dirname(path);
   return [...eachElement(part(posix.join(folder, '_rels', `${posix.basename(path)}.rels`)), 'Relationship')].map(
     ({ attributes: { id, type, target = '' } }) => ({
       id,
+      target,
       type: type?.split('/').at(-1),
       path: target.startsWith('/') ? target.slice(1) : posix.join(folder, target),
     }),
@@ -50,15 +55,51 @@ function formatsIn(styles: string): Workbook['formats'] {
 function warnOfHidden({ hiddenRows, isHiddenColumn }: Sheet, table: Table, report: Report): void {
   const numbers = new Set(hiddenRows.map((row) => row + 1));
   const rows = table.rows.filter(({ number }) => numbers.has(number));
-  const fix =
-    'If that must not be published, delete it from the workbook or mark it for staff, and import into a clean catalogue.';
+  const fix = 'To withhold them, write yes in a column "Withheld" and import again.';
   if (rows[0])
     report(
       warning(`The sheet hides ${rowList(rows, table.file)}, which are imported like the others.`, fix),
       rows[0].number,
     );
   for (const header of table.headers.filter((_, column) => isHiddenColumn(column)))
-    report(warning('The sheet hides this column, which is imported like the others.', fix), table.headerRow, header);
+    report(
+      warning(
+        'The sheet hides this column, which is imported like the others.',
+        'To keep it from the public, map it to staff_only with --map, and import again.',
+      ),
+      table.headerRow,
+      header,
+    );
+}
+
+function withRemarks(table: Table, all: readonly Remark[], report: Report): Table {
+  if (all.length === 0) return table;
+  const byRow = groupBy(all, ({ row }) => row + 1);
+  const rows = table.rows.map((row) => {
+    const own = (byRow.get(row.number) ?? []).filter(({ column, text }) => text !== row.cells[column]);
+    byRow.delete(row.number);
+    const remarks = own.map(
+      ({ kind, column, text }) => [`${table.headers[column] ?? `Column ${column + 1}`} (${kind})`, text] as const,
+    );
+    return remarks.length > 0 ? { ...row, remarks } : row;
+  });
+  const remarked = rows.filter(({ remarks }) => remarks);
+  if (remarked[0]) {
+    const cause = `The comments or links on cells in ${rowList(remarked, table.file)} are kept for staff, and withhold nothing.`;
+    report(
+      warning(cause, 'If one restricts its row, write yes in a column "Withheld" and import again.'),
+      remarked[0].number,
+    );
+  }
+  for (const { kind, row, text } of [...byRow.values()].flat())
+    report(
+      warning(
+        `The ${kind} "${shorten(text, 60)}" is in no record's row, and is not imported.`,
+        'If it matters, copy it into a record.',
+      ),
+      row + 1,
+    );
+  return { ...table, rows };
 }
 
 function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Problem[]): Table[] {
@@ -82,11 +123,13 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
   const sheets = listed
     .map(({ id, name = '', state = 'visible' }) => {
       const faults: Problem[] = [];
-      const xml = part(related.find((other) => other.id === id)?.path ?? '');
+      const own = related.find((other) => other.id === id)?.path ?? '';
+      const xml = part(own);
       if (!/<\/(\w+:)?(work|chart|dialog)sheet>\s*$|<(\w+:)?worksheet[^>]*\/>\s*$/.test(xml))
         throw new Error('A sheet is missing or cut short.');
       const sheet = readSheet(xml, workbook, reporter(faults, file));
-      return { ...sheet, ...findHeader(sheet.grid, isKnown), name, faults, isHidden: state !== 'visible' };
+      const remarks = remarksIn(xml, relatedTo(own, part), part);
+      return { ...sheet, ...findHeader(sheet.grid, isKnown), name, remarks, faults, isHidden: state !== 'visible' };
     })
     .filter(({ grid }) => grid.length > 0);
   // Beside its records a workbook may have a cover, code lists or notes.
@@ -104,8 +147,18 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
     const name = chosen.length > 1 ? `${file} [${sheet.name}]` : file;
     for (const fault of sheet.faults) problems.push({ ...fault, file: name });
     const table = tableFrom(name, sheet.grid, sheet.header, reporter(problems, name));
-    if (table) warnOfHidden(sheet, table, reporter(problems, name));
-    return table ?? [];
+    if (!table) return [];
+    const report = reporter(problems, name);
+    warnOfHidden(sheet, table, report);
+    if (soundsRestricted(sheet.name))
+      report(
+        warning(
+          `The sheet is named "${sheet.name}", but a name withholds nothing.`,
+          'To withhold its rows, write yes in a column "Withheld" and import again.',
+        ),
+        1,
+      );
+    return withRemarks(table, sheet.remarks, report);
   });
 }
 

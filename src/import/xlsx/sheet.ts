@@ -32,7 +32,7 @@ export function stringIn(element: XmlElement): string {
     .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-function placeOf(reference: string): { column: number; row: number } {
+export function placeOf(reference: string): { column: number; row: number } {
   const [, letters = '', digits] = /^\$?([A-Z]+)\$?(\d+)$/i.exec(reference) ?? [];
   return {
     column: [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
@@ -92,7 +92,7 @@ export function readSheet(xml: string, workbook: Workbook, report: Report): Shee
     if (cells.length === 0) continue;
     rows.set(number - 1, cells);
     last = Math.max(last, number);
-    if (isOn(row.attributes['hidden'])) hiddenRows.push(number - 1);
+    if (isOn(row.attributes['hidden']) || Number(row.attributes['ht'] ?? 1) === 0) hiddenRows.push(number - 1);
   }
   // A value merged down a column belongs to every row that it spans.
   for (const { attributes } of eachElement(xml, 'mergeCell')) {
@@ -105,7 +105,7 @@ export function readSheet(xml: string, workbook: Workbook, report: Report): Shee
   }
   const hidden = [...eachElement(xml, 'col')]
     .map(({ attributes }) => attributes)
-    .filter((column) => isOn(column['hidden']));
+    .filter((column) => isOn(column['hidden']) || Number(column['width'] ?? 1) === 0);
   return {
     grid: Array.from({ length: last }, (_, row) =>
       Array.from(rows.get(row) ?? [], (cell: string | undefined) => cell ?? ''),

@@ -3,6 +3,8 @@ import { decodeXML } from 'entities';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { error, warning, type Report } from '../../problems/problem.ts';
 import { decodeText } from '../../read/decode.ts';
+import { shorten } from '../../text/shorten.ts';
+import { soundsRestricted } from '../doubts.ts';
 import { isElement, type XmlElement, type XmlNode } from './element.ts';
 import { expandEntities, PROLOG } from './entities.ts';
 
@@ -107,6 +109,18 @@ function isWellFormed(text: string, report: Report): boolean {
   return false;
 }
 
+/** Comments are dropped, being mostly a template's, but one may be all that marks a restriction. */
+function warnOfComments(text: string, report: Report): void {
+  let [line, counted] = [1, 0];
+  for (const { 1: comment = '', index } of text.matchAll(/<!--([^]*?)(?:-->|$)/g)) {
+    const words = comment.replace(/\s+/g, ' ').trim();
+    if (!soundsRestricted(words)) continue;
+    [line, counted] = [line + text.slice(counted, index).split('\n').length - 1, index];
+    const cause = `The comment "${shorten(words, 60)}" may be a restriction, but comments are not imported.`;
+    report(warning(cause, 'To withhold an element, give it audience="internal" and import again.'), line);
+  }
+}
+
 /** The root element. Reports why, and gives undefined, if the file is no XML that can be read. */
 export function readXml(bytes: Uint8Array, report: Report, encoding?: string): XmlElement | undefined {
   if (bytes.length > LARGEST) {
@@ -121,6 +135,7 @@ export function readXml(bytes: Uint8Array, report: Report, encoding?: string): X
     return { name: 'html', attributes: {}, children: [], line: 1 };
   const text = decoded === undefined ? undefined : expandEntities(decoded, report);
   if (text === undefined || !isWellFormed(text, report)) return undefined;
+  warnOfComments(text, report);
   try {
     return parseXml(text).find(isElement);
   } catch (cause) {

@@ -45,6 +45,7 @@ every_level:
           item id,
           item number,
           cote,
+          component unique identifier,
         ]
     title:
       recommended: true
