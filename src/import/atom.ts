@@ -49,6 +49,8 @@ class AtomTable {
   readonly #level: Level;
   readonly #names: readonly string[];
   readonly #fields: readonly (Field | undefined)[];
+  /** The fields that columns would fill, had a mapping file not sent them to staff. */
+  readonly #withdrawn: readonly (Field | undefined)[];
   readonly hasStatuses: boolean;
   readonly mapping: MappedColumn[];
 
@@ -61,6 +63,9 @@ class AtomTable {
     this.#names = named.map(nameKey);
     this.#fields = named.map((name) =>
       Object.hasOwn(SPECIAL, nameKey(name)) ? undefined : this.#level.targets.get(name)?.field,
+    );
+    this.#withdrawn = table.headers.map((header) =>
+      map.get(header) === 'staff_only' ? this.#level.targets.get(header)?.field : undefined,
     );
     this.hasStatuses = table.rows.some((row) => this.cell(row, 'publicationstatus') !== '');
     this.mapping = table.headers.map((header, column) => {
@@ -125,6 +130,9 @@ class AtomTable {
     for (const [field, texts] of found)
       if (texts.length > 0)
         values.set(field.key, field.repeatable ? asWritten(field, [...new Set(texts)]) : texts.join('\n\n'));
+    // An earlier import may have published them.
+    for (const [column, field] of this.#withdrawn.entries())
+      if (field && field.key !== 'identifier' && row.cells[column] && !values.has(field.key)) values.set(field.key, '');
     // A translation's row may leave its status empty.
     const restricts = (one: Row): boolean =>
       this.mapping.some(({ target }, column) => {

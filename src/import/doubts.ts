@@ -14,7 +14,7 @@ const CLOSED_WORD =
 const CLOSING_HEADER =
   /restrict|embargo|confiden|sensitiv|suppress|closure|closed|privacy|staff only|密等|密级|[機机保]密|限制|限閱|隱私|隐私/i;
 const OPENING_HEADER = /\bpublish\b|\bpublic\b|公開|公开|開放|开放/i;
-const ORDINARY = /^(n\/?a|[-–—]|normal|unrestricted|普通|一般|无|.*解密.*)$/i;
+const ORDINARY = /^(n\/?a|[-–—]|normal|unrestricted)$|^(普通|一般|[無无])|已解密|註銷密等/i;
 /** A longer cell is prose about the records, and no instruction. */
 const LONGEST_PLEA = 40;
 

@@ -25,6 +25,8 @@ export class Lineages {
   readonly #byCode = new Map<string, Outline>();
   /** The rows that describe a step of other rows' paths. */
   readonly #byPath = new Map<string, Outline>();
+  /** For each code, the first of its rows that names the units above it. */
+  readonly #placedByName = new Map<string, Outline>();
   readonly #parents: ReadonlyMap<string, string>;
   readonly #home: Step;
   readonly #rootsAreCollections: boolean;
@@ -58,6 +60,7 @@ export class Lineages {
       if (outlines[at]?.identifier === undefined) this.#madeUp.add(identifier);
     for (const outline of this.#outlines.toReversed()) {
       this.#byCode.set(outline.identifier ?? '', outline);
+      if (outline.steps.length > 0) this.#placedByName.set(outline.identifier ?? '', outline);
       if (outline.title !== undefined && outline.level?.ead !== 'item')
         this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
     }
@@ -143,7 +146,9 @@ export class Lineages {
   lineageOf(outline: Outline): Step[] | undefined {
     const codes = [...this.#codesAbove(outline.identifier ?? ''), outline.identifier ?? ''];
     if (codes.length > DEEPEST) return undefined;
-    const root = codes.length > 1 ? this.#byCode.get(codes[0] ?? '') : outline;
+    // A row that repeats a code, perhaps only to restrict it, need not repeat the path.
+    const fullest = outline.steps.length > 0 ? outline : (this.#placedByName.get(outline.identifier ?? '') ?? outline);
+    const root = codes.length > 1 ? this.#byCode.get(codes[0] ?? '') : fullest;
     const named = this.#stepsByName(root ?? outline).filter(({ identifier = '' }) => !codes.includes(identifier));
     const steps = [
       ...named,

@@ -110,11 +110,14 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
   });
   const namesOf = nameFinder();
   const item = levelAs(scheme, 'item');
-  const byCode = new Map(placed.map(({ draft }) => [draft.identifier, draft]));
+  const byCode = new Map(placed.map(({ draft, drafts }) => [`${drafts[0]?.name}/${draft.identifier}`, draft]));
   for (const { outline, draft, steps, drafts } of placed) {
     // It stays where the catalogue has it, so it needs the restriction of the place that the row gives it.
     const isUnderWithheld =
-      draft.existing && steps.some(({ identifier = '' }, at) => liesWithheld(byCode.get(identifier) ?? drafts[at]));
+      draft.existing &&
+      steps
+        .slice(0, -1)
+        .some(({ identifier = '' }, at) => liesWithheld(byCode.get(`${drafts[0]?.name}/${identifier}`) ?? drafts[at]));
     if (isUnderWithheld && !liesWithheld(draft))
       draft.audiences.push({ value: 'staff', row: outline.row, isOwn: true, isWithheld: true });
     if (item && draft.children.length === 0 && !draft.presets.has('level')) draft.presets.set('level', item.key);

@@ -61,12 +61,14 @@ describe('a column', () => {
     expect(bring(catalogue({}), table, { map: `${header}: staff_only` })).toBe('');
   });
 
-  test('that a second import sends to staff is taken back', () => {
-    const table = 'id,title,Notes\n1,Letter,zz\n';
-    const { into } = after(table);
-    bring(into, table, { map: 'Notes: staff_only' });
-    expect([leaks(into), unitsOf(into)['1'].kept['Notes']]).toEqual([[], ['zz']]);
-  });
+  test.each(['id,title,Notes\n1,Letter,zz\n', 'legacyId,parentId,identifier,title,Notes\n5,,1,Letter,zz\n'])(
+    'that a second import sends to staff is taken back (%#)',
+    (table) => {
+      const { into } = after(table);
+      bring(into, table, { map: 'Notes: staff_only' });
+      expect([leaks(into), unitsOf(into)['1'].kept['Notes']]).toEqual([[], ['zz']]);
+    },
+  );
 
   test('that says an authority is not restricted does not publish it for a withheld record', () => {
     const into = catalogue(general('title: a\npeople: Lin\naudience: staff\n'));
@@ -83,6 +85,7 @@ test.each([
     'a parent in another spelling',
     'id,parent,title,restricted\nM 1,,Top,\nM 1/A,M 1,zz,yes\nX,m1/a,zz,\nm 1/a/3,,zz,\n',
   ],
+  ['a repeated row that has no path', 'id,path,title,restricted\nA1,Fonds/Series,zz,\nA1,,,yes\n'],
   ['a series in another case', 'id,level,series,title,restricted\nS,series,,zzb,yes\nI,item,ZZB,zz,\nJ,item,Open,a,\n'],
   [
     "ArchivesSpace's depths and its switches for notes",
@@ -164,6 +167,11 @@ describe('a finding aid', () => {
     expect(after(aid(''), aid('audience="internal"')).leaks).toEqual([]);
   });
 
+  test('says when a title that is now internal stays in a file name', () => {
+    const titled = (mark) => aid('', `<c><did><unittitle ${mark}>Case of Lin</unittitle></did></c>`);
+    expect(after(titled(''), titled('audience="internal"')).messages).toContain('in the name of records/e/Case-of-Lin');
+  });
+
   test('closes images by a restriction that is itself internal, and names a comment that sounds like one', () => {
     const { leaks, messages } = after(
       aid(
@@ -235,6 +243,12 @@ describe('an export that comes back', () => {
     const into = catalogue({});
     bring(into, xml);
     expect(unitsOf(into)['999001'].shown.item_numbers).toEqual(['999001-002', '999001-003']);
+  });
+
+  test('takes back a public target that was marked by hand', () => {
+    const root = archive({ 'records/a/1.yaml': 'identifier: A1\nrelations: { kind: see, target: zz9 }\n' });
+    bring(root, exported(root, 'ead', 'staff').replace('altrender="part:target"', '$& audience="internal"'));
+    expect(leaks(root)).toEqual([]);
   });
 
   test('withholds the record whose whole did was marked internal', () => {

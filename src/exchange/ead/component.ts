@@ -1,5 +1,5 @@
 import { addressOf } from '../../catalogue/address.ts';
-import { firstText } from '../../catalogue/value.ts';
+import { firstText, isGroup } from '../../catalogue/value.ts';
 import { isoSpan, showSpan } from '../../dates/archival-date.ts';
 import { viewerUrl } from '../../publish/album.ts';
 import type { PublishedUnit, View } from '../../publish/view.ts';
@@ -17,13 +17,17 @@ import { linkAttributes, type EadVersion } from './version.ts';
 const LEVELS = new Set('class collection file fonds item recordgrp series subfonds subgrp subseries'.split(' '));
 
 function gatedFields(unit: PublishedUnit): string | undefined {
-  let keys: string | undefined;
+  const keys: string[] = [];
   for (const field of unit.level.fields) {
-    const own = field.role === 'link' || field.role === 'unit' ? unit.values.get(field.key) : undefined;
-    if (own?.some((value) => isClosedLink(value) || namesWithheld(unit, field, value)))
-      keys = keys === undefined ? field.key : `${keys};${field.key}`;
+    const own = field.type === 'group' || field.role === 'unit' ? unit.values.get(field.key) : undefined;
+    if (!own) continue;
+    if (own.some((value) => (field.role === 'link' ? isClosedLink(value) : namesWithheld(unit, field, value))))
+      keys.push(field.key);
+    const target = field.parts.find(({ role }) => role === 'unit')?.key;
+    if (target && own.some((value) => isGroup(value) && value.internal?.includes(target)))
+      keys.push(`${field.key}.${target}`);
   }
-  return keys;
+  return keys.join(';') || undefined;
 }
 
 export function componentAttributes(unit: PublishedUnit, isExtract = false): Attributes {

@@ -19,7 +19,7 @@ export interface UnitMarks {
   readonly address?: string;
   readonly audience?: string;
   readonly authorities?: string;
-  /** The fields that are marked internal because of an access rule or another record, and not by anyone's hand. */
+  /** The fields and parts that are marked internal because of an access rule or another record, and not by anyone's hand. */
   readonly gated?: string;
   /** The file holds one unit within its ancestors, and not the whole collection. */
   readonly extract?: string;

@@ -91,19 +91,20 @@ class OwnReader {
     [this.#level, this.#gated] = [level, gated];
   }
 
-  #field(element: XmlElement, key: string, isHidden: boolean): void {
+  #field(element: XmlElement, key: string, isAboveHidden: boolean): void {
+    const isHidden = isAboveHidden || (isInternal(element) && !this.#gated.includes(key));
     const field = fieldOf(this.#level, key);
-    if (!field || (isHidden && !field.staff && !this.#gated.includes(key))) {
+    if (!field || (isHidden && !field.staff)) {
       this.kept.push([field ? `${key} (internal)` : key, noteOf(element)]);
       this.withdrawn.add(key);
       return;
     }
     const said = field.type === 'group' ? (groupValue(element, field) as Record<string, Plain>) : {};
-    // A relation's target is marked because it is withheld, and the gate goes on hiding it.
+    // The export marks a relation's target because it is withheld, and the gate goes on hiding it.
     const staysClosed = (part: Field | undefined): boolean =>
       part !== undefined &&
       (part.staff ||
-        part.role === 'unit' ||
+        this.#gated.includes(`${key}.${part.key}`) ||
         Object.entries(part.publicWhen ?? {}).some(([other, wanted]) => said[other] !== wanted));
     const open = field.staff
       ? element
@@ -129,7 +130,7 @@ class OwnReader {
       const [key, mark] = [markOf(node, FIELD), node.attributes['altrender']];
       const isOurs = (inner: XmlElement): boolean =>
         markOf(inner, FIELD) !== undefined || inner.attributes['altrender'] === DERIVED;
-      if (key !== undefined) this.#field(node, key, isHidden);
+      if (key !== undefined) this.#field(node, key, isAboveHidden);
       else if (mark === STAFF_ONLY) {
         const [head] = childrenOf(node, 'head');
         const body = { ...node, children: node.children.filter((child) => child !== head) };

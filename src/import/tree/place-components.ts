@@ -4,8 +4,10 @@ import type { Unit } from '../../catalogue/unit.ts';
 import { firstText, showValues } from '../../catalogue/value.ts';
 import { warning } from '../../problems/problem.ts';
 import type { Level, Scheme } from '../../schemes/scheme.ts';
+import { withoutMarks } from '../../text/inline.ts';
 import type { Branches, Draft } from '../draft.ts';
 import type { Plan } from '../plan.ts';
+import { plainText } from '../settle.ts';
 import { state } from './description.ts';
 import { keyedChild, levelFor, textAt } from './keyed-places.ts';
 import { matchComponents, traitsOf, type Component } from './match-components.ts';
@@ -61,6 +63,12 @@ class ComponentPlacer {
         description.row,
         warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'),
       );
+    }
+    const [title, whole] = [description.values, component.wholeValues].map((values) => values?.get(this.#level.title));
+    const named = whole && addressOf([...withoutMarks(plainText(whole))].slice(0, 12).join(''));
+    if (named && title !== whole && draft.existing?.file.includes(named)) {
+      const cause = `The title is now internal, but is in the name of ${draft.existing.file}, which a link to the repository shows.`;
+      this.#plan.report(description.row, warning(cause, 'Rename the file or folder. The address stays.'));
     }
     const goesByReference = ({ identifier }: Unit): boolean => this.#uses.get(identifier) === 1;
     const matches = matchComponents(
