@@ -85,7 +85,7 @@ test.each([
     'a parent in another spelling',
     'id,parent,title,restricted\nM 1,,Top,\nM 1/A,M 1,zz,yes\nX,m1/a,zz,\nm 1/a/3,,zz,\n',
   ],
-  ['a repeated row that has no path', 'id,path,title,restricted\nA1,Fonds/Series,zz,\nA1,,,yes\n'],
+  ['a repeated row that has no path', 'id,path,title,restricted\nA1,Fonds/Series,zz,\nA1,,,yes\nA2,Fonds,Open,\n'],
   ['a series in another case', 'id,level,series,title,restricted\nS,series,,zzb,yes\nI,item,ZZB,zz,\nJ,item,Open,a,\n'],
   [
     "ArchivesSpace's depths and its switches for notes",
