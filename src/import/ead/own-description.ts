@@ -1,5 +1,5 @@
 // One component of Fondsite's own EAD, whose elements name the fields that they came from.
-import { DERIVED, FIELD, PART, STAFF_ONLY } from '../../exchange/ead/marks.ts';
+import { DERIVED, FIELD, PART, readUnitMarks, STAFF_ONLY } from '../../exchange/ead/marks.ts';
 import { attributeIn } from '../../exchange/ead/version.ts';
 import { EAD_NOTES } from '../../schemes/ead-path.ts';
 import { fieldOf, type Field, type Level } from '../../schemes/scheme.ts';
@@ -10,10 +10,10 @@ import { asWritten, type Description } from '../tree/description.ts';
 import { statedDate } from '../tree/stated-date.ts';
 import { childrenOf, descendantsOf, isElement, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { blocksOf } from './block-content.ts';
-import { isInternal } from './components.ts';
+import { isInternal, unmarked } from './components.ts';
 import { noteOf, publicPart, readForeign, type Reading } from './foreign-description.ts';
 import { markedText } from './inline-content.ts';
-import type { Leftovers } from './leftovers.ts';
+import { Leftovers } from './leftovers.ts';
 
 const markOf = ({ attributes: { altrender = '' } }: XmlElement, prefix: string): string | undefined =>
   altrender.startsWith(prefix) ? altrender.slice(prefix.length) : undefined;
@@ -84,12 +84,15 @@ class OwnReader {
   /** What someone has added by hand. */
   readonly strays: XmlNode[] = [];
   readonly #level: Level;
+  /** The fields that the export marked for the gate's sake, which goes on hiding them. */
+  readonly #gated: readonly string[];
 
-  constructor(level: Level) {
-    this.#level = level;
+  constructor(level: Level, gated: readonly string[]) {
+    [this.#level, this.#gated] = [level, gated];
   }
 
-  #field(element: XmlElement, key: string, isHidden: boolean): void {
+  #field(element: XmlElement, key: string, isAboveHidden: boolean): void {
+    const isHidden = isAboveHidden || (isInternal(element) && !this.#gated.includes(key));
     const field = fieldOf(this.#level, key);
     if (!field || (isHidden && !field.staff)) {
       this.kept.push([field ? `${key} (internal)` : key, noteOf(element)]);
@@ -97,11 +100,11 @@ class OwnReader {
       return;
     }
     const said = field.type === 'group' ? (groupValue(element, field) as Record<string, Plain>) : {};
-    // A relation's target is marked because it is withheld, and the gate goes on hiding it.
+    // The export marks a relation's target because it is withheld, and the gate goes on hiding it.
     const staysClosed = (part: Field | undefined): boolean =>
       part !== undefined &&
       (part.staff ||
-        part.role === 'unit' ||
+        this.#gated.includes(`${key}.${part.key}`) ||
         Object.entries(part.publicWhen ?? {}).some(([other, wanted]) => said[other] !== wanted));
     const open = field.staff
       ? element
@@ -127,7 +130,7 @@ class OwnReader {
       const [key, mark] = [markOf(node, FIELD), node.attributes['altrender']];
       const isOurs = (inner: XmlElement): boolean =>
         markOf(inner, FIELD) !== undefined || inner.attributes['altrender'] === DERIVED;
-      if (key !== undefined) this.#field(node, key, isHidden);
+      if (key !== undefined) this.#field(node, key, isAboveHidden);
       else if (mark === STAFF_ONLY) {
         const [head] = childrenOf(node, 'head');
         const body = { ...node, children: node.children.filter((child) => child !== head) };
@@ -141,7 +144,7 @@ class OwnReader {
 
 /** `element` is without the components beneath it. */
 export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers): Reading {
-  const reader = new OwnReader(level);
+  const reader = new OwnReader(level, readUnitMarks(element.attributes['altrender'])?.gated?.split(';') ?? []);
   reader.read(element, false);
   const { kept, strays, withdrawn } = reader;
   const values = new Map([...reader.values].map(([field, own]) => [field.key, asWritten(field, own)]));
@@ -159,5 +162,7 @@ export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers)
     else kept.push([key, plainText(value)]);
   }
   for (const key of withdrawn) if (!values.has(key)) values.set(key, '');
-  return { values, kept: [...kept, ...(added?.kept ?? [])] };
+  const hasHidden = (withdrawn.size > 0 || added?.wholeValues !== undefined) && descendantsOf(element).some(isInternal);
+  const wholeValues = hasHidden ? readOwn(unmarked(element), level, new Leftovers()).values : undefined;
+  return { values, wholeValues, kept: [...kept, ...(added?.kept ?? [])] };
 }
