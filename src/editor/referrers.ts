@@ -2,7 +2,7 @@
 import { mentionsIn } from '../catalogue/authorities/mentions.ts';
 import { datingOf } from '../catalogue/authorities/register.ts';
 import { isGroup, type Values } from '../catalogue/value.ts';
-import { unitFinder } from '../publish/link-units.ts';
+import { unitFinder } from '../publish/unit-codes.ts';
 import type { Field } from '../schemes/scheme.ts';
 import { collectionOf, isAuthority, lineageOf, placesIn, type Place } from './desk/place.ts';
 import type { Shelf } from './desk/shelf.ts';

@@ -3,7 +3,7 @@ import type { Unit } from '../catalogue/unit.ts';
 import { showValues } from '../catalogue/value.ts';
 import { warning } from '../problems/problem.ts';
 import { isPublicRecord } from '../publish/access.ts';
-import { looseCode } from '../publish/link-units.ts';
+import { looseCode } from '../publish/unit-codes.ts';
 import { groupBy } from '../text/group-by.ts';
 import { withoutMarks } from '../text/inline.ts';
 import { nameKey } from '../text/name-key.ts';

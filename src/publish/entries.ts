@@ -5,7 +5,7 @@ import type { Kind } from '../catalogue/authorities/kinds.ts';
 import { headingKey, lifeOf, otherNamesOf, type Authority } from '../catalogue/authorities/register.ts';
 import type { Settings } from '../catalogue/settings.ts';
 import { showValue } from '../catalogue/value.ts';
-import { findTerm, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
+import { findTerm, pathTo, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
 import { groupBy } from '../text/group-by.ts';
 import { interfaceLanguage } from '../text/label.ts';
 import { indexOrder } from '../text/index-order.ts';
@@ -22,15 +22,6 @@ const INDEX_OF: Readonly<Record<Kind, IndexName>> = {
   subjects: 'subjects',
   works: 'works',
 };
-
-/** From the broadest term down. Empty if it is not beneath these. */
-function pathTo(terms: readonly Term[], wanted: Term): Term[] {
-  for (const term of terms) {
-    const below = term === wanted ? [] : pathTo(term.narrower, wanted);
-    if (term === wanted || below.length > 0) return [term, ...below];
-  }
-  return [];
-}
 
 export class Entries {
   readonly #settings: Settings;

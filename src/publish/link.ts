@@ -1,9 +1,9 @@
 // The second half of the gate: all that ties one published record to another, or to an authority.
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Unit } from '../catalogue/unit.ts';
-import { fieldOf } from '../schemes/scheme.ts';
 import { Entries, type DraftEntry } from './entries.ts';
 import { gather } from './gather.ts';
+import { giveaways } from './giveaways.ts';
 import { NameLinker } from './link-names.ts';
 import { UnitLinker } from './link-units.ts';
 import type { DraftUnit, Entry } from './view.ts';
@@ -33,18 +33,8 @@ export function linkAll(
       );
     gather(draft);
   }
-  // An authority that only withheld records or fields mention would give them away, unless it says it is public.
-  const isMentioned = (entry: Entry): boolean =>
-    entry.narrower.some(isMentioned) ||
-    entry.units.some(
-      ({ internal, names: links, level }) =>
-        !internal && links.some((link) => link.entry === entry && !fieldOf(level, link.key)?.internal),
-    );
-  const telling = described.filter(
-    ({ authority, entry }) =>
-      authorities.used.has(authority) && authority.unit.audience === undefined && !isMentioned(entry),
-  );
-  for (const { authority, record } of telling) {
+  const telling = giveaways(described, authorities);
+  for (const { authority, record } of described.filter((one) => telling.has(one.authority))) {
     record.internal = true;
     if (!forStaff) entries.remove(authority);
   }

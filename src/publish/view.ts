@@ -100,6 +100,8 @@ export interface PublishedUnit {
   readonly gathered: readonly string[];
   /** The units that its values name, by the text that names them. */
   readonly targets?: ReadonlyMap<string, PublishedUnit>;
+  /** In the staff view, the codes that a public unit states and the public does not see. */
+  readonly withheldCodes?: readonly string[];
   /** The relations that other records state to this one. */
   readonly inbound: readonly { readonly field: PublishedField; readonly kind: string; readonly unit: PublishedUnit }[];
 }

@@ -39,6 +39,40 @@ describe('two people of one name', () => {
   });
 });
 
+describe('an authority that another mentions', () => {
+  const person = (lines) => ({ 'authorities/people/p.yaml': `name: P\n${lines}\n` });
+  const others = {
+    'authorities/works/w.yaml': 'name: W\nnote: On {#T#}\n',
+    'authorities/places/t.yaml': 'name: T\nbroader: U\n',
+    'authorities/places/u.yaml': 'name: U\nnote: Holds {#T#}\n',
+  };
+
+  test.each([
+    ['a withheld one does', 'title: a', 'audience: staff\nreferences: W', ''],
+    ['one that only a withheld record mentions does', 'audience: staff\npeople: P', 'references: W', ''],
+    ['a field for staff does, and a public one', 'title: a', 'notes: Born at {#T#}', 'P W T U'],
+    ['a public one does', 'title: a', 'references: W', 'P W T U'],
+    ['a public one does, and a withheld record', 'audience: staff\nplaces: U', 'references: W', 'P W T U'],
+    ['a withheld one does, and a public record', 'places: U', 'audience: staff\nreferences: W', 'T U'],
+  ])('when %s', (_, record, lines, shown) => {
+    const root = catalogue(
+      general(`${record.startsWith('title') ? '' : 'title: a\n'}${record}\n`, { ...person(lines), ...others }),
+    );
+    for (const audience of ['public', 'staff']) {
+      const { entries } = publish(readCatalogue(root).catalogue, audience);
+      const open = entries.filter(({ record }) => record && !record.internal).map(({ name }) => name);
+      expect(open.sort()).toEqual(shown.split(' ').filter(Boolean).sort());
+    }
+  });
+
+  test('is left out when only a field for staff does', () => {
+    const root = catalogue(
+      general('title: a\n', { ...person('notes: Born at {#T#}'), 'authorities/places/t.yaml': 'name: T\n' }),
+    );
+    expect(entriesOf(root, 'places')).toEqual([]);
+  });
+});
+
 test('likely duplicates are warned of, among authorities and among records', () => {
   const letter = 'title: 函\ndate: 1931\n';
   const found = messages(

@@ -1,6 +1,5 @@
 // One field of a unit, along the path that its scheme gives.
 import { showValue, type Value } from '../../catalogue/value.ts';
-import type { LinkedUnit } from '../../publish/link-units.ts';
 import { entryForValue, type Entry, type PublishedField, type PublishedUnit, type View } from '../../publish/view.ts';
 import type { Line } from '../../text/inline.ts';
 import { readProse, splitHeading } from '../../text/prose.ts';
@@ -38,7 +37,7 @@ function noteXml(text: string, field: PublishedField, plan: Plan, version: EadVe
 }
 
 /** In the staff view: a public unit states the code of a withheld one. */
-export const namesWithheld = (unit: LinkedUnit, field: PublishedField, value: Value): boolean =>
+export const namesWithheld = (unit: PublishedUnit, field: PublishedField, value: Value): boolean =>
   field.role === 'unit' && unit.withheldCodes?.includes(showValue(value)) === true;
 
 function writeField(
