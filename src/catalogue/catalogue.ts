@@ -16,6 +16,8 @@ export interface Page {
   readonly markdown: string;
   /** The pictures and documents that it links to: the link as written, and the file's content. */
   readonly attachments: ReadonlyMap<string, Uint8Array>;
+  /** The pages that it links to by their files: the link as written, and the page's address. */
+  readonly links: ReadonlyMap<string, string>;
 }
 
 export interface Catalogue {

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import matter from 'gray-matter';
 import { marked } from 'marked';
 import { z } from 'zod';
@@ -14,6 +14,7 @@ import { listFolder, readText } from './files.ts';
 
 const PAGE_NAME = /(?:\.(zh|en))?\.md$/i;
 const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
+const OTHER_PAGE = /^(?![a-z][\w+.-]*:|\/)([^?#]+\.md)(?:#.*)?$/i;
 /** Folders that the site fills itself. */
 const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities'.split(' ');
 
@@ -27,22 +28,39 @@ const frontMatter = mapping({
   description: text,
 }).partial();
 
-function readAttachments(
+/** Code keeps what looks like a comment, and so does one that is never closed. */
+const withoutComments = (markdown: string): string =>
+  markdown.replace(/^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`|<!--[^]*?(?:-->|$(?![^]))/gm, (found) =>
+    found.startsWith('<!--') && found.endsWith('-->') ? '' : found,
+  );
+
+const stepsOf = (file: string): string[] => file.replace(PAGE_NAME, '').split('/').slice(1);
+
+const addressOfPage = (file: string): string =>
+  stepsOf(file)
+    .filter((step, index, steps) => step !== 'index' || index < steps.length - 1)
+    .map(addressOf)
+    .join('/');
+
+function readLinked(
   root: string,
   file: string,
   markdown: string,
   source: string,
   report: Report,
-): Map<string, Uint8Array> {
-  const attachments = new Map<string, Uint8Array>();
+): Pick<Page, 'attachments' | 'links'> {
+  const [attachments, links] = [new Map<string, Uint8Array>(), new Map<string, string>()];
   void marked.walkTokens(marked.lexer(markdown), (token) => {
     if (token.type !== 'image' && token.type !== 'link') return;
     const href = String(token.href);
-    if (!ATTACHMENT.test(href)) return;
+    const page = OTHER_PAGE.exec(href)?.[1];
+    if (page === undefined && !ATTACHMENT.test(href)) return;
     try {
-      const path = realpathSync(join(root, dirname(file), decodeURI(href)));
+      const linked = posix.join(posix.dirname(file), decodeURI(page ?? href));
+      const path = realpathSync(join(root, linked));
       if (!path.startsWith(realpathSync(join(root, 'pages')) + sep)) throw new Error('It lies outside pages/.');
-      attachments.set(href, readFileSync(path));
+      if (page === undefined) attachments.set(href, readFileSync(path));
+      else links.set(href, addressOfPage(linked));
     } catch {
       const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
       report(
@@ -51,7 +69,7 @@ function readAttachments(
       );
     }
   });
-  return attachments;
+  return { attachments, links };
 }
 
 function readPage(root: string, file: string, report: Report): Page | undefined {
@@ -65,17 +83,14 @@ function readPage(root: string, file: string, report: Report): Page | undefined 
   }
   let head = '';
   const keep = (yaml: string): object => ((head = yaml), {});
-  const { content } = matter(source.trimStart().replace(/^---[^\n-]*/, '---'), { engines: { yaml: keep } });
+  const parted = matter(source.trimStart().replace(/^---[^\n-]*/, '---'), { engines: { yaml: keep } });
+  const content = withoutComments(parted.content);
   const node = parseYaml(head, report);
   const data = node && readShape(frontMatter, node, report);
   if (!node || !data) return undefined;
   const fault = data.audience === undefined ? undefined : audienceFault(data.audience);
   if (fault) report(fault, lineAt(node, ['audience']), 'audience');
-  const steps = file.replace(PAGE_NAME, '').split('/').slice(1);
-  const address = steps
-    .filter((step, index) => step !== 'index' || index < steps.length - 1)
-    .map(addressOf)
-    .join('/');
+  const address = addressOfPage(file);
   if (TAKEN.includes(caseless(address.split('/')[0] ?? ''))) {
     report(error(`The site itself uses the address /${address}/.`, 'Rename the page.'), 1);
   }
@@ -86,10 +101,10 @@ function readPage(root: string, file: string, report: Report): Page | undefined 
     address,
     markdown,
     language: language === 'zh' || language === 'en' ? language : undefined,
-    title: data.title ?? heading?.[1] ?? steps.at(-1) ?? '',
+    title: data.title ?? heading?.[1] ?? stepsOf(file).at(-1) ?? '',
     order: data.order ?? 0,
     audience: data.audience,
-    attachments: readAttachments(root, file, markdown, source, report),
+    ...readLinked(root, file, markdown, source, report),
   };
 }
 

@@ -25,13 +25,15 @@ function headingId(text: string, taken: Set<string>): string {
 
 /** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
 export function markdownHtml(
-  { markdown, attachments }: View['pages'][number],
+  { markdown, attachments, links }: View['pages'][number],
   root: string,
   takenIds: Set<string>,
 ): string {
   const target = (href: string): string | undefined => {
     const content = attachments.get(href);
     if (content) return root + urlPath(attachmentPath(href, content));
+    const page = links.get(href);
+    if (page !== undefined) return (root + urlPath(page && `${page}/`) || './') + href.replace(/^[^#]*/, '');
     if (/^(https?:\/\/|mailto:|tel:|#)/i.test(href)) return href;
     if (/^[^/?#]*:|^[\s\\]|^\/[/\\]/.test(href)) return undefined;
     return href.startsWith('/') ? root + href.slice(1) : href;

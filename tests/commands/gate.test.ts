@@ -69,7 +69,8 @@ function plantedCatalogue() {
     'authorities/people/only-withheld.yaml': `name: secretsignatory\nother_names: ${secret('alias')}\n`,
     [`authorities/places/${secret('placefile')}.yaml`]: `name: secretplace\nmodern_name: ${secret('modern')}\n`,
     'authorities/works/only-withheld.yaml': `name: secretwork\nsource: ${secret('book')}\n`,
-    'authorities/people/closed.yaml': `name: 某丙\naudience: staff\nother_names: ${secret('closedalias')}\nnote: ${secret('life')}\n`,
+    'authorities/people/closed.yaml': `name: 某丙\naudience: staff\nother_names: ${secret('closedalias')}\nnote: ${secret('life')}\nreferences: secretdiary\n`,
+    'authorities/works/diary.yaml': `name: ${secret('diary')}\nsource: ${secret('lender')}\n`,
     ...amended('../authorities/people/luo-zhenyu', /$/, `notes: "{#${secret('remark')}#}"\n`),
     'records/qingyu-harbour/7.yaml': `title: 丙\npeople: 某丙\nrelations:\n  - { kind: 參見, target: secretidentifier }\n  - { kind: 參見, target: secretformer }\n`,
   });
@@ -118,6 +119,16 @@ test('what is withheld changes no byte of the public site', async () => {
     [bare, withSecrets].map((files) => build(catalogue(files), ['--base-url', 'https://example.org/'])),
   );
   expect(contents(b)).toEqual(contents(a));
+});
+
+test("a page's comment is left out, with what it links to, but not from code", async () => {
+  const page =
+    '<!-- 之之 -->\n# Visit\n\nOpen<!-- 之之\n\n[a](之之.csv) --> daily `<!-- a -->`\n\n```\n<!-- b -->\n```\n\n<!-- c\n';
+  const site = contents(
+    await build(catalogue(general('title: a\n', { 'pages/visit.md': page, 'pages/之之.csv': 'a' }))),
+  );
+  expect(holders(site, '之之')).toEqual([]);
+  expect(site['visit/index.html']).toMatch(/<h1[^>]*>Visit<[^]*Open daily[^]*!-- a --[^]*!-- b --[^]*!-- c/);
 });
 
 test('the staff site says what it is on every page, and marks what is internal', () => {

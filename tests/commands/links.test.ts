@@ -50,9 +50,10 @@ test('so do those of what the sample lacks: a redirect, long lists, and pages th
       ...Object.fromEntries(
         names.slice(0, 11).map((name) => [`records/${name.toLowerCase()}/index.yaml`, `title: ${name}\n`]),
       ),
-      'pages/visit.md': '# Visit\n\n[Rules](/guides/rules/#opening-hours), [a form](form.csv)\n',
+      'pages/visit.md':
+        '# Visit\n\n[Rules](/guides/rules/#opening-hours), [by file](guides/rules.md#開放時間), [a form](form.csv)\n',
       'pages/guides/rules.md':
-        '# Rules\n\n[Back](/visit/), [again](#opening-hours-1), [中](#開放時間)\n\n## Opening *hours*\n\n## Opening hours?\n\n## 開放時間\n',
+        '# Rules\n\n[Back](/visit/), [by file](../visit.md), [again](#opening-hours-1), [中](#開放時間)\n\n## Opening *hours*\n\n## Opening hours?\n\n## 開放時間\n',
       'pages/form.csv': 'a',
     }),
   );
