@@ -1,7 +1,7 @@
 // Walks the tree of records from the top down, and builds each collection's tree of units.
 import { error, reporter, type Problem, type Report } from '../problems/problem.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
-import { branchAt, type Level, type Scheme } from '../schemes/scheme.ts';
+import { branchAt, GENERAL_SCHEME, type Level, type Scheme } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { suggest } from '../text/nearest.ts';
 import { EMPTY_MAP } from '../yaml/node.ts';
@@ -16,8 +16,6 @@ import type { RecordEntry } from './record-tree.ts';
 import { Uniqueness } from './uniqueness.ts';
 import type { ScanClaims } from './scans/claims.ts';
 import type { Collection, Unit } from './unit.ts';
-
-const DEFAULT_SCHEME = 'isad';
 
 interface Above {
   readonly scheme: Scheme;
@@ -125,11 +123,11 @@ function assembleCollection(entry: RecordEntry, assembly: Assembly): Collection 
   const { library, problems } = assembly;
   const before = problems.length;
   const opened = open(entry, assembly);
-  const { name = DEFAULT_SCHEME, line = 1 } = opened.keys.scheme ?? {};
+  const { name = GENERAL_SCHEME, line = 1 } = opened.keys.scheme ?? {};
   const isUnparsed = !opened.keys.scheme && problems.slice(before).some(({ severity }) => severity === 'error');
   const scheme = isUnparsed ? undefined : library.get(name);
   if (!entry.read) {
-    const fix = `Add ${entry.file}/index.yaml, with "scheme: ${DEFAULT_SCHEME}" and a title.`;
+    const fix = `Add ${entry.file}/index.yaml, with "scheme: ${GENERAL_SCHEME}" and a title.`;
     opened.report(error('The collection has no top unit.', fix), 1);
   } else if (!library.names.includes(name)) {
     opened.report(

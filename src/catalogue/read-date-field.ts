@@ -103,7 +103,8 @@ export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
     say(warning(cause, 'Correct one. If the Western date is left out, it is worked out.'), node.line);
   } else if (reading?.unread) {
     const fix =
-      spreadsheetDay(wording) ?? 'Write it as yyyymmdd, with zeros for what is not known, and a range as start~end.';
+      spreadsheetDay(wording) ??
+      'Write it as yyyymmdd, with zeros for what is not known, and a range as start~end. To keep the wording, add what it means: "Summer 1931 = 193106~193108".';
     say(warning(`${named} cannot be read. It is shown as written, and left out of date spans.`, fix), node.line);
   }
   return [...(reading?.dates ?? [])];

@@ -49,6 +49,10 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   );
   if (remaining.length > 0)
     message(`The catalogue now has ${tally(remaining)}. List them with: ${commandLine('check', into)}\n`);
-  if (!hasErrors(remaining)) message(`See the site with: ${commandLine('serve', into)}\n`);
+  message(
+    hasErrors(remaining)
+      ? 'The records were imported, but no site can be built until those errors are mended.\n'
+      : `See the site with: ${commandLine('serve', into)}\n`,
+  );
   return 0;
 }

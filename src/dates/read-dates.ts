@@ -18,7 +18,7 @@ type Placed = Omit<ArchivalDate, 'kind' | 'wording'>;
 type SpanReading = Placed | string | undefined;
 
 const RANGE_SIGN = /\s*(?:[~〜–—−至到/-]|\bto\b)\s*/g;
-const HEDGE = /^(?:circa|ca?\.?|about|approximately|bulk|vers|約)\s*|[[\]()]|(?<=\d)\?$|(?:左右|前後)$/gi;
+const HEDGE = /^(?:circa|ca?\.?|about|approximately|bulk|vers|約)\s*|[[\]()]|(?<=\d)\?(?=[\])]?$)|(?:左右|前後)$/gi;
 const UNDATED = /^\[?(?:不詳|不明|未詳|無日期|年代不詳|undated|unknown|no date|sans date|n\.? ?d\.?|s\.? ?d\.?)\]?$/i;
 const DIGITS_ONLY = /^(?:\d|\?\?)(?:[\d\s./~〜–—−-]|\?\?)*(?:\d|\?\?)$/;
 const GLOSSED = /^(.+) = ([^=]{1,40})$/s;

@@ -1,7 +1,7 @@
 // Everything that the page can ask of the server, each with the shape of its request.
 import { z } from 'zod';
 import { historyFault } from '../history/cataloguing-record.ts';
-import { ROLES } from '../schemes/scheme.ts';
+import { GENERAL_SCHEME, ROLES } from '../schemes/scheme.ts';
 import { RIGHTS } from '../staff/staff.ts';
 import { interfaceLanguage } from '../text/label.ts';
 import { deleteRecord, MOST_LISTED, planDeletion } from './deleting.ts';
@@ -61,10 +61,12 @@ export const ACTIONS = {
       user: member && { name: member.name, role: member.role.label },
       rights: RIGHTS.filter((right) => desk.user.may(right)),
       historyNotice: fault && faultLabel(fault),
-      schemes: reading.schemes.names.flatMap((name) => {
-        const label = reading.schemes.get(name)?.label;
-        return label ? [{ name, label }] : [];
-      }),
+      schemes: reading.schemes.names
+        .sort((a, b) => Number(b === GENERAL_SCHEME) - Number(a === GENERAL_SCHEME))
+        .flatMap((name) => {
+          const label = reading.schemes.get(name)?.label;
+          return label ? [{ name, label }] : [];
+        }),
     };
   }),
   children: action(

@@ -7,7 +7,7 @@ import { historyAt } from '../history/file-history.ts';
 import { reporter, type Problem } from '../problems/problem.ts';
 import { areImagesOpen, imagesVerdict } from '../publish/access.ts';
 import { decodeText } from '../read/decode.ts';
-import type { Level } from '../schemes/scheme.ts';
+import { GENERAL_SCHEME, type Level } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { parseYaml } from '../yaml/parse.ts';
 import { isPatchable } from '../yaml/patch.ts';
@@ -80,7 +80,7 @@ export function drafted(desk: Desk, { target, changes, source: typed }: Proposal
   const fault = shelved ? undefined : placeFault(place, steps);
   const before = shelved && bytesOf(shelf.root, place.file);
   const opening =
-    'parent' in target && place.parent === shelf.records ? yamlText({ scheme: target.kind ?? 'isad' }) : '';
+    'parent' in target && place.parent === shelf.records ? yamlText({ scheme: target.kind ?? GENERAL_SCHEME }) : '';
   const base = typed ?? (shelved ? textOf(before) : opening);
   let [source, examination] = [base, examineText(desk, place, base)];
   // A change of level can bring other fields, which are then written too.

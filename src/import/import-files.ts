@@ -9,7 +9,7 @@ import { withCataloguingRecord } from '../history/cataloguing-record.ts';
 import { isCatalogue, readCatalogue } from '../read/catalogue.ts';
 import { readSchemes } from '../read/schemes.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
-import type { Scheme } from '../schemes/scheme.ts';
+import { GENERAL_SCHEME, type Scheme } from '../schemes/scheme.ts';
 import { toPlain } from '../yaml/node.ts';
 import { applyChanges } from './apply.ts';
 import { isAtomTable, placeAtom } from './atom.ts';
@@ -62,8 +62,6 @@ export interface ImportResult {
   /** How many records the files mark as not public. */
   readonly withheld: number;
 }
-
-const GENERAL_SCHEME = 'isad';
 
 function openCatalogue(into: string, progress: Progress): { library: SchemeLibrary; catalogue?: Catalogue } {
   if (!isCatalogue(into)) {

@@ -38,7 +38,7 @@ export function mappingOf(columns: Columns, schemes: readonly Scheme[]): MappedC
     return {
       header,
       target,
-      explanation: `${bothLanguages(field.label)}${level ? ` of the ${level.label.zh}` : ''}${field.staff ? ', for staff' : ''}`,
+      explanation: `${bothLanguages(field.label)}${level ? ` of the ${bothLanguages(level.label)}` : ''}${field.staff ? ', for staff' : ''}`,
     };
   });
 }

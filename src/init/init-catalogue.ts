@@ -7,7 +7,7 @@ import { isCatalogue } from '../read/catalogue.ts';
 import { RECORDS_FOLDER } from '../read/records.ts';
 import { readSchemes } from '../read/schemes.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
-import type { Scheme } from '../schemes/scheme.ts';
+import { GENERAL_SCHEME, type Scheme } from '../schemes/scheme.ts';
 import { STAFF_FILE } from '../staff/staff.ts';
 import { suggest } from '../text/nearest.ts';
 import { exampleRecords } from './example-records.ts';
@@ -73,7 +73,7 @@ export function addWorkflows(root: string, { shards = 1 }: InitOptions = {}): st
 }
 
 /** Starts a catalogue in `root`, and gives the files that it wrote. It overwrites none. */
-export function initCatalogue(root: string, schemeName = 'isad', options: InitOptions = {}): string[] {
+export function initCatalogue(root: string, schemeName: string = GENERAL_SCHEME, options: InitOptions = {}): string[] {
   if (isCatalogue(root) || existsSync(join(root, RECORDS_FOLDER))) {
     const fix = 'Name another folder, or add --workflows to give it only a staff file, workflows and schemas.';
     throw new Refusal('input', `${root} already holds a catalogue. ${fix}`);

@@ -4,6 +4,9 @@ import type { EadPath } from './ead-path.ts';
 import type { ReportDefinition } from './report.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
+/** For whoever names no scheme. */
+export const GENERAL_SCHEME = 'isad';
+
 export const FIELD_TYPES = ['text', 'note', 'integer', 'date', 'numbers', 'group'] as const;
 export const ROLES = [
   'person',

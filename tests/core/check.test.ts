@@ -52,7 +52,7 @@ test('dates that cannot be, and that cannot be read', () => {
     "records/ng/06/45/20/001.yaml:5: error: 時間 (Date): The date "19310230" cannot be: month 2 of 1931 has 28 days.
         Correct it. A month or day that is not known is written 00.
     records/ng/06/45/20/001.yaml:6: warning: 時間 (Date): The date "抗戰期間" cannot be read. It is shown as written, and left out of date spans.
-        Write it as yyyymmdd, with zeros for what is not known, and a range as start~end.
+        Write it as yyyymmdd, with zeros for what is not known, and a range as start~end. To keep the wording, add what it means: "Summer 1931 = 193106~193108".
     records/ng/06/45/20/001.yaml:7: error: 時間 (Date): This date cannot be: it ends before it starts.
         Correct it. A month or day that is not known is written 00.
     "
@@ -209,6 +209,14 @@ test('front matter is never run', () => {
     "
   `);
   expect(globalThis.hasRun).toBeUndefined();
+});
+
+test('a link to a page that is not there', () => {
+  expect(said({ 'pages/a.md': '# A\n\n[B](b.md#hours) [C](c.md)\n', 'pages/c.md': '# C\n' })).toMatchInlineSnapshot(`
+    "pages/a.md:3: warning: There is no file "b.md#hours" under pages/.
+        Put the file beside the page, or correct the link.
+    "
+  `);
 });
 
 test("faults in an archive's own scheme", () => {

@@ -145,6 +145,7 @@ every_level:
         [
           範圍與內容,
           內容摘要,
+          內容說明,
           文件摘要,
           摘要,
           事由,
@@ -260,7 +261,7 @@ every_level:
     # Beyond the 26
     type:
       label: 資料類型 | Type of material
-      aliases: [類型, 文件類型, 类型, genre, format, material type, genre access points]
+      aliases: [類型, 類別, 文件類型, 类型, genre, format, material type, genre access points]
       repeatable: true
     people:
       label: 相關人員 | People
@@ -328,7 +329,7 @@ every_level:
     folder:
       { label: 夾號 | Folder, aliases: [folder number], ead: 'did/container[type=folder]', marc: 852$p, dc: identifier }
     containers: { label: 存放容器 | Containers, repeatable: true, ead: did/container, marc: 852$p, dc: identifier }
-    shelving: { like: element, label: 存放處 | Where it is kept, ead: did/physloc, marc: 852$z }
+    shelving: { like: element, label: 存放處 | Where it is kept, aliases: [存放位置], ead: did/physloc, marc: 852$z }
     other_identifiers:
       label: 其他編號 | Other identifiers
       role: identifier

@@ -14,7 +14,7 @@ export const WORDS = {
   advanced: { zh: '進階查詢', en: 'Advanced search' },
   tips: {
     zh: '以空白分隔多個詞；"引號" 查詞組；OR 表示任一；詞前加 - 表示排除。繁體、簡體與異體字互通。',
-    en: 'Use "quotes" for a phrase, OR for a choice, and -word to exclude. Variant Chinese characters find each other.',
+    en: 'Use "quotes" for a phrase, OR for a choice, and a minus before a word to exclude it. Variant Chinese characters find each other.',
   },
   rowsHelp: {
     zh: '條件由上而下依序結合。上層欄位的條件也適用於其下所有紀錄。',
