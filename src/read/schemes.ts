@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reporter, warning, type Problem } from '../problems/problem.ts';
+import { lazy } from '../publish/lazy.ts';
 import { SchemeLibrary, type DefinitionFile } from '../schemes/library.ts';
 import { suggest } from '../text/nearest.ts';
 import { listFolder, readYaml, YAML_NAME } from './files.ts';
@@ -13,8 +14,12 @@ function definitions(root: string, folder: string, problems: Problem[]): Definit
     .flatMap(({ name }) => {
       const file = `${folder}/${name}`;
       const report = reporter(problems, file);
-      if (YAML_NAME.test(name))
-        return [{ name: name.replace(YAML_NAME, ''), file, node: readYaml(join(root, file), report) }];
+      if (YAML_NAME.test(name)) {
+        const node = lazy(() => readYaml(join(root, file), report));
+        // Few of the built-in files are needed, but every one of an archive's own is checked.
+        if (root !== BUILT_IN) node();
+        return [{ name: name.replace(YAML_NAME, ''), file, node }];
+      }
       report(warning('The name does not end in .yaml, so the file is not read.', 'Rename it.'), 1);
       return [];
     });

@@ -17,7 +17,7 @@ export interface DefinitionFile {
   readonly name: string;
   readonly file: string;
   /** Undefined if the file could not be parsed, which has been reported. */
-  readonly node: MapNode | undefined;
+  readonly node: () => MapNode | undefined;
 }
 
 interface Layer extends DefinitionFile {
@@ -39,7 +39,8 @@ export class SchemeLibrary {
   constructor(schemes: readonly DefinitionFile[], vocabularies: readonly DefinitionFile[], problems: Problem[]) {
     this.#schemeFiles = schemes;
     this.#problems = problems;
-    for (const { name, file, node } of vocabularies) {
+    for (const { name, file, node: read } of vocabularies) {
+      const node = read();
       const source = node && readShape(vocabularyFormat, node, reporter(problems, file));
       if (source) this.#vocabularies.push({ name, source });
     }
@@ -85,7 +86,8 @@ export class SchemeLibrary {
 
   #source(file: DefinitionFile): SchemeSource | undefined {
     if (!this.#sources.has(file)) {
-      this.#sources.set(file, file.node && readShape(schemeFormat, file.node, reporter(this.#problems, file.file)));
+      const node = file.node();
+      this.#sources.set(file, node && readShape(schemeFormat, node, reporter(this.#problems, file.file)));
     }
     return this.#sources.get(file);
   }
@@ -110,7 +112,8 @@ export class SchemeLibrary {
     return this.#layers(base, [...extenders, name])?.concat(layers);
   }
 
-  #refuse({ file, node }: DefinitionFile, path: readonly string[], cause: string, fix: string): void {
+  #refuse({ file, node: read }: DefinitionFile, path: readonly string[], cause: string, fix: string): void {
+    const node = read();
     reporter(this.#problems, file)(error(cause, fix), node ? lineAt(node, path) : 1, path.join('.'));
   }
 

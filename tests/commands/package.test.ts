@@ -16,6 +16,7 @@ const env = {
       .map((name) => [name, undefined]),
   ),
   PATH,
+  NODE_EXTRA_CA_CERTS: process.env.FONDSITE_REGISTRY_CERTS || undefined,
   // The checkout's own install has just fetched most of these packages.
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
