@@ -17,11 +17,13 @@ export type Side = keyof typeof SIDES;
 type LunarParts = Partial<Record<keyof typeof LUNAR_BOXES, string>>;
 export type SideParts = LunarParts & Partial<Record<keyof typeof CALENDARS, string>>;
 
+export const isTicked = (leap = ''): boolean => !/^(false|no|n|0|否|非閏|)$/i.test(leap);
+
 /** Joins the boxes as one would write them: `清嘉慶10年閏6月11日`. */
 function lunarWording({ dynasty = '', reign = '', year, leap, month, day }: LunarParts): string {
   const counted = (part: string | undefined, unit: string): string =>
     part === undefined ? '' : part.endsWith(unit) ? part : part + unit;
-  const isLeap = leap !== undefined && !/^(false|no|n|0|否|非閏)$/i.test(leap) && !month?.startsWith('閏');
+  const isLeap = isTicked(leap) && !month?.startsWith('閏');
   // A box that was left empty above a filled one is a part that is not known.
   const [knownMonth, knownYear] = [month ?? (day && '□'), year ?? (reign && (month ?? day) ? '□' : undefined)];
   return `${dynasty}${reign}${counted(knownYear, '年')}${isLeap && month ? '閏' : ''}${counted(knownMonth, '月')}${counted(day, '日')}`;

@@ -1,6 +1,7 @@
 // Text as outlines, in fonts that ship with the package, so that a machine needs none of its own.
 import { readFileSync } from 'node:fs';
 import type { Font } from 'satori';
+import { STAND_IN } from '../text/stand-in.ts';
 
 /** Each slice of a font, in order of preference, with the ranges of code points that it may have. */
 export type FontIndex = readonly (readonly [
@@ -17,8 +18,6 @@ export interface Box {
 }
 
 const FONTS = new URL('./fonts/', import.meta.url);
-/** Printers set this mark for a character that they lack. */
-const STAND_IN = '〓';
 
 let index: FontIndex | undefined;
 const loaded = new Map<string, Font>();

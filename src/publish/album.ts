@@ -46,7 +46,7 @@ export const imagesUrl = ({ url }: Album, root: string): string => url ?? root +
 export const coverOf = ({ leaves }: Album, unit: PublishedUnit): Picture | undefined =>
   leaves.get(unit)?.find(({ picture }) => picture)?.picture;
 
-export const IIIF = 'iiif/';
+const IIIF = 'iiif/';
 export const manifestFile = (unit: PublishedUnit): string => `${IIIF}manifests/${unitKey(unit)}.json`;
 export const iiifCollectionFile = (unit?: PublishedUnit): string =>
   unit ? `${IIIF}collections/${unitKey(unit)}.json` : `${IIIF}collection.json`;

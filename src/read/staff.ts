@@ -8,7 +8,7 @@ import { readTopYaml, readYaml } from './files.ts';
 
 const ROLES_FILE = fileURLToPath(new URL('../staff/roles.yaml', import.meta.url));
 
-export const builtInRoles = (): RoleSources => rolesFormat.parse(toPlain(readYaml(ROLES_FILE, () => {}) ?? EMPTY_MAP));
+const builtInRoles = (): RoleSources => rolesFormat.parse(toPlain(readYaml(ROLES_FILE, () => {}) ?? EMPTY_MAP));
 
 /** Undefined if the file has a fault. */
 export const staffFrom = (node: MapNode | undefined, report: Report): Staff | undefined =>

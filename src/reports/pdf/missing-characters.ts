@@ -4,7 +4,7 @@ import { warning } from '../../problems/problem.ts';
 import { ancestorsOf, type PublishedUnit } from '../../publish/view.ts';
 import { bothLanguages } from '../../text/label.ts';
 import type { Job } from '../job.ts';
-import { STAND_IN } from '../type/typecase.ts';
+import { STAND_IN } from '../../text/stand-in.ts';
 import type { Page } from './flow.ts';
 
 const MOST_NAMED = 8;

@@ -1,5 +1,6 @@
 // Finds a font for each character. It serves one report, because an opened font remembers what it has drawn.
 import type { Font } from 'fontkit';
+import { STAND_IN } from '../../text/stand-in.ts';
 import { installedFonts, type InstalledFonts } from './installed-fonts.ts';
 import { shippedFonts, type Face, type ShippedFonts } from './shipped-fonts.ts';
 
@@ -32,8 +33,6 @@ interface Fonts {
   readonly installed: InstalledFonts;
 }
 
-/** Printers set this mark for a character that they lack. */
-export const STAND_IN = '〓';
 const SHARED_PUNCTUATION = /[—…·‘’“”■□]/;
 const VARIATION_SELECTOR = /[\uFE00-\uFE0F\u{E0100}-\u{E01EF}]/u;
 const UNSEEN = /[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029]/u;

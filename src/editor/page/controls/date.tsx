@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { showSpan, spanOf } from '../../../dates/archival-date.ts';
-import { joinDateParts, type Side } from '../../../dates/date-parts.ts';
+import { isTicked, joinDateParts, type Side } from '../../../dates/date-parts.ts';
 import { REIGNS } from '../../../dates/reigns.ts';
 import { reignSpanOf } from '../../../dates/to-reign-date.ts';
 import type { Item } from '../../protocol.ts';
@@ -107,7 +107,7 @@ export function DateBoxes({
               <input
                 type="checkbox"
                 aria-label={props('leap', t('閏', 'Leap')).naming['aria-label']}
-                checked={!/^(false|no|n|0|否|非閏|)$/i.test(boxes[`${side} leap`] ?? '')}
+                checked={isTicked(boxes[`${side} leap`])}
                 onChange={({ currentTarget }) => set({ leap: currentTarget.checked ? '閏' : '' })}
               />
               {t('閏', 'Leap')}
