@@ -157,6 +157,8 @@ test('fifty items in a row from the keyboard, with names completed and marked', 
       await page.getByRole('option', { name: /謝蓮舫/ }).waitFor();
       for (const key of ['ArrowDown', 'Enter', 'Enter', 'a', ',', 'b', 'Tab']) await keyboard.press(key);
     }
+    // On a slow machine the live check of a new record ends between its save and the opening of the next.
+    if (number === 3) await page.route('**/api/open', (route) => setTimeout(() => route.continue(), 600), { times: 1 });
     await keyboard.press('Control+Enter');
   }
   await expect.poll(() => Object.keys(contents(root)).length).toBe(54);

@@ -53,7 +53,10 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
     source,
   };
   const checked = useAnswer('draft', proposal, 0, 120);
-  const draft = checked.answer ?? opened;
+  const lastDraft = useRef<NonNullable<typeof checked.answer>>(opened);
+  // A check that ends after a new record is written has the next one's number, while this form takes no more typing.
+  if (!(isNew && outcome.isBusy)) lastDraft.current = checked.answer ?? opened;
+  const draft = lastDraft.current;
   const { form } = draft;
   const standing = { ...(form && defaultsOf(form)), ...opened.values };
   const isUnsaved = (work.isUnsaved = source !== undefined || !isSame(changes, isNew ? start : {}));
