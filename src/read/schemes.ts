@@ -4,6 +4,7 @@ import { reporter, warning, type Problem } from '../problems/problem.ts';
 import { lazy } from '../publish/lazy.ts';
 import { SchemeLibrary, type DefinitionFile } from '../schemes/library.ts';
 import { suggest } from '../text/nearest.ts';
+import { remembered } from '../text/remembered.ts';
 import { listFolder, readYaml, YAML_NAME } from './files.ts';
 
 const BUILT_IN = fileURLToPath(new URL('../schemes/', import.meta.url));
@@ -25,13 +26,16 @@ function definitions(root: string, folder: string, problems: Problem[]): Definit
     });
 }
 
+/** They are read once, however often a catalogue is. */
+const builtIn = remembered((folder: string) => definitions(BUILT_IN, folder, []));
+
 /** The built-in schemes, with the additions of the catalogue in `root`, if one is given. */
 export function readSchemes(root: string | undefined, problems: Problem[]): SchemeLibrary {
   const own = (folder: string): DefinitionFile[] => (root === undefined ? [] : definitions(root, folder, problems));
   const [schemes, vocabularies] = [own('schemes'), own('vocabularies')];
   const library = new SchemeLibrary(
-    [...definitions(BUILT_IN, 'built-in', problems), ...schemes],
-    [...definitions(BUILT_IN, 'built-in/vocabularies', problems), ...vocabularies],
+    [...builtIn('built-in'), ...schemes],
+    [...builtIn('built-in/vocabularies'), ...vocabularies],
     problems,
   );
   // An archive's scheme is checked even before a collection uses it.

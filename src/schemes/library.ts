@@ -2,6 +2,7 @@
 import { error, reporter, type Problem } from '../problems/problem.ts';
 import { sameInBoth } from '../text/label.ts';
 import { suggest } from '../text/nearest.ts';
+import { remembered } from '../text/remembered.ts';
 import { lineAt, type MapNode } from '../yaml/node.ts';
 import { readShape } from '../yaml/shape.ts';
 import { checkScheme } from './check-scheme.ts';
@@ -11,7 +12,7 @@ import type { Resolution } from './resolve-field.ts';
 import { resolveLevel } from './resolve-level.ts';
 import { resolveReports } from './resolve-reports.ts';
 import type { Level, Scheme } from './scheme.ts';
-import { mergeVocabulary } from './vocabulary.ts';
+import { mergeVocabulary, type Vocabulary } from './vocabulary.ts';
 
 export interface DefinitionFile {
   readonly name: string;
@@ -27,6 +28,9 @@ interface Layer extends DefinitionFile {
 /** What every scheme starts from. A name with an underscore is a base for others, and no scheme itself. */
 const COMMON = '_common';
 const AUTHORITIES = '_authorities';
+
+/** A built-in file is the same in every reading of a catalogue. */
+const sound = new WeakMap<MapNode, SchemeSource>();
 
 export class SchemeLibrary {
   readonly #schemeFiles: readonly DefinitionFile[];
@@ -87,7 +91,9 @@ export class SchemeLibrary {
   #source(file: DefinitionFile): SchemeSource | undefined {
     if (!this.#sources.has(file)) {
       const node = file.node();
-      this.#sources.set(file, node && readShape(schemeFormat, node, reporter(this.#problems, file.file)));
+      const source = node && (sound.get(node) ?? readShape(schemeFormat, node, reporter(this.#problems, file.file)));
+      if (node && source) sound.set(node, source);
+      this.#sources.set(file, source);
     }
     return this.#sources.get(file);
   }
@@ -134,12 +140,16 @@ export class SchemeLibrary {
       .flatMap((layer) => Object.entries(layer.source.vocabularies ?? {}))
       .map(([listName, list]) => ({ name: listName, source: list }))
       .concat(this.#vocabularies);
-    const merged = (listName: string): VocabularySource[] =>
-      lists.filter((list) => list.name === listName).map((list) => list.source);
+    const merged = (listName: string): Vocabulary =>
+      mergeVocabulary(
+        listName,
+        lists.filter((list) => list.name === listName).map((list) => list.source),
+      );
     const faults = new Set<string>();
     const resolution: Resolution = {
       source,
-      vocabularies: new Map(lists.map((list) => [list.name, mergeVocabulary(list.name, merged(list.name))])),
+      vocabularyNames: [...new Set(lists.map((list) => list.name))],
+      vocabulary: remembered(merged),
       refuse: (path, cause, fix) => {
         // A fault in a field that every level has is one fault.
         const fault = `${path.slice(path[0] === 'levels' ? 2 : 0).join()} ${cause}`;

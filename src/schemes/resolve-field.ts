@@ -8,15 +8,16 @@ import type { Vocabulary } from './vocabulary.ts';
 
 export interface Resolution {
   readonly source: SchemeSource;
-  readonly vocabularies: ReadonlyMap<string, Vocabulary>;
+  readonly vocabularyNames: readonly string[];
+  readonly vocabulary: (name: string) => Vocabulary;
   /** Reports a fault at a path of keys in the scheme's file. */
   readonly refuse: (path: readonly string[], cause: string, fix: string) => void;
 }
 
 export function vocabularyNamed(name: string, path: readonly string[], resolution: Resolution): Vocabulary | undefined {
-  const vocabulary = resolution.vocabularies.get(name);
+  const vocabulary = resolution.vocabularyNames.includes(name) ? resolution.vocabulary(name) : undefined;
   if (!vocabulary) {
-    const fix = `${suggest(name, [...resolution.vocabularies.keys()])}Or add vocabularies/${name}.yaml.`;
+    const fix = `${suggest(name, resolution.vocabularyNames)}Or add vocabularies/${name}.yaml.`;
     resolution.refuse(path, `There is no vocabulary "${name}".`, fix);
   }
   return vocabulary;
