@@ -27,7 +27,8 @@ export default defineConfig({
     // Generous, since these guard against hangs and measure nothing.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // One more than a small runner's cores, since a test often waits for a browser or a child process.
+    maxWorkers: 3,
     // Each worker loads the source once, as Node does, and keeps it warm from file to file.
     isolate: false,
     experimental: { viteModuleRunner: false, nodeLoader: false },

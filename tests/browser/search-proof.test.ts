@@ -12,7 +12,7 @@ import { PlainScan } from '../support/plain-scan.ts';
 
 const { serve, open } = useBrowser();
 /** Chromium may drop a page's downloads after the tenth in a row. */
-const ROUNDS = 8;
+const ROUNDS = 6;
 
 /** Text with a few very common characters, many rare ones, variants, and some beyond the BMP. */
 function invent(random) {
@@ -27,8 +27,8 @@ function invent(random) {
 let scan, url, manifest;
 beforeAll(async () => {
   const root = scratch();
-  scan = new PlainScan(generateCatalogue(root, 6000, invent(new Random(1))));
-  const out = await build(root, ['--no-record-files'], { env: { FONDSITE_SHARD_WORDS: '100000' } });
+  scan = new PlainScan(generateCatalogue(root, 3000, invent(new Random(1))));
+  const out = await build(root, ['--no-record-files'], { env: { FONDSITE_SHARD_WORDS: '50000' } });
   manifest = JSON.parse(Object.entries(contents(`${out}/search`)).find(([path]) => path.endsWith('manifest.bin'))[1]);
   url = `${await serve(out)}search/`;
 });

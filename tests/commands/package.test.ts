@@ -1,10 +1,11 @@
 // Installs the package as users do, outside the checkout and with the machine's own Node.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { start } from '../support/cli.ts';
-import { read, ROOT, SAMPLE, scratch } from '../support/files.ts';
+import { catalogue, read, ROOT, SAMPLE, scratch } from '../support/files.ts';
+import { general } from '../support/units.ts';
 
 const PATH = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
@@ -58,6 +59,11 @@ test.skipIf(!process.env.CI)('from a git URL and from its tarball', { timeout: 6
     await run(installed, 'npm', 'pkg', 'delete', 'scripts');
     return join(packed, (await run(packed, 'npm', 'pack', '--silent', installed)).trim().split('\n').at(-1));
   };
+  const scanned = catalogue(
+    general('title: View\ndigital_objects: a.jpg\n', {
+      'scans/a.jpg': readFileSync(join(SAMPLE, 'scans/qingyu/views/01.jpg')),
+    }),
+  );
   let installed;
   for (const source of [() => url, tarball]) {
     const project = scratch({
@@ -70,8 +76,8 @@ test.skipIf(!process.env.CI)('from a git URL and from its tarball', { timeout: 6
     await run(project, 'npx', '--no-install', 'fondsite', 'import', 'list.csv', '--into', 'x');
     await run(project, 'npx', '--no-install', 'fondsite', 'build', 'x', '--base-url', 'https://example.org/');
     expect(readdirSync(join(project, 'dist/cards'))).toHaveLength(2);
-    expect(await run(project, 'npx', '--no-install', 'fondsite', 'images', SAMPLE, '--cache', 'cache')).toContain(
-      ' 0 unchanged',
+    expect(await run(project, 'npx', '--no-install', 'fondsite', 'images', scanned, '--cache', 'cache')).toContain(
+      ': 1 read',
     );
     expect(read(project, 'dist/records/list/A-1/index.html')).toContain('<h1>民主同盟</h1>');
     expect(await run(project, 'node', 'use.mjs')).toBe('[]\n');

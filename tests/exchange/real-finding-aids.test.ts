@@ -22,6 +22,17 @@ const manifest = REFERENCE
 /** Letters and digits alone, since spacing and punctuation are a page's own. */
 const bare = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
+const SHORTEST = 10;
+
+/** Those of some thousand texts that a long one holds, in one pass. */
+function foundIn(long, texts) {
+  const byStart = Map.groupBy(texts, (text) => text.slice(0, SHORTEST));
+  const found = new Set();
+  for (let at = 0; at < long.length; at++)
+    for (const text of byStart.get(long.slice(at, at + SHORTEST)) ?? []) if (long.startsWith(text, at)) found.add(text);
+  return found;
+}
+
 /** Every run of text and every link in a file, with the element that holds it and whether it is internal. */
 function textsIn(file) {
   const bytes = readFileSync(join(FOLDER, file));
@@ -118,19 +129,16 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
 
   test('publish no internal text, and keep it all for staff', () => {
     const texts = manifest.flatMap(([file]) => textsIn(file));
-    const open = texts
-      .filter(({ isInternal }) => !isInternal)
-      .map(({ text }) => text)
-      .join('');
     const internal = [...new Set(texts.filter(({ isInternal }) => isInternal).map(({ text }) => text))];
-    const secrets = internal.filter((text) => text.length > 9 && !open.includes(text));
-    const published = bare(
-      [...new Set(Object.values(site).flatMap((text) => decodeHTML(text).split(/[<>]/)))].join('\n'),
-    );
-    const stored = bare(Object.values(contents(root)).join(''));
+    const long = internal.filter((text) => text.length >= SHORTEST);
+    const open = foundIn(texts.flatMap(({ isInternal, text }) => (isInternal ? [] : text)).join(''), long);
+    const secrets = long.filter((text) => !open.has(text));
+    const pieces = new Set(Object.values(site).flatMap((text) => text.split(/[<>]/)));
+    const published = foundIn(bare([...pieces].map((piece) => decodeHTML(piece)).join('')), secrets);
+    const stored = foundIn(bare(Object.values(contents(root)).join('')), secrets);
     expect(secrets.length).toBeGreaterThan(500);
-    expect(secrets.filter((text) => published.includes(text))).toEqual([]);
-    expect(secrets.filter((text) => !stored.includes(text))).toEqual([]);
+    expect([...published]).toEqual([]);
+    expect(secrets.filter((text) => !stored.has(text))).toEqual([]);
   });
 
   test.each(['ead', 'ead3'])('leave again as %s, and come back the same', (format) => {
