@@ -24,6 +24,6 @@ export function findBrowser(): string | undefined {
   return process.env['FONDSITE_BROWSER'] ?? [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
+export function launchBrowser(...args: string[]): Promise<Browser> {
+  return chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic', ...args] });
 }

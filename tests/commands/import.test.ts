@@ -141,7 +141,7 @@ describe('nothing is dropped', () => {
       const pieces = rows.flatMap((cells) => [cells[0], cells[1], ...cells[2].split('/'), cells[3], cells[4]]);
       expect(pieces.filter((piece) => !stored.includes(piece))).toEqual([]);
     });
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 

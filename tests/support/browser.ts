@@ -8,7 +8,8 @@ const VIEWPORT = { width: 1280, height: 900 };
 export function useBrowser() {
   let browser, kept;
   const servers = [];
-  beforeAll(async () => void (browser = await launchBrowser()));
+  // A runner has no graphics card, and imitating one costs more than drawing without.
+  beforeAll(async () => void (browser = await launchBrowser('--disable-gpu')));
   afterAll(async () => {
     await browser?.close();
     for (const server of servers) server.close().closeAllConnections();
