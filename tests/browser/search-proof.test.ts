@@ -28,7 +28,7 @@ let scan, url, manifest;
 beforeAll(async () => {
   const root = scratch();
   scan = new PlainScan(generateCatalogue(root, 3000, invent(new Random(1))));
-  const out = await build(root, ['--no-record-files'], { isLong: true, env: { FONDSITE_SHARD_WORDS: '50000' } });
+  const out = await build(root, ['--no-record-files'], { env: { FONDSITE_SHARD_WORDS: '50000' } });
   manifest = JSON.parse(Object.entries(contents(`${out}/search`)).find(([path]) => path.endsWith('manifest.bin'))[1]);
   url = `${await serve(out)}search/`;
 });

@@ -70,7 +70,7 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
       manifest.map(([file]) => join(FOLDER, file)),
       { into: root },
     );
-    site = contents(await build(root, ['--no-record-files', '--base-url', 'https://example.org/'], { isLong: true }));
+    site = contents(await build(root, ['--no-record-files', '--base-url', 'https://example.org/']));
   });
   const slugOf = (file) => imported.findingAids.find((aid) => aid.file.endsWith(file)).collection;
   const pagesOf = (slug) =>

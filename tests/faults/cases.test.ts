@@ -37,9 +37,7 @@ test('a series with 13,000 children has small pages, and the build says how it f
     Array.from({ length: 12_999 }, (_, n) => [`records/a/${n + 2}.yaml`, `title: Letter ${n}\n`]),
   );
   const out = join(scratch(), 'site');
-  const { status, stderr } = await fondsite(['build', catalogue(general('title: Letter\n', children)), '--out', out], {
-    isLong: true,
-  });
+  const { status, stderr } = await fondsite(['build', catalogue(general('title: Letter\n', children)), '--out', out]);
   expect([status, stderr]).toEqual([
     0,
     expect.stringMatching(/allows 20,000 files. It fits with --no-record-files: 1\d,\d\d\d files/),

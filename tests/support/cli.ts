@@ -19,11 +19,7 @@ export function start(command, args, options = {}) {
   return { child, output, done };
 }
 
-/** A short run spends a third of its processor time on optimising code that it is about to be finished with. */
-const FOR_A_SHORT_RUN = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=32'];
-
-export const launch = (args, { isLong, ...options } = {}) =>
-  start(NODE, [...(isLong ? [] : FOR_A_SHORT_RUN), join(ROOT, 'bin/fondsite.js'), ...args], options);
+export const launch = (args, options) => start(NODE, [join(ROOT, 'bin/fondsite.js'), ...args], options);
 
 export const fondsite = (args, options) => launch(args, options).done;
 
