@@ -1,10 +1,10 @@
 // Installs the package as users do, outside the checkout and with the machine's own Node.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { start } from '../support/cli.ts';
-import { catalogue, read, ROOT, SAMPLE, scratch } from '../support/files.ts';
+import { catalogue, read, ROOT, SAMPLE, scratch, write } from '../support/files.ts';
 import { general } from '../support/units.ts';
 
 const PATH = process.env.PATH.split(delimiter)
@@ -50,37 +50,40 @@ async function snapshot() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-// A git URL is built in a clone of its own, which leaves this checkout's lib/ to the other tests.
-test.skipIf(!process.env.CI)('from a git URL and from its tarball', { timeout: 600_000 }, async () => {
-  const url = await snapshot();
-  // The built copy is packed again, without the script that would build it a second time.
-  const tarball = async () => {
-    const packed = scratch();
-    await run(installed, 'npm', 'pkg', 'delete', 'scripts');
-    return join(packed, (await run(packed, 'npm', 'pack', '--silent', installed)).trim().split('\n').at(-1));
-  };
+/** What has been compiled here, without the script that would compile it again under the other tests. */
+async function tarball() {
+  const [copy, packed] = [scratch(), scratch()];
+  const { scripts, ...manifest } = JSON.parse(read(ROOT, 'package.json'));
+  expect(scripts).toHaveProperty('prepare');
+  for (const name of manifest.files) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  write(copy, { 'package.json': JSON.stringify(manifest) });
+  return join(packed, (await run(packed, 'npm', 'pack', '--silent', copy)).trim().split('\n').at(-1));
+}
+
+// A git URL installs every development dependency and compiles again, which takes minutes.
+test.for([
+  ['its tarball', tarball, 'CI'],
+  ['a git URL', snapshot, 'FONDSITE_GIT_INSTALL'],
+])('from %s', { timeout: 600_000 }, async ([, source, variable], { skip }) => {
+  skip(!process.env[variable], `It needs the npm registry, and ${variable} set.`);
   const scanned = catalogue(
     general('title: View\ndigital_objects: a.jpg\n', {
       'scans/a.jpg': readFileSync(join(SAMPLE, 'scans/qingyu/views/01.jpg')),
     }),
   );
-  let installed;
-  for (const source of [() => url, tarball]) {
-    const project = scratch({
-      'package.json': '{}',
-      'list.csv': '典藏號,題名\nA-1,民主同盟\n',
-      'use.mjs': "import { checkCatalogue } from 'fondsite'; console.log(checkCatalogue('x'));",
-    });
-    await run(project, 'npm', 'install', await source());
-    installed = join(project, 'node_modules/fondsite');
-    await run(project, 'npx', '--no-install', 'fondsite', 'import', 'list.csv', '--into', 'x');
-    await run(project, 'npx', '--no-install', 'fondsite', 'build', 'x', '--base-url', 'https://example.org/');
-    expect(readdirSync(join(project, 'dist/cards'))).toHaveLength(2);
-    expect(await run(project, 'npx', '--no-install', 'fondsite', 'images', scanned, '--cache', 'cache')).toContain(
-      ': 1 read',
-    );
-    expect(read(project, 'dist/records/list/A-1/index.html')).toContain('<h1>民主同盟</h1>');
-    expect(await run(project, 'node', 'use.mjs')).toBe('[]\n');
-    expect(existsSync(join(project, 'node_modules/astro'))).toBe(false);
-  }
+  const project = scratch({
+    'package.json': '{}',
+    'list.csv': '典藏號,題名\nA-1,民主同盟\n',
+    'use.mjs': "import { checkCatalogue } from 'fondsite'; console.log(checkCatalogue('x'));",
+  });
+  await run(project, 'npm', 'install', await source());
+  await run(project, 'npx', '--no-install', 'fondsite', 'import', 'list.csv', '--into', 'x');
+  await run(project, 'npx', '--no-install', 'fondsite', 'build', 'x', '--base-url', 'https://example.org/');
+  expect(readdirSync(join(project, 'dist/cards'))).toHaveLength(2);
+  expect(await run(project, 'npx', '--no-install', 'fondsite', 'images', scanned, '--cache', 'cache')).toContain(
+    ': 1 read',
+  );
+  expect(read(project, 'dist/records/list/A-1/index.html')).toContain('<h1>民主同盟</h1>');
+  expect(await run(project, 'node', 'use.mjs')).toBe('[]\n');
+  expect(existsSync(join(project, 'node_modules/astro'))).toBe(false);
 });
