@@ -1,37 +1,50 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { reporter, warning, type Problem } from '../problems/problem.ts';
+import { reporter, warning, type Problem, type Report } from '../problems/problem.ts';
 import { lazy } from '../publish/lazy.ts';
 import { SchemeLibrary, type DefinitionFile } from '../schemes/library.ts';
 import { suggest } from '../text/nearest.ts';
-import { remembered } from '../text/remembered.ts';
+import type { MapNode } from '../yaml/node.ts';
 import { listFolder, readYaml, YAML_NAME } from './files.ts';
 
 const BUILT_IN = fileURLToPath(new URL('../schemes/', import.meta.url));
 
-function definitions(root: string, folder: string, problems: Problem[]): DefinitionFile[] {
+type Open = (path: string, report: Report) => DefinitionFile['node'];
+
+/** Every one of an archive's own files is checked, used or not. */
+const openOwn: Open = (path, report) => {
+  const node = readYaml(path, report);
+  return () => node;
+};
+
+const parsed = new Map<string, MapNode>();
+
+/** Few are needed, and they never change. One that cannot be read is reported to every reading that needs it. */
+const openBuiltIn: Open = (path, report) =>
+  lazy(() => {
+    const node = parsed.get(path) ?? readYaml(path, report);
+    if (node) parsed.set(path, node);
+    return node;
+  });
+
+function definitions(root: string, folder: string, open: Open, problems: Problem[]): DefinitionFile[] {
   return listFolder(root, folder, problems)
     .filter((entry) => entry.isFile() && !/^readme\b/i.test(entry.name))
     .flatMap(({ name }) => {
       const file = `${folder}/${name}`;
       const report = reporter(problems, file);
-      if (YAML_NAME.test(name)) {
-        const node = lazy(() => readYaml(join(root, file), report));
-        // Few of the built-in files are needed, but every one of an archive's own is checked.
-        if (root !== BUILT_IN) node();
-        return [{ name: name.replace(YAML_NAME, ''), file, node }];
-      }
+      if (YAML_NAME.test(name))
+        return [{ name: name.replace(YAML_NAME, ''), file, node: open(join(root, file), report) }];
       report(warning('The name does not end in .yaml, so the file is not read.', 'Rename it.'), 1);
       return [];
     });
 }
 
-/** They are read once, however often a catalogue is. */
-const builtIn = remembered((folder: string) => definitions(BUILT_IN, folder, []));
-
 /** The built-in schemes, with the additions of the catalogue in `root`, if one is given. */
 export function readSchemes(root: string | undefined, problems: Problem[]): SchemeLibrary {
-  const own = (folder: string): DefinitionFile[] => (root === undefined ? [] : definitions(root, folder, problems));
+  const own = (folder: string): DefinitionFile[] =>
+    root === undefined ? [] : definitions(root, folder, openOwn, problems);
+  const builtIn = (folder: string): DefinitionFile[] => definitions(BUILT_IN, folder, openBuiltIn, problems);
   const [schemes, vocabularies] = [own('schemes'), own('vocabularies')];
   const library = new SchemeLibrary(
     [...builtIn('built-in'), ...schemes],
