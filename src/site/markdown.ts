@@ -33,7 +33,7 @@ export function markdownHtml(
     const content = attachments.get(href);
     if (content) return root + urlPath(attachmentPath(href, content));
     const page = links.get(href);
-    if (page !== undefined) return (root + urlPath(page && `${page}/`) || './') + href.replace(/^[^#]*/, '');
+    if (page !== undefined) return root + urlPath(page && `${page}/`) + href.replace(/^[^#]*/, '');
     if (/^(https?:\/\/|mailto:|tel:|#)/i.test(href)) return href;
     if (/^[^/?#]*:|^[\s\\]|^\/[/\\]/.test(href)) return undefined;
     return href.startsWith('/') ? root + href.slice(1) : href;
