@@ -5,6 +5,8 @@ import { tokenize, type Token } from '../text/tokens.ts';
 
 /** Takes a position and is not indexed. It parts two values, so that no phrase runs across them. */
 export const GAP = '.';
+/** For a page of nothing but gaps, which Pagefind would not count. No word of a query starts with its letter. */
+export const FILLER = 'yy';
 const ALONE = 'z';
 
 const codes = new Map<string, string>();

@@ -78,12 +78,11 @@ export async function makeShard(text: ShardText): Promise<MadeShard> {
     if (!index) throw new Error('Pagefind gave no index.');
     const [pages, sizes] = [[] as Page[], [] as number[]];
     const stream = new WordStream(variantsOf(text.classes), text.common, text.rare, (page) => pages.push(page));
-    let [hasWords, adding] = [false, Promise.resolve()];
+    let adding = Promise.resolve();
     // Pagefind reads one page while the next is made.
     const feed = async (): Promise<void> => {
       for (const { text: content, words } of pages.splice(0)) {
         await adding;
-        hasWords ||= /\w/.test(content);
         adding = index
           .addCustomRecord({ url: `/${sizes.push(words) - 1}`, content, language: 'und' })
           .then((reply) => void check(reply));
@@ -101,10 +100,7 @@ export async function makeShard(text: ShardText): Promise<MadeShard> {
     stream.endPage();
     await feed();
     await adding;
-    // Pagefind refuses an index without a word.
-    const { files, ...shard } = hasWords
-      ? keptOf(check(await index.getFiles()).files, sizes)
-      : { files: [], mark: '', pages: sizes.map(() => ''), chunks: [] };
+    const { files, ...shard } = keptOf(check(await index.getFiles()).files, sizes);
     return { files, note: { ...shard, lengths, rareForms: [...stream.rareForms] } };
   } finally {
     await pagefind.close();

@@ -1,7 +1,7 @@
 // A shard's text as one numbered run of words, slot after slot, cut into pages for Pagefind.
 import { tokenize, type Variants } from '../../text/tokens.ts';
 import { PAGE_WORDS } from '../format.ts';
-import { GAP, indexWord } from '../words.ts';
+import { FILLER, GAP, indexWord } from '../words.ts';
 
 export interface Page {
   readonly text: string;
@@ -36,6 +36,7 @@ export class WordStream {
 
   endPage(): void {
     if (this.#words.length === 0) return;
+    if (!this.#words.some((word) => word !== GAP)) this.#words[0] = FILLER;
     this.#onPage({ text: this.#words.join(' '), words: this.#words.length });
     this.#words = [];
     this.#pages++;

@@ -77,7 +77,7 @@ export async function writeText(
     }
     for (const [form, positions] of note.rareForms)
       rareForms.set(form, (rareForms.get(form) ?? []).concat(positions.map((place) => start + place)));
-    if (chunks.length > 0) shards.push({ mark, firstPage, pages, chunks });
+    shards.push({ mark, firstPage, pages, chunks });
     firstPage += pages.length;
   }
   for (const [slot, number] of numbers)
