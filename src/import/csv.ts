@@ -3,6 +3,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { error, type Report } from '../problems/problem.ts';
 import { decodeText } from '../read/decode.ts';
 import { unguarded } from '../text/csv-line.ts';
+import { reportStrayQuotes, type RawRow } from './stray-quotes.ts';
 import {
   findHeader,
   lastFilled,
@@ -19,17 +20,20 @@ const SEPARATORS = [',', '\t', ';', '|'];
 /** `="001"` and `'001` are how systems keep a leading zero from Excel. */
 const cleaned = (cell: string): string => unguarded(cell.trim().replace(/^="(.*)"$/s, '$1')).trim();
 
-function split(text: string, delimiter: string, to?: number): string[][] {
-  return parse(text, {
+function split(text: string, delimiter: string, to?: number): RawRow[] {
+  const rows = parse(text, {
     delimiter,
     to,
+    raw: true,
     // A sample is for finding the separator; its faults are reported when the whole is read.
     skip_records_with_error: to !== undefined,
     relax_column_count: true,
     relax_quotes: true,
     record_delimiter: '\n',
     ltrim: delimiter !== '\t',
-  }).map((cells) => cells.map(cleaned));
+  }) as unknown as { record: string[]; raw: string }[];
+  // Only a row with a quotation mark needs its text again, and a large table should not be held twice.
+  return rows.map(({ record, raw }) => ({ cells: record.map(cleaned), raw: raw.includes('"') ? raw : '' }));
 }
 
 function layoutWith(
@@ -37,7 +41,7 @@ function layoutWith(
   delimiter: string,
   isKnown: IsKnown,
 ): { delimiter: string; header: number; merit: number } {
-  const rows = split(text, delimiter, ROWS_SAMPLED);
+  const rows = split(text, delimiter, ROWS_SAMPLED).map(({ cells }) => cells);
   const { header, known } = findHeader(rows, isKnown);
   const width = rows[header]?.length ?? 0;
   const even = rows.filter((cells) => cells.length === width).length;
@@ -90,14 +94,16 @@ export function readCsv(
     .map((one) => layoutWith(text, one, isKnown))
     .sort((a, b) => b.merit - a.merit);
   const { delimiter = ',', header = 0 } = layout ?? {};
-  let grid: string[][];
+  let rows: RawRow[];
   try {
-    grid = split(text, delimiter);
+    rows = split(text, delimiter);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const fix = 'Close the quotation mark. If the file was cut short, save it again.';
     return refuse(report, 'A quoted cell in this row never ends.', fix, Number(cause['records']) + 1);
   }
+  if (reportStrayQuotes(rows, header, delimiter, report)) return undefined;
+  const grid = rows.map(({ cells }) => cells);
   const table = tableFrom(file, grid, header, report);
   if (table) checkWidths(table.rows, grid[header]?.length ?? 0, delimiter, text.endsWith('\n'), report);
   return table;

@@ -43,9 +43,7 @@ describe('a workbook', () => {
       ['2070100017012', '0.3', '1947', '4-Mar'],
     ]);
     expect(messages).toContain('The sheet "S1" has too few known headers, and is not imported.');
-    expect(messages).toContain(
-      't.xlsx:7: warning: D7: Excel holds this as the date 2020-03-04, and shows it as "4-Mar"',
-    );
+    expect(messages).toContain('t.xlsx:7: warning: D7: The cell holds the date 2020-03-04, and shows it as "4-Mar"');
   });
 
   test('has the zeros restored that the scheme settles', async () => {

@@ -4,11 +4,11 @@ import { unzipSync } from 'fflate';
 import { error, reporter, warning, type Problem, type Report } from '../../problems/problem.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { shorten } from '../../text/shorten.ts';
-import { soundsRestricted } from '../doubts.ts';
 import { rowList } from '../plan.ts';
+import { soundsRestricted } from '../restrictions/words.ts';
 import { findHeader, SAVE_AS, tableFrom, type IsKnown, type Table } from '../table.ts';
 import { childrenOf } from '../xml/element.ts';
-import { builtInFormat } from './number-cell.ts';
+import { builtInFormat, editionOf } from './built-in-formats.ts';
 import { remarksIn, type Related, type Remark } from './remarks.ts';
 import { eachElement, readSheet, stringIn, type Sheet, type Workbook } from './sheet.ts';
 
@@ -46,9 +46,13 @@ function formatsIn(styles: string): Workbook['formats'] {
   const own = new Map(
     [...eachElement(styles, 'numFmt')].map(({ attributes }) => [attributes['numfmtid'], attributes['formatcode']]),
   );
+  const edition = editionOf(styles);
   return [...eachElement(styles, 'cellXfs')]
     .flatMap((list) => childrenOf(list))
-    .map(({ attributes: { numfmtid: id } }) => own.get(id) ?? builtInFormat(Number(id)));
+    .map(({ attributes: { numfmtid: id } }) => {
+      const pattern = own.get(id);
+      return pattern === undefined ? builtInFormat(Number(id), edition) : { pattern };
+    });
 }
 
 /** What a spreadsheet hides is easily forgotten, and is about to be published. */
@@ -118,6 +122,7 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
   const workbook: Workbook = {
     strings: Array.from(eachElement(partFor('sharedStrings'), 'si'), stringIn),
     formats: formatsIn(partFor('styles')),
+    isCalc: /\bappName=["']Calc/.test(book),
     counts1904: /\bdate1904=["'](1|true)/.test(book),
   };
   const sheets = listed

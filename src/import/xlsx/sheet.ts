@@ -2,13 +2,14 @@
 import { error, warning, type Report } from '../../problems/problem.ts';
 import { childrenOf, isElement, type XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/read-xml.ts';
+import type { NumberFormat } from './built-in-formats.ts';
+import { isoDateCell, type DayCount } from './date-cell.ts';
 import { numberCell } from './number-cell.ts';
 
-export interface Workbook {
+export interface Workbook extends DayCount {
   readonly strings: readonly string[];
   /** The number format of each style. */
-  readonly formats: readonly (string | undefined)[];
-  readonly counts1904: boolean;
+  readonly formats: readonly (NumberFormat | undefined)[];
 }
 
 const [MOST_ROWS, MOST_COLUMNS] = [1_048_576, 16_384];
@@ -58,11 +59,11 @@ function cellText(cell: XmlElement, row: number, workbook: Workbook, report: Rep
   }
   if (type === 's') return workbook.strings[Number(value)] ?? '';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-  if (type === 'd') return value.replace(/T00:00:00.*/, '');
   if (type === 'e')
     report(warning(`The cell shows the error ${value}, which is imported as text.`, 'Correct its formula.'), row, name);
   if (type === 'e' || type === 'str') return value;
-  const { text, fault } = numberCell(value, workbook.formats[Number(style)], workbook.counts1904);
+  const format = workbook.formats[Number(style)];
+  const { text, fault } = type === 'd' ? isoDateCell(value, format) : numberCell(value, format, workbook);
   if (fault) report(fault, row, name);
   return text;
 }
