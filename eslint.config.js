@@ -13,6 +13,7 @@ const STAGES = [
   OUTPUTS,
   ['read'],
   ['history'],
+  ['storage'],
   ['review', 'init', 'build'],
   ['import', 'serve'],
   ['editor'],

@@ -9,10 +9,11 @@ import { digestOf } from '../publish/digest.ts';
 import { harvestUrl } from '../publish/downloads.ts';
 import { digestsOf } from '../publish/view-digests.ts';
 import { unitsInOrder } from '../publish/view.ts';
+import { isAmongSources } from '../storage/output-places.ts';
+import { holds, realPath } from '../storage/paths.ts';
 import { extentOf } from './extent.ts';
 import type { Outcome } from './finish-site.ts';
-import { holds, isAmongSources, realPath } from './overlap.ts';
-import { readEdition } from './read-edition.ts';
+import { readEditionWithScans } from './read-edition.ts';
 import { version } from './release.ts';
 import { ownedBy, readShard } from './shard.ts';
 import { DEFAULT_OUT, refuseForeignFolder } from './site-folder.ts';
@@ -85,7 +86,7 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
   const site = await SiteWriter.open(out, { ledger: ledgerFor(out, cache), owns: shard && ownedBy(shard), onWait });
   let store: { folder: SiteWriter; url: string } | undefined;
   try {
-    const { edition: read, problems, units, scans } = readEdition(root, options);
+    const { edition: read, problems, units, scans } = readEditionWithScans(root, options);
     if (!read)
       return { ...extentOf([]), problems, out, published: 0, withheld: 0, written: 0, removed: 0, knowsUrl: false };
     const settings = {

@@ -1,21 +1,23 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
-import { eacCpf } from '../exchange/eac/eac-cpf.ts';
+import { relative } from 'node:path';
 import type { Edition } from '../exchange/edition.ts';
-import { WRITERS, type Tops } from '../exchange/writers.ts';
-import { Refusal, type Problem } from '../problems/problem.ts';
+import { Refusal, reporter, type Problem } from '../problems/problem.ts';
 import { noProgress } from '../problems/progress.ts';
 import { publicUrl } from '../publish/addresses.ts';
-import { eacFile, FORMAT_NAMES, FORMATS, HARVEST_FILES, type FormatName } from '../publish/downloads.ts';
-import type { Pieces } from '../publish/output-folder.ts';
 import { unitsInOrder, type View } from '../publish/view.ts';
+import { namedSources, refuseAmongSources, refuseInPublicSite } from '../storage/output-places.ts';
+import { writeOutputs } from '../storage/write-outputs.ts';
 import { suggest } from '../text/nearest.ts';
-import { isAmongSources } from './overlap.ts';
+import {
+  authorityFiles,
+  collectionFiles,
+  EXPORT_FORMATS,
+  isFolder,
+  type ExportFile,
+  type ExportFormat,
+} from './export-files.ts';
+import { ExportFolder } from './export-folder.ts';
 import { readEdition, type EditionOptions } from './read-edition.ts';
-import { publicSiteAround } from './site-folder.ts';
 import { writePieces } from './write-pieces.ts';
-
-export type ExportFormat = FormatName | 'oai' | 'eac';
 
 export interface ExportOptions extends EditionOptions {
   readonly format: string;
@@ -30,9 +32,11 @@ export interface ExportResult {
   readonly problems: readonly Problem[];
   readonly files: readonly string[];
   readonly published: number;
+  /** Files of earlier exports to the folder: those written anew because their records changed, and those now withheld. */
+  readonly renewed: readonly string[];
+  readonly removed: readonly string[];
 }
 
-const EXPORT_FORMATS: readonly ExportFormat[] = [...FORMAT_NAMES, 'oai', 'eac'];
 const OTHER_NAMES = new Map<string, ExportFormat>([
   ['ead2002', 'ead'],
   ['eac-cpf', 'eac'],
@@ -48,75 +52,60 @@ function formatNamed(written: string): ExportFormat {
   throw new Refusal('call', `There is no format "${written}". The formats are: ${EXPORT_FORMATS.join(', ')}.`);
 }
 
-function chosenCollections({ collections, audience }: View, slug: string | undefined): Tops {
-  const [first, ...rest] = collections.filter((top) => slug === undefined || top.collection === slug);
-  if (first) return [first, ...rest];
+function nothingToExport({ collections, audience }: View, format: ExportFormat, slug: string | undefined): Refusal {
+  if (format === 'eac') return new Refusal('input', 'There is no authority record of a person or a body to export.');
   const hint = audience === 'public' ? 'Add --audience staff to export what is withheld.' : '';
   if (slug === undefined)
-    throw new Refusal('input', `The catalogue has no ${audience === 'public' ? 'public ' : ''}records. ${hint}`.trim());
+    return new Refusal(
+      'input',
+      `The catalogue has no ${audience === 'public' ? 'public ' : ''}records. ${hint}`.trim(),
+    );
   const slugs = collections.map((top) => top.collection);
-  throw new Refusal('call', `There is no collection "${slug}" to export. ${suggest(slug, slugs)}${hint}`.trim());
+  return new Refusal('call', `There is no collection "${slug}" to export. ${suggest(slug, slugs)}${hint}`.trim());
 }
 
-type Planned = readonly [file: string, write: () => Pieces];
-
-const isFolder = (out: string): boolean =>
-  existsSync(out) ? statSync(out).isDirectory() : extname(out) === '' || /[\\/]$/.test(out);
-
-function authorityFiles(edition: Edition, out: string): Planned[] {
-  if (!isFolder(out))
-    throw new Refusal('call', 'EAC-CPF has a file for each person or body. Name a folder with --out.');
-  const files = edition.view.entries.flatMap((entry): Planned[] => {
-    const [path, { record }] = [eacFile(entry), entry];
-    return path !== undefined && record
-      ? [[join(out, ...path.split('/').slice(1)), () => [eacCpf(edition, entry, record)]]]
-      : [];
-  });
-  if (files.length === 0) throw new Refusal('input', 'There is no authority record of a person or a body to export.');
-  return files;
-}
-
-function collectionFiles(edition: Edition, format: FormatName | 'oai', out: string, tops: Tops): Planned[] {
-  const planned = (file: string, own: Tops): Planned => [file, () => WRITERS[format](edition, own)];
-  if (format === 'oai') return [planned(isFolder(out) ? join(out, basename(HARVEST_FILES.oai)) : out, tops)];
-  if (isFolder(out))
-    return tops.map((top) => planned(join(out, `${top.collection}.${FORMATS[format].extension}`), [top]));
-  if (tops.length === 1 || !format.startsWith('ead')) return [planned(out, tops)];
-  const cause = `An EAD file holds one collection, and there are ${tops.length}.`;
-  throw new Refusal('call', `${cause} Name a folder with --out, or one of them with --collection.`);
+function filesAskedFor(edition: Edition, format: ExportFormat, { out, collection }: ExportOptions): ExportFile[] {
+  if (format === 'eac') return authorityFiles(edition, out);
+  if (format === 'oai' && publicUrl(edition.view.settings.base_url, '') === undefined)
+    throw new Refusal(
+      'call',
+      'An OAI repository names its own address. Give --base-url, or base_url in catalogue.yaml.',
+    );
+  const [first, ...rest] = edition.view.collections.filter((top) => (collection ?? top.collection) === top.collection);
+  return first ? collectionFiles(edition, format, out, [first, ...rest]) : [];
 }
 
 /** Checks the catalogue in `root` and, if it has no error, writes one format: every file whole, or none. */
 export function exportCatalogue(root: string, options: ExportOptions): ExportResult {
   const { out, audience, progress = noProgress } = options;
   const format = formatNamed(options.format);
-  if (isAmongSources(root, out))
-    throw new Refusal('call', `${out} lies among the catalogue's own files. Name another with --out.`);
-  const site = audience === 'staff' ? publicSiteAround(out) : undefined;
-  if (site !== undefined)
-    throw new Refusal(
-      'call',
-      `${site} holds the public site, and a staff export there could get published. Name another with --out.`,
-    );
-  const { edition, problems } = readEdition(root, options);
-  if (!edition) return { problems, files: [], published: 0 };
-  if (format === 'oai' && publicUrl(edition.view.settings.base_url, '') === undefined)
-    throw new Refusal(
-      'call',
-      'An OAI repository names its own address. Give --base-url, or base_url in catalogue.yaml.',
-    );
-  const tops = format === 'eac' ? undefined : chosenCollections(edition.view, options.collection);
-  const files = format === 'eac' || !tops ? authorityFiles(edition, out) : collectionFiles(edition, format, out, tops);
-  const draftOf = (file: string): string => join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
-  try {
-    for (const [index, [file, write]] of files.entries()) {
-      mkdirSync(dirname(file), { recursive: true });
-      writePieces(draftOf(file), write());
-      progress('Exporting', index + 1, files.length);
-    }
-    for (const [file] of files) renameSync(draftOf(file), file);
-  } finally {
-    for (const [file] of files) if (existsSync(draftOf(file))) rmSync(draftOf(file));
-  }
-  return { problems, files: files.map(([file]) => file), published: tops ? unitsInOrder(tops).length : files.length };
+  const refusePlace = (path: string, named?: readonly string[]): void => {
+    refuseAmongSources(root, path, named);
+    if (audience === 'staff') refuseInPublicSite(path, 'a staff export', 'Name another with --out.');
+  };
+  refusePlace(out);
+  const { edition, problems, scans, slugs = [] } = readEdition(root, options);
+  if (!edition) return { problems, files: [], published: 0, renewed: [], removed: [] };
+  const asked = filesAskedFor(edition, format, options);
+  const folder = isFolder(out) ? new ExportFolder(out, edition, slugs) : undefined;
+  const { renewed = [], removed = [], left = [] } = folder?.plan(asked) ?? {};
+  const written = [...asked, ...renewed];
+  const named = namedSources(root, edition.view.settings, scans?.path);
+  // A file in the folder may be a link that leads elsewhere.
+  for (const { file } of written) refusePlace(file, named);
+  writeOutputs(
+    written.map(({ file, pieces }) => [file, (draft) => writePieces(draft, pieces())]),
+    (count) => progress('Exporting', count, written.length),
+  );
+  folder?.finish(written, removed);
+  // Only now, so that the last public collection to be withheld leaves the folder too.
+  if (asked.length === 0) throw nothingToExport(edition.view, format, options.collection);
+  for (const { file, fault } of left) reporter(problems, relative(root, file))(fault, 1);
+  return {
+    problems,
+    files: asked.map(({ file }) => file),
+    published: unitsInOrder(asked.flatMap(({ tops }) => tops)).length,
+    renewed: renewed.map(({ file }) => file),
+    removed,
+  };
 }

@@ -1,10 +1,13 @@
 // The last files of a site, which depend on all the others. A build and a merge end alike.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Audience } from '../catalogue/audience.ts';
 import { writeResourceLists, type Resource } from '../exchange/harvest/resource-sync.ts';
+import { SITE_MARKER } from '../storage/output-places.ts';
 import type { Draft } from './draft.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { PART_FILE, type PartHeading } from './part-file.ts';
-import { MARKER, refuseForeignFolder } from './site-folder.ts';
+import { refuseForeignFolder } from './site-folder.ts';
 
 export interface Ending {
   readonly audience: Audience;
@@ -40,7 +43,9 @@ export function finishSite(draft: Draft, out: string, { audience, harvest, part,
     // GitHub Pages would otherwise run Jekyll over the site.
     draft.write('.nojekyll', '');
   }
-  draft.write(MARKER, `${audience}\n`);
+  // Whatever the folder is called, git must not offer to commit it, unless it is a repository of its own.
+  if (audience === 'staff' && !existsSync(join(out, '.git'))) draft.write('.gitignore', '*\n');
+  draft.write(SITE_MARKER, `${audience}\n`);
   refuseForeignFolder(out, audience);
   return { ...extentOf(draft.files.values()), ...draft.commit() };
 }

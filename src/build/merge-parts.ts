@@ -6,7 +6,7 @@ import { AUDIENCES, type Audience } from '../catalogue/audience.ts';
 import { Refusal } from '../problems/problem.ts';
 import { noProgress, type Progress } from '../problems/progress.ts';
 import type { Outcome } from './finish-site.ts';
-import { holds } from './overlap.ts';
+import { holds } from '../storage/paths.ts';
 import { PART_FILE } from './part-file.ts';
 import { DEFAULT_OUT, refuseForeignFolder } from './site-folder.ts';
 import { SiteWriter, type WriterOptions } from './site-writer.ts';

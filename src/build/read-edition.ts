@@ -6,8 +6,11 @@ import { withCataloguingRecord } from '../history/cataloguing-record.ts';
 import { hasErrors, Refusal, reporter, type Problem } from '../problems/problem.ts';
 import { noProgress, type Progress } from '../problems/progress.ts';
 import { publish } from '../publish/publish.ts';
+import { unitsInOrder } from '../publish/view.ts';
 import { readCatalogue, type Reading } from '../read/catalogue.ts';
+import { timeOfBuild } from '../read/clock.ts';
 import type { ReadYaml } from '../read/files.ts';
+import { reportLfsPointers } from '../read/scans.ts';
 
 export interface EditionOptions {
   readonly audience?: Audience;
@@ -17,22 +20,16 @@ export interface EditionOptions {
   readonly progress?: Progress;
 }
 
-const DAY = 86_400_000;
-
-/** `SOURCE_DATE_EPOCH`, or else the start of today, so that two builds on one day give the same bytes. */
-function timeOfBuild(): Date {
-  const stated = process.env['SOURCE_DATE_EPOCH']?.trim();
-  if (!stated) return new Date(Date.now() - (Date.now() % DAY));
-  if (/^\d{1,11}$/.test(stated)) return new Date(Number(stated) * 1000);
-  throw new Refusal('call', `SOURCE_DATE_EPOCH is "${stated}". Set it to a count of seconds since 1970, or unset it.`);
-}
-
 /** Only the view outlives this call, so what was withheld is no longer even in memory. There is none after an error. */
 export function readEdition(
   root: string,
   options: EditionOptions,
   readRecord?: ReadYaml,
-): { edition?: Edition; problems: Problem[] } & Pick<Reading, 'units' | 'scans'> {
+): {
+  edition?: Edition;
+  problems: Problem[];
+  /** Of all collections, the withheld too. */ slugs?: readonly string[];
+} & Pick<Reading, 'units' | 'scans'> {
   const { audience = 'public', progress = noProgress } = options;
   const baseUrl = options.baseUrl === undefined ? undefined : readBaseUrl(options.baseUrl);
   if (options.baseUrl !== undefined && baseUrl === undefined) {
@@ -56,8 +53,21 @@ export function readEdition(
     problems,
     units,
     scans,
+    slugs: catalogue.collections.map(({ slug }) => slug),
     edition: { view: publish({ ...catalogue, settings }, audience), time, warn: warner(problems) },
   };
+}
+
+/** For a command that makes images, and so needs the content of the scans that the view shows. */
+export function readEditionWithScans(...args: Parameters<typeof readEdition>): ReturnType<typeof readEdition> {
+  const read = readEdition(...args);
+  const { edition, scans, problems, units } = read;
+  if (!edition || !scans) return read;
+  const masters = unitsInOrder(edition.view.collections).flatMap(
+    (unit) => unit.scans?.files.map(({ master }) => master) ?? [],
+  );
+  reportLfsPointers(scans, masters, problems);
+  return hasErrors(problems) ? { problems, units } : read;
 }
 
 const warner =

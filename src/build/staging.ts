@@ -3,7 +3,8 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { realPath } from './overlap.ts';
+import { isRunning } from '../storage/is-running.ts';
+import { realPath } from '../storage/paths.ts';
 import { CARRIED_OVER } from './site-folder.ts';
 
 const HEARTBEAT = 20_000;
@@ -12,14 +13,6 @@ const SILENCE = 10 * 60_000;
 
 /** By this process. */
 const held = new Set<string>();
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (cause) {
-    return (cause as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 const beside = (out: string, kind: string, pid: number | string): string =>
   join(dirname(out), `.${basename(out)}.fondsite-${kind}-${pid}`);

@@ -7,6 +7,7 @@ import { writeIiif } from '../exchange/iiif.ts';
 import { ImageCache } from '../images/cache.ts';
 import { writeCards } from '../images/cards.ts';
 import { makeImages, type ImageWork } from '../images/make-images.ts';
+import { writeAttachments } from '../images/page-pictures.ts';
 import { placeImages } from '../images/place-images.ts';
 import { Refusal, type Problem } from '../problems/problem.ts';
 import { noProgress } from '../problems/progress.ts';
@@ -14,10 +15,10 @@ import { publicUrl } from '../publish/addresses.ts';
 import { IMAGES, type Album } from '../publish/album.ts';
 import type { Site } from '../publish/output-folder.ts';
 import type { View } from '../publish/view.ts';
-import { holds, isAmongSources } from './overlap.ts';
-import { readEdition, type EditionOptions } from './read-edition.ts';
+import { isAmongSources, publicSiteAround } from '../storage/output-places.ts';
+import { holds } from '../storage/paths.ts';
+import { readEditionWithScans, type EditionOptions } from './read-edition.ts';
 import { readShard } from './shard.ts';
-import { publicSiteAround } from './site-folder.ts';
 
 export interface CacheOptions extends EditionOptions {
   /** Where derived images are kept between builds. */
@@ -86,6 +87,7 @@ export async function writeAlbum(
     // A card is named by its whole URL.
     cards: home !== undefined && view.audience === 'public' ? await writeCards(view, site, work) : new Map(),
   };
+  await writeAttachments(view, work, site);
   if (home !== undefined) writeIiif(view, album, home, site);
   return album;
 }
@@ -94,7 +96,7 @@ export async function writeAlbum(
 export async function prepareImages(root: string, options: ImagesOptions = {}): Promise<ImagesResult> {
   const { progress = noProgress } = options;
   const [cache, shard] = [cacheFor(root, options), readShard(options.shard ?? '1/1')];
-  const { edition, problems, scans } = readEdition(root, options);
+  const { edition, problems, scans } = readEditionWithScans(root, options);
   const { masters = 0, read = 0 } = edition
     ? await makeImages(edition.view, { root, scans, cache, shard, progress, problems })
     : {};

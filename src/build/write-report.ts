@@ -1,14 +1,15 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { basename, dirname, extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { currentUser } from '../history/current-user.ts';
 import { Refusal, type Problem } from '../problems/problem.ts';
+import { statedTime } from '../read/clock.ts';
 import { makeReport } from '../reports/make-report.ts';
 import { reportsOf, type ReportOffer } from '../reports/offers.ts';
 import { REPORT_FORMATS, type ReportFormat, type ReportRequest } from '../reports/request.ts';
-import { isAmongSources } from './overlap.ts';
+import { namedSources, refuseAmongSources, refuseInPublicSite } from '../storage/output-places.ts';
+import { writeOutputs } from '../storage/write-outputs.ts';
 import { readEdition, type EditionOptions } from './read-edition.ts';
-import { publicSiteAround } from './site-folder.ts';
 
 /** The audience is the staff, unless it is given. */
 export type ListReportsOptions = Omit<EditionOptions, 'baseUrl'>;
@@ -59,30 +60,19 @@ export function listReports(
 export async function writeReport(root: string, options: ReportOptions): Promise<ReportResult> {
   const { out, audience = 'staff', scans, progress, ...request } = options;
   const format = formatOf(out);
-  if (isAmongSources(root, out))
-    throw new Refusal('call', `${out} lies among the catalogue's own files. Name another with --out.`);
-  const site = audience === 'staff' ? publicSiteAround(out) : undefined;
-  if (site !== undefined) {
-    const cause = `${site} holds the public site, and a staff report there could get published.`;
-    throw new Refusal('call', `${cause} Name another with --out, or add --audience public.`);
-  }
-  const { edition, problems } = readEdition(root, { audience, scans, progress });
+  refuseAmongSources(root, out);
+  if (audience === 'staff')
+    refuseInPublicSite(out, 'a staff report', 'Name another with --out, or add --audience public.');
+  const { edition, problems, scans: folder } = readEdition(root, { audience, scans, progress });
   if (!edition) return { problems, warnings: [], records: 0 };
+  refuseAmongSources(root, out, namedSources(root, edition.view.settings, folder?.path));
   const made = await makeReport(edition.view, {
     ...request,
     format,
     user: request.user ?? currentUser(root) ?? loginName() ?? '',
-    // The edition's own time is midnight in Greenwich, which is another day in much of the world.
-    time: request.time ?? (process.env['SOURCE_DATE_EPOCH']?.trim() ? edition.time : undefined),
+    time: request.time ?? statedTime(),
     fonts: request.fonts ?? process.env['FONDSITE_FONTS'],
   });
-  const draft = join(dirname(out), `.${basename(out)}.${process.pid}.tmp`);
-  mkdirSync(dirname(out), { recursive: true });
-  try {
-    writeFileSync(draft, made.bytes);
-    renameSync(draft, out);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  writeOutputs([[out, (draft) => writeFileSync(draft, made.bytes)]]);
   return { problems, warnings: made.problems, records: made.records, pages: made.pages };
 }

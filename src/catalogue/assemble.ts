@@ -13,6 +13,8 @@ import { DuplicateRecords } from './duplicate-records.ts';
 import { levelNamed, presetNumber, type Numbers } from './placement.ts';
 import { readRecordKeys, type RecordKeys } from './record-keys.ts';
 import type { RecordEntry } from './record-tree.ts';
+import { emptyRecordRestriction, isEmptyFile, misnamedRestrictions } from './restrictions/misnamed.ts';
+import type { Restriction } from './restrictions/restriction.ts';
 import { Uniqueness } from './uniqueness.ts';
 import type { ScanClaims } from './scans/claims.ts';
 import type { Collection, Unit } from './unit.ts';
@@ -22,6 +24,8 @@ interface Above {
   readonly numbers: Numbers;
   readonly ancestors: readonly Unit[];
   readonly fallback: string;
+  /** The restrictions of a skipped level, which has no unit to hold them. */
+  readonly imposed?: readonly Restriction[];
 }
 
 interface Assembly {
@@ -43,6 +47,7 @@ interface Used {
 interface Opened {
   readonly keys: RecordKeys;
   readonly report: Report;
+  readonly isEmptyFile: boolean;
 }
 
 function open(entry: RecordEntry, { problems, onRecord }: Assembly): Opened {
@@ -50,7 +55,11 @@ function open(entry: RecordEntry, { problems, onRecord }: Assembly): Opened {
   const node = entry.read ? entry.read(report) : EMPTY_MAP;
   onRecord();
   // A file that cannot be parsed has one fault, not one for each field that it seems to lack.
-  return { keys: readRecordKeys(node ?? EMPTY_MAP, report), report: node ? report : () => {} };
+  return {
+    keys: readRecordKeys(node ?? EMPTY_MAP, report),
+    report: node ? report : () => {},
+    isEmptyFile: node !== undefined && isEmptyFile(node),
+  };
 }
 
 function statedText(keys: RecordKeys, level: Level, key: string): string | undefined {
@@ -99,11 +108,14 @@ function addUnit(entry: RecordEntry, opened: Opened, above: Above, into: Unit[],
     );
     opened.report(fault, stated.line, 'scheme');
   }
-  let below: Above = position;
+  let below: Above;
   let siblings = into;
   const isSkipped = !entry.read && level.none !== undefined && numbers.get(level.key) === level.none;
-  if (!isSkipped) {
-    const { unit, lineOf } = describeUnit(entry, opened.keys, position, opened.report);
+  const imposed = [...(above.imposed ?? []), ...misnamedRestrictions(entry, position, assembly.problems)];
+  if (opened.isEmptyFile && entry.children.length > 0) imposed.push(emptyRecordRestriction(opened.report));
+  if (isSkipped) below = { ...position, imposed };
+  else {
+    const { unit, lineOf } = describeUnit(entry, opened.keys, position, opened.report, imposed);
     used.identifiers.check(unit, lineOf, opened.report);
     if (entry.children.length === 0) used.descriptions.check(unit, ancestors[0], opened.report);
     const lineage = [unit, ...ancestors] as const;

@@ -9,6 +9,9 @@ import { classify, formerIdentifierAt, identifierAt, numberFault, renamedFault, 
 import { readFields } from './read-fields.ts';
 import { RECORD_KEY_NAMES, type RecordKeys } from './record-keys.ts';
 import type { RecordEntry } from './record-tree.ts';
+import { embargoKeyOf, EMBARGO_KEY_NAMES, type EmbargoKey } from './restrictions/embargo.ts';
+import type { Restriction } from './restrictions/restriction.ts';
+import { misplacedRestrictions, readEmbargoes } from './restrictions/stated.ts';
 import { MOST_PAGES, scanRuns } from './scans/numbers.ts';
 import type { Unit } from './unit.ts';
 import { firstText, showValue, type Values } from './value.ts';
@@ -23,7 +26,7 @@ export interface Position {
   readonly fallback: string;
 }
 
-const NONE: readonly string[] = [];
+const NONE: readonly never[] = [];
 
 function labelOf(level: Level, key: string): string | undefined {
   const field = fieldOf(level, key);
@@ -33,7 +36,7 @@ function labelOf(level: Level, key: string): string | undefined {
 function reportStrayKey({ key, line, value }: Entry, { scheme, level, numbers }: Position, report: Report): void {
   const home = scheme.numbered ? scheme.levels.find((other) => other.targets.get(key)) : undefined;
   if (!home) {
-    const fix = unknownKeyFix(key, level.fields, RECORD_KEY_NAMES);
+    const fix = unknownKeyFix(key, level.fields, [...RECORD_KEY_NAMES, ...EMBARGO_KEY_NAMES]);
     return report(error(`The level ${bothLanguages(level.label)} has no such field.`, fix), line, key);
   }
   // The specifications' forms repeat the ancestors' numbers.
@@ -68,12 +71,19 @@ export function describeUnit(
   keys: RecordKeys,
   position: Position,
   report: Report,
+  /** What is held against it on account of its file's name or state. */
+  imposed: readonly Restriction[] = NONE,
 ): { unit: Unit; lineOf: (key: string) => number } {
   const { scheme, level, numbers, ancestors } = position;
+  const embargoEntries: [EmbargoKey, Entry][] = [];
   const written = matchKeys(
     keys.fields,
     (key) => level.targets.get(key),
-    (stray) => reportStrayKey(stray, position, report),
+    (stray) => {
+      const embargo = embargoKeyOf(stray.key, level);
+      if (embargo) embargoEntries.push([embargo, stray]);
+      else reportStrayKey(stray, position, report);
+    },
     report,
   );
   const lineOf = (key: string): number => (key === 'authorities' ? keys.authoritiesLine : written.get(key)?.line) ?? 1;
@@ -112,6 +122,9 @@ export function describeUnit(
   }
   checkScans(level, values, written, report);
   const identifier = unitKey ?? showValue(firstText(values, 'identifier') ?? '');
+  const stated = embargoEntries.length > 0 ? readEmbargoes(embargoEntries, report) : undefined;
+  const misplaced = misplacedRestrictions(keys.entries, position, report);
+  const isRestricted = stated !== undefined || misplaced.length + imposed.length > 0;
   const unit: Unit = {
     scheme,
     level,
@@ -123,6 +136,8 @@ export function describeUnit(
     file: entry.file,
     hasRecord: entry.read !== undefined,
     audience: keys.audience,
+    embargoes: stated?.embargoes,
+    restrictions: isRestricted ? [...(stated?.restrictions ?? []), ...misplaced, ...imposed] : NONE,
     position: keys.position,
     authorities: keys.authorities,
     staffOnly: keys.staffOnly,

@@ -37,11 +37,13 @@ export interface RecordKeys extends Pick<Unit, 'audience' | 'position' | 'author
   /** What tells the unit from all others, where its reference code is absent or shared. */
   readonly unitKey?: string;
   readonly address?: string;
+  /** All that the record says. */
+  readonly entries: readonly Entry[];
   /** The other keys, which are the scheme's business. */
   readonly fields: readonly Entry[];
 }
 
-function textsIn(node: YamlNode): string[] {
+export function textsIn(node: YamlNode): string[] {
   if (node.kind === 'text') return isBlank(node) ? [] : [node.text];
   if (node.kind === 'list') return node.items.flatMap(textsIn);
   return node.entries.flatMap(({ key, value }) => textsIn(value).map((text) => `${key}: ${text}`));
@@ -62,6 +64,7 @@ export function readRecordKeys(record: MapNode, report: Report): RecordKeys {
     staffOnly: NONE,
     authorities: NONE,
     movedFrom: NONE,
+    entries: record.entries,
     fields: [],
   };
   const lines = new Map<RecordKey, number>();

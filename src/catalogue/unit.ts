@@ -1,4 +1,6 @@
 import type { Level, Scheme } from '../schemes/scheme.ts';
+import type { Embargoes } from './restrictions/embargo.ts';
+import type { Restriction } from './restrictions/restriction.ts';
 import type { Values } from './value.ts';
 
 /** A unit of description, checked and with all that can be derived. It still holds what is restricted. */
@@ -17,6 +19,9 @@ export interface Unit {
   readonly values: Values;
   /** The record's own `audience`, as written. */
   readonly audience?: string;
+  readonly embargoes?: Embargoes;
+  /** What closes it or its images, apart from `audience` and the scheme's access fields. */
+  readonly restrictions: readonly Restriction[];
   readonly position?: number;
   /** The ids of the authorities that it means, where a name could be several. */
   readonly authorities: readonly string[];

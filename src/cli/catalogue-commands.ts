@@ -8,7 +8,7 @@ import type { EditorOptions } from '../editor/start-editor.ts';
 import type { CheckOptions } from '../review/check-all.ts';
 import type { Language } from '../text/label.ts';
 import { catalogue, readPort, scans, SCHEMES, type Action } from './options.ts';
-import { commandLine, message, result } from './print.ts';
+import { commandLine, message, result, sayWaiting } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 const listFiles = (root: string, files: readonly string[]): void =>
@@ -26,7 +26,8 @@ const isInstalledFromOutside = (top: string): boolean =>
 async function init(root: string, options: { scheme?: string; shards?: number; workflows?: boolean }): Promise<number> {
   const { addWorkflows, initCatalogue } = await import('../init/init-catalogue.ts');
   const { projectAround } = await import('../init/project.ts');
-  listFiles(root, options.workflows ? addWorkflows(root, options) : initCatalogue(root, options.scheme, options));
+  const waiting = { ...options, onWait: sayWaiting };
+  listFiles(root, options.workflows ? addWorkflows(root, waiting) : initCatalogue(root, options.scheme, waiting));
   if (!options.workflows) message(`Started a catalogue. Fill it in with: ${commandLine('edit', root)}\n`);
   message('Git will hold restricted records too, so keep the repository private.\n');
   const { hasFondsite, top } = projectAround(root);
@@ -39,7 +40,12 @@ async function init(root: string, options: { scheme?: string; shards?: number; w
 }
 
 async function schemas(root: string): Promise<number> {
-  listFiles(root, (await import('../init/schema-files.ts')).writeSchemas(root));
+  const { writeSchemas } = await import('../init/schema-files.ts');
+  const { withCatalogueLock } = await import('../storage/catalogue-lock.ts');
+  listFiles(
+    root,
+    withCatalogueLock(root, () => writeSchemas(root), sayWaiting),
+  );
   return 0;
 }
 

@@ -4,18 +4,23 @@ import type { ImportOptions } from '../import/import-files.ts';
 import { formatProblems, plural, tally, under } from '../problems/formats.ts';
 import { hasErrors } from '../problems/problem.ts';
 import { mapAdvice, outcomeText, sourcesText } from './import-summary.ts';
-import { commandLine, message, result, showProblems } from './print.ts';
+import { commandLine, listOutputs, message, result, sayWaiting, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function exportFormat(root: string, options: ExportOptions): Promise<number> {
   const { exportCatalogue } = await import('../build/export-catalogue.ts');
-  const { problems, files, published } = exportCatalogue(root, { ...options, progress: progressBar() });
+  const { problems, files, published, renewed, removed } = exportCatalogue(root, {
+    ...options,
+    progress: progressBar(),
+  });
   showProblems(root, problems);
   if (hasErrors(problems)) {
     message(`Nothing was exported: ${tally(problems)}.\n`);
     return 1;
   }
-  result(files.map((file) => `${file}\n`).join(''));
+  listOutputs(files);
+  for (const file of removed) message(`Removed ${file}, which is no longer public.\n`);
+  for (const file of renewed) message(`Wrote ${file} anew, since its records have changed.\n`);
   message(`Exported ${plural(published, 'record')}.\n`);
   if (options.audience === 'staff')
     message('This is a staff export. It holds restricted records: do not publish it.\n');
@@ -25,7 +30,7 @@ export async function exportFormat(root: string, options: ExportOptions): Promis
 export async function importFiles(files: readonly string[], options: ImportOptions): Promise<number> {
   const { importFiles: run } = await import('../import/import-files.ts');
   const { into, dryRun } = options;
-  const imported = run(files, { ...options, progress: progressBar() });
+  const imported = run(files, { ...options, onWait: sayWaiting, progress: progressBar() });
   const { problems } = imported;
   message(formatProblems(problems, 'text'));
   result(sourcesText(imported));

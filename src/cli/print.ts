@@ -1,5 +1,6 @@
 import { formatProblems, under } from '../problems/formats.ts';
 import type { Problem } from '../problems/problem.ts';
+import { standardStreamAt } from '../storage/write-outputs.ts';
 import { figure } from '../text/figure.ts';
 
 const WARNINGS_SHOWN = 20;
@@ -31,3 +32,10 @@ export function showProblems(root: string, problems: readonly Problem[]): void {
       `There are more warnings. List all ${figure(problems.length)} problems with: ${commandLine('check', root)}\n`,
     );
 }
+
+export const sayWaiting = (file: string): void =>
+  message(`Waiting for another command that is writing this catalogue. If none is running, delete ${file}\n`);
+
+/** Where the output itself went to standard output, its name would spoil it. */
+export const listOutputs = (files: readonly string[]): void =>
+  result(files.map((file) => (standardStreamAt(file) === 1 ? '' : `${file}\n`)).join(''));

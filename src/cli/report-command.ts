@@ -9,7 +9,7 @@ import { hasErrors, Refusal } from '../problems/problem.ts';
 import { PERIODS, WORK, type Range } from '../reports/request.ts';
 import { bothLanguages } from '../text/label.ts';
 import { audience, scans, type Action } from './options.ts';
-import { commandLine, message, result, showProblems } from './print.ts';
+import { commandLine, listOutputs, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 type Flags = Omit<ReportOptions, 'name' | 'out' | 'numbers'> & { out?: string; range?: Record<string, Range> };
@@ -20,6 +20,7 @@ Examples:
   fondsite report file-list --out list.pdf --collection national-government --range series=06
   fondsite report labels-3x5 --out labels.pdf --from 00205010001001 --to 00205010001020
   fondsite report proofreading --out proof.pdf --since 2001-09-01 --work new --fields 題名,事由
+  fondsite report opening --out opening.pdf --since 2030 --until 2034
   fondsite report finding-aid --out guide.pdf --collection harbour --audience public`;
 
 function readRange(text: string, earlier: Record<string, Range> = {}): Record<string, Range> {
@@ -97,7 +98,7 @@ async function report(name: string | undefined, folder: string | undefined, flag
   }
   // All of them, since `check` cannot list these.
   message(formatProblems(under(root, warnings), 'text'));
-  result(`${out}\n`);
+  listOutputs([out]);
   const length = pages === undefined ? '' : ` on ${plural(pages, 'page')}`;
   const subject = options.blank ? 'a blank form' : plural(records, 'record');
   message(
@@ -129,7 +130,7 @@ export function addReportCommand(program: Command, action: Action): void {
     .option('--to <identifier>', 'the last, with whatever lies beneath it')
     .option('--date-from <date>', "the records' earliest date")
     .option('--date-to <date>', 'their latest')
-    .option('--since <date>', 'the first day of cataloguing')
+    .option('--since <date>', 'the first day of cataloguing; in "opening", of the period')
     .option('--until <date>', 'the last')
     .addOption(new Option('--work <kind>', 'records added, updated, or both').choices(WORK))
     .option('--cataloguer <name>', 'who added or updated them')

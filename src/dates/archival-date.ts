@@ -39,6 +39,16 @@ export function latest(day: Day): Day {
   return yearOf(day) * 10000 + month * 100 + (day % 100 || daysInMonth(yearOf(day), month));
 }
 
+/** Of a whole date. */
+export function dayAfter(day: Day, days = 1): Day {
+  const date = new Date(0);
+  date.setUTCFullYear(yearOf(day), monthOf(day) - 1, (day % 100) + days);
+  return utcDayOf(date);
+}
+
+export const utcDayOf = (time: Date): Day =>
+  time.getUTCFullYear() * 10000 + (time.getUTCMonth() + 1) * 100 + time.getUTCDate();
+
 /** The part of a date that can be placed in time. A date without a year has none. */
 export function spanOf({ start, end }: Span): Span | undefined {
   const known = [start, end].filter(yearOf);
@@ -78,7 +88,7 @@ export function showDate(date: ArchivalDate): string {
     : `${date.wording} (${showSpan(date)})`;
 }
 
-function isoDay(day: Day): string {
+export function isoDay(day: Day): string {
   const year = pad(yearOf(day), 4);
   if (!monthOf(day)) return year;
   return `${year}-${pad(monthOf(day), 2)}${day % 100 ? `-${pad(day % 100, 2)}` : ''}`;

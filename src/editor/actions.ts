@@ -154,3 +154,14 @@ export const ACTIONS = {
 };
 
 export type Actions = typeof ACTIONS;
+
+/** They change the catalogue's files, and so wait for any command that is doing the same. */
+export const WRITING_ACTIONS: readonly (keyof Actions)[] = [
+  'save',
+  'delete',
+  'move',
+  'undo',
+  'changeTerm',
+  'submit',
+  'takeLatest',
+];

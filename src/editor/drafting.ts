@@ -1,11 +1,13 @@
 // A record as a form holds it: opened, checked as it is typed, and saved.
 import { isDeepStrictEqual } from 'node:util';
+import { NEVER } from '../catalogue/restrictions/restriction.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import { firstText, showValues } from '../catalogue/value.ts';
+import { isoDay } from '../dates/archival-date.ts';
 import { CATALOGUING_FIELDS, historyFault, withHistory } from '../history/cataloguing-record.ts';
 import { historyAt } from '../history/file-history.ts';
 import { reporter, type Problem } from '../problems/problem.ts';
-import { areImagesOpen, imagesVerdict } from '../publish/access.ts';
+import { today } from '../read/clock.ts';
 import { decodeText } from '../read/decode.ts';
 import { GENERAL_SCHEME, type Level } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
@@ -24,7 +26,7 @@ import { sourceWith } from './form/write-values.ts';
 import { following, levelsBelow, placeFault, placeFor } from './numbering.ts';
 import { Objection } from './objection.ts';
 import type { Draft, FormValues, Opened, Proposal, Remark, Step, Target } from './protocol.ts';
-import { childrenOf, remarkOf, rowOf, trailOf } from './rows.ts';
+import { accessAt, childrenOf, remarkOf, rowOf, trailOf } from './rows.ts';
 
 export interface Drafted {
   /** Apart from the shelf until it is saved. */
@@ -117,9 +119,7 @@ function shownValues({ user }: Desk, unit: Unit): Record<string, string> {
 export function draftOf(desk: Desk, { place, steps, source, edit, examination, remarks }: Drafted): Draft {
   const { unitOf } = examination;
   const unit = unitOf(place);
-  const images = lineageOf(place)
-    .flatMap((one) => unitOf(one) ?? [])
-    .reduce<boolean | undefined>((above, one) => imagesVerdict(one, above), undefined);
+  const { record = NEVER, images = NEVER } = accessAt(place, unitOf) ?? {};
   return {
     ...{ steps, source, remarks },
     form:
@@ -127,7 +127,8 @@ export function draftOf(desk: Desk, { place, steps, source, edit, examination, r
     row: rowOf(desk.shelf, place, unitOf),
     trail: trailOf(desk.shelf, place, unitOf),
     shown: unit ? shownValues(desk, unit) : {},
-    hasOpenImages: unit?.level.scans && areImagesOpen(unit, images),
+    hasOpenImages: unit?.level.scans && images <= today(),
+    opens: record > today() && record !== NEVER ? isoDay(record) : undefined,
     refusal: desk.user.refusal([edit]),
   };
 }

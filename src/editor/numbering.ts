@@ -2,7 +2,7 @@
 import { addressOf, caseless } from '../catalogue/address.ts';
 import { identifierAt, presetNumber, type Numbers } from '../catalogue/placement.ts';
 import { firstText, showValues } from '../catalogue/value.ts';
-import { MISTAKEN_ENDING } from '../import/changes.ts';
+import { MISTAKEN_ENDING } from '../import/file-names.ts';
 import { branchAt, fieldOf, paddedNumber, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { Term } from '../schemes/vocabulary.ts';
 import type { Label } from '../text/label.ts';

@@ -98,6 +98,8 @@ export interface Draft {
   /** Each field as a reader would see it, with what is derived or inherited. */
   readonly shown: Readonly<Record<string, string>>;
   readonly hasOpenImages?: boolean;
+  /** The day on which an embargo, its own or an ancestor's, lets it out. */
+  readonly opens?: string;
   /** Why this user may not save it. */
   readonly refusal?: Label;
   readonly source: string;

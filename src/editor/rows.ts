@@ -1,7 +1,9 @@
 // Places and problems as the page lists them.
+import { ALWAYS } from '../catalogue/restrictions/restriction.ts';
 import { showValues } from '../catalogue/value.ts';
 import { hasErrors, type Problem } from '../problems/problem.ts';
-import { isPublicRecord } from '../publish/access.ts';
+import { accessAlong, type Access } from '../publish/access.ts';
+import { today } from '../read/clock.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import { shorten } from '../text/shorten.ts';
 import { lineageOf, type Place } from './desk/place.ts';
@@ -12,10 +14,11 @@ import type { Remark, Row } from './protocol.ts';
 type UnitOf = (place: Place) => Unit | undefined;
 const shelved: UnitOf = ({ unit }) => unit;
 
+export const accessAt = (place: Place, unitOf = shelved): Access | undefined =>
+  accessAlong(lineageOf(place).flatMap((one) => unitOf(one) ?? []));
+
 export const isWithheld = (place: Place, unitOf = shelved): boolean =>
-  lineageOf(place)
-    .map(unitOf)
-    .some((unit) => unit && !isPublicRecord(unit));
+  (accessAt(place, unitOf)?.record ?? ALWAYS) > today();
 
 /** A level that a scheme numbers as absent is no step in the tree. */
 const isPassedOver = (place: Place, unitOf = shelved): boolean =>

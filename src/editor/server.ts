@@ -5,8 +5,9 @@ import { extname } from 'node:path';
 import { text as readBody } from 'node:stream/consumers';
 import { ZodError } from 'zod';
 import { explain } from '../problems/explain.ts';
+import { withCatalogueLockAsync } from '../storage/catalogue-lock.ts';
 import { sameInBoth } from '../text/label.ts';
-import { ACTIONS, type Surroundings } from './actions.ts';
+import { ACTIONS, WRITING_ACTIONS, type Actions, type Surroundings } from './actions.ts';
 import { Objection } from './objection.ts';
 
 const LARGEST_REQUEST = 16 * 1024 * 1024;
@@ -40,10 +41,24 @@ function hasToken({ headers }: IncomingMessage, token: string): boolean {
   return given.length === wanted.length && timingSafeEqual(given, wanted);
 }
 
-async function answer(name: string, request: IncomingMessage, around: Surroundings): Promise<[number, object]> {
+/** Whatever it had to wait for may have changed any record. */
+function inTurn({ desk }: Surroundings, work: () => unknown): Promise<unknown> {
+  let hasWaited = false;
+  const refreshed = (): unknown => {
+    if (hasWaited) desk.refresh();
+    return work();
+  };
+  return withCatalogueLockAsync(desk.shelf.root, refreshed, () => {
+    hasWaited = true;
+  });
+}
+
+async function answer(name: keyof Actions, request: IncomingMessage, around: Surroundings): Promise<[number, object]> {
   try {
-    const run = ACTIONS[name as keyof typeof ACTIONS] as (request: unknown, around: Surroundings) => unknown;
-    return [200, { answer: await run(JSON.parse(await readBody(request)), around) }];
+    const run = ACTIONS[name] as (request: unknown, around: Surroundings) => unknown;
+    const body: unknown = JSON.parse(await readBody(request));
+    const work = (): unknown => run(body, around);
+    return [200, { answer: await (WRITING_ACTIONS.includes(name) ? inTurn(around, work) : work()) }];
   } catch (cause) {
     if (cause instanceof Objection) return [cause.isConflict ? 409 : 422, { objection: cause.label }];
     if (cause instanceof ZodError || cause instanceof SyntaxError)
@@ -70,7 +85,7 @@ async function respond(
   if (!Object.hasOwn(ACTIONS, name)) return refuse(404);
   if (method !== 'POST' || headers.origin === undefined || !hasToken(request, options.token)) return refuse(403);
   if (!(Number(headers['content-length']) <= LARGEST_REQUEST)) return refuse(413);
-  const [status, body] = await answer(name, request, options);
+  const [status, body] = await answer(name as keyof Actions, request, options);
   send(response, status, 'application/json', JSON.stringify(body));
 }
 

@@ -15,7 +15,7 @@ import {
   type Size,
 } from '../publish/album.ts';
 import { shown } from '../publish/display.ts';
-import { rightsOf } from '../publish/holder.ts';
+import { licenceOf, rightsOf } from '../publish/holder.ts';
 import type { OutputFolder } from '../publish/output-folder.ts';
 import type { PublishedUnit, View } from '../publish/view.ts';
 import { escapeMarkup } from '../text/escape.ts';
@@ -112,7 +112,7 @@ class IiifWriter {
           value: this.#said(...values.map(showValue).map(asText)),
         })),
       requiredStatement: { label: inBoth(RIGHTS), value: this.#said(asText(rightsOf(this.#view, unit))) },
-      rights: this.#view.settings.images?.licence?.replace(/^https/, 'http'),
+      rights: licenceOf(this.#view, unit)?.replace(/^https/, 'http'),
       viewingDirection: unit.scans?.isRightToLeft ? 'right-to-left' : 'left-to-right',
       homepage: this.#homepage(unit),
       partOf: [{ id: this.#home + urlPath(iiifCollectionFile(unit.parent)), type: 'Collection' }],

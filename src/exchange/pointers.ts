@@ -14,12 +14,7 @@ export function markedOnly({ names, level, values }: PublishedUnit): NameLink[] 
   if (!names.some(({ isMarked }) => isMarked)) return [];
   const isInText = ({ key }: NameLink): boolean =>
     level.fields.some((field) => field.key === key && field.role === undefined && !field.internal && values.has(key));
-  const links = names.filter(
-    (link) =>
-      link.isMarked &&
-      link.entry.record &&
-      isInText(link) &&
-      !names.some((other) => other.entry === link.entry && !other.isMarked),
-  );
+  const stated = new Set(names.filter(({ isMarked }) => !isMarked).map(({ entry }) => entry));
+  const links = names.filter((link) => link.isMarked && link.entry.record && isInText(link) && !stated.has(link.entry));
   return [...new Map(links.map((link) => [link.entry, link])).values()];
 }

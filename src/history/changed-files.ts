@@ -12,7 +12,7 @@ export interface ChangedFile {
 
 /** What git leaves untracked in a catalogue's folder is a change only if Fondsite would read it. */
 export const CATALOGUE_FILE =
-  /^(?:(?:records|authorities|vocabularies|schemes|pages|scans)\/|(?:catalogue|staff)\.yaml$)/;
+  /^(?:(?:records|authorities|vocabularies|schemes|pages|scans)\/|(?:catalogue|staff|imports)\.yaml$)/;
 
 /** `06` for `06.yaml` and `06/index.yaml`. */
 export const recordStem = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');

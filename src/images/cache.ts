@@ -57,7 +57,9 @@ export class ImageCache {
       const isWhole = entry.files.every(
         ([path, bytes]) => !path.includes('..') && statSync(join(folder, path)).size === bytes,
       );
-      return isWhole && entry.key === key ? entry : undefined;
+      // An earlier release took thumbnails for pages. Its entries of one page are sound, and a new key would waste them.
+      const isSound = entry.hasOnlyPages ?? (entry.pages?.length ?? 1) === 1;
+      return isWhole && isSound && entry.key === key ? entry : undefined;
     } catch {
       return undefined;
     }

@@ -1,12 +1,13 @@
 // From one master to its thumbnails, reading sizes and tiles, laid out as IIIF's static addresses.
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import sharp, { type Metadata, type Sharp, type SharpOptions } from 'sharp';
+import sharp, { type Sharp, type SharpOptions } from 'sharp';
 import { MOST_PAGES } from '../catalogue/scans/numbers.ts';
 import { sizePath, TILE_SIZE, type Picture, type Size } from '../publish/album.ts';
 import { escapeMarkup } from '../text/escape.ts';
 import { linkOrCopy } from './link-or-copy.ts';
 import { BadMaster, MOST_PIXELS, QUALITY, THUMBNAIL, type Recipe } from './recipe.ts';
+import { pagesOfTiff } from './tiff-pages.ts';
 import { overlayFor } from './watermark.ts';
 
 const SIGNATURE = /^(ffd8ff|89504e47|49492[ab]00|4d4d002[ab])/;
@@ -97,14 +98,6 @@ class Page {
   }
 }
 
-/** A pyramidal TIFF holds one page at ever smaller sizes. */
-const isPyramid = (pages: readonly Metadata[]): boolean =>
-  pages.length > 2 &&
-  pages.slice(1).every(({ width, height }, at) => {
-    const above = pages[at];
-    return above && Math.abs(above.width - 2 * width) < 2 && Math.abs(above.height - 2 * height) < 2;
-  });
-
 /** Fills `folder` with a folder for each page, counted from 1. */
 export async function derive(
   master: string,
@@ -124,11 +117,18 @@ export async function derive(
   while (headers.length < count)
     headers.push(await decoding(sharp(master, { ...options, page: headers.length }).metadata()));
   const pages: Omit<Picture, 'id'>[] = [];
-  for (const [page, { autoOrient }] of (isPyramid(headers) ? [first] : headers).entries()) {
+  const wanted = new Set(pagesOfTiff(master, headers));
+  for (const [page, { autoOrient }] of headers.entries()) {
+    if (!wanted.has(page)) continue;
     const whole: Size = [autoOrient.width, autoOrient.height];
     if (whole[0] * whole[1] > MOST_PIXELS)
       throw new BadMaster(`It has ${whole.join(' × ')} pixels, and the limit is ${MOST_PIXELS / 1e6} million.`);
-    const files = new Page(() => sharp(master, { ...options, page }), recipe, markFile, join(folder, String(page + 1)));
+    const files = new Page(
+      () => sharp(master, { ...options, page }),
+      recipe,
+      markFile,
+      join(folder, String(pages.length + 1)),
+    );
     const isTiled = Math.max(...whole) > Math.max(recipe.tilesFrom, recipe.readingSize, TILE_SIZE);
     if (isTiled) await files.tiles(whole);
     pages.push({ sizes: await files.sizes(whole), tiled: isTiled ? whole : undefined });

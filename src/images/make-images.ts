@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { reporter, warning, type Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
-import { rightsOf } from '../publish/holder.ts';
+import { licenceOf, rightsOf } from '../publish/holder.ts';
 import { unitsInOrder, type PublishedUnit, type ScanFile, type View } from '../publish/view.ts';
 import type { Entry, ImageCache } from './cache.ts';
 import { Checksums, stampOf } from './checksums.ts';
@@ -40,13 +40,18 @@ function isInShard({ master }: ScanFile, [index, of]: readonly [number, number] 
 async function tasksFor(view: View, units: readonly PublishedUnit[], work: ImageWork): Promise<Task[]> {
   const {
     watermark,
-    licence,
     reading_size: readingSize = READING_SIZE,
     tiles_from: tilesFrom = TILES_FROM,
   } = view.settings.images ?? {};
   const mark = watermark && (await drawMark(work.root, watermark, work.cache, work.problems));
   return units.flatMap((unit) => {
-    const recipe: Recipe = { readingSize, tilesFrom, rights: rightsOf(view, unit), licence, mark };
+    const recipe: Recipe = {
+      readingSize,
+      tilesFrom,
+      rights: rightsOf(view, unit),
+      licence: licenceOf(view, unit),
+      mark,
+    };
     return (unit.scans?.files ?? [])
       .filter((file) => isInShard(file, work.shard))
       .map((file) => ({

@@ -35,6 +35,8 @@ export interface Job {
 
 export interface Made {
   readonly pages?: readonly Omit<Picture, 'id'>[];
+  /** Set where a TIFF's thumbnails were told from its pages. */
+  readonly hasOnlyPages?: boolean;
   /** Why the master cannot be used. */
   readonly fault?: string;
   /** The characters that no font had. */

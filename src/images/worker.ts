@@ -22,7 +22,8 @@ async function make(job: Job, folder: string): Promise<Made> {
   const { master, recipe } = job;
   try {
     if (!recipe) return copy(job, folder);
-    return { pages: await derive(master, recipe, join(cache.folderOf(recipe.mark?.key ?? ''), MARK_FILE), folder) };
+    const markFile = join(cache.folderOf(recipe.mark?.key ?? ''), MARK_FILE);
+    return { pages: await derive(master, recipe, markFile, folder), hasOnlyPages: true };
   } catch (cause) {
     if (cause instanceof BadMaster) return { fault: cause.message };
     throw cause;

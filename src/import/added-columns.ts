@@ -5,11 +5,14 @@ import { isMarkedPublic } from '../publish/access.ts';
 import type { Field, Scheme } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { meaningOf } from './columns.ts';
-import { closes } from './describe.ts';
-import { cellsIn, STRUCTURAL, type Cells } from './exported-row.ts';
-import { restrictionOf, withholds } from './headers.ts';
+import { cellsIn, STRUCTURAL, switchedOffName, type Cells } from './exported-row.ts';
+import { restrictionOf } from './headers.ts';
 import { addedColumn, type MappedColumn } from './mapping.ts';
 import type { Plan } from './plan.ts';
+import { embargoIn, withholds } from './restrictions/cell-restrictions.ts';
+import { closes } from './restrictions/planned-access.ts';
+import { switchedOff, switchesOf, type Switch } from './restrictions/switches.ts';
+import { openingOf } from './settle.ts';
 import type { Row, Table } from './table.ts';
 
 /** An added column whose filled cells stand in for those of the export's own `column`. */
@@ -48,12 +51,16 @@ export class ExportedColumns {
   readonly #redirections: Redirection[] = [];
   /** Those that someone added or mapped, such as "Restricted". */
   readonly #restricting: number[] = [];
+  readonly #switches: readonly Switch[];
+  readonly #fields: readonly Field[];
 
   constructor(table: Table, map: ReadonlyMap<string, string>, plan: Plan) {
     this.#table = table;
     const names = new Set(table.rows.map(({ cells }) => cells[table.headers.indexOf('scheme')] ?? ''));
     const schemes = [...names].flatMap((name) => plan.library.get(name) ?? []);
     const fields = schemes.flatMap(({ levels }) => levels.toReversed()).flatMap((level) => level.fields);
+    this.#fields = fields;
+    this.#switches = switchesOf(table).filter(({ column }) => !ownColumn(table.headers[column] ?? '', fields));
     const ignore = (header: string, cause: string, fix: string): void =>
       plan.report(
         { file: table.file, number: table.headerRow },
@@ -62,7 +69,7 @@ export class ExportedColumns {
       );
     this.mapping = table.headers.map((header, at) => {
       const [own, mapped] = [ownColumn(header, fields), map.get(header)];
-      const name = mapped ?? header;
+      const name = mapped ?? (this.#switches.some(({ column }) => column === at) ? 'staff_only' : header);
       if (own && (mapped === undefined || mapped === header)) return own;
       if (restrictionOf(name)) {
         this.#restricting.push(at);
@@ -92,6 +99,21 @@ export class ExportedColumns {
     });
   }
 
+  /** Moves the cells that a switch turns off under `staff_only`. Gives whether one of them names or places the row. */
+  #withdraw(row: Row, cells: Map<string, string>): boolean {
+    const columns = switchedOff(this.#switches, row).flatMap((governs) =>
+      governs === 'files'
+        ? this.#fields.filter(({ role }) => role === 'link').flatMap(columnsOf)
+        : (this.mapping[governs]?.target ?? []),
+    );
+    const isNaming = (column: string): boolean => STRUCTURAL.has(column) || ['identifier', 'title'].includes(column);
+    for (const column of new Set(columns)) {
+      const cell = cells.get(column);
+      if (cell && !isNaming(column)) cells.set(column, '').set(switchedOffName(column), cell);
+    }
+    return columns.some(isNaming);
+  }
+
   /** An empty cell in an added column is a row left alone. */
   cellsOf(row: Row): Cells {
     const cells = new Map(cellsIn(this.#table, row));
@@ -102,9 +124,14 @@ export class ExportedColumns {
       cells.set(column, cell).delete(header);
       if (own && own !== cell) cells.set(`${field.label.zh} (other value)`, own);
     }
-    const isRestricted = this.#restricting.some(
-      (at) => row.cells[at] && withholds(this.mapping[at]?.target ?? '', row.cells[at]),
-    );
+    for (const at of this.#restricting) {
+      const [key, value] = embargoIn(this.mapping[at]?.target ?? '', row.cells[at] ?? '') ?? [];
+      if (key && value && openingOf({ value }) > openingOf({ value: cells.get(key) ?? '' })) cells.set(key, value);
+    }
+    const isNameOff = this.#withdraw(row, cells);
+    const isRestricted =
+      isNameOff ||
+      this.#restricting.some((at) => row.cells[at] && withholds(this.mapping[at]?.target ?? '', row.cells[at]));
     // In its own record, so that it stays closed when an ancestor is opened.
     if (isRestricted && isMarkedPublic(cells.get('audience') || undefined)) cells.set('audience', 'staff');
     return cells;

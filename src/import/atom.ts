@@ -2,16 +2,20 @@
 import { basename, extname } from 'node:path';
 import { readAudience } from '../catalogue/audience.ts';
 import { levelNamed } from '../catalogue/placement.ts';
+import type { EmbargoKey } from '../catalogue/restrictions/embargo.ts';
 import { error, warning } from '../problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Plain } from '../yaml/node.ts';
+import { keptName } from './describe.ts';
 import { languageName } from './ead/did-values.ts';
-import { withholds } from './headers.ts';
 import { DEEPEST } from './lineages.ts';
 import { addedColumn, type MappedColumn } from './mapping.ts';
 import { rowList, type Plan } from './plan.ts';
+import { embargoIn, withholds } from './restrictions/cell-restrictions.ts';
+import { switchedOff, switchesOf, type Switch } from './restrictions/switches.ts';
+import { openingOf } from './settle.ts';
 import { isTopLevel } from './row-outline.ts';
 import type { Row, Table } from './table.ts';
 import { asWritten, type Description } from './tree/description.ts';
@@ -51,6 +55,7 @@ class AtomTable {
   readonly #fields: readonly (Field | undefined)[];
   /** The fields that columns would fill, had a mapping file not sent them to staff. */
   readonly #withdrawn: readonly (Field | undefined)[];
+  readonly #switches: readonly Switch[];
   readonly hasStatuses: boolean;
   readonly mapping: MappedColumn[];
 
@@ -67,14 +72,16 @@ class AtomTable {
     this.#withdrawn = table.headers.map((header) =>
       map.get(header) === 'staff_only' ? this.#level.targets.get(header)?.field : undefined,
     );
+    this.#switches = switchesOf(table);
     this.hasStatuses = table.rows.some((row) => this.cell(row, 'publicationstatus') !== '');
     this.mapping = table.headers.map((header, column) => {
       const field = this.#fields[column];
       if (field) return { header, target: field.key, explanation: bothLanguages(field.label) };
+      const isSwitch = this.#switches.some((one) => one.column === column);
       const special = Object.entries(SPECIAL).find(([name]) => name === this.#names[column])?.[1];
       return special
         ? { header, target: special[0], explanation: special[1] }
-        : addedColumn(header, named[column] ?? header);
+        : addedColumn(header, isSwitch && !map.has(header) ? 'staff_only' : (named[column] ?? header));
     });
   }
 
@@ -97,11 +104,29 @@ class AtomTable {
     return field.ead?.at(-1)?.element === 'language' ? pieces.map(languageName) : pieces;
   }
 
+  #columnsOff(row: Row): number[] {
+    return switchedOff(this.#switches, row).flatMap((governs) =>
+      governs === 'files' ? [...this.#fields.keys()].filter((at) => this.#fields[at]?.role === 'link') : governs,
+    );
+  }
+
+  /** The longest of each kind. Every such cell is kept for staff as well. */
+  #embargoes(rows: readonly Row[]): Partial<Record<EmbargoKey, string>> {
+    const stated = rows.flatMap(({ cells }) =>
+      this.mapping.flatMap(({ target }, at) => [embargoIn(target, cells[at] ?? '') ?? []]),
+    );
+    const embargoes: Partial<Record<EmbargoKey, string>> = {};
+    for (const [key, value] of stated)
+      if (key && value && openingOf({ value }) > openingOf({ value: embargoes[key] ?? '' })) embargoes[key] = value;
+    return embargoes;
+  }
+
   /** `translations` are further rows for the same unit, in other languages. */
   describe(row: Row, translations: readonly Row[], isAboveInternal: boolean): Description {
     const { headers } = this.#table;
     const found = new Map<Field, string[]>();
     const kept: Description['kept'] = [];
+    const off = this.#columnsOff(row);
     // An export has the whole reference code beside the unit's own part of it.
     const columns = [...headers.keys()].sort(
       (a, b) => Number(this.#names[b] === 'referencecode') - Number(this.#names[a] === 'referencecode'),
@@ -115,9 +140,11 @@ class AtomTable {
       ];
       if (cell === '' || cell === 'NULL') continue;
       const isTaken = field && found.has(field) && !field.repeatable && field.type !== 'note';
-      if (field && !isTaken) found.set(field, [...(found.get(field) ?? []), ...this.#valuesIn(field, cell, name)]);
+      if (field && !isTaken && !off.includes(column))
+        found.set(field, [...(found.get(field) ?? []), ...this.#valuesIn(field, cell, name)]);
       else if (name === 'legacyid') kept.push([ID, cell]);
-      else if (!Object.hasOwn(SPECIAL, name)) kept.push([header, cell]);
+      else if (!Object.hasOwn(SPECIAL, name))
+        kept.push([keptName(header, cell, { scheme: this.#scheme, level: this.#level }), cell]);
     }
     const date = fieldOf(this.#level, this.#level.date);
     if (date) found.set(date, [...(found.get(date) ?? []), ...this.#dates(row)]);
@@ -131,7 +158,9 @@ class AtomTable {
       if (texts.length > 0)
         values.set(field.key, field.repeatable ? asWritten(field, [...new Set(texts)]) : texts.join('\n\n'));
     // An earlier import may have published them.
-    for (const [column, field] of this.#withdrawn.entries())
+    for (const [column, field] of this.#withdrawn
+      .map((one, at) => (off.includes(at) ? this.#fields[at] : one))
+      .entries())
       if (field && field.key !== 'identifier' && row.cells[column] && !values.has(field.key)) values.set(field.key, '');
     // A translation's row may leave its status empty.
     const restricts = (one: Row): boolean =>
@@ -143,7 +172,15 @@ class AtomTable {
       (this.hasStatuses && readAudience(this.cell(row, 'publicationstatus')) !== 'public') ||
       [row, ...translations].some(restricts);
     kept.push(...translations.flatMap(({ remarks = [] }) => remarks));
-    return { row, values, kept, audience: isDraft ? 'staff' : undefined, isInternal: isDraft || isAboveInternal };
+    const embargoes = this.#embargoes([row, ...translations]);
+    return {
+      row,
+      values,
+      kept,
+      embargoes,
+      audience: isDraft ? 'staff' : undefined,
+      isInternal: isDraft || isAboveInternal,
+    };
   }
 }
 
@@ -213,10 +250,10 @@ export function placeAtom(table: Table, scheme: Scheme, map: ReadonlyMap<string,
     placeComponents(plan, scheme, textAt(top.description, 'identifier') ?? textAt(top.description, title) ?? name, top);
   const children = tops.filter((top) => !isCollection(top));
   const row = { file: table.file, number: table.headerRow, cells: table.headers };
-  if (children.length > 0)
-    placeComponents(plan, scheme, name, {
-      children,
-      description: { row, values: new Map([[title, name]]), kept: [], isInternal: false },
-    });
+  for (const { description } of children) plan.looseRows.add(description.row);
+  if (children.length > 0) {
+    const description = { row, values: new Map([[title, name]]), kept: [], isInternal: false };
+    placeComponents(plan, scheme, name, { children, description }).top.isNamedAfterFile = true;
+  }
   return atom.mapping;
 }

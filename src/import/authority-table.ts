@@ -50,6 +50,10 @@ export class AuthorityImport {
     this.#byName = groupBy(present, ({ name }) => headingKey(name));
   }
 
+  get drafts(): Draft[] {
+    return [...this.#drafts.values()];
+  }
+
   isDatabase(header: string): boolean {
     return this.#databases.includes(databaseIn(header));
   }
@@ -96,7 +100,7 @@ export class AuthorityImport {
       this.isDatabase(header) && !map.has(header) ? databaseIn(header) : undefined,
     );
     const columns = new Columns(
-      written.headers,
+      written,
       new Map([...written.headers.filter((_, at) => prefixes[at]).map((header) => [header, 'links'] as const), ...map]),
     );
     const describer = new Describer(this.#plan, columns);
@@ -163,15 +167,23 @@ export class AuthorityImport {
           undefined,
           this.#plan,
         );
-        return update ? [{ file: existing.file, isNew: false, ...update }] : [];
+        return update ? [{ file: existing.file, isNew: false, row: draft.rows[0], ...update }] : [];
       }
       const entries = new Map<string, Plain | Map<string, Plain>>(
         name === identifier ? [] : [['identifier', identifier]],
       );
       for (const [{ key }, { value }] of settled.values) entries.set(key, value);
       if (settled.audience) entries.set('audience', settled.audience.value);
+      for (const { key, value } of settled.embargoes) entries.set(key, value);
       if (draft.staffOnly.size > 0) entries.set('staff_only', draft.kept);
-      return [{ file: `${AUTHORITIES_FOLDER}/${this.#kind}/${name}.yaml`, isNew: true, text: newRecord(entries) }];
+      return [
+        {
+          file: `${AUTHORITIES_FOLDER}/${this.#kind}/${name}.yaml`,
+          isNew: true,
+          row: draft.rows[0],
+          text: newRecord(entries),
+        },
+      ];
     });
     return { changes, unchanged: this.#drafts.size - changes.length };
   }

@@ -1,22 +1,31 @@
 // Turns a collection's drafts into the files to write.
-import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { addressOf, caseless, shortHash } from '../catalogue/address.ts';
 import { presetNumber } from '../catalogue/placement.ts';
-import { recordStem } from '../history/changed-files.ts';
+import { NEVER } from '../catalogue/restrictions/restriction.ts';
+import { isoDay, type Day } from '../dates/archival-date.ts';
 import { warning } from '../problems/problem.ts';
-import { isMarkedPublic } from '../publish/access.ts';
+import { accessOf } from '../publish/access.ts';
+import { today } from '../read/clock.ts';
 import { readText } from '../read/files.ts';
 import { RECORDS_FOLDER } from '../read/records.ts';
 import { bothLanguages } from '../text/label.ts';
+import { naturalOrder } from '../text/natural-order.ts';
 import type { Plain } from '../yaml/node.ts';
-import { closes } from './describe.ts';
 import { firstRowUnder, type Branches, type Draft } from './draft.ts';
 import { newRecord } from './edit-record.ts';
+import { FileNames } from './file-names.ts';
 import { positionsUnder } from './order.ts';
 import type { Plan } from './plan.ts';
+import {
+  closedInWords,
+  closes,
+  isWithheld as liesWithheld,
+  statedAccess,
+  termsOf,
+} from './restrictions/planned-access.ts';
 import { plainText, settle, type Settled } from './settle.ts';
-import { isWithheld as liesWithheld } from './tree/description.ts';
+import type { Row } from './table.ts';
 import { updateRecord, type Edit } from './update-record.ts';
 
 export interface Change {
@@ -24,12 +33,17 @@ export interface Change {
   readonly isNew: boolean;
   readonly text: string;
   readonly edits?: readonly Edit[];
+  /** The first that describes it, or anything beneath it. */
+  readonly row?: Row;
 }
 
-const ONLY_WITHHELD = 'For staff, because every row beneath it was withheld when it was imported.';
+const ONLY_WITHHELD = 'Withheld, because every row beneath it was withheld when it was imported.';
 
-/** A folder with such a name would be passed over as litter, or taken for a record. */
-export const MISTAKEN_ENDING = /\.(?=(bak|swp|tmp|orig|db|ini|ya?ml)$)/i;
+function closedUntil(settled: Settled, opens: Day, row: Row): Settled {
+  if (opens === NEVER) return { ...settled, audience: { value: 'staff', row, isOwn: true, isWithheld: true } };
+  const others = settled.embargoes.filter(({ key }) => key !== 'closed_until');
+  return { ...settled, embargoes: [{ key: 'closed_until', value: isoDay(opens), row }, ...others] };
+}
 
 export class ChangeWriter {
   readonly changes: Change[] = [];
@@ -37,40 +51,31 @@ export class ChangeWriter {
   withheld = 0;
   readonly #root: string;
   readonly #plan: Plan;
-  readonly #paths = new Set<string>();
+  readonly #names: FileNames;
+  readonly #today = today();
   #addresses = new Set<string>();
 
   constructor(root: string, plan: Plan) {
-    [this.#root, this.#plan] = [root, plan];
+    this.#root = root;
+    this.#plan = plan;
+    this.#names = new FileNames(root);
   }
 
   add(branches: Branches): void {
     const { units } = branches;
     this.#addresses = new Set(units.map(({ address }) => caseless(address)));
-    for (const { file } of units) this.#paths.add(caseless(recordStem(file)));
-    this.#visit(branches.top, this.#pathOf(branches.top, RECORDS_FOLDER), undefined);
-  }
-
-  #pathOf(draft: Draft, folder: string): string {
-    if (draft.existing) return recordStem(draft.existing.file);
-    const path = `${folder}/${draft.name.replace(MISTAKEN_ENDING, '-')}`;
-    const isTaken =
-      this.#paths.has(caseless(path)) ||
-      caseless(draft.name) === 'index' ||
-      existsSync(join(this.#root, `${path}.yaml`));
-    const free = draft.parent && !draft.scheme.numbered && isTaken ? `${path}-${shortHash(draft.identifier)}` : path;
-    this.#paths.add(caseless(free));
-    return free;
+    this.#names.reserve(units);
+    this.#visit(branches.top, this.#names.pathOf(branches.top, RECORDS_FOLDER).path, undefined);
   }
 
   #entries(
     draft: Draft,
-    { values }: Settled,
-    audience: string | undefined,
+    { values, audience, embargoes }: Settled,
     position: number | undefined,
   ): Map<string, Plain | Map<string, Plain>> {
     const entries = new Map<string, Plain | Map<string, Plain>>(draft.parent ? [] : [['scheme', draft.scheme.name]]);
-    if (audience !== undefined) entries.set('audience', audience);
+    if (audience) entries.set('audience', audience.value);
+    for (const { key, value } of embargoes) if (value !== '') entries.set(key, value);
     for (const field of draft.level.fields) {
       if (values.get(field)?.isImplied) continue;
       const isNamedHere = field.key === 'identifier' && !draft.scheme.numbered && !draft.isKeyed;
@@ -94,53 +99,59 @@ export class ChangeWriter {
     return draft.staffOnly.size > 0 ? entries.set('staff_only', draft.kept) : entries;
   }
 
-  /** Gives whether the unit is withheld. */
-  #visit(draft: Draft, path: string, position: number | undefined): boolean {
-    const { existing } = draft;
-    const settled = settle(draft, this.#plan);
-    const paths = new Map(draft.children.map((child) => [child, this.#pathOf(child, path)]));
+  /** Gives the first day on which any of them opens, by its own record. */
+  #visitChildren(draft: Draft, path: string): Day {
+    const named = draft.children.map((child) => ({ child, ...this.#names.pathOf(child, path) }));
+    // A shortened name no longer sorts as its code does.
+    if (named.some(({ child, isShortened }) => isShortened && !child.isProvisional))
+      draft.order ??= draft.children.toSorted((a, b) => naturalOrder(a.identifier, b.identifier));
+    const paths = new Map(named.map((one) => [one.child, one.path]));
     const positions = positionsUnder(draft, (child) =>
       child.scheme.numbered ? child.identifier : basename(paths.get(child) ?? ''),
     );
-    const onlyWithheld =
-      [...paths].map(([child, own]) => this.#visit(child, own, positions.get(child))).every(Boolean) &&
-      draft.rows.length === 0;
-    const stated = settled.audience && plainText(settled.audience.value);
-    const isWithheld =
-      !isMarkedPublic(stated) ||
-      [...settled.values].some(([field, { value }]) => closes(draft, field, value, ['record']));
-    if (isWithheld || draft.isInternal) this.withheld++;
+    return named.reduce(
+      (first, one) => Math.min(first, this.#visit(one.child, one.path, positions.get(one.child))),
+      NEVER,
+    );
+  }
+
+  /** Gives the day on which the unit opens by its own record; or, if no row describes it, the first beneath it does. */
+  #visit(draft: Draft, path: string, position: number | undefined): Day {
+    const { existing } = draft;
+    const row = firstRowUnder(draft);
+    let settled = settle(draft, this.#plan);
+    const opensBeneath = this.#visitChildren(draft, path);
+    const opens = accessOf(termsOf(draft, existing), undefined).record;
+    const onlyWithheld = opensBeneath > this.#today && draft.rows.length === 0;
+    const firstOpening = onlyWithheld ? Math.max(opens, opensBeneath) : opens;
+    if (statedAccess(draft).record > this.#today || draft.isInternal) this.withheld++;
     if (existing?.hasRecord) {
       const source = readText(join(this.#root, existing.file), () => {}) ?? '';
       const update = updateRecord(source, existing, draft, settled, position, this.#plan);
-      if (update) this.changes.push({ file: existing.file, isNew: false, ...update });
+      if (update) this.changes.push({ file: existing.file, isNew: false, row, ...update });
       else this.unchanged++;
-      return isWithheld || onlyWithheld;
+      return firstOpening;
     }
     // An ancestor that only withheld rows name would give their words away. One that holds other units must stay open.
     const [witness] = [...settled.values.values()];
-    const wouldTell = onlyWithheld && (witness !== undefined || (draft.parent !== undefined && !draft.scheme.numbered));
-    const closesToo = wouldTell && !existing && !isWithheld;
-    const entries = this.#entries(
-      draft,
-      wouldTell && existing
-        ? this.#setAside(draft, settled)
-        : onlyWithheld
-          ? settled
-          : this.#publicPart(draft, settled),
-      closesToo ? 'staff' : stated,
-      position,
-    );
-    const row = closesToo ? (witness?.row ?? firstRowUnder(draft)) : undefined;
-    if (row) {
-      const cause = `${draft.identifier} holds only withheld rows, so it is marked for staff too.`;
-      this.#plan.report(row, warning(cause, 'To publish it, remove "audience" from its record.'));
+    const wouldTell =
+      onlyWithheld &&
+      (witness !== undefined || (draft.parent !== undefined && !draft.scheme.numbered) || draft.isNamedAfterFile);
+    const closesToo = wouldTell && !existing && opens < opensBeneath;
+    if (wouldTell && existing) settled = this.#setAside(draft, settled);
+    else if (!onlyWithheld) settled = this.#publicPart(draft, settled);
+    const telling = witness?.row ?? row;
+    if (closesToo && telling) {
+      settled = closedUntil(settled, opensBeneath, telling);
+      const cause = `${draft.identifier} holds only withheld rows, so it is ${closedInWords(opensBeneath)} too.`;
+      this.#plan.report(telling, warning(cause, 'To publish it, remove the restriction from its record.'));
     }
+    const entries = this.#entries(draft, settled, position);
     const file = draft.children.length > 0 || existing || !draft.parent ? `${path}/index.yaml` : `${path}.yaml`;
     if (entries.size > 0 || (!existing && draft.children.length === 0)) {
-      this.changes.push({ file, isNew: true, text: newRecord(entries, closesToo ? ONLY_WITHHELD : undefined) });
+      this.changes.push({ file, isNew: true, row, text: newRecord(entries, closesToo ? ONLY_WITHHELD : undefined) });
     }
-    return isWithheld || onlyWithheld;
+    return firstOpening;
   }
 
   /** A public unit does not take what only withheld rows beneath it say of it. */
@@ -156,8 +167,8 @@ export class ChangeWriter {
     return { ...settled, values };
   }
 
-  #setAside(draft: Draft, { values }: Settled): Settled {
-    for (const [field, { value }] of values) draft.keep(field.label.zh, plainText(value));
-    return { values: new Map() };
+  #setAside(draft: Draft, settled: Settled): Settled {
+    for (const [field, { value }] of settled.values) draft.keep(field.label.zh, plainText(value));
+    return { ...settled, values: new Map() };
   }
 }

@@ -3,6 +3,8 @@ import { fieldOf, type Level, type Scheme, type Target } from '../schemes/scheme
 import { namesOf } from '../schemes/targets.ts';
 import { nameKey } from '../text/name-key.ts';
 import { purposeOf, restrictionOf, type Purpose } from './headers.ts';
+import { switchesOf, type Switch } from './restrictions/switches.ts';
+import type { Table } from './table.ts';
 
 export type Meaning =
   /** A field of the row's own unit, or of its ancestor at `level`. Of two columns for one field, the lower rank wins. */
@@ -78,38 +80,26 @@ export function meaningOf(name: string, scheme: Scheme, own: Level): Meaning | u
   );
 }
 
-/** ArchivesSpace pairs `Abstract` with `Publish Abstract?`, and `n_abstract` with `p_abstract`. */
-export function switchesOf(headers: readonly string[]): number[] {
-  const keys = headers.map(nameKey);
-  return headers.map((header, at) =>
-    header.startsWith('n_')
-      ? headers.indexOf(`p_${header.slice(2)}`)
-      : keys[at]
-        ? keys.indexOf(`publish${keys[at]}`)
-        : -1,
-  );
-}
-
 export class Columns {
   readonly headers: readonly string[];
   readonly #names: readonly string[];
   readonly #mapped: readonly boolean[];
-  /** For each column, the one that says whether its cell may be published, or -1. */
-  readonly switches: readonly number[];
+  readonly switches: readonly Switch[];
   readonly #meanings = new Map<Level, readonly Meaning[]>();
 
   /** `map` overrules what the headers seem to mean. */
-  constructor(headers: readonly string[], map: ReadonlyMap<string, string>) {
+  constructor(table: Table, map: ReadonlyMap<string, string>) {
+    const { headers } = table;
     this.headers = headers;
-    this.#names = headers.map((header) => map.get(header) ?? header);
+    this.switches = switchesOf(table);
+    const isSwitch = (column: number): boolean => this.switches.some((one) => one.column === column);
+    this.#names = headers.map((header, column) => map.get(header) ?? (isSwitch(column) ? 'staff_only' : header));
     this.#mapped = headers.map((header) => map.has(header));
-    this.switches = switchesOf(headers);
   }
 
-  /** What a column would mean, had a mapping file not sent it to staff. */
-  withdrawn(column: number, scheme: Scheme, level: Level): Meaning | undefined {
-    const isSent = this.#mapped[column] && this.#names[column] === 'staff_only';
-    return isSent ? meaningOf(this.headers[column] ?? '', scheme, level) : undefined;
+  /** Whether a mapping sends the column to staff. */
+  isWithdrawn(column: number): boolean {
+    return this.#mapped[column] === true && this.#names[column] === 'staff_only';
   }
 
   at(scheme: Scheme, level: Level): readonly Meaning[] {

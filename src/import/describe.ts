@@ -1,35 +1,24 @@
 // Hands each cell of a placed row to the draft that it describes. No cell is left over.
+import { restrictsWhenMisplaced, type Setting } from '../catalogue/restrictions/stated.ts';
 import { warning } from '../problems/problem.ts';
-import { isMarkedPublic, opens } from '../publish/access.ts';
+import { isMarkedPublic } from '../publish/access.ts';
+import { today } from '../read/clock.ts';
 import type { Field, Level } from '../schemes/scheme.ts';
 import { withoutMarks } from '../text/inline.ts';
-import type { Plain } from '../yaml/node.ts';
 import { valueOf, type Cell } from './cell-values.ts';
 import type { Columns, Meaning } from './columns.ts';
 import type { Draft } from './draft.ts';
-import { audienceIn, withholds } from './headers.ts';
 import { rowList, type Plan } from './plan.ts';
-import { senseOf, senseOfValues } from './sense.ts';
+import { audienceIn, embargoIn } from './restrictions/cell-restrictions.ts';
+import { closes, statedAccess } from './restrictions/planned-access.ts';
+import { obeySwitches, takeBack } from './restrictions/withdrawn-cells.ts';
 import type { Row } from './table.ts';
-
-/** Whether a value of this field would withhold the record or its images. */
-export function closes(
-  draft: Pick<Draft, 'scheme'>,
-  field: Field,
-  value: Plain,
-  governed: readonly ('record' | 'images')[] = ['record', 'images'],
-): boolean {
-  const rules = governed.flatMap((what) => draft.scheme.access[what] ?? []).filter((rule) => rule.field === field.key);
-  return rules.some((rule) => [value].flat().some((one) => typeof one !== 'string' || !opens(rule, field, one)));
-}
 
 export const gist = (text: string): string => withoutMarks(text).replace(/\s/g, '');
 
-/** An earlier import may have published the cell that this one keeps for staff. */
-function takeBack(draft: Draft, row: Row, field: Field, cell: Cell): void {
-  if (senseOf(field, valueOf(field, [cell]).value) === senseOfValues(draft.existing?.values.get(field.key)))
-    draft.cleared.set(field, { value: '', row, isOwn: true, isWithheld: false });
-}
+/** Under its own header, a cell such as `Audience: staff` would be taken for a restriction that had slipped there. */
+export const keptName = (header: string, text: string, setting: Setting): string =>
+  restrictsWhenMisplaced(header, text, setting) ? `${header} (column)` : header;
 
 export class Describer {
   readonly #plan: Plan;
@@ -44,7 +33,7 @@ export class Describer {
 
   keep(draft: Draft, row: Row, column: number): void {
     const text = row.cells[column];
-    if (text) draft.keep(this.#columns.headers[column] ?? '', text);
+    if (text) draft.keep(keptName(this.#columns.headers[column] ?? '', text, draft), text);
   }
 
   /** Keeps a cell that lost to a better column, and notes it if the two really differ. */
@@ -66,17 +55,18 @@ export class Describer {
     const meanings = this.#columns.at(draft.scheme, level);
     const byField = new Map<Field, { owner: Draft; cells: (Cell & { rank: number })[] }>();
     const audiences: string[] = [];
-    const withdrawn: { meaning: Meaning | undefined; column: number }[] = [];
+    const { off, withholdsRecord } = obeySwitches(draft, row, this.#columns.switches, meanings);
+    if (withholdsRecord) audiences.push('staff');
+    const withdrawn: number[] = [];
     for (const [column, stated] of meanings.entries()) {
       const text = row.cells[column] ?? '';
-      const verdict = row.cells[this.#columns.switches[column] ?? -1];
-      const isOff = stated.kind === 'field' && Boolean(verdict) && withholds('published', verdict ?? '');
-      const meaning: Meaning = isOff && !closes(draft, stated.field, text) ? { kind: 'staff_only' } : stated;
-      if (draft.existing && text !== '' && meaning.kind === 'staff_only')
-        withdrawn.push({ column, meaning: isOff ? stated : this.#columns.withdrawn(column, draft.scheme, level) });
+      const meaning: Meaning = off.has(column) ? { kind: 'staff_only' } : stated;
+      if (text !== '' && (off.has(column) || this.#columns.isWithdrawn(column))) withdrawn.push(column);
       const audience = audienceIn(meaning.kind, text);
       if (audience !== undefined) audiences.push(audience);
-      if (text === '' || used.has(column) || meaning.kind === 'audience') continue;
+      const [key, embargo] = embargoIn(meaning.kind, text) ?? [];
+      if (key && embargo) draft.embargoes.push({ key, value: embargo, row });
+      if (text === '' || used.has(column) || meaning.kind === 'audience' || embargo === text) continue;
       const owner =
         meaning.kind !== 'field'
           ? undefined
@@ -101,6 +91,7 @@ export class Describer {
     });
     const isWithheld =
       !audiences.every(isMarkedPublic) ||
+      (draft.embargoes.length > 0 && statedAccess(draft).record > today()) ||
       read.some(({ owner, field, value }) => closes(owner, field, value, ['record']));
     for (const { field, owner, value, spare, best } of read) {
       owner.claim(field, { value, row, isWithheld, isOwn: owner === draft });
@@ -114,9 +105,7 @@ export class Describer {
         );
       }
     }
-    for (const { meaning, column } of withdrawn)
-      if (meaning?.kind === 'field' && !meaning.level && !read.some(({ field }) => field.key === meaning.field.key))
-        takeBack(draft, row, meaning.field, { column, path: meaning.path, text: row.cells[column] ?? '' });
+    for (const column of withdrawn) takeBack(draft, row, this.#columns.headers[column] ?? '', row.cells[column] ?? '');
     for (const value of audiences) draft.audiences.push({ value, row, isWithheld, isOwn: true });
     draft.rows.push(row);
     return isWithheld;

@@ -1,4 +1,5 @@
 // The units that an import will create or update, with all that the rows say of each.
+import type { EmbargoKey } from '../catalogue/restrictions/embargo.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import type { Field, Level, Scheme } from '../schemes/scheme.ts';
 import type { Plain } from '../yaml/node.ts';
@@ -15,6 +16,13 @@ export interface Claim {
   readonly isImplied?: boolean;
   /** It was edited from the record's present value, which therefore needs no keeping. */
   readonly isEdit?: boolean;
+}
+
+/** An empty value is an emptied cell, which lifts nothing. */
+export interface EmbargoClaim {
+  readonly key: EmbargoKey;
+  readonly value: string;
+  readonly row: Row;
 }
 
 export interface Placing {
@@ -39,6 +47,9 @@ export class Draft implements Placing {
   /** The fields that an existing record is to lose. */
   readonly cleared = new Map<Field, Claim>();
   readonly audiences: Claim[] = [];
+  readonly embargoes: EmbargoClaim[] = [];
+  /** The units that rows put it under, other than its parent. It stays where it is, and takes their restrictions. */
+  readonly otherParents: (readonly [Draft, Row])[] = [];
   readonly staffOnly = new Map<string, Set<string>>();
   /** What is written only where neither a row nor the present record says otherwise. */
   readonly presets = new Map<string, string>();
@@ -48,6 +59,8 @@ export class Draft implements Placing {
   listedName: string | undefined;
   /** Its identifier is a key of its own, and no reference code. */
   isKeyed = false;
+  /** It is a collection that has its name from the file, which names none. */
+  isNamedAfterFile = false;
   /** Its source keeps it from the public, perhaps for an ancestor's sake. */
   isInternal = false;
   address: string | undefined;
@@ -116,6 +129,10 @@ export class Branches {
     return [...this.#existing.values()].map(({ unit }) => unit);
   }
 
+  existing(identifier: string): Unit | undefined {
+    return this.#existing.get(identifier)?.unit;
+  }
+
   has(identifier: string): boolean {
     return this.drafts.has(identifier) || this.#existing.has(identifier);
   }
@@ -129,6 +146,14 @@ export class Branches {
       { scheme: unit.scheme, level: unit.level, identifier, name: '', existing: unit },
       this.find(parent.identifier) ?? this.top,
     );
+  }
+
+  /** Takes back a new draft that has no children. */
+  remove(draft: Draft): void {
+    this.drafts.delete(draft.identifier);
+    const { parent } = draft;
+    parent?.children.splice(parent.children.indexOf(draft), 1);
+    if (parent) parent.order &&= parent.order.filter((child) => child !== draft);
   }
 
   add(placing: Placing, parent: Draft): Draft {

@@ -3,6 +3,7 @@ import type { Audience } from '../catalogue/audience.ts';
 import { defaultSettings } from '../catalogue/settings.ts';
 import { publish } from '../publish/publish.ts';
 import { unitsInOrder, type PublishedUnit } from '../publish/view.ts';
+import { today } from '../read/clock.ts';
 import { sameInBoth } from '../text/label.ts';
 import type { Draft } from './draft.ts';
 import type { Plan } from './plan.ts';
@@ -14,7 +15,7 @@ const editions = new WeakMap<Plan, Partial<Record<Audience, Units>>>();
 function unitsFor({ present, register }: Plan, audience: Audience): Units {
   const settings = defaultSettings(sameInBoth(''));
   const view = publish(
-    { settings, collections: present, authorities: register, pages: [], claims: new Map() },
+    { settings, today: today(), collections: present, authorities: register, pages: [], claims: new Map() },
     audience,
   );
   return new Map(unitsInOrder(view.collections).map((unit) => [`${unit.collection}/${unit.identifier}`, unit]));

@@ -1,4 +1,5 @@
 // One row of a table that Fondsite exported, back as a record's values.
+import { EMBARGO_KEYS, embargoKeyOf } from '../catalogue/restrictions/embargo.ts';
 import {
   columnsOf,
   PLACING_COLUMNS,
@@ -10,9 +11,11 @@ import {
   type Entry,
 } from '../exchange/tables/cells.ts';
 import { CONTINUED } from '../exchange/tables/rows.ts';
-import type { Field, Level } from '../schemes/scheme.ts';
+import type { Setting } from '../catalogue/restrictions/stated.ts';
+import type { Field } from '../schemes/scheme.ts';
 import type { Plain } from '../yaml/node.ts';
-import { withholds } from './headers.ts';
+import { keptName } from './describe.ts';
+import { withholds } from './restrictions/cell-restrictions.ts';
 import type { Row, Table } from './table.ts';
 import { asWritten, type Description } from './tree/description.ts';
 
@@ -21,9 +24,13 @@ export type Cells = ReadonlyMap<string, string>;
 export const STRUCTURAL: ReadonlySet<string> = new Set([
   ...PLACING_COLUMNS,
   ...STAFF_COLUMNS,
+  ...EMBARGO_KEYS,
   URL_COLUMN,
   REVISION_COLUMN,
 ]);
+
+/** The name under which a cell is kept for staff once a switch has turned it off. */
+export const switchedOffName = (column: string): string => `${column} (internal)`;
 
 /** By header, with a long cell's pieces joined again. */
 export function cellsIn({ headers }: Table, row: Row): Cells {
@@ -61,25 +68,20 @@ function valueIn(field: Field, cell: (column: string) => string): Plain {
  * What the row says that `present`, the same row as the record would give it now, does not. With `isEdit`, a cell
  * that has been emptied takes the value away.
  */
-export function describeRow(
-  row: Row,
-  cells: Cells,
-  present: Cells,
-  level: Level,
-  isNumbered: boolean,
-  isEdit: boolean,
-): Description {
+export function describeRow(row: Row, cells: Cells, present: Cells, setting: Setting, isEdit: boolean): Description {
+  const { scheme, level } = setting;
   const differs = (column: string): boolean => cells.has(column) && cells.get(column) !== (present.get(column) ?? '');
   const values = new Map<string, Plain>();
   for (const field of level.fields) {
-    if ((isNumbered && field.key === 'level') || !columnsOf(field).some(differs)) continue;
+    if ((scheme.numbered && field.key === 'level') || !columnsOf(field).some(differs)) continue;
     const value = valueIn(field, (column) => cells.get(column) ?? present.get(column) ?? '');
-    if (value !== '' || isEdit) values.set(field.key, value);
+    const isSwitchedOff = columnsOf(field).some((column) => cells.has(switchedOffName(column)));
+    if (value !== '' || isEdit || isSwitchedOff) values.set(field.key, value);
   }
   const known = new Set(level.fields.flatMap(columnsOf));
   const kept = [...cells].flatMap(([column, cell]) => {
     if (known.has(column) || STRUCTURAL.has(column) || !differs(column)) return [];
-    if (!column.startsWith(STAFF_ONLY_PREFIX)) return [[column, cell] as const];
+    if (!column.startsWith(STAFF_ONLY_PREFIX)) return [[keptName(column, cell, setting), cell] as const];
     return readCell(cell, true)
       .entries.flat()
       .map((text) => [column.slice(STAFF_ONLY_PREFIX.length), text] as const);
@@ -87,5 +89,8 @@ export function describeRow(
   const audience = differs('audience') ? cells.get('audience') || 'public' : undefined;
   const isInternal = differs('withheld') && withholds('withheld', cells.get('withheld') ?? '');
   const authorities = differs('authorities') ? cells.get('authorities') : undefined;
-  return { row, values, kept, audience, authorities, isInternal, isEdit, isExported: true };
+  const embargoes = Object.fromEntries(
+    EMBARGO_KEYS.filter((key) => differs(key) && embargoKeyOf(key, level)).map((key) => [key, cells.get(key)]),
+  );
+  return { row, values, kept, audience, embargoes, authorities, isInternal, isEdit, isExported: true };
 }

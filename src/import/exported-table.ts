@@ -3,6 +3,10 @@ import { addressOf, caseless } from '../catalogue/address.ts';
 import { AUDIENCES } from '../catalogue/audience.ts';
 import { cellsOf, REVISION_COLUMN, revisionOf } from '../exchange/tables/cells.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
+import { lazy } from '../publish/lazy.ts';
+import { codedIn } from '../publish/unit-codes.ts';
+import { groupBy } from '../text/group-by.ts';
+import { looseCode } from '../text/loose-code.ts';
 import { ExportedColumns } from './added-columns.ts';
 import { Branches, Draft } from './draft.ts';
 import { asPublished } from './editions.ts';
@@ -23,6 +27,12 @@ const NOTHING: Cells = new Map();
 
 class RowPlacer {
   readonly #plan: Plan;
+  readonly #unitsLike = lazy(() =>
+    groupBy(
+      this.#plan.present.flatMap(({ slug, top }) => codedIn(slug, top)),
+      ({ unit }) => looseCode(unit.identifier),
+    ),
+  );
   readonly #order = new Map<Draft, Draft[]>();
 
   constructor(plan: Plan) {
@@ -126,7 +136,7 @@ class RowPlacer {
       branches,
       parent ?? branches.top,
       identifier,
-      describeRow(row, cells, NOTHING, level, false, false),
+      describeRow(row, cells, NOTHING, { scheme: branches.top.scheme, level }, false),
     );
   }
 
@@ -136,7 +146,7 @@ class RowPlacer {
     const forms = AUDIENCES.flatMap((audience) => asPublished(this.#plan, draft, audience) ?? []).map(cellsOf);
     const unchanged = forms.find((form) => revisionOf(form) === revision);
     const present = unchanged ?? forms.at(-1) ?? NOTHING;
-    const description = describeRow(row, cells, present, draft.level, draft.scheme.numbered, unchanged !== undefined);
+    const description = describeRow(row, cells, present, draft, unchanged !== undefined);
     if (!unchanged && description.values.size > 0) {
       const cause = `${draft.existing?.file} has changed since this row was exported, so the row may undo that.`;
       this.#plan.report(
@@ -163,6 +173,19 @@ class RowPlacer {
     state(draft, { ...description, partial: new Set(hidden.map(([column]) => column.replace(/\..*/s, ''))) });
   }
 
+  /** The parent that the row names, in its own collection if that has one, however its code is spelt. */
+  #noteOtherParents(row: Row, cells: Cells, draft: Draft, branches: Branches): void {
+    const written = cells.get('parent') ?? '';
+    if (written === '' || written === draft.parent?.identifier) return;
+    const own = branches.find(withZerosRestored(written, branches));
+    const parents = own
+      ? [own]
+      : this.#unitsLike()
+          .get(looseCode(written))
+          ?.flatMap((one) => this.#plan.draftOf(one) ?? []);
+    for (const parent of parents ?? []) if (parent !== draft.parent) draft.otherParents.push([parent, row]);
+  }
+
   place(row: Row, cells: Cells, slug: string): void {
     const written = cells.get('unit_key') || (cells.get('identifier') ?? '');
     const branches = this.#collection(row, cells, slug, written);
@@ -170,18 +193,21 @@ class RowPlacer {
     const identifier = withZerosRestored(written, branches);
     const draft = branches.find(identifier) ?? this.#newDraft(row, cells, branches, identifier);
     if (!draft) return;
-    if (draft.existing)
+    if (draft.existing) {
+      this.#noteOtherParents(row, cells, draft, branches);
       return this.#update(
         row,
         cells.get('unit_key') ? cells : new Map(cells).set('identifier', draft.identifier),
         draft,
       );
+    }
     if (branches.top.existing && cells.get(REVISION_COLUMN)) {
+      this.#plan.looseRows.add(row);
       const cause = `The row was exported from a record, but none is ${draft.identifier} now, so a new one is made.`;
       this.#plan.report(row, warning(cause, 'If you changed its identifier, delete the old record.'));
     }
     if (cells.get('address')) draft.address = addressOf(cells.get('address') ?? '');
-    state(draft, describeRow(row, cells, NOTHING, draft.level, draft.scheme.numbered, false));
+    state(draft, describeRow(row, cells, NOTHING, draft, false));
     const { parent } = draft;
     if (parent && !parent.existing && !this.#order.get(parent)?.push(draft))
       this.#order.set(parent, (parent.order = [draft]) as Draft[]);

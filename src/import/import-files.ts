@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { KINDS, type Kind } from '../catalogue/authorities/kinds.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { SETTINGS_FILE } from '../catalogue/settings.ts';
+import { gitIgnoreChanges } from '../init/git-ignore.ts';
 import { schemeNamed } from '../init/init-catalogue.ts';
 import { error, Refusal, reporter, warning, type Problem } from '../problems/problem.ts';
 import { noProgress, type Progress } from '../problems/progress.ts';
@@ -10,25 +11,32 @@ import { isCatalogue, readCatalogue } from '../read/catalogue.ts';
 import { readSchemes } from '../read/schemes.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
 import { GENERAL_SCHEME, type Scheme } from '../schemes/scheme.ts';
+import { applyChanges } from '../storage/apply-changes.ts';
+import { withCatalogueLock, type OnWait } from '../storage/catalogue-lock.ts';
+import { refuseInPublicSite } from '../storage/output-places.ts';
 import { toPlain } from '../yaml/node.ts';
-import { applyChanges } from './apply.ts';
 import { isAtomTable, placeAtom } from './atom.ts';
 import { AuthorityImport } from './authority-table.ts';
 import { ChangeWriter } from './changes.ts';
-import { Columns, isField, switchesOf } from './columns.ts';
-import { reportDoubts } from './doubts.ts';
+import { checkChanges } from './check-changes.ts';
+import { ColumnChoices } from './column-choices.ts';
+import { Columns, isField } from './columns.ts';
 import { languageOfAid, placeFindingAid, type FindingAidSummary } from './ead/import-finding-aids.ts';
 import { isExportedTable, placeExported } from './exported-table.ts';
 import { meansSomething, readMapFile, reportUnusedEntries } from './map-file.ts';
 import { mappingOf, type MappedColumn } from './mapping.ts';
-import { catchNearMisses } from './near-misses.ts';
 import { newSettings } from './new-settings.ts';
 import { placeFree } from './place-free.ts';
 import { placeNumbered } from './place-numbered.ts';
 import { Plan } from './plan.ts';
+import { applyRestrictions } from './restrictions/apply-restrictions.ts';
+import { reportDoubts } from './restrictions/doubts.ts';
+import { holdBackKeptText, type NamedCells } from './restrictions/kept-text.ts';
+import { keepRegistersForStaff, registerRows } from './restrictions/registers.ts';
+import { switchesOf } from './restrictions/switches.ts';
 import { plainText } from './settle.ts';
 import { isTable, readSource } from './sources.ts';
-import type { Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 import type { Edit } from './update-record.ts';
 import { checkCodes } from './zeros.ts';
 
@@ -42,6 +50,7 @@ export interface ImportOptions {
   readonly encoding?: string;
   readonly dryRun?: boolean;
   readonly progress?: Progress;
+  readonly onWait?: OnWait;
 }
 
 export interface ImportResult {
@@ -89,7 +98,7 @@ function openCatalogue(into: string, progress: Progress): { library: SchemeLibra
 function placeTable(written: Table, scheme: Scheme, map: ReadonlyMap<string, string>, plan: Plan): MappedColumn[] {
   if (isExportedTable(written)) return placeExported(written, map, plan);
   if (!scheme.numbered && isAtomTable(written)) return placeAtom(written, scheme, map, plan);
-  const columns = new Columns(written.headers, map);
+  const columns = new Columns(written, map);
   const family = plan.library.familyOf(scheme);
   const table = checkCodes(written, columns, scheme, plan);
   const own = scheme.levels.at(-1);
@@ -124,9 +133,46 @@ function authorityImport(kind: Kind, catalogue: Catalogue | undefined, plan: Pla
   );
 }
 
+/** The columns with what the switches and the catalogue's memory add to their explanations. */
+function explained(
+  table: Table,
+  columns: readonly MappedColumn[],
+  isRemembered: (header: string) => boolean,
+): MappedColumn[] {
+  return columns.map((column, at) => {
+    const governs =
+      column.target === 'staff_only' ? switchesOf(table).find((one) => one.column === at)?.governs : undefined;
+    const subject = typeof governs === 'number' ? `"${table.headers[governs]}"` : 'its files';
+    const explanation = governs === undefined ? column.explanation : `whether a row publishes ${subject}`;
+    return {
+      ...column,
+      explanation: isRemembered(column.header) ? `${explanation} (as imports.yaml says)` : explanation,
+    };
+  });
+}
+
+function namedCellsIn(tables: ImportResult['tables'], given: ReadonlyMap<string, string>): NamedCells {
+  return (row, { key }) =>
+    (tables.find(({ file }) => file === row.file)?.columns ?? []).flatMap(({ header, target }, at) =>
+      given.has(header) && target.split('.').includes(key) ? (row.cells[at] ?? []) : [],
+    );
+}
+
 /** Reads tables and finding aids into the catalogue `into`, which is created if it is missing. */
 export function importFiles(files: readonly string[], options: ImportOptions): ImportResult {
   const { into, progress = noProgress } = options;
+  refuseInPublicSite(into, 'a catalogue', 'Name another folder with --into.');
+  if (options.dryRun) return planAndWrite(files, options, progress);
+  const work = (keepAlive: () => void): ImportResult =>
+    planAndWrite(files, options, (...step) => {
+      keepAlive();
+      progress(...step);
+    });
+  return withCatalogueLock(into, work, options.onWait);
+}
+
+function planAndWrite(files: readonly string[], options: ImportOptions, progress: Progress): ImportResult {
+  const { into } = options;
   const problems: Problem[] = [];
   const { library, catalogue } = openCatalogue(into, progress);
   const plan = new Plan(catalogue, library, problems);
@@ -136,9 +182,10 @@ export function importFiles(files: readonly string[], options: ImportOptions): I
   const family = authorities ? [authorities.scheme] : plan.library.familyOf(scheme);
   const reportMap = reporter(problems, options.map ?? '');
   const entries = options.map === undefined ? [] : readMapFile(options.map, family, reportMap);
-  const map = new Map(entries.map(({ key, value }) => [key, plainText(toPlain(value)).trim()]));
+  const given = new Map(entries.map(({ key, value }) => [key, plainText(toPlain(value)).trim()]));
+  const choices = new ColumnChoices(into, given, (name) => meansSomething(name, family));
   const isKnown = (header: string): boolean =>
-    map.has(header) || authorities?.isDatabase(header) || (header.length < 80 && meansSomething(header, family));
+    choices.has(header) || authorities?.isDatabase(header) || (header.length < 80 && meansSomething(header, family));
 
   const tables: Table[] = [];
   const findingAids: FindingAidSummary[] = [];
@@ -164,27 +211,47 @@ export function importFiles(files: readonly string[], options: ImportOptions): I
       reportMap,
     );
   const governing = family.flatMap(({ access }) => [access.record?.field, access.images?.field]);
+  // A listed term of restriction, in a field that is no access rule, governs the originals.
+  const listed = family.flatMap(({ levels }) =>
+    levels.flatMap(({ fields }) => fields.filter((field) => field.vocabulary)),
+  );
+  const registers = new Set<Row>();
   const mapped = tables.map((table) => {
+    const map = choices.choose(table);
     const columns = authorities?.place(table, map) ?? placeTable(table, scheme, map, plan);
-    const switches = switchesOf(table.headers).map((at) => table.headers[at]);
+    const switches = switchesOf(table).map(({ column }) => table.headers[column]);
     const isSettled = ({ header, target }: MappedColumn): boolean =>
       map.has(header) ||
       switches.includes(header) ||
       governing.includes(target) ||
+      listed.some(({ key }) => key === target) ||
       (isExportedTable(table) && target !== 'staff_only');
-    if (!plan.hasErrors) reportDoubts(table, columns, isSettled, plan);
-    return { file: table.file, rows: table.rows.length, columns };
+    const closed = plan.hasErrors || isExportedTable(table) ? [] : registerRows(table, columns, plan);
+    for (const row of closed) registers.add(row);
+    if (!plan.hasErrors && closed.length === 0) reportDoubts(table, columns, isSettled, plan);
+    const isRemembered = (header: string): boolean => map.has(header) && !given.has(header);
+    return { file: table.file, rows: table.rows.length, columns: explained(table, columns, isRemembered) };
   });
-  if (!plan.hasErrors) catchNearMisses(plan);
+  if (!plan.hasErrors) {
+    keepRegistersForStaff(authorities?.drafts ?? plan.drafts, registers);
+    applyRestrictions(plan, registers);
+    holdBackKeptText(authorities?.drafts ?? plan.drafts, namedCellsIn(mapped, given), plan);
+  }
 
   const writer = new ChangeWriter(into, plan);
   if (!plan.hasErrors) for (const branches of plan.collections.values()) writer.add(branches);
   const written = (!plan.hasErrors && authorities?.changes(into)) || writer;
+  if (!plan.hasErrors) checkChanges(written.changes, plan);
   const changes = plan.hasErrors ? [] : written.changes;
   if (!plan.hasErrors && !options.dryRun)
     applyChanges(
       into,
-      [...(isCatalogue(into) ? [] : [newSettings(into, plan, tables[0]?.file, languages)]), ...changes],
+      [
+        ...(isCatalogue(into) ? [] : [newSettings(into, plan, tables[0]?.file, languages)]),
+        ...gitIgnoreChanges(into),
+        ...choices.changes,
+        ...changes,
+      ],
       progress,
     );
   const order = ({ file }: Problem): number => files.findIndex((name) => file === name || file.startsWith(`${name} [`));

@@ -9,7 +9,7 @@ import type { Draft, Placing } from './draft.ts';
 import type { Plan } from './plan.ts';
 import { parentCodes, segmentCount, shortened } from './reference-codes.ts';
 import { isTopLevel, levelAs, type Outline, type Step } from './row-outline.ts';
-import type { Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 
 export const DEEPEST = 40;
 
@@ -17,6 +17,13 @@ const pathKey = (steps: readonly Step[]): string =>
   steps.map(({ title, identifier }) => gist(title ?? identifier ?? '')).join('\n');
 const unitsFrom = (unit: Unit): Unit[] => [unit, ...unit.children.flatMap(unitsFrom)];
 const slugOf = (name: string): string => addressOf(name).toLowerCase();
+
+/** What a table says of who may see its rows. */
+export interface Restricting {
+  readonly columns: readonly number[];
+  readonly formerColumns: readonly number[];
+  readonly withholds: (row: Row) => boolean;
+}
 
 export class Lineages {
   readonly #plan: Plan;
@@ -36,14 +43,13 @@ export class Lineages {
   readonly #table: Table;
   readonly #outlines: readonly Outline[];
 
-  /** `restricting` are the columns that say who may see a row. */
   constructor(
     plan: Plan,
     scheme: Scheme,
     own: Level,
     table: Table,
     outlines: readonly Outline[],
-    restricting: readonly number[],
+    restricting: Restricting,
   ) {
     [this.#plan, this.#scheme, this.#own, this.#table] = [plan, scheme, own, table];
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
@@ -53,9 +59,11 @@ export class Lineages {
         known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
     }
     // Restricting a row must not change its code. A catalogue may have codes that were made from those cells too.
-    const [stable, whole] = [this.#identified(outlines, restricting), this.#identified(outlines, [])];
     const held = (all: readonly Outline[]): number => all.filter(({ identifier = '' }) => known.has(identifier)).length;
-    this.#outlines = held(whole) > held(stable) ? whole : stable;
+    const stable = this.#identified(outlines, restricting.columns);
+    const others =
+      known.size > 0 ? [restricting.formerColumns, []].map((ignored) => this.#identified(outlines, ignored)) : [];
+    this.#outlines = others.reduce((best, other) => (held(other) > held(best) ? other : best), stable);
     for (const [at, { identifier = '' }] of this.#outlines.entries())
       if (outlines[at]?.identifier === undefined) this.#madeUp.add(identifier);
     for (const outline of this.#outlines.toReversed()) {
@@ -69,9 +77,20 @@ export class Lineages {
     // A table that was saved again under another name still belongs to its collection.
     const isSame = ({ identifier, values }: Unit): boolean =>
       this.#byCode.has(identifier) && this.#byCode.get(identifier)?.title === firstText(values, own.title);
+    // A list of restrictions may give a row that withholds another title, or give no titles at all.
+    const openRows = new Map(
+      this.#outlines.filter(({ row }) => !restricting.withholds(row)).map((one) => [one.identifier, one]),
+    );
+    const isOpenAndSame = (unit: Unit): boolean =>
+      openRows.has(unit.identifier) && (isSame(unit) || openRows.get(unit.identifier)?.title === undefined);
+    const hasOpenRows = (units: Unit[]): boolean =>
+      openRows.size < outlines.length && units.filter(isOpenAndSame).length * 2 > openRows.size;
     const isNamesake = ([top]: Unit[]): boolean => top?.identifier === slugOf(name);
     const [earlier] =
-      present.find(isNamesake) ?? present.find((units) => units.filter(isSame).length * 2 > outlines.length) ?? [];
+      present.find(isNamesake) ??
+      present.find((units) => units.filter(isSame).length * 2 > outlines.length) ??
+      present.find(hasOpenRows) ??
+      [];
     this.#home = { identifier: earlier?.identifier ?? slugOf(name), level: levelAs(scheme, 'collection') };
     const roots = new Set(
       this.#outlines
@@ -199,8 +218,10 @@ export class Lineages {
           (first.identifier === slugOf(slug) && caseless(slug) === first.identifier)),
     );
     const drafts = [branches.top];
-    if (top === this.#home)
-      branches.top.presets.set(this.#own.title, basename(this.#table.file, extname(this.#table.file)));
+    const name = basename(this.#table.file, extname(this.#table.file));
+    if (top === this.#home) branches.top.presets.set(this.#own.title, name);
+    branches.top.isNamedAfterFile ||=
+      branches.top.identifier === slugOf(name) && !this.#byCode.has(branches.top.identifier);
     // Whatever is already there stays where it is, and nothing is made above it.
     const known = steps.findLastIndex(({ identifier = '' }) => branches.find(identifier));
     for (const [depth, step] of steps.entries()) {

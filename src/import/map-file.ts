@@ -5,8 +5,9 @@ import type { Scheme } from '../schemes/scheme.ts';
 import { suggest } from '../text/nearest.ts';
 import type { Entry } from '../yaml/node.ts';
 import { meaningOf } from './columns.ts';
+import { RESTRICTION_PURPOSES } from './restrictions/cell-restrictions.ts';
 
-const SPECIAL = ['staff_only', 'path', 'parent', 'audience', 'published', 'withheld'];
+const SPECIAL = ['staff_only', 'path', 'parent', ...RESTRICTION_PURPOSES];
 
 export function meansSomething(name: string, schemes: readonly Scheme[]): boolean {
   return schemes.some((scheme) => scheme.levels.some((level) => meaningOf(name, scheme, level)));

@@ -17,6 +17,9 @@ const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, string>> 
   audience: 'who may see the record',
   published: 'only rows that say yes are public',
   withheld: 'rows that say anything but no are for staff',
+  visible: 'rows that say no are for staff',
+  closed_until: 'the record is withheld until then',
+  images_closed_until: 'its images are withheld until then',
   staff_only: 'kept for staff, not published',
 };
 

@@ -8,10 +8,10 @@ import type { Draft } from './draft.ts';
 import { restrictionOf } from './headers.ts';
 import { DEEPEST, Lineages } from './lineages.ts';
 import { rowList, type Plan } from './plan.ts';
+import { restricts } from './restrictions/cell-restrictions.ts';
 import { dropOwnSteps, numberFiles } from './reference-codes.ts';
-import { levelAs, Outliner, splitPath, type Outline, type Step } from './row-outline.ts';
+import { isTopLevel, levelAs, Outliner, splitPath, type Outline, type Step } from './row-outline.ts';
 import type { Row, Table } from './table.ts';
-import { isWithheld as liesWithheld } from './tree/description.ts';
 
 /** Names the ancestors as the row does. */
 function nameAncestors(
@@ -75,7 +75,17 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
       ? [scheme.access.record?.field, scheme.access.images?.field].includes(meaning.field.key)
       : restrictionOf(meaning.kind) !== undefined,
   );
-  const lineages = new Lineages(plan, scheme, own, table, outlines, restricting);
+  const meanings = columns.at(scheme, own);
+  const kindOf = (column: number): string => meanings[column]?.kind ?? '';
+  const lineages = new Lineages(plan, scheme, own, table, outlines, {
+    columns: restricting,
+    // The first release knew fewer such columns, and made its codes from the cells of the others.
+    formerColumns: restricting.filter(
+      (column) =>
+        !/^visible$|closed_until$/.test(kindOf(column)) || /^\W*embargo\W*$/i.test(columns.headers[column] ?? ''),
+    ),
+    withholds: ({ cells }) => restricting.some((column) => restricts(kindOf(column), cells[column] ?? '')),
+  });
   const describer = new Describer(plan, columns);
   const { placing } = outliner;
   const used = new Set(placing.flatMap((set) => set.columns));
@@ -112,14 +122,13 @@ export function placeFree(table: Table, columns: Columns, scheme: Scheme, own: L
   const item = levelAs(scheme, 'item');
   const byCode = new Map(placed.map(({ draft, drafts }) => [`${drafts[0]?.name}/${draft.identifier}`, draft]));
   for (const { outline, draft, steps, drafts } of placed) {
-    // It stays where the catalogue has it, so it needs the restriction of the place that the row gives it.
-    const isUnderWithheld =
-      draft.existing &&
-      steps
-        .slice(0, -1)
-        .some(({ identifier = '' }, at) => liesWithheld(byCode.get(`${drafts[0]?.name}/${identifier}`) ?? drafts[at]));
-    if (isUnderWithheld && !liesWithheld(draft))
-      draft.audiences.push({ value: 'staff', row: outline.row, isOwn: true, isWithheld: true });
+    const [top] = drafts;
+    for (const [at, { identifier = '' }] of steps.slice(0, -1).entries()) {
+      const above = byCode.get(`${top?.name}/${identifier}`) ?? drafts[at];
+      if (above && !draft.lineage.includes(above)) draft.otherParents.push([above, outline.row]);
+    }
+    const namesCollection = isTopLevel(outline.steps[0]?.level) || (top !== draft && top?.rows.length !== 0);
+    if (!namesCollection) plan.looseRows.add(outline.row);
     if (item && draft.children.length === 0 && !draft.presets.has('level')) draft.presets.set('level', item.key);
     if (liesAsSaid(outline, draft, namesOf)) continue;
     for (const column of used)

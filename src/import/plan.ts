@@ -3,13 +3,16 @@ import { Register } from '../catalogue/authorities/register.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Collection } from '../catalogue/unit.ts';
 import { hasErrors, reporter, type Fault, type Problem } from '../problems/problem.ts';
+import type { Coded } from '../publish/unit-codes.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
-import { Branches, type Placing } from './draft.ts';
+import { Branches, type Draft, type Placing } from './draft.ts';
 import type { Row } from './table.ts';
 
 /** Everything that an import means to write, across all its tables. */
 export class Plan {
   readonly collections = new Map<string, Branches>();
+  /** The rows that do not say which collection they belong to. */
+  readonly looseRows = new Set<Row>();
   readonly present: readonly Collection[];
   readonly register: Register;
   readonly library: SchemeLibrary;
@@ -28,6 +31,16 @@ export class Plan {
 
   report({ file, number }: Pick<Row, 'file' | 'number'>, fault: Fault, field?: string): void {
     reporter(this.#problems, file)(fault, number, field);
+  }
+
+  get drafts(): Draft[] {
+    return [...this.collections.values()].flatMap((branches) => [...branches.drafts.values()]);
+  }
+
+  /** The draft of a unit that is in the catalogue. */
+  draftOf({ slug, unit }: Coded): Draft | undefined {
+    const { scheme, level, identifier } = unit;
+    return this.collection({ scheme, level, identifier, name: slug }, (_, other) => other === slug).find(identifier);
   }
 
   /** The collection with this top unit, begun under the slug `top.name` if there is none. */

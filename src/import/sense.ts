@@ -23,7 +23,10 @@ function canonical(value: Value): unknown {
 
 export const senseOfValues = (values: readonly Value[] = []): string => JSON.stringify(values.map(canonical));
 
-export function senseOf(field: Field, value: Plain): string {
+/** What a record would give that had this written under the field. */
+export function valuesFrom(field: Field, value: Plain): readonly Value[] {
   const written = new Map([[field.key, { line: 1, node: fromPlain(value, 1) }]]);
-  return senseOfValues(readFields([field], written, NOWHERE).get(field.key));
+  return readFields([field], written, NOWHERE).get(field.key) ?? [];
 }
+
+export const senseOf = (field: Field, value: Plain): string => senseOfValues(valuesFrom(field, value));

@@ -1,18 +1,23 @@
 // Where rows disagree, one value is used and the others are kept for staff. One that withholds always wins.
 import { audienceFault } from '../catalogue/audience.ts';
+import { EMBARGO_KEYS, embargoFault, openingDayOf } from '../catalogue/restrictions/embargo.ts';
+import { ALWAYS } from '../catalogue/restrictions/restriction.ts';
 import { warning } from '../problems/problem.ts';
 import { isMarkedPublic } from '../publish/access.ts';
 import type { Field } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { contrast } from '../text/shorten.ts';
 import type { Plain } from '../yaml/node.ts';
-import { closes, gist } from './describe.ts';
-import type { Claim, Draft } from './draft.ts';
+import { gist } from './describe.ts';
+import type { Claim, Draft, EmbargoClaim } from './draft.ts';
 import { rowList, type Plan } from './plan.ts';
+import { closes } from './restrictions/planned-access.ts';
 
 export interface Settled {
   readonly values: ReadonlyMap<Field, Claim>;
   readonly audience?: Claim;
+  /** At most one of each kind. */
+  readonly embargoes: readonly EmbargoClaim[];
 }
 
 export function plainText(value: Plain): string {
@@ -79,6 +84,23 @@ function settleField(draft: Draft, field: Field, claims: readonly Claim[], plan:
   return winner.find(({ isOwn }) => isOwn) ?? winner.find(({ isWithheld }) => !isWithheld) ?? winner[0];
 }
 
+export const openingOf = ({ value }: Pick<EmbargoClaim, 'value'>): number =>
+  value === '' ? ALWAYS : openingDayOf(value);
+
+/** The one that lasts longest wins. */
+function settleEmbargoes(draft: Draft, plan: Plan): EmbargoClaim[] {
+  return EMBARGO_KEYS.flatMap((key) => {
+    const claims = draft.embargoes.filter((claim) => claim.key === key);
+    const longest = claims.find((claim) => claims.every((other) => openingOf(other) <= openingOf(claim)));
+    if (!longest) return [];
+    for (const { value } of claims)
+      if (value !== '' && value !== longest.value) draft.keep(`${key} (other value)`, value);
+    const fault = longest.value === '' ? undefined : embargoFault(key, longest.value);
+    if (fault) plan.report(longest.row, fault, key);
+    return [longest];
+  });
+}
+
 export function settle(draft: Draft, plan: Plan): Settled {
   draft.keepRemarks();
   const [first, second] = draft.rows;
@@ -96,5 +118,5 @@ export function settle(draft: Draft, plan: Plan): Settled {
   for (const [{ value }] of others) draft.keep('audience (other value)', plainText(value));
   const fault = audience && audienceFault(plainText(audience.value));
   if (audience && fault) plan.report(audience.row, fault, 'audience');
-  return { values, audience };
+  return { values, audience, embargoes: draft.embargoes.length > 0 ? settleEmbargoes(draft, plan) : [] };
 }

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { error, reporter, type Problem } from '../problems/problem.ts';
 import { systemFault } from '../read/files.ts';
+import { isLfsPointer, LFS_POINTER } from '../read/lfs-pointer.ts';
 import { readCsv } from './csv.ts';
 import { readFindingAids } from './ead/import-finding-aids.ts';
 import type { FindingAid } from './ead/place-finding-aid.ts';
@@ -40,6 +41,10 @@ export function readSource(
     bytes = readFileSync(file);
   } catch (cause) {
     report(systemFault(cause), 1);
+    return [];
+  }
+  if (isLfsPointer(bytes)) {
+    report(LFS_POINTER, 1);
     return [];
   }
   const opening = bytes.toString('latin1', 0, 24);

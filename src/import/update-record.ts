@@ -1,23 +1,25 @@
 // An import's value replaces a record's, and the old one is kept for staff. An import never lifts a restriction.
 import { matchKeys, type Written } from '../catalogue/match-keys.ts';
 import { recordKeyOf } from '../catalogue/record-keys.ts';
+import { embargoKeyOf } from '../catalogue/restrictions/embargo.ts';
+import { scanRuns } from '../catalogue/scans/numbers.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import { showValues } from '../catalogue/value.ts';
 import { CATALOGUING_FIELDS } from '../history/cataloguing-record.ts';
 import { warning } from '../problems/problem.ts';
-import { isMarkedPublic } from '../publish/access.ts';
+import { isMarkedPublic, isPublicScan } from '../publish/access.ts';
 import { fieldOf, type Field } from '../schemes/scheme.ts';
 import { bothLanguages } from '../text/label.ts';
 import { contrast } from '../text/shorten.ts';
-import { EMPTY_MAP, toPlain, type Entry } from '../yaml/node.ts';
+import { EMPTY_MAP, toPlain, type Entry, type Plain } from '../yaml/node.ts';
 import { parseYaml } from '../yaml/parse.ts';
-import { closes } from './describe.ts';
-import type { Claim, Draft } from './draft.ts';
+import type { Claim, Draft, EmbargoClaim } from './draft.ts';
 import { RecordEditor } from './edit-record.ts';
 import type { Plan } from './plan.ts';
 import { repeatedEntries } from './repeated-entries.ts';
-import { senseOf, senseOfValues } from './sense.ts';
-import { otherValueName, plainText, type Settled } from './settle.ts';
+import { closes } from './restrictions/planned-access.ts';
+import { senseOf, senseOfValues, valuesFrom } from './sense.ts';
+import { openingOf, otherValueName, plainText, type Settled } from './settle.ts';
 
 /** One key's change, for a dry run to show. */
 export interface Edit {
@@ -27,7 +29,15 @@ export interface Edit {
 }
 
 const ignore = (): undefined => undefined;
-const sourceOf = ({ row }: Claim): string => (row.cells.length > 0 ? 'table' : 'finding aid');
+const sourceOf = ({ row }: Pick<Claim, 'row'>): string => (row.cells.length > 0 ? 'table' : 'finding aid');
+
+/** Whether the value makes public a scan that the record lists as not for the public. */
+function opensScan({ level: { scans: rule }, values }: Unit, field: Field, value: Plain): boolean {
+  if (!rule?.publicWhen || !rule.first.startsWith(`${field.key}.`)) return false;
+  const closed = scanRuns(rule, values).filter((run) => !isPublicScan(rule, run));
+  const stated = scanRuns(rule, new Map([[field.key, valuesFrom(field, value)]]));
+  return stated.some((run) => isPublicScan(rule, run) && closed.some(({ first }) => first === run.first));
+}
 
 class Update {
   readonly editor: RecordEditor;
@@ -46,7 +56,10 @@ class Update {
   }
 
   #keyFor(wanted: string): string {
-    return this.#entries.find(({ key }) => recordKeyOf(key) === wanted)?.key ?? wanted;
+    return (
+      this.#entries.find(({ key }) => (recordKeyOf(key) ?? embargoKeyOf(key, this.#unit.level)) === wanted)?.key ??
+      wanted
+    );
   }
 
   #write(field: Field, { value }: Claim, before: string): void {
@@ -72,7 +85,8 @@ class Update {
     // A value that the scheme supplies can restrict as well as one that is written.
     const standing = old ?? (present && fieldOf(unit.level, field.key)?.default);
     const wouldOpen =
-      standing !== undefined && closes(draft, field, standing) && (value === '' || !closes(draft, field, value));
+      (standing !== undefined && closes(draft, field, standing) && (value === '' || !closes(draft, field, value))) ||
+      opensScan(unit, field, value);
     const replaces = !wouldOpen && (isOwn || closes(draft, field, value) || (old === undefined && !isWithheld));
     if (replaces) this.#write(field, claim, old === undefined ? showValues(present ?? []) : plainText(old));
     if (replaces && isEdit) return;
@@ -100,6 +114,19 @@ class Update {
       const cause = `The ${sourceOf(claim)} makes this public, but ${file} is for staff. An import never lifts a restriction.`;
       this.#plan.report(claim.row, warning(cause, 'To publish it, change "audience" in the record.'), 'audience');
     }
+  }
+
+  embargo(claim: EmbargoClaim): void {
+    const { key, value, row } = claim;
+    const present = this.#unit.embargoes?.[key] ?? '';
+    const opening = openingOf({ value: present });
+    if (openingOf(claim) === opening) return;
+    const isLonger = openingOf(claim) > opening;
+    const spare = isLonger ? present : value;
+    if (spare !== '') this.#draft.keep(`${key} (other value)`, spare);
+    if (isLonger) return this.recordKey(key, present, value);
+    const cause = `The ${sourceOf(claim)} ends this embargo sooner than "${present}" in ${this.#unit.file}. An import never lifts a restriction.`;
+    this.#plan.report(row, warning(cause, `To open it sooner, change "${key}" in the record.`), key);
   }
 
   recordKey(key: string, before: string | undefined, after: string): void {
@@ -139,6 +166,7 @@ export function updateRecord(
     if (field.key !== 'identifier' || draft.identifier !== showValues(unit.values.get(field.key) ?? []))
       update.field(field, claim);
   if (settled.audience) update.audience(settled.audience);
+  for (const claim of settled.embargoes) update.embargo(claim);
   if (position !== undefined) update.recordKey('position', unit.position?.toString(), String(position));
   if (draft.authorities !== undefined) update.recordKey('authorities', unit.authorities.join('; '), draft.authorities);
   update.staffOnly();

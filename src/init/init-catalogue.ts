@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { stringify } from 'yaml';
 import { FORMAT_VERSION, SETTINGS_FILE } from '../catalogue/settings.ts';
 import { Refusal } from '../problems/problem.ts';
@@ -9,8 +9,12 @@ import { readSchemes } from '../read/schemes.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
 import { GENERAL_SCHEME, type Scheme } from '../schemes/scheme.ts';
 import { STAFF_FILE } from '../staff/staff.ts';
+import { applyChanges, type FileChange } from '../storage/apply-changes.ts';
+import { withCatalogueLock, type OnWait } from '../storage/catalogue-lock.ts';
+import { refuseInPublicSite } from '../storage/output-places.ts';
 import { suggest } from '../text/nearest.ts';
 import { exampleRecords } from './example-records.ts';
+import { gitIgnoreChanges, ownGitIgnoreChanges } from './git-ignore.ts';
 import { projectAround } from './project.ts';
 import { writeSchemas } from './schema-files.ts';
 import { workflows } from './workflows.ts';
@@ -32,7 +36,6 @@ export function settingsText(title: string, language: string): string {
 `;
 }
 
-const IGNORED = 'dist/\ndist-staff/\n.dist*\nnode_modules/\n';
 const STAFF = `# Who may change the catalogue, by their logins at the git host. While nobody is listed, no role is checked.
 # Roles: administrator, reviewer, cataloguer, viewer, disabled; or S, M, N, PT.
 staff:
@@ -46,43 +49,52 @@ staff:
 export interface InitOptions {
   /** How many runners the deployment workflow shares a build among. */
   readonly shards?: number;
+  readonly onWait?: OnWait;
 }
 
-function writeMissing(root: string, files: readonly (readonly [string, string])[]): string[] {
-  const missing = files.filter(([file]) => !existsSync(join(root, file)));
-  for (const [file, text] of missing) {
-    mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), text);
-  }
-  return missing.map(([file]) => file);
+function write(root: string, changes: readonly FileChange[]): string[] {
+  applyChanges(root, changes);
+  return changes.map(({ file }) => file);
 }
 
-/** Gives a catalogue what it lacks for work through pull requests, and gives the paths from `root`. */
-export function addWorkflows(root: string, { shards = 1 }: InitOptions = {}): string[] {
+const missingAmong = (root: string, files: readonly (readonly [string, string])[]): FileChange[] =>
+  files.filter(([file]) => !existsSync(join(root, file))).map(([file, text]) => ({ file, text }));
+
+function writeWorkflows(root: string, shards = 1): string[] {
   const schemas = writeSchemas(root);
   const { folder, branch, fromRoot } = projectAround(root);
   const atTop: [string, string][] = [
     ...workflows({ folder, branch, shards }),
-    ['.gitignore', IGNORED],
     ['.vscode/extensions.json', '{ "recommendations": ["redhat.vscode-yaml"] }\n'],
   ];
-  return [
-    ...writeMissing(root, [[STAFF_FILE, STAFF], ...atTop.map(([path, text]) => [fromRoot(path), text] as const)]),
-    ...schemas,
-  ];
+  const missing = missingAmong(root, [
+    [STAFF_FILE, STAFF],
+    ...atTop.map(([path, text]) => [fromRoot(path), text] as const),
+  ]);
+  return [...write(root, [...missing, ...gitIgnoreChanges(root)]), ...schemas];
 }
 
-/** Starts a catalogue in `root`, and gives the files that it wrote. It overwrites none. */
-export function initCatalogue(root: string, schemeName: string = GENERAL_SCHEME, options: InitOptions = {}): string[] {
+/** Gives a catalogue what it lacks for work through pull requests, and gives the paths from `root`. */
+export function addWorkflows(root: string, { shards, onWait }: InitOptions = {}): string[] {
+  return withCatalogueLock(root, () => writeWorkflows(root, shards), onWait);
+}
+
+function writeCatalogue(root: string, schemeName: string): string[] {
   if (isCatalogue(root) || existsSync(join(root, RECORDS_FOLDER))) {
     const fix = 'Name another folder, or add --workflows to give it only a staff file, workflows and schemas.';
     throw new Refusal('input', `${root} already holds a catalogue. ${fix}`);
   }
-  const scheme = schemeNamed(schemeName, readSchemes(existsSync(root) ? root : undefined, []));
-  const written = writeMissing(root, [
+  const scheme = schemeNamed(schemeName, readSchemes(root, []));
+  const missing = missingAmong(root, [
     [SETTINGS_FILE, settingsText(basename(resolve(root)), scheme.numbered ? 'zh-Hant' : 'en')],
-    ['.gitignore', IGNORED],
     ...exampleRecords(scheme).map(([path, text]) => [`${RECORDS_FOLDER}/${path}`, text] as const),
   ]);
-  return [...written, ...addWorkflows(root, options)];
+  return write(root, [...missing, ...ownGitIgnoreChanges(root)]);
+}
+
+/** Starts a catalogue in `root`, and gives the files that it wrote. It overwrites none, but may add to a `.gitignore`. */
+export function initCatalogue(root: string, schemeName: string = GENERAL_SCHEME, options: InitOptions = {}): string[] {
+  refuseInPublicSite(root, 'a catalogue', 'Name another folder.');
+  const work = (): string[] => [...writeCatalogue(root, schemeName), ...writeWorkflows(root, options.shards)];
+  return withCatalogueLock(root, work, options.onWait);
 }

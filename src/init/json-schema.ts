@@ -1,6 +1,7 @@
 // A level as a JSON Schema, from which a text editor completes keys and codes. `check` remains the judge.
 import { z } from 'zod';
 import { RECORD_KEY_NAMES } from '../catalogue/record-keys.ts';
+import { EMBARGO_KEY_NAMES } from '../catalogue/restrictions/embargo.ts';
 import { AUDIENCES } from '../catalogue/audience.ts';
 import type { Field, Level, Scheme } from '../schemes/scheme.ts';
 import { allTerms } from '../schemes/vocabulary.ts';
@@ -65,7 +66,7 @@ export function levelSchema(scheme: Scheme, levels: readonly Level[], schemeName
   const above = scheme.levels.flatMap(({ fields }) => fields.filter(({ key }) => key === 'number'));
   const others = {
     ...Object.fromEntries(above.map(({ label }) => [label.zh, { doNotSuggest: true }])),
-    ...Object.fromEntries(RECORD_KEY_NAMES.map((name) => [name, {}])),
+    ...Object.fromEntries([...RECORD_KEY_NAMES, ...EMBARGO_KEY_NAMES].map((name) => [name, {}])),
     scheme: { enum: schemeNames },
     audience: { anyOf: [{ enum: AUDIENCES }, SCALAR] },
   };

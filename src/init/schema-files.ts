@@ -1,5 +1,5 @@
 // The JSON Schemas of one catalogue, and the settings that tell VS Code which file follows which.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { KINDS } from '../catalogue/authorities/kinds.ts';
 import { SETTINGS_FILE, settingsFormat } from '../catalogue/settings.ts';
@@ -7,6 +7,7 @@ import { readCatalogue } from '../read/catalogue.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
 import type { Scheme } from '../schemes/scheme.ts';
 import { STAFF_FILE, staffFormat } from '../staff/staff.ts';
+import { applyChanges } from '../storage/apply-changes.ts';
 import { levelSchema, shapeSchema, type JsonSchema } from './json-schema.ts';
 import { projectAround } from './project.ts';
 
@@ -75,14 +76,13 @@ export function writeSchemas(root: string): string[] {
   const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
   const ours = `./${posix.join(folder, SCHEMAS)}/`;
   rmSync(join(root, SCHEMAS), { recursive: true, force: true });
-  mkdirSync(join(root, SCHEMAS));
-  for (const [name, schema] of wiring)
-    writeFileSync(join(root, SCHEMAS, `${name}.json`), `${JSON.stringify(schema)}\n`);
   settings['yaml.schemas'] = Object.fromEntries([
     ...Object.entries(settings['yaml.schemas'] ?? {}).filter(([path]) => !path.startsWith(ours)),
     ...wiring.map(([name, , patterns]) => [`${ours}${name}.json`, patterns.map((one) => posix.join(folder, one))]),
   ]);
-  mkdirSync(join(top, '.vscode'), { recursive: true });
-  writeFileSync(join(top, file), json(settings));
+  applyChanges(root, [
+    ...wiring.map(([name, schema]) => ({ file: `${SCHEMAS}/${name}.json`, text: `${JSON.stringify(schema)}\n` })),
+    { file: fromRoot(file), text: json(settings) },
+  ]);
   return [SCHEMAS, fromRoot(file)];
 }

@@ -11,8 +11,7 @@ export interface WorkflowOptions {
 
 // With --no, npx runs the repository's own Fondsite, and never fetches a package of that name.
 const FONDSITE = 'npx --no -- fondsite';
-/** Runners that share a build must agree on its time. */
-const BUILD = `SOURCE_DATE_EPOCH="$(git log -1 --format=%ct)" ${FONDSITE} build "$CATALOGUE"`;
+const BUILD = `${FONDSITE} build "$CATALOGUE"`;
 const NODE = '24';
 
 const scalar = (text: string): string => yamlText(text).trimEnd();
@@ -22,6 +21,7 @@ const GITHUB_SET_UP = indented(
   `- uses: actions/checkout@v5
   with:
     fetch-depth: 0 # The history says who catalogued each record.
+    lfs: true # Scans may be kept in Git LFS.
     persist-credentials: false
 - uses: actions/setup-node@v5
   with:
@@ -62,7 +62,15 @@ function githubDeploy({ folder, branch, shards }: WorkflowOptions): string {
       - run: ${BUILD} --base-url "$BASE_URL" ${options}
         env:
           BASE_URL: \${{ steps.pages.outputs.base_url }}`;
-  const parts = `  part:
+  const parts = `  clock: # Runners that share a build must agree on its time.
+    runs-on: ubuntu-latest
+    outputs:
+      time: \${{ steps.clock.outputs.time }}
+    steps:
+      - id: clock
+        run: echo "time=$(date +%s)" >> "$GITHUB_OUTPUT"
+  part:
+    needs: clock
     runs-on: ubuntu-latest
     strategy:
       matrix:
@@ -71,6 +79,7 @@ function githubDeploy({ folder, branch, shards }: WorkflowOptions): string {
 ${GITHUB_SET_UP}
 ${build(`--shard "$SHARD/${shards}" --out part`)}
           SHARD: \${{ matrix.shard }}
+          SOURCE_DATE_EPOCH: \${{ needs.clock.outputs.time }}
       - uses: actions/upload-artifact@v4
         with:
           name: part-\${{ matrix.shard }}
@@ -86,6 +95,8 @@ ${build(`--shard "$SHARD/${shards}" --out part`)}
 on:
   push:
     branches: ${yamlText([branch], true).trimEnd()}
+  schedule:
+    - cron: '17 0 * * *' # An embargo ends with the first build on or after its day.
   workflow_dispatch:
 permissions:
   contents: read
@@ -118,6 +129,8 @@ function gitlab({ folder, shards }: WorkflowOptions): string {
 ${onMain}
   parallel: ${shards}
   script:
+    # Runners that share a build must agree on its time.
+    - export SOURCE_DATE_EPOCH="$(date -d "$CI_PIPELINE_CREATED_AT" +%s)"
     - ${build} --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --out "parts/$CI_NODE_INDEX"
   artifacts:
     paths: [parts]
@@ -132,6 +145,7 @@ ${onMain}
 variables:
   CATALOGUE: ${scalar(folder)}
   GIT_DEPTH: '0' # The history says who catalogued each record.
+  GIT_LFS_SKIP_SMUDGE: '0' # Scans may be kept in Git LFS.
 
 check:
   rules:
@@ -149,7 +163,8 @@ check:
     reports:
       codequality: problems.json
 
-${shards > 1 ? parts : ''}pages:
+${shards > 1 ? parts : ''}# An embargo ends with the first build on or after its day: add a daily pipeline schedule in the project's settings.
+pages:
   stage: deploy
 ${onMain}
   script:

@@ -17,6 +17,32 @@ const DEEDS: Readonly<Record<string, string>> = {
 const WORDINGS: readonly (readonly [string, string | ((...texts: string[]) => string)])[] = [
   ['Did you mean "…"? …', (near, rest) => `是否為「${near}」？${inChinese(rest)}`],
   ['The choices are: …. …', (choices, rest) => `可用的值：${choices}。${inChinese(rest)}`],
+  ['"…" cannot be read as a date, so the record is closed for good.', '無法將「$1」讀成日期，因此這筆紀錄永不公開。'],
+  ['"…" cannot be read as a date, so the images are closed for good.', '無法將「$1」讀成日期，因此影像永不公開。'],
+  [
+    'Write the day of opening, like 2030-01-01, or the last year of closure, like 2045.',
+    '請填開放當天的日期（如 2030-01-01），或不開放的最後一年（如 2045）。',
+  ],
+  ['"…" stands inside "…". The record is withheld all the same.', '「$1」寫在「$2」的內容裡，這筆紀錄仍視為不公開。'],
+  ['"…" stands inside "…". The images are withheld all the same.', '「$1」寫在「$2」的內容裡，影像仍視為不公開。'],
+  [
+    'Move it to the start of a line of its own. If it is no restriction, reword it.',
+    '請改填在對應的欄位；若不是限制，請換個寫法。',
+  ],
+  [
+    'The file is empty, and may have lost a restriction, so it and all beneath it are withheld.',
+    '這個檔案是空的，原有的限制可能已遺失，因此它與其下的紀錄都不公開。',
+  ],
+  ['Restore its text, or write "audience: public" in it.', '請還原內容，或將公開對象設為「公開」。'],
+  [
+    'This is not the record of the folder …, but its restriction is taken to hold for all in it.',
+    '這不是資料夾 $1 的紀錄，但它的限制視為適用於該資料夾內的所有紀錄。',
+  ],
+  ['Make it …. If it is another unit, give it another name.', '請將它改名為 $1；若是另一個單元，請另取檔名。'],
+  [
+    'A folder whose name starts with _ has no record. Rename the folder, and make this its index.yaml.',
+    '名稱以 _ 開頭的資料夾沒有紀錄。請將資料夾改名，並以此檔作為它的 index.yaml。',
+  ],
   ['The field is required, and has no value.', '此欄必填。'],
   ['The field is expected, and has no value.', '此欄建議填寫。'],
   ['Add a line "…".', ''],

@@ -53,6 +53,7 @@ export class NameLinker {
   /** `counts` is false for an authority's own record, which links to entries but is listed in none. */
   link(unit: DraftUnit, chosen: readonly string[], counts: boolean): void {
     const dating = (): Span | undefined => datingOf([unit, ...ancestorsOf(unit).reverse()]);
+    const marked = new Set<DraftEntry>();
     const links: NameLink[] = [];
     for (const mention of mentionsIn(unit.level.fields, unit.values)) {
       const { field, holder, value, name, isMarked } = mention;
@@ -61,7 +62,8 @@ export class NameLinker {
       if (counts && entry.units.at(-1) !== unit) entry.units.push(unit);
       if (counts && isMarked) {
         entry.marks++;
-        if (!links.some((link) => link.entry === entry && link.isMarked)) entry.markedIn++;
+        if (!marked.has(entry)) entry.markedIn++;
+        marked.add(entry);
       }
       links.push({ key: field.key, name, entry, isMarked });
       if (!isGroup(value) || holder !== field.parts[0] || !entry.record || entry.record.internal) continue;

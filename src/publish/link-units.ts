@@ -1,17 +1,11 @@
 // Follows the identifiers that records give for other records. A public record never names one that is withheld.
-import type { Collection, Unit } from '../catalogue/unit.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
+import type { Unit } from '../catalogue/unit.ts';
 import { isGroup, showValue, showValues, type Value } from '../catalogue/value.ts';
-import { areImagesOpen, imagesVerdict } from './access.ts';
+import { eachAccess } from './access.ts';
 import { lazy } from './lazy.ts';
 import { codedIn, looseCodesOf, looseForms, unitFinder, type Coded } from './unit-codes.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedUnit } from './view.ts';
-
-function addRestricted(unit: Unit, above: boolean | undefined, into: Unit[]): Unit[] {
-  const said = imagesVerdict(unit, above);
-  if (!areImagesOpen(unit, said)) into.push(unit);
-  for (const child of unit.children) addRestricted(child, said, into);
-  return into;
-}
 
 const namesUnits = (field: PublishedField): boolean => field.role === 'unit' || field.parts.some(namesUnits);
 
@@ -23,15 +17,22 @@ export class UnitLinker {
   readonly #forStaff: boolean;
   readonly #naming = new Map<PublishedLevel, readonly PublishedField[]>();
 
-  constructor(collections: readonly Collection[], published: ReadonlyMap<Unit, DraftUnit>, forStaff: boolean) {
+  constructor(
+    { collections, today }: Pick<Catalogue, 'collections' | 'today'>,
+    published: ReadonlyMap<Unit, DraftUnit>,
+    forStaff: boolean,
+  ) {
     [this.#published, this.#forStaff] = [published, forStaff];
     const all = lazy(() => collections.flatMap(({ slug, top }) => codedIn(slug, top)));
     this.#named = unitFinder(all);
     this.#hinted = lazy(() => looseCodesOf(all().filter(({ unit }) => published.get(unit)?.internal !== false)));
-    this.#imagesClosed = lazy(
-      () =>
-        new Set(collections.flatMap(({ top }) => addRestricted(top, undefined, [])).map((one) => published.get(one))),
-    );
+    this.#imagesClosed = lazy(() => {
+      const closed = new Set<DraftUnit | undefined>();
+      eachAccess(collections, (unit, { images }) => {
+        if (images > today) closed.add(published.get(unit));
+      });
+      return closed;
+    });
   }
 
   /** The public gets no address of a restricted image, and the staff view says so. */

@@ -17,9 +17,10 @@ export function linkAll(
   records: Passed,
   forStaff: boolean,
 ): Entry[] {
-  const { settings, collections, authorities } = catalogue;
+  const { settings, authorities } = catalogue;
   const entries = new Entries(settings);
-  const [names, relations] = [new NameLinker(authorities, entries), new UnitLinker(collections, units, forStaff)];
+  const names = new NameLinker(authorities, entries);
+  const relations = new UnitLinker(catalogue, units, forStaff);
   const described = authorities.all.flatMap((authority) => {
     const record = records.get(authority.unit);
     return record ? [{ authority, record, entry: entries.addAuthority(authority, record) }] : [];

@@ -8,10 +8,10 @@ import type { Unit } from '../catalogue/unit.ts';
 import { showValue } from '../catalogue/value.ts';
 import { reporter, warning, type Problem } from '../problems/problem.ts';
 import { fieldOf } from '../schemes/scheme.ts';
-import { areImagesOpen, imagesVerdict, isPublicRecord, isPublicScan } from './access.ts';
+import { eachAccess, isPublicScan } from './access.ts';
 import type { PublishedLevel, PublishedScans, ScanFile } from './view.ts';
 
-type Scanned = Pick<Catalogue, 'collections' | 'claims'>;
+type Scanned = Pick<Catalogue, 'collections' | 'claims' | 'today'>;
 
 const NOTHING: readonly never[] = [];
 
@@ -22,21 +22,22 @@ const isNamedForStaff = ({ field, part }: Claim): boolean =>
 const isOpenClaim = ({ level }: Unit, claim: Claim): boolean =>
   claim.run && level.scans ? isPublicScan(level.scans, claim.run) : !isNamedForStaff(claim);
 
-function sortClaims({ collections, claims }: Scanned, sort: (unit: Unit, claim: Claim, isOpen: boolean) => void): void {
-  const visit = (unit: Unit, isPublicAbove: boolean, above: boolean | undefined): void => {
-    const [isPublic, images] = [isPublicAbove && isPublicRecord(unit), imagesVerdict(unit, above)];
-    for (const claim of claims.get(unit) ?? NOTHING)
-      sort(unit, claim, isPublic && areImagesOpen(unit, images) && isOpenClaim(unit, claim));
-    for (const child of unit.children) visit(child, isPublic, images);
-  };
-  if (claims.size > 0) for (const { top } of collections) visit(top, true, undefined);
+function sortClaims(
+  { collections, claims, today }: Scanned,
+  sort: (unit: Unit, claim: Claim, isOpen: boolean) => void,
+): void {
+  if (claims.size === 0) return;
+  eachAccess(collections, (unit, { record, images }) => {
+    const isOpen = Math.max(record, images) <= today;
+    for (const claim of claims.get(unit) ?? NOTHING) sort(unit, claim, isOpen && isOpenClaim(unit, claim));
+  });
 }
 
 /** Each file that some record restricts, with that record. No other record can open it. */
 function closedFiles(catalogue: Scanned): Map<string, Unit> {
   const closed = new Map<string, Unit>();
-  sortClaims(catalogue, (unit, { all }, isOpen) => {
-    for (const path of isOpen ? NOTHING : all) closed.set(path, unit);
+  sortClaims(catalogue, (unit, { all, guesses = NOTHING }, isOpen) => {
+    for (const path of isOpen ? NOTHING : [...guesses, ...all]) closed.set(path, unit);
   });
   return closed;
 }

@@ -1,27 +1,21 @@
 // The one gate between a catalogue and every output.
 import type { Audience } from '../catalogue/audience.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import { NEVER } from '../catalogue/restrictions/restriction.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import { firstText, isGroup, showValue, showValues, type Group, type Value, type Values } from '../catalogue/value.ts';
+import type { Day } from '../dates/archival-date.ts';
 import type { Field, Level, Scheme } from '../schemes/scheme.ts';
 import { interfaceLanguage, type Label, type Language } from '../text/label.ts';
-import { areImagesOpen, imagesVerdict, isMarkedPublic, isPublicRecord } from './access.ts';
+import { accessOf, closedParts, type Access } from './access.ts';
 import { linkAll } from './link.ts';
+import { passPages } from './pass-pages.ts';
 import { ScanGate } from './pass-scans.ts';
 import { rollUpHoldings, rollUpSpan } from './roll-up.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, PublishedUnit, View } from './view.ts';
 
 const NOTHING: readonly never[] = [];
 const UNTITLED: Label = { zh: '（無題名）', en: '[Untitled]' };
-
-/** The parts that this group's other parts keep from the public, such as an abstract whose author has not consented. */
-function closedParts({ parts }: PublishedField, group: Group): string[] {
-  const isClosed = ({ publicWhen = {} }: PublishedField): boolean =>
-    Object.entries(publicWhen).some(
-      ([key, wanted]) => group.parts.get(key)?.every((value) => value === wanted) !== true,
-    );
-  return parts.filter((part) => group.parts.has(part.key) && isClosed(part)).map(({ key }) => key);
-}
 
 /** Whether every value belongs to one of these fields, in their order, and has no parts that could be closed. */
 function passesWhole(fields: readonly PublishedField[], values: Values): boolean {
@@ -61,10 +55,12 @@ class Gate {
   readonly passed = new Map<Unit, DraftUnit>();
   readonly #forStaff: boolean;
   readonly #language: Language;
+  readonly #today: Day;
   readonly #scans: ScanGate;
   readonly #levels = new Map<Level, PublishedLevel>();
 
-  constructor(audience: Audience, language: Language, scans: ScanGate) {
+  constructor(audience: Audience, language: Language, today: Day, scans: ScanGate) {
+    this.#today = today;
     this.#scans = scans;
     this.#forStaff = audience === 'staff';
     this.#language = language;
@@ -111,18 +107,18 @@ class Gate {
     });
   }
 
-  /** `imagesAbove` is what the ancestors say of images. */
-  pass(
-    unit: Unit,
-    collection: string,
-    parent: PublishedUnit | undefined,
-    imagesAbove: boolean | undefined,
-  ): DraftUnit | undefined {
-    const internal = (parent?.internal ?? false) || !isPublicRecord(unit);
+  #opening({ record, images }: Access): PublishedUnit['opening'] {
+    const toCome = (day: Day): Day | undefined => (day > this.#today && day !== NEVER ? day : undefined);
+    const opening = { record: toCome(record), images: images > record ? toCome(images) : undefined };
+    return (opening.record ?? opening.images) ? opening : undefined;
+  }
+
+  pass(unit: Unit, collection: string, parent?: PublishedUnit, above?: Access): DraftUnit | undefined {
+    const access = accessOf(unit, above);
+    const internal = access.record > this.#today;
     if (internal && !this.#forStaff) return undefined;
     const level = this.#level(unit.scheme, unit.level);
-    const images = imagesVerdict(unit, imagesAbove);
-    const imagesOpen = areImagesOpen(unit, images);
+    const imagesOpen = access.images <= this.#today;
     // The address of a restricted image would give it away.
     const fields = imagesOpen || this.#forStaff ? level.fields : level.fields.filter(({ role }) => role !== 'link');
     const values = valuesOf(fields, unit.values, this.#forStaff);
@@ -150,6 +146,8 @@ class Gate {
       // Finding aids end a title with a comma, for the date that they print after it.
       title: (title && showValue(title).replace(/\s*,$/, '')) || untitled(),
       audience: this.#forStaff ? unit.audience : undefined,
+      embargoes: this.#forStaff ? unit.embargoes : undefined,
+      opening: this.#forStaff ? this.#opening(access) : undefined,
       scans: this.#scans.pass(unit, level, imagesOpen),
       record: unit.hasRecord ? unit.file : undefined,
       staffOnly: this.#forStaff ? unit.staffOnly : NOTHING,
@@ -163,7 +161,7 @@ class Gate {
       span: undefined,
     };
     if (unit.children.length > 0) {
-      const children = unit.children.flatMap((child) => this.pass(child, collection, draft, images) ?? []);
+      const children = unit.children.flatMap((child) => this.pass(child, collection, draft, access) ?? []);
       // A folder with no record of its own would betray that something is hidden in it.
       if (!unit.hasRecord && children.length === 0) return undefined;
       children.forEach((child, index) => (child.index = index));
@@ -176,20 +174,20 @@ class Gate {
   }
 }
 
-export function publish({ settings, collections, authorities, claims, pages }: Catalogue, audience: Audience): View {
+export function publish(catalogue: Catalogue, audience: Audience): View {
+  const { settings, today, collections, authorities, pages } = catalogue;
   const language = interfaceLanguage(settings.language);
-  const scans = new ScanGate({ collections, claims }, audience === 'staff');
-  const [gate, authorityGate] = [new Gate(audience, language, scans), new Gate(audience, language, scans)];
-  const tops = collections.flatMap(({ slug, top }) => gate.pass(top, slug, undefined, undefined) ?? []);
-  for (const { kind, unit } of authorities.all) authorityGate.pass(unit, kind, undefined, undefined);
-  const withheld = new Set(pages.filter((page) => !isMarkedPublic(page.audience)).map((page) => page.address));
+  const scans = new ScanGate(catalogue, audience === 'staff');
+  const gate = new Gate(audience, language, today, scans);
+  const authorityGate = new Gate(audience, language, today, scans);
+  const tops = collections.flatMap(({ slug, top }) => gate.pass(top, slug) ?? []);
+  for (const { kind, unit } of authorities.all) authorityGate.pass(unit, kind);
   return {
     audience,
     settings,
     collections: tops,
     schemes: gate.schemes(),
-    entries: linkAll({ settings, collections, authorities }, gate.passed, authorityGate.passed, audience === 'staff'),
-    // A page's translations stand or fall with it.
-    pages: pages.filter((page) => audience === 'staff' || !withheld.has(page.address)),
+    entries: linkAll(catalogue, gate.passed, authorityGate.passed, audience === 'staff'),
+    pages: passPages(pages, audience),
   };
 }

@@ -1,6 +1,7 @@
 // The codes by which records name one another, and the units that they mean.
 import type { Unit } from '../catalogue/unit.ts';
 import { showValue } from '../catalogue/value.ts';
+import { looseCode } from '../text/loose-code.ts';
 import { lazy } from './lazy.ts';
 
 /** A unit, and the slug of its collection. */
@@ -10,17 +11,6 @@ export interface Coded {
 }
 
 const bare = (code: string): string => code.normalize('NFKC').toLowerCase().replace(/\s/g, '').replace(/[‐-―]/g, '-');
-
-/** The same for `MS 12/03`, `ms12-3` and its address, `MS-12-03`. */
-export const looseCode = (code: string): string =>
-  (
-    code
-      .normalize('NFKC')
-      .toLowerCase()
-      .match(/\p{L}+|\p{N}+/gu) ?? [code]
-  )
-    .map((run) => run.replace(/^0+(?=.)/, ''))
-    .join(' ');
 
 /** Numbers of fixed width may be written with or without separators. */
 export const looseForms = (code: string): string[] => [

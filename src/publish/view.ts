@@ -4,13 +4,16 @@ import type { OutsideLink } from '../catalogue/authorities/databases.ts';
 import type { Kind } from '../catalogue/authorities/kinds.ts';
 import type { Life } from '../catalogue/authorities/register.ts';
 import type { Page } from '../catalogue/catalogue.ts';
+import type { Embargoes } from '../catalogue/restrictions/embargo.ts';
+import type { Restricted } from '../catalogue/restrictions/restriction.ts';
 import type { ScanKind } from '../catalogue/scans/formats.ts';
 import type { ScanRun } from '../catalogue/scans/numbers.ts';
 import type { Settings } from '../catalogue/settings.ts';
 import { isGroup, showValue, type Value, type Values } from '../catalogue/value.ts';
-import type { Span } from '../dates/archival-date.ts';
+import type { Day, Span } from '../dates/archival-date.ts';
 import type { ReportDefinition } from '../schemes/report.ts';
 import type { FieldDescription, Level, LevelDescription } from '../schemes/scheme.ts';
+import { groupBy } from '../text/group-by.ts';
 import type { Line } from '../text/inline.ts';
 import type { Label } from '../text/label.ts';
 
@@ -91,6 +94,10 @@ export interface PublishedUnit {
   readonly internal: boolean;
   /** Its record's own word on who may see it. Only in the staff view. */
   readonly audience?: string;
+  /** Its record's own embargoes. Only in the staff view. */
+  readonly embargoes?: Embargoes;
+  /** In the staff view: the day to come on which an embargo lets it out, and its images if that is later. */
+  readonly opening?: Readonly<Partial<Record<Restricted, Day>>>;
   /** Empty in the public view. */
   readonly staffOnly: readonly (readonly [name: string, values: readonly string[]])[];
   /** The ids by which its record settles a name. The public view has those of published authorities. */
@@ -148,14 +155,43 @@ export interface Entry {
   readonly markedIn: number;
 }
 
-export function entryFor({ names }: PublishedUnit, key: string, name: string): Entry | undefined {
-  return names.find((link) => link.key === key && link.name === name)?.entry;
+const linksByName = new WeakMap<readonly NameLink[], ReadonlyMap<string, readonly NameLink[]>>();
+const FEW_LINKS = 32;
+
+/** The first of a unit's links with this name that passes the test. One note may mark thousands, so those are indexed. */
+export function linkNamed(
+  { names }: PublishedUnit,
+  name: string,
+  test: (link: NameLink) => boolean,
+): NameLink | undefined {
+  if (names.length <= FEW_LINKS) return names.find((link) => link.name === name && test(link));
+  let index = linksByName.get(names);
+  if (!index) {
+    const distinct = groupBy(names, (link) => `${link.isMarked} ${link.key} ${link.name}`);
+    const firsts = [...distinct.values()].flatMap((same) => same.slice(0, 1));
+    index = groupBy(firsts, (link) => link.name);
+    linksByName.set(names, index);
+  }
+  return index.get(name)?.find(test);
+}
+
+export function entryFor(unit: PublishedUnit, key: string, name: string): Entry | undefined {
+  return linkNamed(unit, name, (link) => link.key === key)?.entry;
 }
 
 /** The entry that a value names. A group is named by its first part. */
 export function entryForValue(unit: PublishedUnit, field: PublishedField, value: Value): Entry | undefined {
   const named = isGroup(value) ? value.parts.get(field.parts[0]?.key ?? '')?.[0] : value;
   return named === undefined || unit.names.length === 0 ? undefined : entryFor(unit, field.key, showValue(named));
+}
+
+export interface PublishedPage extends Pick<Page, 'file' | 'address' | 'language' | 'title' | 'order' | 'markdown'> {
+  /** The pictures and documents that it links to: the link as written, and the file's content. */
+  readonly attachments: ReadonlyMap<string, Uint8Array>;
+  /** The pages that it links to by their files: the link as written, and the page's address. */
+  readonly links: ReadonlyMap<string, string>;
+  /** Its links to what this view lacks. Only their words are shown. */
+  readonly withheldLinks: readonly string[];
 }
 
 export interface View {
@@ -167,7 +203,7 @@ export interface View {
   readonly schemes: readonly PublishedScheme[];
   /** In index order. */
   readonly entries: readonly Entry[];
-  readonly pages: readonly Omit<Page, 'audience'>[];
+  readonly pages: readonly PublishedPage[];
 }
 
 /** Every unit from these down, each before its children. */

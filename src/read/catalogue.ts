@@ -14,6 +14,7 @@ import { sameInBoth } from '../text/label.ts';
 import { naturalOrder } from '../text/natural-order.ts';
 import { readShape } from '../yaml/shape.ts';
 import { readAuthorities } from './authorities.ts';
+import { today } from './clock.ts';
 import { readTopYaml, type ReadYaml } from './files.ts';
 import { readPages } from './pages.ts';
 import { ReadAhead } from './read-ahead.ts';
@@ -93,12 +94,13 @@ export function readCatalogue(
     ahead.stop();
   }
   const claims = claimed?.byUnit ?? new Map();
-  reportContestedScans({ collections, claims }, problems);
+  const day = today();
+  reportContestedScans({ collections, claims, today: day }, problems);
   for (const path of claimed?.unclaimed() ?? []) reporter(problems, `${scans?.shown}/${path}`)(UNCLAIMED, 1);
   const pages = readPages(root, problems);
   problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
   return {
-    catalogue: { settings, collections, authorities, claims, pages },
+    catalogue: { settings, today: day, collections, authorities, claims, pages },
     scans: scans && { path: scans.path, shown: scans.shown },
     schemes,
     problems,

@@ -7,7 +7,7 @@ import { parseYaml } from '../yaml/parse.ts';
 import { decodeText } from './decode.ts';
 
 export const YAML_NAME = /\.ya?ml$/i;
-const LARGEST_TEXT = 8 * 1024 * 1024;
+export const LARGEST_TEXT = 8 * 1024 * 1024;
 /** What operating systems and editors leave behind. */
 const LITTER = /^[.~]|~$|^(thumbs\.db|desktop\.ini|__macosx|icon\r)$|\.(bak|swp|tmp|orig)$/i;
 

@@ -4,13 +4,16 @@ import matter from 'gray-matter';
 import { marked } from 'marked';
 import { z } from 'zod';
 import { addressOf, caseless } from '../catalogue/address.ts';
-import { audienceFault } from '../catalogue/audience.ts';
-import type { Page } from '../catalogue/catalogue.ts';
+import { audienceFault, readAudience } from '../catalogue/audience.ts';
+import type { LinkedFile, Page } from '../catalogue/catalogue.ts';
 import { error, reporter, warning, type Problem, type Report } from '../problems/problem.ts';
+import { isMarkedPublic } from '../publish/access.ts';
+import { reportWithheldLinks } from '../publish/pass-pages.ts';
 import { lineAt } from '../yaml/node.ts';
 import { parseYaml } from '../yaml/parse.ts';
 import { mapping, readShape, text } from '../yaml/shape.ts';
 import { listFolder, readText } from './files.ts';
+import { isLfsPointer, LFS_POINTER } from './lfs-pointer.ts';
 
 const PAGE_NAME = /(?:\.(zh|en))?\.md$/i;
 const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
@@ -28,11 +31,37 @@ const frontMatter = mapping({
   description: text,
 }).partial();
 
+/** Code, or a comment, to its end or to the end of the page. */
+const CODE_OR_COMMENT = /^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`|<!--[^]*?(?:-->|$(?![^]))/gm;
+const AUDIENCE_LINE =
+  /^[ \t]*(?:<!--)?[ \t]*(audience|公開對象)[ \t]*[:：=][ \t]*["']?([^\s"'#]+?)["']?[ \t]*(?:#.*|-->[ \t]*)?$/gim;
+
 /** Code keeps what looks like a comment, and so does one that is never closed. */
 const withoutComments = (markdown: string): string =>
-  markdown.replace(/^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`|<!--[^]*?(?:-->|$(?![^]))/gm, (found) =>
-    found.startsWith('<!--') && found.endsWith('-->') ? '' : found,
+  markdown.replace(CODE_OR_COMMENT, (found) => (found.startsWith('<!--') && found.endsWith('-->') ? '' : found));
+
+/** The line of a restriction that is no key of the front matter, as when that stands below a heading. */
+function misplacedAudienceLine(source: string): number | undefined {
+  const text = source.replace(CODE_OR_COMMENT, (found) =>
+    found.startsWith('<!--') ? found : found.replace(/./g, '.'),
   );
+  const restricting = [...text.matchAll(AUDIENCE_LINE)].find(([, key, word = '']) =>
+    // Prose may say "Audience: teachers".
+    key === 'audience' ? readAudience(word) !== 'public' : readAudience(word) === 'staff',
+  );
+  return restricting && text.slice(0, restricting.index).split('\n').length;
+}
+
+function audienceOf(stated: string | undefined, source: string, report: Report): string | undefined {
+  const line = isMarkedPublic(stated) ? misplacedAudienceLine(source) : undefined;
+  if (line === undefined) return stated;
+  const fault = warning(
+    'This line is no key of the front matter. The page is withheld all the same.',
+    'Put it between two lines of "---" at the very top of the file, with no indent.',
+  );
+  report(fault, line, 'audience');
+  return 'staff';
+}
 
 const stepsOf = (file: string): string[] => file.replace(PAGE_NAME, '').split('/').slice(1);
 
@@ -42,34 +71,30 @@ const addressOfPage = (file: string): string =>
     .map(addressOf)
     .join('/');
 
-function readLinked(
-  root: string,
-  file: string,
-  markdown: string,
-  source: string,
-  report: Report,
-): Pick<Page, 'attachments' | 'links'> {
-  const [attachments, links] = [new Map<string, Uint8Array>(), new Map<string, string>()];
+function readLinked(root: string, file: string, markdown: string, source: string, report: Report): Page['linked'] {
+  const linked = new Map<string, LinkedFile>();
   void marked.walkTokens(marked.lexer(markdown), (token) => {
     if (token.type !== 'image' && token.type !== 'link') return;
     const href = String(token.href);
     const page = OTHER_PAGE.exec(href)?.[1];
     if (page === undefined && !ATTACHMENT.test(href)) return;
+    const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
     try {
-      const linked = posix.join(posix.dirname(file), decodeURI(page ?? href));
-      const path = realpathSync(join(root, linked));
-      if (!path.startsWith(realpathSync(join(root, 'pages')) + sep)) throw new Error('It lies outside pages/.');
-      if (page === undefined) attachments.set(href, readFileSync(path));
-      else links.set(href, addressOfPage(linked));
+      const path = realpathSync(join(root, posix.dirname(file), decodeURI(page ?? href)));
+      const folder = realpathSync(join(root, 'pages')) + sep;
+      if (!path.startsWith(folder)) throw new Error('It lies outside pages/.');
+      const target = { file: `pages/${path.slice(folder.length).replaceAll(sep, '/')}`, line };
+      const content = page === undefined ? readFileSync(path) : undefined;
+      if (content && isLfsPointer(content)) report(LFS_POINTER, line, href);
+      linked.set(href, content ? { ...target, content } : { ...target, address: addressOfPage(target.file) });
     } catch {
-      const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
       report(
         warning(`There is no file "${href}" under pages/.`, 'Put the file beside the page, or correct the link.'),
         line,
       );
     }
   });
-  return { attachments, links };
+  return linked;
 }
 
 function readPage(root: string, file: string, report: Report): Page | undefined {
@@ -98,18 +123,19 @@ function readPage(root: string, file: string, report: Report): Page | undefined 
   const markdown = heading && data.title === undefined ? content.slice(heading[0].length) : content;
   const language = PAGE_NAME.exec(file)?.[1]?.toLowerCase();
   return {
+    file,
     address,
     markdown,
     language: language === 'zh' || language === 'en' ? language : undefined,
     title: data.title ?? heading?.[1] ?? stepsOf(file).at(-1) ?? '',
     order: data.order ?? 0,
-    audience: data.audience,
-    ...readLinked(root, file, markdown, source, report),
+    audience: audienceOf(data.audience, source, report),
+    linked: readLinked(root, file, markdown, source, report),
   };
 }
 
 export function readPages(root: string, problems: Problem[]): Page[] {
-  const pages = new Map<string, { page: Page; file: string }>();
+  const pages = new Map<string, Page>();
   const visit = (folder: string): void => {
     for (const entry of listFolder(root, folder, problems)) {
       const file = `${folder}/${entry.name}`;
@@ -120,9 +146,11 @@ export function readPages(root: string, problems: Problem[]): Page[] {
       const key = `${caseless(page.address)} ${page.language}`;
       const twin = pages.get(key);
       if (twin) report(error(`${twin.file} has the same address.`, 'Rename one of them.'), 1);
-      else pages.set(key, { page, file });
+      else pages.set(key, page);
     }
   };
   visit('pages');
-  return [...pages.values()].map(({ page }) => page).sort((a, b) => a.order - b.order);
+  const all = [...pages.values()].sort((a, b) => a.order - b.order);
+  reportWithheldLinks(all, problems);
+  return all;
 }

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import type { RecordEntry } from '../catalogue/record-tree.ts';
-import { error, reporter, warning, type Problem, type Report } from '../problems/problem.ts';
+import type { ReadRecord, RecordEntry } from '../catalogue/record-tree.ts';
+import { error, reporter, warning, type Problem } from '../problems/problem.ts';
 import { naturalOrder } from '../text/natural-order.ts';
-import type { MapNode } from '../yaml/node.ts';
 import { listFolder, readYaml, YAML_NAME, type ReadYaml } from './files.ts';
+import { withMisnamed } from './misnamed-records.ts';
 
 export const RECORDS_FOLDER = 'records';
 
@@ -20,7 +20,8 @@ function gather(root: string, folder: string, into: Map<string, Found>, problems
     else if (entry.isFile() && !YAML_NAME.test(entry.name)) {
       if (/^readme\b/i.test(entry.name)) continue;
       // It may be the record that restricts its folder, so the build must not go on without it.
-      const severity = /\.ya?ml\b/i.test(entry.name) ? error : warning;
+      const mayBeRecord = /\.ya?ml\b/i.test(entry.name) || /^_?index(\.(txt|md|ya?m|ya?lm|yma?l))?$/i.test(entry.name);
+      const severity = mayBeRecord ? error : warning;
       report(
         severity('The name does not end in .yaml, so the file is not read.', 'Rename it, or move it out of records/.'),
         1,
@@ -48,10 +49,10 @@ function entriesOf(
   problems: Problem[],
   readRecord: ReadYaml,
 ): RecordEntry[] {
-  return [...found]
+  const entries = [...found]
     .filter(([name]) => name !== '')
     .sort(([a], [b]) => naturalOrder(a, b))
-    .flatMap(([name, { record, folder }]) => {
+    .flatMap(([name, { record, folder }]): RecordEntry[] => {
       const inside = new Map<string, Found>();
       if (folder) gather(root, folder, inside, problems, false);
       const index = inside.get('')?.record;
@@ -60,10 +61,10 @@ function entriesOf(
       const children = entriesOf(root, inside, problems, readRecord);
       // Git keeps no empty folder, so one must make no difference.
       if (!file) return folder && children.length > 0 ? [{ name, file: folder, children }] : [];
-      return [
-        { name, file, children, read: (report: Report): MapNode | undefined => readRecord(`${root}/${file}`, report) },
-      ];
+      const read: ReadRecord = (report) => readRecord(`${root}/${file}`, report);
+      return [{ name, file, children, read }];
     });
+  return withMisnamed(root, entries);
 }
 
 /** The collections under `records/`. `06.yaml` beside a folder `06/` counts as that folder's `index.yaml`. */

@@ -3,8 +3,10 @@ import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { rankOf } from '../catalogue/scans/formats.ts';
 import { SETTINGS_FILE, type Settings } from '../catalogue/settings.ts';
+import { plural } from '../problems/formats.ts';
 import { error, Refusal, reporter, warning, type Problem } from '../problems/problem.ts';
 import { listFolder } from './files.ts';
+import { holdsLfsPointer, LFS_POINTER } from './lfs-pointer.ts';
 
 const SCANS_FOLDER = 'scans';
 
@@ -18,7 +20,9 @@ export interface ScansFolder {
 function checkLogo(root: string, logo: string, problems: Problem[]): void {
   const steps = logo.split(/[\\/]/);
   const stats = steps.map((_, at) => lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false }));
-  if (!steps.includes('..') && stats.at(-1)?.isFile() && !stats.some((step) => step?.isSymbolicLink())) return;
+  const isFile = !steps.includes('..') && stats.at(-1)?.isFile() && !stats.some((step) => step?.isSymbolicLink());
+  if (isFile && holdsLfsPointer(join(root, ...steps))) reporter(problems, steps.join('/'))(LFS_POINTER, 1);
+  if (isFile) return;
   const fault = error(
     `The catalogue has no file "${logo}".`,
     'Put the logo itself in the catalogue, and give its path from there.',
@@ -75,4 +79,16 @@ export function readScansFolder(
   // A bad scan does not hold up the rest of the site.
   for (const fault of faults) problems.push({ ...fault, severity: 'warning', file: join(shown, fault.file) });
   return { path, shown, files };
+}
+
+/** One error for them all, since a clone without Git LFS has nothing but pointers. */
+export function reportLfsPointers(
+  scans: Omit<ScansFolder, 'files'> | undefined,
+  files: readonly string[],
+  problems: Problem[],
+): void {
+  const [first, ...others] = scans ? [...new Set(files)].filter((file) => holdsLfsPointer(join(scans.path, file))) : [];
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` The same goes for ${plural(others.length, 'more scan')}.` : '';
+  reporter(problems, `${scans?.shown}/${first}`)({ ...LFS_POINTER, cause: LFS_POINTER.cause + more }, 1);
 }

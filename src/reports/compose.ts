@@ -8,6 +8,7 @@ import { form } from './kinds/form.ts';
 import { holdings } from './kinds/holdings.ts';
 import { labels } from './kinds/labels.ts';
 import { list } from './kinds/list.ts';
+import { opening } from './kinds/opening.ts';
 import { records } from './kinds/records.ts';
 import { values } from './kinds/values.ts';
 import { work } from './kinds/work.ts';
@@ -32,6 +33,7 @@ const COMPOSERS: { readonly [Kind in ReportKind]: Composer<Kind> } = {
   form: partByPart(form),
   holdings,
   work,
+  opening,
   labels,
   book: books,
 };

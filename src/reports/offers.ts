@@ -88,6 +88,10 @@ function optionsOf(parts: readonly Part[]): ReportOption[] {
     );
     add('cataloguer', WORDS.cataloguer, 'text');
   }
+  if (isAny('opening')) {
+    add('since', start(WORDS.opens), 'date');
+    add('until', end(WORDS.opens), 'date');
+  }
   if (isAny('records')) add('record', WORDS.record, 'text');
   if (isAny('records', 'work', 'values', 'form', 'labels'))
     add(

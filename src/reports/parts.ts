@@ -16,18 +16,19 @@ export const hasField = ({ levels }: PublishedScheme, key: string): boolean =>
   levels.some((level) => fieldOf(level, key));
 
 /** A report about a field that this view lacks would have nothing to say. */
-function isPossible(scheme: PublishedScheme, report: ReportDefinition): boolean {
+function isPossible(scheme: PublishedScheme, report: ReportDefinition, audience: View['audience']): boolean {
+  if (report.kind === 'opening') return audience === 'staff';
   if (report.kind === 'form') return hasField(scheme, report.group);
   return report.kind !== 'work' || hasField(scheme, 'catalogued');
 }
 
-export function partsOf({ collections, schemes }: View): Part[] {
+export function partsOf({ collections, schemes, audience }: View): Part[] {
   return collections.flatMap((top) =>
     [...groupBy(unitsInOrder([top]), ({ level }) => level.scheme.name)].flatMap(([name, units]) => {
       const scheme = schemes.find((one) => one.name === name);
       if (!scheme) return [];
       return scheme.reports
-        .filter((report) => isPossible(scheme, report))
+        .filter((report) => isPossible(scheme, report, audience))
         .map((report) => ({ top, scheme, report, units }));
     }),
   );
@@ -41,3 +42,7 @@ export function isAtLevel({ level, children, parent }: PublishedUnit, key: strin
 export function unitAt(unit: PublishedUnit | undefined, key: string): PublishedUnit | undefined {
   return !unit || unit.level.key === key ? unit : unitAt(unit.parent, key);
 }
+
+/** Then `since` and `until` are days of opening, and not of cataloguing. */
+export const isAboutOpening = (parts: readonly Part[]): boolean =>
+  parts.some(({ report }) => report.kind === 'opening');

@@ -21,7 +21,7 @@ export interface ReportChoices extends Range {
   readonly numbers?: Readonly<Record<string, Range>>;
   readonly dateFrom?: string;
   readonly dateTo?: string;
-  /** The first and last day of cataloguing. */
+  /** The first and last day of cataloguing, or of opening in the report on embargoes. */
   readonly since?: string;
   readonly until?: string;
   readonly work?: (typeof WORK)[number];

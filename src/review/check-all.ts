@@ -3,9 +3,11 @@ import { Repository } from '../history/repository.ts';
 import { Refusal, reporter, type Problem } from '../problems/problem.ts';
 import type { Progress } from '../problems/progress.ts';
 import { readCatalogue } from '../read/catalogue.ts';
+import { reportLfsPointers } from '../read/scans.ts';
 import { readStaff } from '../read/staff.ts';
 import { STAFF_FILE } from '../staff/staff.ts';
 import { checkChange, type ChangeOptions } from './check-change.ts';
+import { reportComingOpenings } from './coming-openings.ts';
 
 export interface CheckOptions extends Partial<ChangeOptions> {
   readonly scans?: string;
@@ -23,7 +25,15 @@ export function checkAll(
   const problems = base === undefined || actor === undefined ? [] : checkChange(root, { base, actor });
   const fault = readStaff(root, problems)?.members.length ? historyFault(Repository.around(root)) : undefined;
   if (fault) reporter(problems, STAFF_FILE)(fault, 1);
-  return { problems: [...problems, ...reading.problems], units: reading.units };
+  const notices: Problem[] = [];
+  const claims = [...reading.catalogue.claims.values()].flat();
+  reportLfsPointers(
+    reading.scans,
+    claims.flatMap(({ pages }) => pages),
+    notices,
+  );
+  reportComingOpenings(reading.catalogue, notices);
+  return { problems: [...problems, ...reading.problems, ...notices], units: reading.units };
 }
 
 /** Every problem of the catalogue in the folder `root`. */

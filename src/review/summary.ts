@@ -1,4 +1,5 @@
 // What a change does to a catalogue, in an archivist's terms.
+import { EMBARGO_KEYS, EMBARGOES } from '../catalogue/restrictions/embargo.ts';
 import type { Unit } from '../catalogue/unit.ts';
 import { isDate, isGroup, showValue, showValues, type Value, type Values } from '../catalogue/value.ts';
 import { readDates } from '../dates/read-dates.ts';
@@ -65,6 +66,7 @@ function statementsOf(unit: Unit | undefined, withSupplied: boolean): Map<string
   const { audience, position, authorities, staff_only: staffOnly } = RECORD_KEY_LABELS;
   return new Map([
     [' audience', [audience, unit.audience ?? '']],
+    ...EMBARGO_KEYS.map((key) => [` ${key}`, [EMBARGOES[key].label, unit.embargoes?.[key] ?? '']] as const),
     ...fields,
     [' position', [position, String(unit.position ?? '')]],
     [' authorities', [authorities, unit.authorities.join('; ')]],

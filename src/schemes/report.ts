@@ -2,7 +2,17 @@
 import type { Label } from '../text/label.ts';
 import type { FieldReference } from './scheme.ts';
 
-export const REPORT_KINDS = ['list', 'holdings', 'values', 'work', 'records', 'labels', 'form', 'book'] as const;
+export const REPORT_KINDS = [
+  'list',
+  'holdings',
+  'values',
+  'work',
+  'records',
+  'labels',
+  'form',
+  'book',
+  'opening',
+] as const;
 export type ReportKind = (typeof REPORT_KINDS)[number];
 
 /** What a column can say of a unit in any scheme. */
@@ -85,7 +95,7 @@ export type KindSettings =
   | { readonly kind: 'labels'; readonly level: string; readonly sheet: LabelSheet }
   | { readonly kind: 'form'; readonly group: string; readonly rows: readonly FormRow[] }
   | { readonly kind: 'values' | 'records' | 'book'; readonly fields?: readonly string[] }
-  | { readonly kind: 'work' };
+  | { readonly kind: 'work' | 'opening' };
 
 export type ReportDefinition = KindSettings & {
   readonly name: string;

@@ -94,6 +94,7 @@ function settings(source: ReportSource, paper: ReportDefinition['paper'], checks
   if (kind === 'holdings') return holdings(source, checks);
   if (kind === 'labels') return labels(source, paper, checks);
   if (kind === 'form') return form(source, checks);
+  if (kind === 'opening') return { kind };
   if (!kind) checks.refuse([], 'The report has no kind.', `Add "kind", one of: ${REPORT_KINDS.join(', ')}.`);
   const keys = checks.scheme.levels.flatMap((level) => level.fields.map(({ key }) => key));
   for (const key of fields ?? []) checks.mustExist(key, keys, ['fields']);

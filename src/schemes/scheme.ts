@@ -2,7 +2,7 @@
 import type { Label } from '../text/label.ts';
 import type { EadPath } from './ead-path.ts';
 import type { ReportDefinition } from './report.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import { findTerm, type Vocabulary } from './vocabulary.ts';
 
 /** For whoever names no scheme. */
 export const GENERAL_SCHEME = 'isad';
@@ -158,6 +158,11 @@ export function fieldOf<Described extends FieldDescription>(
   key: string,
 ): Described | undefined {
   return level.fields.find((field) => field.key === key);
+}
+
+/** Whether this text of an access field is one that leaves the record or its images open. */
+export function isOpenValue(rule: AccessRule, field: Field, text: string): boolean {
+  return rule.open.includes((field.vocabulary && findTerm(field.vocabulary, text)?.term) ?? text);
 }
 
 /** The scheme that takes over at the unit with this number, where two share a tree. */

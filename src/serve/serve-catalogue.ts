@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { BuildOptions, BuildResult } from '../build/build-site.ts';
-import { readEdition } from '../build/read-edition.ts';
+import { readEditionWithScans } from '../build/read-edition.ts';
 import { cacheFor, writeAlbum } from '../build/write-album.ts';
 import { writeDownloads } from '../exchange/write-downloads.ts';
 import { Refusal } from '../problems/problem.ts';
@@ -56,7 +56,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
   const announce = (response: ServerResponse): boolean => response.write(`data: ${builtAt}\n\n`);
   const build = async (): Promise<boolean> => {
     const reader = records.reader(watcher.renew());
-    const read = readEdition(root, { audience, scans, progress, baseUrl: '/' }, reader);
+    const read = readEditionWithScans(root, { audience, scans, progress, baseUrl: '/' }, reader);
     const { edition, problems } = read;
     if (!edition) return (onBuild({ problems, published: 0, withheld: 0 }), false);
     const next = new LiveSite(site);

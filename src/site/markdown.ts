@@ -1,14 +1,8 @@
-import { createHash } from 'node:crypto';
 import { Marked } from 'marked';
 import { urlPath } from '../publish/addresses.ts';
-import type { View } from '../publish/view.ts';
+import { attachmentPath } from '../publish/attachment-path.ts';
+import type { PublishedPage } from '../publish/view.ts';
 import { escapeMarkup } from '../text/escape.ts';
-
-/** Named by its content, so that pages in different folders cannot collide. */
-export function attachmentPath(href: string, content: Uint8Array): string {
-  const hash = createHash('sha256').update(content).digest('hex').slice(0, 10);
-  return `assets/${hash}/${decodeURI(href).split('/').at(-1) ?? ''}`;
-}
 
 /** As GitHub names a heading, so that a link that works in the repository works in the site. */
 function headingId(text: string, taken: Set<string>): string {
@@ -25,11 +19,12 @@ function headingId(text: string, taken: Set<string>): string {
 
 /** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
 export function markdownHtml(
-  { markdown, attachments, links }: View['pages'][number],
+  { markdown, attachments, links, withheldLinks }: PublishedPage,
   root: string,
   takenIds: Set<string>,
 ): string {
   const target = (href: string): string | undefined => {
+    if (withheldLinks.includes(href)) return undefined;
     const content = attachments.get(href);
     if (content) return root + urlPath(attachmentPath(href, content));
     const page = links.get(href);
@@ -56,7 +51,7 @@ export function markdownHtml(
       image: ({ href, text }) =>
         attachments.has(href)
           ? `<img src="${escapeMarkup(target(href) ?? '')}" alt="${escapeMarkup(text)}">`
-          : anchor(href, escapeMarkup(text || href)),
+          : anchor(href, escapeMarkup(text || (withheldLinks.includes(href) ? '' : href))),
     },
   });
   return marked.parse(markdown, { async: false });

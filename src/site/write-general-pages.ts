@@ -1,14 +1,12 @@
 import { HOLDINGS, RECORDS, REQUESTS, SEARCH } from '../publish/addresses.ts';
 import { DOWNLOADS } from '../publish/downloads.ts';
-import type { OutputFolder } from '../publish/output-folder.ts';
 import type { View } from '../publish/view.ts';
 import { freeAddress, markdownPages } from './markdown-pages.ts';
-import { attachmentPath } from './markdown.ts';
 import { pageFile, pagesFor } from './paging.ts';
 import type { WritePage } from './write-indexes.ts';
 
 /** The pages about the whole catalogue. */
-export async function writeGeneralPages(view: View, folder: OutputFolder, write: WritePage): Promise<void> {
+export async function writeGeneralPages(view: View, write: WritePage): Promise<void> {
   const { page_size: size, base_url: baseUrl = '/' } = view.settings;
   await write('/', '');
   await write('/search/', SEARCH);
@@ -18,9 +16,6 @@ export async function writeGeneralPages(view: View, folder: OutputFolder, write:
   // A host shows this page at any address, so its links cannot be relative.
   await write('/not-found/', '404.html', { root: new URL(baseUrl, 'http://localhost').pathname });
   for (const { address } of markdownPages(view)) if (address !== '') await write('/page/', `${address}/`);
-  for (const { attachments } of view.pages) {
-    for (const [href, content] of attachments) folder.write(attachmentPath(href, content), content);
-  }
   for (let page = 1; page <= pagesFor(view.collections.length, size); page++)
     await write('/records/', RECORDS + pageFile(page), { page });
 }

@@ -67,7 +67,7 @@ export async function writePages(
   const write: WritePage = async (...page) =>
     page[0] === '/search/' || page[0] === '/downloads/' ? void last.push(page) : offer(...page);
 
-  await writeGeneralPages(view, site, write);
+  await writeGeneralPages(view, write);
   await writeIndexes(view, site, write);
 
   const units = unitsInOrder(view.collections);

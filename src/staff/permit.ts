@@ -33,6 +33,8 @@ function rightsFor({ deed, file = '' }: Attempt): Right[] {
   // Git's own files there, such as .gitattributes, can change how others are read.
   if (/(^|\/)\.git/i.test(file)) return ['settings'];
   if (/^(records|scans)\//.test(file)) return [deed];
+  // The column choices are written by whoever imports.
+  if (file === 'imports.yaml') return ['add'];
   if (file.startsWith('authorities/')) return ['authorities', deed];
   return [file.startsWith('vocabularies/') ? 'vocabularies' : 'settings'];
 }

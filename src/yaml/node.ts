@@ -4,6 +4,8 @@ export interface TextNode {
   readonly kind: 'text';
   readonly line: number;
   readonly text: string;
+  /** The lines as the file has them, where there are several, since YAML may have joined them. */
+  readonly source?: string;
 }
 export interface ListNode {
   readonly kind: 'list';
@@ -21,6 +23,8 @@ export interface MapNode {
   readonly kind: 'map';
   readonly line: number;
   readonly entries: Entry[];
+  /** The whole file, if it has nothing but space and comments. */
+  readonly comments?: string;
 }
 export type YamlNode = TextNode | ListNode | MapNode;
 

@@ -1,7 +1,7 @@
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { error, warning, type Fault, type Report } from '../problems/problem.ts';
-import { EMPTY_MAP, type Entry, type MapNode, type YamlNode } from './node.ts';
+import { EMPTY_MAP, type Entry, type MapNode, type TextNode, type YamlNode } from './node.ts';
 import { simpleRecord } from './simple-record.ts';
 import { explainSyntax } from './syntax-faults.ts';
 
@@ -84,7 +84,9 @@ class NodeBuilder {
   #text(event: ScalarEvent, isKey: boolean): YamlNode {
     const line = this.#advance(event.valueStart);
     const text = getScalarValue(this.#source, event);
-    if (event.style !== SCALAR_STYLE.PLAIN) return { kind: 'text', line, text };
+    const written = this.#source.slice(event.valueStart, event.valueEnd);
+    const node: TextNode = { kind: 'text', line, text, ...(written.includes('\n') && { source: written }) };
+    if (event.style !== SCALAR_STYLE.PLAIN) return node;
     // In `title: Box #5` YAML drops `#5`. A comment that was meant has a space after its sign.
     const after = event.valueEnd < 0 ? this.#offset + 1 : event.valueEnd;
     const dropped = this.#source[after] === ' ' && /^ +(#[^\s#].*)/.exec(this.#source.slice(after, after + 80))?.[1];
@@ -93,7 +95,7 @@ class NodeBuilder {
       this.#report(warning(`YAML takes "${dropped}" for a comment, so it is left out.`, fix), this.#advance(after));
     }
     this.#advance(event.valueEnd);
-    return { kind: 'text', line, text: !isKey && NOTHING.test(text) ? '' : text };
+    return !isKey && NOTHING.test(text) ? { ...node, text: '' } : node;
   }
 
   #collection(event: MappingEvent | SequenceEvent): YamlNode {
@@ -122,7 +124,7 @@ class NodeBuilder {
 export function parseInFull(source: string, report: Report): MapNode | undefined {
   let stumble: { line: number; reason: string };
   try {
-    const node = new NodeBuilder(source, report).document() ?? EMPTY_MAP;
+    const node = new NodeBuilder(source, report).document() ?? { ...EMPTY_MAP, comments: source };
     if (node.kind === 'map') return node;
     stumble = { line: node.line, reason: 'the file has no "key: value" lines' };
   } catch (cause) {

@@ -189,12 +189,15 @@ export function patchYaml(source: string, after: PlainMap): string {
   if (isSame(before, after)) return source;
   const { contents } = parseDocument(text, { schema: 'failsafe' });
   const patch = new Patch(text);
-  const isPatched = isMap(contents) && !contents.flow && isMapping(before) && patch.mapping(contents, before, after);
+  // A file with no text at all is taken to have lost it, so the last key leaves `{}` behind.
+  const hasKeys = Object.keys(after).length > 0;
+  const isPatched =
+    hasKeys && isMap(contents) && !contents.flow && isMapping(before) && patch.mapping(contents, before, after);
   // A file in an unusual form, such as one mapping in braces, is written out whole beneath its comments.
   const whole = (): string =>
     commentsOf(text)
       .map((comment) => `${comment.source}\n`)
-      .join('') + (Object.keys(after).length > 0 ? yamlText(after) : '');
+      .join('') + yamlText(after);
   const patched = isPatched && isSame(senseOf(patch.text), after) ? patch.text : whole();
   return source.includes('\r\n') ? patched.replaceAll('\n', '\r\n') : patched;
 }

@@ -56,6 +56,7 @@ test('a later table joins the tree that is there, and an unrelated one stays apa
   imported('ID,Title\n1,e\n', { into });
   importFiles([join(scratch({ 'other.csv': 'ID,Title\n1,f\n' }), 'other.csv')], { into });
   expect(Object.keys(contents(into)).sort()).toEqual([
+    '.gitignore',
     'catalogue.yaml',
     ...['MS-1-1.yaml', 'MS-1-1/MS-1-1-1.yaml', 'MS-1-2/MS-1-2-1.yaml', 'MS-1-2/index.yaml', 'index.yaml'].map(
       (file) => `records/MS-1/${file}`,

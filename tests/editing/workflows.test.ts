@@ -132,17 +132,36 @@ test('the main branch is deployed, alike by both hosts', async () => {
   expect(contents(join(cwd, 'public'))).toEqual(contents(join(cwd, 'dist')));
 });
 
+test.each([1, 3])('a deployment on %i runners fetches LFS files, and comes daily to end embargoes', (shards) => {
+  const top = project(shards);
+  const [check, deploy] = ['check', 'deploy'].map((name) => parse(read(top, `.github/workflows/${name}.yml`)));
+  const steps = [check, deploy].flatMap(({ jobs }) => Object.values(jobs).flatMap((job) => job.steps));
+  const checkouts = steps.filter(({ uses }) => uses?.startsWith('actions/checkout'));
+  expect([...new Set(checkouts.map((step) => step.with.lfs))]).toEqual([true]);
+  expect(deploy.on.schedule).toEqual([{ cron: expect.stringMatching(/^\d+ \d+ \* \* \*$/) }]);
+  expect(parse(read(top, '.gitlab-ci.yml')).variables.GIT_LFS_SKIP_SMUDGE).toBe('0');
+});
+
 test('a deployment that runners share is the same site', async () => {
   const cwd = checkOut(withOrigin(repository(project(2))), 'main');
   const url = 'https://example.org/archive';
-  const single = await build(join(cwd, FOLDER), ['--base-url', url], {
-    env: { SOURCE_DATE_EPOCH: git(cwd, 'log', '-1', '--format=%ct') },
-  });
+  await github(cwd, 'deploy', 'clock', {}, { GITHUB_OUTPUT: join(cwd, 'output') });
+  const time = /^time=(\d+)$/m.exec(read(cwd, 'output'))[1];
+  const single = await build(join(cwd, FOLDER), ['--base-url', url], { env: { SOURCE_DATE_EPOCH: time } });
   mkdirSync(join(cwd, 'parts'));
   // One part by each host's command, since they differ only in their variables.
-  await github(cwd, 'deploy', 'part', { 'steps.pages.outputs.base_url': url, 'matrix.shard': '1' });
+  await github(cwd, 'deploy', 'part', {
+    'steps.pages.outputs.base_url': url,
+    'matrix.shard': '1',
+    'needs.clock.outputs.time': time,
+  });
   renameSync(join(cwd, 'part'), join(cwd, 'parts/part-1'));
-  await gitlab(cwd, 'part', { CI_PAGES_URL: url, CI_NODE_INDEX: '2', CI_NODE_TOTAL: '2' });
+  await gitlab(cwd, 'part', {
+    CI_PAGES_URL: url,
+    CI_NODE_INDEX: '2',
+    CI_NODE_TOTAL: '2',
+    CI_PIPELINE_CREATED_AT: new Date(time * 1000).toISOString(),
+  });
   const ran = [await github(cwd, 'deploy', 'deploy', {}), await gitlab(cwd, 'pages', {})];
   expect(
     ran.map(({ status }) => status),

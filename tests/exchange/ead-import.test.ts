@@ -218,7 +218,9 @@ describe('addresses', () => {
     const components = names.flatMap((name) => [c(name, '', c('in')), c('T', `<unitid>${name}</unitid>`, c('in'))]);
     const { into } = imported(aid(components.join(''), { header: '<eadheader><eadid>../../y</eadid></eadheader>' }));
     expect(
-      Object.keys(contents(dirname(into))).filter((path) => !/^new\/(catalogue\.yaml|records\/y\/)/.test(path)),
+      Object.keys(contents(dirname(into))).filter(
+        (path) => !/^new\/(\.gitignore$|catalogue\.yaml|records\/y\/)/.test(path),
+      ),
     ).toEqual([]);
     expect([checkCatalogue(into), recordsOf(into).length]).toEqual([[], names.length * 4 + 1]);
   });

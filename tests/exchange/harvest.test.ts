@@ -147,7 +147,9 @@ describe('fondsite export', () => {
         BASE,
       );
       expect([status, stdout.trim().split('\n').length]).toEqual([0, format === 'oai' ? 1 : 6]);
-      expect(bytesOf(join(folder, format))).toEqual(bytesOf(join(out, format)));
+      const { '.fondsite-exports.json': manifest, ...files } = bytesOf(join(folder, format));
+      expect(files).toEqual(bytesOf(join(out, format)));
+      expect(JSON.parse(manifest).map(({ file }) => file)).toEqual(Object.keys(files).sort());
     }
   });
 

@@ -1,35 +1,9 @@
 // The ways in which tables and finding aids say "restricted". Whatever must not be public has a word that starts with zz.
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { exportCatalogue, importFiles } from '../../src/index.ts';
-import { formatProblems } from '../../src/problems/formats.ts';
-import { catalogue, contents, read, SAMPLE, scratch } from '../support/files.ts';
+import { catalogue, contents, read, SAMPLE } from '../support/files.ts';
+import { after, bring, exported, leaks, zipped } from '../support/imports.ts';
 import { general, unitsOf } from '../support/units.ts';
-
-/** Imports into the catalogue, and gives the messages. */
-function bring(into, content, { name = 't.csv', map, ...options } = {}) {
-  const folder = scratch({ [name]: content, 'map.yaml': map ?? '' });
-  const { problems } = importFiles([join(folder, name)], { into, map: map && join(folder, 'map.yaml'), ...options });
-  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
-  return formatProblems(problems, 'text');
-}
-
-function exported(root, format, audience = 'public') {
-  const { files } = exportCatalogue(root, { format, audience, out: join(scratch(), `out.${format}`) });
-  return read(files[0]);
-}
-
-const leaks = (root) =>
-  Object.values(unitsOf(root, 'public')).flatMap(
-    ({ identifier, shown }) => JSON.stringify([identifier, shown]).match(/zz\w*/gi) ?? [],
-  );
-
-function after(...contents) {
-  const into = catalogue({});
-  const messages = contents.map((content) => bring(into, content)).at(-1);
-  return { into, messages, leaks: leaks(into), units: unitsOf(into) };
-}
 
 describe('a column', () => {
   test.each([
@@ -49,10 +23,10 @@ describe('a column', () => {
   test.each([
     ['Status', 'Draft', 'Final'],
     ['密等', '機密', '普通'],
-    ['Embargo until', '2050', ''],
+    ['Closure period', '75 years', ''],
     ['備註', '家屬要求勿公開', '已裱褙'],
     ['Access', 'Staff only', 'Closed for repair'],
-    ['公開日期', '2050', ''],
+    ['限制年限', '75', ''],
   ])('headed %s is doubted, until a mapping settles it', (header, closed, open) => {
     const table = `id,title,${header},Withheld\n1,a,${closed},\n2,b,${open},\n3,c,${closed},yes\n`;
     expect(after(table).messages).toContain(
@@ -125,7 +99,7 @@ describe('a second table', () => {
     const { into, messages } = after(table(''), table('yes'));
     expect(messages).toContain('Everything in records/t/Cases/index.yaml is now withheld, but that record itself');
     expect(bring(into, 'id,restricted\n2,yes\n', { name: 'list.csv' })).toContain(
-      'records/t/Maps/2.yaml looks like the same unit and stays public',
+      'Everything in records/t/Maps/index.yaml is now withheld, but that record itself',
     );
   });
 });
@@ -147,9 +121,7 @@ test("a workbook's comments, links and formats are kept, and its hints of a rest
     'xl/c.xml': `<comments>${['A1', 'A2', 'B2'].map((ref) => `<comment ref="${ref}"><text><r><t>zz${ref}</t></r></text></comment>`).join('')}</comments>`,
     'xl/t.xml': '<T><threadedComment ref="A2"><text>zzthread</text></threadedComment></T>',
   };
-  const { leaks, units, messages } = after(
-    zipSync(Object.fromEntries(Object.entries(parts).map(([path, text]) => [path, Buffer.from(text)]))),
-  );
+  const { leaks, units, messages } = after(zipped(parts));
   expect([leaks, units['MS 7'].shown.box, units['MS 7'].kept]).toEqual([
     [],
     ['1.10'],

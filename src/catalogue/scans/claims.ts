@@ -6,6 +6,7 @@ import { bothLanguages } from '../../text/label.ts';
 import type { Unit } from '../unit.ts';
 import { firstText, isGroup, showValue, type Values } from '../value.ts';
 import { ScanFinder, type Found } from './finder.ts';
+import { ScanGuesser } from './guesses.ts';
 import { MOST_PAGES, scanNumber, scanRuns } from './numbers.ts';
 
 /** What a record says of one scan number, file or folder. */
@@ -15,6 +16,8 @@ export interface Claim extends Found {
   readonly field: Field;
   readonly part?: Field;
   readonly caption?: string;
+  /** Where the name finds nothing: the files that it may mean. They are never shown for it. */
+  readonly guesses?: readonly string[];
   /** Set where the level's rule gives it, with the other parts of its group. */
   readonly run?: { readonly about?: Values };
 }
@@ -38,6 +41,7 @@ export class ScanClaims {
   readonly #paths: readonly string[];
   readonly #finder: ScanFinder;
   readonly #offline: readonly string[];
+  #guesser: ScanGuesser | undefined;
 
   /** `offline` are the collections whose scans are not expected in the folder. */
   constructor(paths: readonly string[], offline: readonly string[]) {
@@ -45,14 +49,14 @@ export class ScanClaims {
   }
 
   #find(name: string, orNumbered = false): Found {
-    if (!leadsOut(tidied(name))) return this.#finder.find(tidied(name), orNumbered);
-    // It publishes nothing, but a restricted record still closes the file that it seems to mean.
-    const ending = tidied(name)
-      .split('/')
-      .filter((step) => !['', '..'].includes(step))
-      .slice(-2)
-      .join('/');
-    return { pages: [], all: this.#finder.find(ending).all };
+    const isRefused = isUrl(name) || leadsOut(tidied(name));
+    return isRefused ? { pages: [], all: [] } : this.#finder.find(tidied(name), orNumbered);
+  }
+
+  #withGuesses(claim: Claim): Claim {
+    if (claim.all.length > 0) return claim;
+    this.#guesser ??= new ScanGuesser(this.#paths);
+    return { ...claim, guesses: this.#guesser.guess(claim.name) };
   }
 
   /** A page may have any of the rule's size letters, whichever its first page has. */
@@ -94,16 +98,20 @@ export class ScanClaims {
             ? ['href', 'title'].map((key) => firstText(value.parts, key))
             : [showValue(value)];
           const part = field.parts.find(({ key }) => key === 'href');
-          return name === undefined || isUrl(name) ? [] : [{ name, field, part, caption, ...this.#find(name) }];
+          return name === undefined ? [] : [{ name, field, part, caption, ...this.#find(name) }];
         }),
       );
   }
 
   claim(unit: Unit, collection: string, lineOf: (key: string) => number, report: Report): void {
-    const claims = [...(unit.level.scans ? this.#byRule(unit, unit.level.scans) : []), ...this.#byLinks(unit)];
+    const stated = [...(unit.level.scans ? this.#byRule(unit, unit.level.scans) : []), ...this.#byLinks(unit)];
+    const tied = stated
+      .map((claim) => this.#withGuesses(claim))
+      .filter(({ all, guesses }) => (guesses ?? all).length > 0);
+    if (tied.length > 0) this.byUnit.set(unit, tied);
+    const claims = stated.filter(({ name }) => !isUrl(name));
     const found = claims.filter(({ all }) => all.length > 0);
-    if (found.length > 0) this.byUnit.set(unit, found);
-    else if (this.#offline.includes(collection)) return;
+    if (found.length === 0 && this.#offline.includes(collection)) return;
     const say = ({ field }: Claim, fault: Fault): void => report(fault, lineOf(field.key), bothLanguages(field.label));
     for (const claim of claims) {
       const { name, rivals } = claim;

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { count, mapping, text, texts, translated } from '../../yaml/shape.ts';
 
+export const LICENCE_ADDRESS =
+  /^https?:\/\/(creativecommons\.org\/(licenses|publicdomain)|rightsstatements\.org\/vocab)\/\S+$/;
+
 const pixels = count.refine((size) => size >= 400 && size <= 30_000, 'It must be from 400 to 30000 pixels.');
 
 const watermarkFormat = mapping({
@@ -18,10 +21,7 @@ export const imagesFormat = mapping({
     .optional(),
   rights: text.optional(),
   licence: text
-    .regex(
-      /^https?:\/\/(creativecommons\.org\/(licenses|publicdomain)|rightsstatements\.org\/vocab)\/\S+$/,
-      'It must be an address at creativecommons.org or rightsstatements.org/vocab.',
-    )
+    .regex(LICENCE_ADDRESS, 'It must be an address at creativecommons.org or rightsstatements.org/vocab.')
     .optional(),
   reading_room: translated.optional(),
   reading_size: pixels.optional(),

@@ -56,11 +56,17 @@ export function examine(shelf: Shelf, places: readonly Place[], drafts: Drafts =
     chosen.set(place.parent, (chosen.get(place.parent) ?? new Set()).add(place));
   const entriesUnder = (parent: Place): RecordEntry[] =>
     [...(chosen.get(parent) ?? [])].map((place) => {
-      const { name, file, hasRecord } = place;
+      const { name, file, hasRecord, misnamed } = place;
       const text = drafts.get(place);
       const read = (report: Report): MapNode | undefined =>
         text === undefined ? readYaml(join(shelf.root, file), report) : parseYaml(text, report);
-      return { name, file, children: entriesUnder(place), read: hasRecord || text !== undefined ? read : undefined };
+      return {
+        name,
+        file,
+        misnamed,
+        children: entriesUnder(place),
+        read: hasRecord || text !== undefined ? read : undefined,
+      };
     });
   const problems: Problem[] = [];
   const { scans, register, reading } = shelf;

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { applyChanges } from '../../import/apply.ts';
-import { noProgress } from '../../problems/progress.ts';
 import { decodeText } from '../../read/decode.ts';
+import { LARGEST_TEXT } from '../../read/files.ts';
+import { applyChanges } from '../../storage/apply-changes.ts';
 import { Objection } from '../objection.ts';
 
 /** A side that is absent is a file that is. */
@@ -73,10 +73,15 @@ function removeEmptyFolders(root: string, file: string): void {
 export function writeEdits(root: string, edits: readonly FileEdit[]): void {
   for (const { file, before } of edits)
     if (versionOf(bytesOf(root, file)) !== versionOf(before)) throw conflictAt(file);
+  const oversize = edits.find(({ after }) => after && after.length > LARGEST_TEXT);
+  if (oversize)
+    throw new Objection({
+      zh: `${oversize.file} 將超過 8 MB 而無法讀回，因此沒有儲存。請縮短內容。`,
+      en: `${oversize.file} would pass 8 MB and could not be read back, so it was not saved. Shorten it.`,
+    });
   applyChanges(
     root,
     edits.map(({ file, after }) => ({ file, text: after })),
-    noProgress,
   );
   for (const { file, after } of edits) if (!after) removeEmptyFolders(root, file);
 }

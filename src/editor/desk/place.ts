@@ -1,5 +1,6 @@
 // The catalogue as a tree of files and folders, which stands even where a record is too broken to be a unit.
 import { posix } from 'node:path';
+import type { RecordEntry } from '../../catalogue/record-tree.ts';
 import type { Unit } from '../../catalogue/unit.ts';
 import { recordStem } from '../../history/changed-files.ts';
 
@@ -12,6 +13,7 @@ export interface Place {
   file: string;
   hasRecord: boolean;
   children: Place[];
+  misnamed?: RecordEntry['misnamed'];
   unit?: Unit;
 }
 

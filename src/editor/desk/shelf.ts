@@ -44,9 +44,10 @@ export class Shelf {
     this.scans = files.length > 0 ? new ScanClaims(files, settings.images?.offline ?? []) : undefined;
     const units = unitsByFile(collections.map(({ top }) => top));
     const shelve = (parent: Place, entries: readonly RecordEntry[]): void => {
-      parent.children = entries.map(({ name, file, read, children }) => {
+      parent.children = entries.map(({ name, file, read, children, misnamed }) => {
         const place = placeUnder(parent, name, file, read !== undefined);
         place.unit = units.get(file);
+        place.misnamed = misnamed;
         shelve(place, children);
         return place;
       });

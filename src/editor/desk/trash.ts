@@ -1,8 +1,8 @@
 // What a deletion or a move replaced, kept beside the catalogue and out of git, so that it can be undone in a later run too.
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { replaceFile } from '../../import/apply.ts';
+import { applyChanges } from '../../storage/apply-changes.ts';
 import type { Label } from '../../text/label.ts';
 import { Objection } from '../objection.ts';
 import type { FileEdit } from './files.ts';
@@ -41,9 +41,10 @@ export class Trash {
   #write(name: string, text: string): string {
     if (lstatSync(this.#folder, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new Objection({ zh: `${FOLDER} 是符號連結，請將它移除。`, en: `${FOLDER} is a symbolic link. Remove it.` });
-    mkdirSync(this.#folder, { recursive: true });
-    replaceFile(join(this.#folder, '.gitignore'), '*\n');
-    replaceFile(join(this.#folder, name), text);
+    applyChanges(this.#folder, [
+      { file: '.gitignore', text: '*\n' },
+      { file: name, text },
+    ]);
     return resolve(this.#folder, name);
   }
 

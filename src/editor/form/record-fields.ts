@@ -1,5 +1,6 @@
 // A form's fields: the level's own, and the keys that any record may have.
 import { recordKeyOf } from '../../catalogue/record-keys.ts';
+import { EMBARGO_KEYS, embargoKeyOf, EMBARGOES } from '../../catalogue/restrictions/embargo.ts';
 import { RECORD_KEY_LABELS } from '../../review/record-key-labels.ts';
 import type { Field, Level, Target } from '../../schemes/scheme.ts';
 import { Targets } from '../../schemes/targets.ts';
@@ -36,18 +37,20 @@ export const STAFF_ONLY = plainField('staff_only', RECORD_KEY_LABELS.staff_only,
 const AUDIENCE = plainField('audience', RECORD_KEY_LABELS.audience, {
   vocabulary: mergeVocabulary('audience', [{ terms: ['public | 公開', 'staff | 館內'] }]),
 });
+const EMBARGO_FIELDS = EMBARGO_KEYS.map((key) => plainField(key, EMBARGOES[key].label, { example: '2030-01-01' }));
 const LAST = [
   plainField('position', RECORD_KEY_LABELS.position, { type: 'integer', unique: true }),
   plainField('authorities', RECORD_KEY_LABELS.authorities, { repeatable: true, separators: ',;，；、' }),
   STAFF_ONLY,
 ];
-export const KEEPING_FIELDS: readonly Field[] = [AUDIENCE, ...LAST];
+export const KEEPING_FIELDS: readonly Field[] = [AUDIENCE, ...EMBARGO_FIELDS, ...LAST];
 
 export function recordFields(level: Level): FieldSet {
+  const embargoes = EMBARGO_FIELDS.filter(({ key }) => embargoKeyOf(key, level));
   return {
-    fields: [AUDIENCE, ...level.fields, ...LAST],
+    fields: [AUDIENCE, ...embargoes, ...level.fields, ...LAST],
     find: (written) => {
-      const key = recordKeyOf(written);
+      const key = recordKeyOf(written) ?? embargoKeyOf(written, level);
       const field = KEEPING_FIELDS.find((one) => one.key === key);
       return key ? field && { field, path: [] } : level.targets.get(written);
     },

@@ -42,6 +42,7 @@ export function componentAttributes(unit: PublishedUnit, isExtract = false): Att
     key: identifier === unit.reference ? undefined : identifier,
     address: !parent || address === addressOf(identifier) ? undefined : address,
     audience: unit.audience,
+    ...unit.embargoes,
     authorities: unit.authorities.join(';') || undefined,
     gated: gatedFields(unit),
   });

@@ -1,4 +1,5 @@
 // What Fondsite writes in `altrender`, so that its own EAD goes back into the fields that it came from.
+import type { Embargoes } from '../../catalogue/restrictions/embargo.ts';
 
 /** Made up by the export, and in no record: a label, or a title or span that harvesters need. */
 export const DERIVED = 'derived';
@@ -12,7 +13,7 @@ export const PART = 'part:';
 const UNIT = 'fondsite:';
 
 /** What a component's own attributes have no room for. */
-export interface UnitMarks {
+export interface UnitMarks extends Embargoes {
   readonly scheme?: string;
   readonly level?: string;
   readonly key?: string;

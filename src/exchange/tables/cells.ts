@@ -90,6 +90,7 @@ export function cellsOf(unit: PublishedUnit): Map<string, string> {
     withheld: unit.internal ? 'yes' : undefined,
   };
   for (const column in others) cells.set(column, others[column as keyof typeof others] ?? '');
+  for (const [key, text] of Object.entries(unit.embargoes ?? {})) cells.set(key, text);
   for (const [name, texts] of unit.staffOnly)
     cells.set(
       STAFF_ONLY_PREFIX + name,

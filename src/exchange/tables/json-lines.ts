@@ -38,6 +38,7 @@ function jsonLine({ view }: Edition, unit: PublishedUnit): string {
     fields: fieldsJson(unit.values),
     authorities: named.length > 0 ? named : undefined,
     withheld: unit.internal || undefined,
+    ...unit.embargoes,
     staff_only: staffOnly.length > 0 ? Object.fromEntries(staffOnly) : undefined,
   };
   // Some readers take these two for line breaks.

@@ -1,4 +1,5 @@
 // The header and the rows of a table, for CSV and XLSX alike.
+import { EMBARGO_KEYS } from '../../catalogue/restrictions/embargo.ts';
 import { isGroup, type Value } from '../../catalogue/value.ts';
 import { publicUrl, unitFolder } from '../../publish/addresses.ts';
 import { unitsInOrder, type PublishedUnit } from '../../publish/view.ts';
@@ -70,6 +71,7 @@ function columnsFor({ view }: Edition, units: readonly PublishedUnit[]): string[
         : units.some(({ authorities }) => authorities.length > 0)
           ? ['authorities']
           : []),
+      ...EMBARGO_KEYS.filter((key) => units.some(({ embargoes }) => embargoes?.[key] !== undefined)),
       ...fields,
       ...kept,
       ...(publicUrl(view.settings.base_url, '') === undefined ? [] : [URL_COLUMN]),

@@ -8,13 +8,12 @@ const words = (list: string): Set<string> => new Set(list.split(' '));
 
 /** They lay out a page, wire the XML together, or are read elsewhere. */
 const SPENT = words(
-  'audience href show actuate linktype render schemalocation nonamespaceschemalocation level otherlevel cols colname colnum colwidth colsep rowsep frame align valign listtype numeration standarddate parent tpattern',
+  'audience href linktype render schemalocation nonamespaceschemalocation level otherlevel cols colname colnum colwidth colsep rowsep frame align valign listtype numeration standarddate parent tpattern',
 );
 const SPENT_ON: Readonly<Record<string, ReadonlySet<string>>> = {
   unitdate: words('normal'),
   container: words('type localtype'),
   list: words('type'),
-  language: words('langcode'),
   dao: words('title linktitle role type'),
   daoloc: words('title linktitle role type'),
   extref: words('type'),
@@ -22,8 +21,12 @@ const SPENT_ON: Readonly<Record<string, ReadonlySet<string>>> = {
 };
 /** They repeat from one component to the next, so the top unit keeps each value once. */
 const SHARED = words(
-  'label encodinganalog altrender source rules era calendar type unitdatetype daotype coverage physdescstructuredtype',
+  'label encodinganalog altrender source rules era calendar type unitdatetype daotype coverage physdescstructuredtype langcode',
 );
+
+/** The values that EAD and XLink give `show` and `actuate`. The specifications put a restriction there instead. */
+export const isLinkBehaviour = (value: string): boolean =>
+  /^(?:(?:show|actuate)?(?:other|none)|new|replace|embed|on(?:load|request)|auto|user)$/i.test(value.trim());
 
 export interface KeptAttribute {
   readonly name: string;
@@ -40,7 +43,10 @@ export function keptAttributes(description: XmlElement): KeptAttribute[] {
       const isSpent =
         SPENT.has(key) ||
         (Object.hasOwn(SPENT_ON, owner) && SPENT_ON[owner]?.has(key)) ||
-        (key === 'id' && owner !== 'c');
+        (['show', 'actuate'].includes(key) && isLinkBehaviour(value)) ||
+        (key === 'langcode' && wordsOf(element) === '') ||
+        // The specifications put scan numbers in a `dao`'s id.
+        (key === 'id' && owner !== 'c' && owner !== 'dao');
       if (isSpent || value.trim() === '') return [];
       const isShared = SHARED.has(key) && !(owner === 'container' && /\d/.test(value));
       const about = isShared || element === description ? '' : shorten(wordsOf(element), 60);

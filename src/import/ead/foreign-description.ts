@@ -1,5 +1,5 @@
 // One component of another system's finding aid.
-import type { Level } from '../../schemes/scheme.ts';
+import type { Setting } from '../../catalogue/restrictions/stated.ts';
 import { writeProse, type Block } from '../../text/prose.ts';
 import type { Plain } from '../../yaml/node.ts';
 import type { Description } from '../tree/description.ts';
@@ -10,6 +10,7 @@ import { isInternal } from './components.ts';
 import { crosswalkOf } from './crosswalk.ts';
 import { FieldFiller } from './field-filler.ts';
 import type { Leftovers } from './leftovers.ts';
+import { readPrintedForm } from './printed-form.ts';
 
 export interface Reading extends Pick<Description, 'values' | 'kept'> {
   readonly wholeValues?: ReadonlyMap<string, Plain>;
@@ -36,14 +37,16 @@ export function publicPart(element: XmlElement, kept: Description['kept'], isHid
 /** Gives the values, and adds to `kept` what the scheme has not even a catch-all for. */
 function fill(
   element: XmlElement,
-  level: Level,
+  { scheme, level }: Setting,
   header: readonly Block[],
   kept: Description['kept'],
   leftovers?: Leftovers,
 ): Map<string, Plain> {
   const crosswalk = crosswalkOf(level);
   const filler = new FieldFiller(crosswalk, level.identifier !== undefined);
-  filler.takeAll(element);
+  const { stated, rest } = readPrintedForm(element, scheme, level);
+  filler.takeAll(rest);
+  for (const [field, value] of stated) filler.add(field, value);
   const setAside = (type: string, name: string, text: string): void => {
     const field = crosswalk.at('odd', { type });
     const isCatchAll = field?.ead?.[0]?.attributes['type'] === type;
@@ -67,7 +70,7 @@ function fill(
  */
 export function readForeign(
   element: XmlElement,
-  level: Level,
+  setting: Setting,
   leftovers: Leftovers,
   header: readonly Block[] = [],
   wholeHeader = header,
@@ -76,7 +79,7 @@ export function readForeign(
   const open = publicPart(element, kept);
   const hasHidden = kept.length > 0 || wholeHeader !== header;
   for (const [name] of kept) leftovers.count('staff_only', name);
-  const values = fill(open, level, header, kept, leftovers);
+  const values = fill(open, setting, header, kept, leftovers);
   for (const { name, text, isShared } of keptAttributes(element)) {
     leftovers.count('staff_only', name);
     if (isShared) leftovers.share(name, text);
@@ -84,7 +87,7 @@ export function readForeign(
   }
   if (!hasHidden) return { values, kept };
   // What an earlier import published, and this file marks internal, must be taken back.
-  const wholeValues = fill(element, level, wholeHeader, []);
+  const wholeValues = fill(element, setting, wholeHeader, []);
   for (const key of wholeValues.keys()) if (!values.has(key)) values.set(key, '');
   return { values, kept, wholeValues };
 }

@@ -1,4 +1,5 @@
 // One component of Fondsite's own EAD, whose elements name the fields that they came from.
+import type { Setting } from '../../catalogue/restrictions/stated.ts';
 import { DERIVED, FIELD, PART, readUnitMarks, STAFF_ONLY } from '../../exchange/ead/marks.ts';
 import { attributeIn } from '../../exchange/ead/version.ts';
 import { EAD_NOTES } from '../../schemes/ead-path.ts';
@@ -143,7 +144,8 @@ class OwnReader {
 }
 
 /** `element` is without the components beneath it. */
-export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers): Reading {
+export function readOwn(element: XmlElement, setting: Setting, leftovers: Leftovers): Reading {
+  const { level } = setting;
   const reader = new OwnReader(level, readUnitMarks(element.attributes['altrender'])?.gated?.split(';') ?? []);
   reader.read(element, false);
   const { kept, strays, withdrawn } = reader;
@@ -152,7 +154,7 @@ export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers)
     (node) => isElement(node) && (node.name !== 'dsc' || /\S/.test(markedText(node, 'foreign'))),
   );
   const added =
-    children.length === 0 ? undefined : readForeign({ ...element, attributes: {}, children }, level, leftovers);
+    children.length === 0 ? undefined : readForeign({ ...element, attributes: {}, children }, setting, leftovers);
   for (const [key, value] of added?.values ?? []) {
     const [field, present] = [fieldOf(level, key), values.get(key)];
     if (present === undefined) values.set(key, value);
@@ -163,6 +165,6 @@ export function readOwn(element: XmlElement, level: Level, leftovers: Leftovers)
   }
   for (const key of withdrawn) if (!values.has(key)) values.set(key, '');
   const hasHidden = (withdrawn.size > 0 || added?.wholeValues !== undefined) && descendantsOf(element).some(isInternal);
-  const wholeValues = hasHidden ? readOwn(unmarked(element), level, new Leftovers()).values : undefined;
+  const wholeValues = hasHidden ? readOwn(unmarked(element), setting, new Leftovers()).values : undefined;
   return { values, wholeValues, kept: [...kept, ...(added?.kept ?? [])] };
 }

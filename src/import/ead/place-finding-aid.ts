@@ -2,19 +2,21 @@
 import { basename, extname } from 'node:path';
 import { addressOf, caseless } from '../../catalogue/address.ts';
 import { levelNamed } from '../../catalogue/placement.ts';
+import { NEVER } from '../../catalogue/restrictions/restriction.ts';
+import type { Setting } from '../../catalogue/restrictions/stated.ts';
 import { isGroup, type Value } from '../../catalogue/value.ts';
 import { readUnitMarks, type UnitMarks } from '../../exchange/ead/marks.ts';
 import { error, warning, type Fault } from '../../problems/problem.ts';
 import { fieldOf, type Level, type Scheme } from '../../schemes/scheme.ts';
 import { findTerm } from '../../schemes/vocabulary.ts';
 import type { Block } from '../../text/prose.ts';
-import { closes } from '../describe.ts';
 import { Branches, Draft } from '../draft.ts';
 import { asPublished } from '../editions.ts';
 import type { Plan } from '../plan.ts';
+import { closes, markForStaff, plannedAccess, strictestTerm } from '../restrictions/planned-access.ts';
 import { senseOf, senseOfValues } from '../sense.ts';
 import { plainText } from '../settle.ts';
-import { isWithheld, state, type Description } from '../tree/description.ts';
+import { state, type Description } from '../tree/description.ts';
 import { keyedChild, levelFor, textAt } from '../tree/keyed-places.ts';
 import type { Component } from '../tree/match-components.ts';
 import { levelsBeneath, numberedChild, numberedTop } from '../tree/numbered-places.ts';
@@ -45,13 +47,14 @@ function levelWritten({ attributes: { level, otherlevel } }: XmlElement): string
 
 /** A restriction that is itself marked internal still restricts, by a listed term in place of its own words. */
 function keepRestrictions({ values, wholeValues }: Reading, scheme: Scheme, level: Level): void {
-  for (const rule of wholeValues ? [scheme.access.record, scheme.access.images] : []) {
-    const field = rule && fieldOf(level, rule.field);
-    const [whole, open] = [wholeValues, values].map((all) => field && all?.get(field.key));
-    if (!field || !whole || !closes({ scheme }, field, whole) || (open && closes({ scheme }, field, open))) continue;
+  for (const what of wholeValues ? (['record', 'images'] as const) : []) {
+    const [field, strictest] = strictestTerm(scheme, level, what) ?? [];
+    if (!field || strictest === undefined) continue;
+    const whole = wholeValues?.get(field.key);
+    const open = values.get(field.key);
+    if (!whole || !closes({ scheme }, field, whole) || (open && closes({ scheme }, field, open))) continue;
     const listed = field.vocabulary && findTerm(field.vocabulary, plainText(whole));
-    const strictest = field.vocabulary?.terms.findLast(({ term }) => closes({ scheme }, field, term));
-    values.set(field.key, (listed ?? strictest)?.term ?? 'Closed');
+    values.set(field.key, listed?.term ?? strictest);
   }
 }
 
@@ -89,10 +92,10 @@ export class FindingAidPlacer {
     this.#publicId = (id && wordsOf(id)) || undefined;
   }
 
-  #read(element: XmlElement, level: Level, leftovers = this.leftovers): Reading {
-    if (this.#isOwn) return readOwn(ownPart(element), level, leftovers);
-    if (element !== this.#aid.archdesc) return readForeign(ownPart(element), level, leftovers);
-    return readForeign(ownPart(element), level, leftovers, this.#header, this.#wholeHeader);
+  #read(element: XmlElement, setting: Setting, leftovers = this.leftovers): Reading {
+    if (this.#isOwn) return readOwn(ownPart(element), setting, leftovers);
+    if (element !== this.#aid.archdesc) return readForeign(ownPart(element), setting, leftovers);
+    return readForeign(ownPart(element), setting, leftovers, this.#header, this.#wholeHeader);
   }
 
   /** `isAboveInternal` is what the file says of the ancestors, which an existing record may not lie under. */
@@ -103,7 +106,7 @@ export class FindingAidPlacer {
     isAboveInternal: boolean,
   ): Description & Reading {
     const marks = this.#isOwn ? marksOf(element) : undefined;
-    const reading = this.#read(element, level);
+    const reading = this.#read(element, { scheme, level });
     keepRestrictions(reading, scheme, level);
     const written = marks ? marks.level : levelWritten(element);
     if (!scheme.numbered && written !== undefined)
@@ -116,6 +119,7 @@ export class FindingAidPlacer {
       row: { file: this.#aid.file, number: element.line, cells: [] },
       // Fondsite's own export marks everything beneath a withheld unit, and says apart which records withhold.
       audience: marks ? marks.audience : isMarked ? 'staff' : undefined,
+      embargoes: marks,
       authorities: marks?.authorities,
       isInternal: isInternalHere,
       isExported: this.#isOwn,
@@ -145,15 +149,20 @@ export class FindingAidPlacer {
       if (shown && senseOf(field, value) === senseOfValues(shown.map(asStated))) values.delete(key);
     }
     state(draft, description);
-    if (values.get('identifier') !== '' || codeIn(description) !== draft.identifier || isWithheld(draft)) return;
-    draft.audiences.push({ value: 'staff', row, isOwn: true, isWithheld: true });
+    if (
+      values.get('identifier') !== '' ||
+      codeIn(description) !== draft.identifier ||
+      plannedAccess(draft).record === NEVER
+    )
+      return;
+    markForStaff(draft, row);
     const cause = `The reference code ${draft.identifier} is internal, and is in its record's address, so the record is marked for staff.`;
     this.#plan.report(row, warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'));
   }
 
-  #numberIn(element: XmlElement, level: Level): string | undefined {
+  #numberIn(element: XmlElement, setting: Setting): string | undefined {
     const did = { ...element, children: childrenOf(element, 'did') };
-    return textAt(this.#read(did, level, new Leftovers()), 'number');
+    return textAt(this.#read(did, setting, new Leftovers()), 'number');
   }
 
   #numberedChild({ element }: Beneath, parent: Draft, branches: Branches): Draft | undefined {
@@ -168,7 +177,13 @@ export class FindingAidPlacer {
           'Import with --scheme isad to take the file as it is.',
         ),
       );
-    const placed = numberedChild(this.#plan, branches, parent, level, this.#numberIn(element, level));
+    const placed = numberedChild(
+      this.#plan,
+      branches,
+      parent,
+      level,
+      this.#numberIn(element, { scheme: parent.scheme, level }),
+    );
     return placed instanceof Draft ? placed : this.#refuse(element, placed);
   }
 
@@ -192,6 +207,7 @@ export class FindingAidPlacer {
       draft ??= keyedChild(branches, parent, identifier, description);
       if (marks?.address !== undefined) draft.address = addressOf(marks.address);
       this.#state(draft, description);
+      if (draft.parent !== parent) draft.otherParents.push([parent, description.row]);
       this.#placeBeneath(child.element, draft, branches, description.isInternal);
       return [draft];
     });

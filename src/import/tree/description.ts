@@ -1,12 +1,13 @@
 // What one source says of one unit, where the source already knows its own tree.
 import { classify } from '../../catalogue/placement.ts';
+import { EMBARGO_KEYS, type Embargoes } from '../../catalogue/restrictions/embargo.ts';
+import { NEVER } from '../../catalogue/restrictions/restriction.ts';
 import { splitValues } from '../../catalogue/split-values.ts';
-import { isMarkedPublic } from '../../publish/access.ts';
 import { fieldOf, type Field } from '../../schemes/scheme.ts';
 import { fillTemplate } from '../../text/template.ts';
 import type { Plain } from '../../yaml/node.ts';
-import { closes } from '../describe.ts';
 import type { Draft } from '../draft.ts';
+import { isWithheld, restrictUntil } from '../restrictions/planned-access.ts';
 import { senseOf, senseOfValues } from '../sense.ts';
 import type { Row } from '../table.ts';
 import { numbersOf } from './numbered-places.ts';
@@ -19,6 +20,7 @@ export interface Description {
   readonly kept: (readonly [name: string, text: string])[];
   /** Its own word on who may see it. */
   audience?: string;
+  readonly embargoes?: Embargoes;
   /** The ids of the authorities that it means. */
   readonly authorities?: string;
   /** The source keeps it from the public, whatever the reason. */
@@ -63,17 +65,6 @@ function isSupplied(draft: Draft, field: Field, value: Plain): boolean {
   return senseOf(field, value) === (inherited ?? senseOf(field, given ?? field.fixed ?? field.default ?? ''));
 }
 
-/** Whether the import or the catalogue already withholds it, or something above it. */
-export function isWithheld(draft: Draft | undefined): boolean {
-  if (!draft) return false;
-  const isMarked =
-    !isMarkedPublic(draft.existing?.audience) || draft.audiences.some(({ value }) => !isMarkedPublic(String(value)));
-  const isClosed = [...draft.claims].some(([field, claims]) =>
-    claims.some(({ value }) => value !== '' && closes(draft, field, value, ['record'])),
-  );
-  return isMarked || isClosed || isWithheld(draft.parent);
-}
-
 export function state(draft: Draft, description: Description): void {
   const { row, values, kept, audience, isInternal, isExported = false, isEdit, partial } = description;
   const claim = { row, isOwn: true, isWithheld: false, isEdit };
@@ -86,7 +77,12 @@ export function state(draft: Draft, description: Description): void {
   }
   for (const [name, text] of kept) if (text !== '') draft.keep(name, text);
   if (audience !== undefined) draft.audiences.push({ ...claim, value: audience });
-  if (isInternal && !isWithheld(draft)) draft.audiences.push({ ...claim, value: 'staff' });
+  for (const key of EMBARGO_KEYS) {
+    const value = description.embargoes?.[key];
+    if (value !== undefined) draft.embargoes.push({ key, value, row });
+  }
+  // Fondsite's own export marks what an embargo withholds, and that must not outlast the embargo.
+  if (isInternal && !(isExported && isWithheld(draft))) restrictUntil(draft, 'record', NEVER, row);
   // A public export lacks the ids of withheld authorities, so only an edit takes one away.
   const staying = isEdit && !partial?.has('authorities') ? [] : (draft.existing?.authorities ?? []);
   const named = description.authorities?.split(/\s*;\s*/);

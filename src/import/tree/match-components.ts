@@ -68,6 +68,33 @@ function grouped<Item>(
   return new Map([...groups].map(([signature, alike]) => [signature, alike.map(([item]) => item)]));
 }
 
+const traitsOfUnit = (level: Level, { values }: Unit, source?: string): Traits =>
+  traitsFrom(level, (key) => senseOfValues(values.get(key)), source);
+
+/** Those that have one like them among all the records, and none among the components, wherever either lies. */
+export function matchUniqueComponents(
+  components: readonly Component[],
+  units: readonly Unit[],
+  level: Level,
+): Map<Component, Unit> {
+  const matches = new Map<Component, Unit>();
+  if (units.length === 0) return matches;
+  const pass = { traits: ['reference', 'title', 'date', 'containers'], needs: 'title' } as const;
+  const present = grouped(
+    units.map((unit) => [unit, traitsOfUnit(level, unit)] as const),
+    pass,
+  );
+  const given = grouped(
+    components.map((one) => [one, traitsOf(level, one.description.values)] as const),
+    pass,
+  );
+  for (const [signature, [component, ...others]] of given) {
+    const [unit, ...twins] = present.get(signature) ?? [];
+    if (component && unit && others.length + twins.length === 0) matches.set(component, unit);
+  }
+  return matches;
+}
+
 export function matchComponents(
   components: readonly Component[],
   units: readonly Unit[],
@@ -79,7 +106,7 @@ export function matchComponents(
   const free = new Map(
     units.map((unit) => {
       const source = unit.staffOnly.find(([name]) => name === sourceName)?.[1].at(-1);
-      return [unit, traitsFrom(level, (key) => senseOfValues(unit.values.get(key)), source)];
+      return [unit, traitsOfUnit(level, unit, source)];
     }),
   );
   const readings = [

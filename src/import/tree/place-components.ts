@@ -7,10 +7,11 @@ import type { Level, Scheme } from '../../schemes/scheme.ts';
 import { withoutMarks } from '../../text/inline.ts';
 import type { Branches, Draft } from '../draft.ts';
 import type { Plan } from '../plan.ts';
+import { markForStaff } from '../restrictions/planned-access.ts';
 import { plainText } from '../settle.ts';
 import { state } from './description.ts';
 import { keyedChild, levelFor, textAt } from './keyed-places.ts';
-import { matchComponents, traitsOf, type Component } from './match-components.ts';
+import { matchComponents, matchUniqueComponents, traitsOf, type Component } from './match-components.ts';
 
 const referenceOf = ({ description }: Component): string | undefined => textAt(description, 'identifier');
 const everyOne = (component: Component): Component[] => [component, ...component.children.flatMap(everyOne)];
@@ -21,11 +22,28 @@ class ComponentPlacer {
   readonly #level: Level;
   readonly #uses = new Map<string | undefined, number>();
   readonly #copies = new Map<string, number>();
+  /** The components that are known wherever they lie, since a move would otherwise make a second record of one. */
+  readonly #known: ReadonlyMap<Component, Unit>;
+  readonly #taken: Set<Unit>;
 
   constructor(plan: Plan, branches: Branches, top: Component) {
     [this.#plan, this.#branches, this.#level] = [plan, branches, levelFor(branches.top.scheme, undefined)];
     for (const reference of everyOne(top).map(referenceOf))
       this.#uses.set(reference, (this.#uses.get(reference) ?? 0) + 1);
+    this.#known = matchUniqueComponents(
+      top.children.flatMap(everyOne).filter((one) => this.#needsMatch(one)),
+      branches.units.filter((unit) => unit !== branches.top.existing && !this.#goesByReference(unit)),
+      this.#level,
+    );
+    this.#taken = new Set(this.#known.values());
+  }
+
+  #goesByReference({ identifier }: Unit): boolean {
+    return this.#uses.get(identifier) === 1;
+  }
+
+  #needsMatch(component: Component): boolean {
+    return !this.#branches.has(this.#uniqueReference(component) ?? '');
   }
 
   #uniqueReference(component: Component): string | undefined {
@@ -33,8 +51,16 @@ class ComponentPlacer {
     return this.#uses.get(reference) === 1 && reference !== this.#branches.top.identifier ? reference : undefined;
   }
 
+  /** A record keeps its key when it is moved in the catalogue. */
+  #isMovedRecord(key: string): boolean {
+    const unit = this.#branches.existing(key);
+    if (!unit || this.#taken.has(unit)) return false;
+    this.#taken.add(unit);
+    return true;
+  }
+
   /** From what the component and its ancestors are called, and never from its place among its siblings. */
-  #newKey(component: Component, lineage: string): string {
+  #keyOf(component: Component, lineage: string): string {
     const { title, date, containers } = traitsOf(this.#level, component.description.values);
     const reference = referenceOf(component);
     const keyFrom = (seed: string): string =>
@@ -45,6 +71,7 @@ class ComponentPlacer {
     ];
     // A unit's dates and containers widen when it gains a child.
     let key = keyFrom(component.children.length > 0 ? named : whole);
+    if (this.#isMovedRecord(key)) return key;
     while (this.#branches.has(key)) {
       this.#copies.set(whole, (this.#copies.get(whole) ?? 0) + 1);
       key = keyFrom(`${whole}\n${this.#copies.get(whole)}`);
@@ -57,7 +84,7 @@ class ComponentPlacer {
     state(draft, description);
     const reference = draft.existing && firstText(draft.existing.values, 'identifier');
     if (description.values.get('identifier') === '' && reference === draft.identifier) {
-      draft.audiences.push({ value: 'staff', row: description.row, isOwn: true, isWithheld: true });
+      markForStaff(draft, description.row);
       const cause = `The reference code of ${draft.existing?.file} is now internal, and is in its address, so the record is marked for staff.`;
       this.#plan.report(
         description.row,
@@ -70,19 +97,21 @@ class ComponentPlacer {
       const cause = `The title is now internal, but is in the name of ${draft.existing.file}, which a link to the repository shows.`;
       this.#plan.report(description.row, warning(cause, 'Rename the file or folder. The address stays.'));
     }
-    const goesByReference = ({ identifier }: Unit): boolean => this.#uses.get(identifier) === 1;
     const matches = matchComponents(
-      children.filter((child) => !this.#branches.has(this.#uniqueReference(child) ?? '')),
-      draft.existing?.children.filter((unit) => !goesByReference(unit)) ?? [],
+      children.filter((child) => this.#needsMatch(child) && !this.#known.has(child)),
+      draft.existing?.children.filter((unit) => !this.#goesByReference(unit) && !this.#taken.has(unit)) ?? [],
       this.#level,
     );
+    for (const unit of matches.values()) this.#taken.add(unit);
     const placed = children.map((child) => {
-      const identifier = matches.get(child)?.identifier ?? this.#uniqueReference(child) ?? this.#newKey(child, lineage);
+      const match = this.#known.get(child) ?? matches.get(child);
+      const identifier = match?.identifier ?? this.#uniqueReference(child) ?? this.#keyOf(child, lineage);
       return [child, keyedChild(this.#branches, draft, identifier, child.description)] as const;
     });
     draft.order = placed.map(([, own]) => own).filter(({ parent }) => parent === draft);
     for (const [child, own] of placed) {
       if (own.parent !== draft) {
+        own.otherParents.push([draft, child.description.row]);
         const cause = `${own.identifier} lies under ${own.parent?.identifier} in the catalogue, and under ${draft.identifier} here. An import moves no record.`;
         this.#plan.report(child.description.row, warning(cause, 'If the file is right, move the record.'));
       }

@@ -4,7 +4,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { error, warning, type Report } from '../../problems/problem.ts';
 import { decodeText } from '../../read/decode.ts';
 import { shorten } from '../../text/shorten.ts';
-import { soundsRestricted } from '../doubts.ts';
+import { soundsRestricted } from '../restrictions/words.ts';
 import { isElement, type XmlElement, type XmlNode } from './element.ts';
 import { expandEntities, PROLOG } from './entities.ts';
 

@@ -2,7 +2,7 @@
 import { isDate } from '../../catalogue/value.ts';
 import type { PublishedUnit } from '../../publish/view.ts';
 import { isLevelCalled } from '../names.ts';
-import type { Part } from '../parts.ts';
+import { isAboutOpening, type Part } from '../parts.ts';
 import type { ReportChoices } from '../request.ts';
 import { limitsWork, workWithin } from './cataloguing.ts';
 import { daysWithin, refuseReversed } from './days.ts';
@@ -32,7 +32,7 @@ function sharedTests(choices: ReportChoices): Test[] {
 }
 
 export function select(parts: readonly Part[], choices: ReportChoices): Selection {
-  const shared = sharedTests(choices);
+  const shared = sharedTests(isAboutOpening(parts) ? { ...choices, since: undefined, until: undefined } : choices);
   const isBounded = (choices.from ?? choices.to) !== undefined;
   const bounded = parts.map((part) => ({ part, range: isBounded ? referencesWithin(part, choices) : undefined }));
   if (bounded.every(({ range }) => range?.isReversed)) refuseReversed('identifiers', choices);

@@ -1,7 +1,7 @@
 // A report that covers only a part says which.
 import type { Label, Language } from '../../text/label.ts';
 import { isLevelCalled } from '../names.ts';
-import type { Part } from '../parts.ts';
+import { isAboutOpening, type Part } from '../parts.ts';
 import type { Range, ReportChoices } from '../request.ts';
 import { WORDS } from '../words.ts';
 import { givenRanges } from './numbers.ts';
@@ -22,7 +22,7 @@ export function limitsInWords(parts: readonly Part[], choices: ReportChoices, la
     [WORDS.record, choices.record],
     [WORDS.cataloguer, choices.cataloguer],
     [WORDS.work, work === 'both' ? undefined : WORDS[work][language]],
-    [WORDS.workDates, showRange({ from: choices.since, to: choices.until })],
+    [isAboutOpening(parts) ? WORDS.opens : WORDS.workDates, showRange({ from: choices.since, to: choices.until })],
   ];
   return limits.flatMap(([label, value]) => (value ? [`${label[language]} ${value}`] : []));
 }

@@ -200,3 +200,4 @@ reports:
   field-statistics: { kind: values, label: 內容統計 | Field statistics }
   work-statistics: { kind: work, label: 著錄數量統計 | Cataloguing statistics }
   finding-aid: { kind: book, label: 檔案目錄 | Finding aid }
+  opening: { kind: opening, label: 屆期開放清單 | Embargoes that end }

@@ -36,6 +36,7 @@ export function Heading({ draft, opened, isNew }: { draft: Draft; opened: Opened
         <span class={row.isWithheld ? 'tag withheld' : 'tag public'}>
           {row.isWithheld ? t('不公開', 'Withheld') : t('公開', 'Public')}
         </span>
+        {draft.opens !== undefined && <span class="tag">{t(`${draft.opens} 開放`, `Opens on ${draft.opens}`)}</span>}
         {draft.hasOpenImages !== undefined && !row.isWithheld && (
           <span class={draft.hasOpenImages ? 'tag public' : 'tag withheld'}>
             {draft.hasOpenImages ? t('影像公開', 'Images public') : t('影像不公開', 'Images withheld')}

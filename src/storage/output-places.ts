@@ -1,0 +1,50 @@
+// Where nothing may be written: over a catalogue's own files, or, for what is restricted, inside a public site.
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import type { Settings } from '../catalogue/settings.ts';
+import { CATALOGUE_FILE } from '../history/changed-files.ts';
+import { Refusal } from '../problems/problem.ts';
+import { isCatalogue } from '../read/catalogue.ts';
+import { holds, realPath, selfAndFoldersAround } from './paths.ts';
+
+/** Marks a folder as a site that Fondsite made, and may replace. It holds the audience. */
+export const SITE_MARKER = '.fondsite';
+
+/** What Fondsite, git and their hosts keep at the top of a catalogue. */
+const KEPT_BESIDE =
+  /^(\.(git|github|gitignore|gitattributes|gitlab-ci\.yml|schemas|trash|vscode)|package(-lock)?\.json)(\/|$)/;
+
+export const isPublicSite = (folder: string): boolean =>
+  existsSync(join(folder, SITE_MARKER)) && readFileSync(join(folder, SITE_MARKER), 'utf8').trim() !== 'staff';
+
+export const publicSiteAround = (path: string): string | undefined => selfAndFoldersAround(path).find(isPublicSite);
+
+/** `what` is such as "a staff export". */
+export function refuseInPublicSite(path: string, what: string, fix: string): void {
+  const site = publicSiteAround(path);
+  if (site !== undefined)
+    throw new Refusal('call', `${site} holds the public site, and ${what} there could get published. ${fix}`);
+}
+
+/** Of the catalogue in `root`, or of any other that the path lies in. */
+export function isAmongSources(root: string, path: string): boolean {
+  const real = realPath(path);
+  return [realPath(root), ...selfAndFoldersAround(real).filter(isCatalogue)].some((catalogue) => {
+    // Some file systems take `Records` for `records`.
+    const file = relative(catalogue, real).replaceAll(sep, '/').toLowerCase();
+    return CATALOGUE_FILE.test(file) || CATALOGUE_FILE.test(`${file}/`) || KEPT_BESIDE.test(file);
+  });
+}
+
+/** The catalogue's files that only its settings or the call can name. */
+export function namedSources(root: string, { images }: Settings, scans: string | undefined): string[] {
+  const logo = images?.watermark?.logo;
+  return [...(scans === undefined ? [] : [scans]), ...(logo === undefined ? [] : [join(root, logo)])];
+}
+
+export function refuseAmongSources(root: string, path: string, named: readonly string[] = []): void {
+  // The scans folder may be the catalogue's own, or one around it.
+  const isNamed = named.some((source) => holds(source, path) && !holds(source, root));
+  if (isNamed || isAmongSources(root, path))
+    throw new Refusal('call', `${path} lies among the catalogue's own files. Name another with --out.`);
+}
