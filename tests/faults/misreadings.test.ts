@@ -5,6 +5,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readCsv } from '../../src/import/csv.ts';
 import { checkCatalogue } from '../../src/index.ts';
+import { linkNamed } from '../../src/publish/view.ts';
 import { build, fondsite } from '../support/cli.ts';
 import { catalogue, contents, scratch } from '../support/files.ts';
 import { after, bring, tryImport, zipped } from '../support/imports.ts';
@@ -274,4 +275,22 @@ describe('an import', () => {
     ]).toEqual([[], 31]);
     expect(tryImport(catalogue({}), nested(120)).messages).toContain('which Windows cannot hold');
   });
+});
+
+test('each of thousands of name marks in one note finds its link without reading the others', () => {
+  const names = Array.from({ length: 3000 }, (_, at) => `Name ${at}`);
+  const root = catalogue(
+    general(`identifier: A1\ntitle: T\nscope: |\n${names.map((name) => `  {#${name}#} wrote.\n`).join('')}`),
+  );
+  const unit = unitsOf(root, 'public').A1;
+  let reads = 0;
+  const counted = new Proxy(unit.names, {
+    get(links, key) {
+      reads++;
+      return links[key];
+    },
+  });
+  const found = names.map((name) => linkNamed({ ...unit, names: counted }, name, ({ isMarked }) => isMarked).name);
+  expect(found).toEqual(names);
+  expect(reads).toBeLessThan(names.length * 10);
 });

@@ -37,7 +37,7 @@ export const STAFF_ONLY = plainField('staff_only', RECORD_KEY_LABELS.staff_only,
 const AUDIENCE = plainField('audience', RECORD_KEY_LABELS.audience, {
   vocabulary: mergeVocabulary('audience', [{ terms: ['public | 公開', 'staff | 館內'] }]),
 });
-const EMBARGO_FIELDS = EMBARGO_KEYS.map((key) => plainField(key, EMBARGOES[key].label, { example: '2030-01-01' }));
+const EMBARGO_FIELDS = EMBARGO_KEYS.map((key) => plainField(key, EMBARGOES[key].label, { example: 'yyyy-mm-dd' }));
 const LAST = [
   plainField('position', RECORD_KEY_LABELS.position, { type: 'integer', unique: true }),
   plainField('authorities', RECORD_KEY_LABELS.authorities, { repeatable: true, separators: ',;，；、' }),
