@@ -24,6 +24,7 @@ function countOpening(unit: Unit, access: Access, restriction: Restriction): num
 export function reportComingOpenings({ collections, authorities, today }: Catalogue, problems: Problem[]): void {
   const horizon = dayAfter(today, DAYS_OF_NOTICE);
   const visit = (unit: Unit, above: Access | undefined): void => {
+    if (unit.children.length + unit.restrictions.length === 0) return;
     const access = accessOf(unit, above);
     for (const restriction of unit.restrictions) {
       const { closes, opens, line } = restriction;
