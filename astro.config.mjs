@@ -1,9 +1,9 @@
 import { defineConfig } from 'astro/config';
-import fondsite from './src/site/integration.ts';
+import fondsite from './src/outputs/site/integration.ts';
 
 export default defineConfig({
-  srcDir: 'src/site',
-  outDir: 'lib/site/compiled',
+  srcDir: 'src/outputs/site',
+  outDir: 'lib/outputs/site/compiled',
   output: 'server',
   session: false,
   adapter: fondsite(),

@@ -5,59 +5,40 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const CORE = ['text', 'dates', 'problems', 'yaml', 'schemes', 'staff', 'catalogue', 'publish'];
-const OUTPUTS = ['site', 'search', 'exchange', 'images', 'reports'];
-/** Data flows one way. A folder imports only from the stages before its own. */
-const STAGES = [
-  ...CORE.map((folder) => [folder]),
-  OUTPUTS,
-  ['read'],
-  ['history'],
-  ['storage'],
-  ['review', 'init', 'build'],
-  ['import', 'serve'],
-  ['editor'],
-  ['cli'],
+/** Data flows one way: each of these imports only from those before it. */
+const TIERS = ['core', 'view', 'gate', 'outputs', 'storage', 'commands', 'editor', 'cli'];
+const CORE = ['text', 'dates', 'problems', 'yaml', 'schemes', 'staff', 'catalogue'];
+
+const foldersIn = (path) => readdirSync(new URL(path, import.meta.url)).filter((name) => !name.includes('.'));
+const unplaced = [...foldersIn('src'), ...foldersIn('src/core')].find((name) => ![...TIERS, ...CORE].includes(name));
+if (unplaced) throw new Error(`Give the folder ${unplaced} its place in eslint.config.js.`);
+
+const after = (list, name) => list.slice(list.indexOf(name) + 1);
+const refuse = (paths, message) => ({ regex: `^(\\.\\./)+(${paths.join('|')})(/|\\.ts$)`, message });
+const laterThan = (tier, others = []) => refuse([...after(TIERS, tier), ...others], 'It comes no earlier in the flow.');
+const importsOf = (folder, ...patterns) => ({
+  files: [`src/${folder}/**/*.{ts,tsx,astro}`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const OUTPUTS = foldersIn('src/outputs');
+const NO_DISK = { regex: '^(node:)?(fs|child_process)', message: 'This tier does not touch the disk.' };
+const ONLY_THE_VIEW = refuse(['gate', 'core/catalogue/(unit|catalogue|assemble)'], 'An output reads only the view.');
+const IMPORT_RULES = [
+  ...CORE.map((name) => importsOf(`core/${name}`, laterThan('core', after(CORE, name)), NO_DISK)),
+  ...['view', 'gate'].map((tier) => importsOf(tier, laterThan(tier), NO_DISK)),
+  ...OUTPUTS.map((name) => importsOf(`outputs/${name}`, laterThan('outputs', OUTPUTS), ONLY_THE_VIEW)),
+  ...['storage', 'commands', 'editor'].map((tier) => importsOf(tier, laterThan(tier))),
 ];
 
-const unplaced = readdirSync(new URL('src', import.meta.url)).filter(
-  (name) => !name.includes('.') && !STAGES.flat().includes(name),
-);
-if (unplaced.length > 0) throw new Error(`Give src/${unplaced[0]} a stage in eslint.config.js.`);
-
-/** From a file `depth` folders below one of `src/`. */
-const from = (depth, paths, message) => ({ regex: `^(\\.\\./){${depth + 1}}(${paths.join('|')})`, message });
-
-function flowRules(folder, stage) {
-  const later = STAGES.slice(stage)
-    .flat()
-    .filter((other) => other !== folder);
-  return [0, 1, 2, 3].map((depth) => {
-    const patterns = [];
-    if (later.length > 0)
-      patterns.push(
-        from(
-          depth,
-          later.map((other) => `${other}/`),
-          'It comes no earlier in the flow.',
-        ),
-      );
-    if (CORE.includes(folder))
-      patterns.push({ regex: '^(node:)?(fs|child_process)', message: 'The core does not touch the disk.' });
-    if (OUTPUTS.includes(folder))
-      patterns.push(
-        from(
-          depth,
-          ['catalogue/(unit|catalogue|assemble)', 'publish/(publish|access)'],
-          'An output reads only the published view.',
-        ),
-      );
-    return {
-      files: [`src/${folder}/${'*/'.repeat(depth)}*.{ts,tsx,astro}`],
-      rules: { 'no-restricted-imports': ['error', { patterns }] },
-    };
-  });
-}
+/** One statement does one thing. */
+const COMPRESSED_SYNTAX = {
+  SequenceExpression: 'Write a statement for each step.',
+  'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))':
+    'Declare each by itself.',
+  'AssignmentExpression[left.type=ArrayPattern] > ArrayExpression.right': 'Assign each by itself.',
+  ':not(ExpressionStatement, ForStatement) > AssignmentExpression': 'Assign in a statement of its own.',
+};
 
 export default defineConfig(
   globalIgnores(['lib', 'dist', 'dist-staff', '.astro']),
@@ -73,5 +54,13 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
-  STAGES.flatMap((folders, stage) => folders.flatMap((folder) => flowRules(folder, stage))),
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...Object.entries(COMPRESSED_SYNTAX).map(([selector, message]) => ({ selector, message })),
+      ],
+    },
+  },
+  IMPORT_RULES,
 );

@@ -3,14 +3,14 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** On a new machine Vitest goes by the size of a file, and a long one that starts last leaves a core idle. */
 const LONGEST = [
-  'commands/package',
+  'cli/package',
   'browser/search-proof',
   'browser/accessibility',
   'browser/editor',
-  'exchange/real-finding-aids',
-  'commands/rebuild',
-  'commands/build',
-  'commands/shards',
+  'import/real-finding-aids',
+  'build-site/rebuild',
+  'build-site/build',
+  'build-site/shards',
 ];
 
 class LongestFirst extends BaseSequencer {

@@ -10,24 +10,24 @@ export async function bundleSite(): Promise<void> {
     bundle: true,
     minify: true,
     charset: 'utf8',
-    outdir: 'lib/site/compiled/client',
+    outdir: 'lib/outputs/site/compiled/client',
     entryNames: '[name]',
   } as const;
   await build({
     ...browser,
     format: 'iife',
-    entryPoints: ['src/site/browser/site.ts', 'src/site/styles/site.css'],
+    entryPoints: ['src/outputs/site/browser/site.ts', 'src/outputs/site/styles/site.css'],
   });
   await build({
     ...browser,
     format: 'esm',
     entryPoints: [
-      'src/site/browser/calendar.ts',
-      'src/site/browser/slip.ts',
-      'src/site/browser/viewer.ts',
-      'src/search/page/search.ts',
-      'src/search/page/search.css',
-      'src/search/engine/search-worker.ts',
+      'src/outputs/site/browser/calendar.ts',
+      'src/outputs/site/browser/slip.ts',
+      'src/outputs/site/browser/viewer.ts',
+      'src/outputs/search/page/search.ts',
+      'src/outputs/search/page/search.css',
+      'src/outputs/search/engine/search-worker.ts',
     ],
   });
   cpSync('node_modules/openseadragon/LICENSE.txt', `${browser.outdir}/openseadragon-licence.txt`);

@@ -17,15 +17,15 @@ await unlessCurrent(async () => {
     [fileURLToPath(import.meta.resolve('typescript/bin/tsc')), '-p', 'tsconfig.build.json'],
     { stdio: 'inherit' },
   );
-  cpSync('src/schemes/built-in', 'lib/schemes/built-in', { recursive: true });
-  cpSync('src/staff/roles.yaml', 'lib/staff/roles.yaml');
-  copyFonts('lib/images/fonts');
+  cpSync('src/core/schemes/built-in', 'lib/core/schemes/built-in', { recursive: true });
+  cpSync('src/core/staff/roles.yaml', 'lib/core/staff/roles.yaml');
+  copyFonts('lib/outputs/images/fonts');
   await astro.build({ logLevel: 'error' });
 
   await bundleSite();
   await build({
     ...{ bundle: true, minify: true, charset: 'utf8', format: 'esm', target: BROWSERS },
-    entryPoints: ['src/editor/page/editor.tsx', 'src/editor/page/styles/editor.css'],
+    entryPoints: ['src/editor/client/editor.tsx', 'src/editor/client/styles/editor.css'],
     outdir: 'lib/editor/compiled',
     entryNames: '[name]',
   });

@@ -1,8 +1,8 @@
 // The few fonts that cards, watermarks and reports need. Their packages hold every weight, which users are spared.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { FontIndex } from '../src/images/lettering.ts';
-import type { PrintIndex } from '../src/reports/type/shipped-fonts.ts';
+import type { FontIndex } from '../src/outputs/images/lettering.ts';
+import type { PrintIndex } from '../src/outputs/reports/fonts/shipped-fonts.ts';
 
 /** Traditional forms first. The others supply what that face lacks. */
 const FAMILIES = ['noto-serif-tc', 'noto-serif-jp', 'noto-serif-sc'];
@@ -28,7 +28,8 @@ function copySlices(family: string, style: string, into: string, isWanted = /./)
 /** The slices serve as the bold of a report. Its text needs a lighter weight, and the rare characters that they lack. */
 function copyPrintFonts(into: string): PrintIndex {
   const western = (style: string): FontIndex => copySlices('source-serif-4', style, into).toReversed();
-  const [ming, kai] = ['noto-serif-tc-400.ttf.gz', 'lxgw-wenkai-tc-chinese-traditional-700-normal.woff'];
+  const ming = 'noto-serif-tc-400.ttf.gz';
+  const kai = 'lxgw-wenkai-tc-chinese-traditional-700-normal.woff';
   writeFileSync(`${into}/${ming}`, gzipSync(readFileSync(WHOLE_MING), { level: 4 }));
   cpSync(`node_modules/@fontsource/lxgw-wenkai-tc/files/${kai}`, `${into}/${kai}`);
   cpSync('node_modules/@fontsource/lxgw-wenkai-tc/LICENSE', `${into}/lxgw-wenkai-tc-LICENSE`);

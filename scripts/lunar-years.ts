@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { LunarYear } from 'tyme4ts';
 
-const [FIRST, LAST] = [1368, 2050];
+const FIRST = 1368;
+const LAST = 2050;
 const UNIX_EPOCH = 2_440_588;
 
 /** Days to add to the library's first day of a month, where surviving Ming almanacs show that the printed tables err. */
@@ -48,4 +49,4 @@ ${lines.map((line) => `  '${line}'`).join(' +\n')};
 `;
 }
 
-if (import.meta.filename === process.argv[1]) writeFileSync('src/dates/lunar-years.ts', lunarYearsSource());
+if (import.meta.filename === process.argv[1]) writeFileSync('src/core/dates/lunar-years.ts', lunarYearsSource());

@@ -26,7 +26,8 @@ async function overlayFor(width: number): Promise<OverlayOptions[]> {
 }
 
 async function derive(name: string): Promise<void> {
-  const [master, folder] = [join(scans, name), join(out, name.replace('.', '-'))];
+  const master = join(scans, name);
+  const folder = join(out, name.replace('.', '-'));
   const { width, height } = await sharp(master).metadata();
   const longest = Math.max(width, height);
   mkdirSync(folder, { recursive: true });

@@ -20,7 +20,8 @@ export async function measureBaseline(root: string, out: string): Promise<number
     '--site',
     out,
   ]);
-  const [pages, index] = [astro.seconds, pagefind.seconds];
+  const pages = astro.seconds;
+  const index = pagefind.seconds;
   report(
     'Baseline',
     `${(pages + index).toFixed(1)} s (Astro ${pages.toFixed(1)}, Pagefind ${index.toFixed(1)}); ${folderSize(out)}`,

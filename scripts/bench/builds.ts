@@ -33,14 +33,20 @@ export async function measureBuilds(
   { scratch, root, records, node, runs }: Trial,
   parts: readonly string[],
 ): Promise<number | undefined> {
-  const [out, cache] = [join(scratch, 'site'), join(scratch, 'cache')];
+  const out = join(scratch, 'site');
+  const cache = join(scratch, 'cache');
   // Every command finds the records in the system's cache, as it would after a checkout.
   const warm = (): void => records.forEach(({ file }) => readFileSync(join(root, file)));
-  const fondsite = (...args: string[]): Promise<Measured> => (warm(), measure(node, [FONDSITE, ...args]));
-  const baseline = parts.includes('baseline') ? (warm(), await measureBaseline(root, out)) : undefined;
+  const fondsite = (...args: string[]): Promise<Measured> => {
+    warm();
+    return measure(node, [FONDSITE, ...args]);
+  };
+  if (parts.includes('baseline')) warm();
+  const baseline = parts.includes('baseline') ? await measureBaseline(root, out) : undefined;
   const timing = (all: readonly Measured[]): string => {
     const times = all.map(({ seconds }) => seconds);
-    const [median, memory] = [percentile(times, 0.5), Math.max(...all.map((one) => one.memory))];
+    const median = percentile(times, 0.5);
+    const memory = Math.max(...all.map((one) => one.memory));
     const range = all.length > 1 ? ` (${Math.min(...times).toFixed(1)} to ${Math.max(...times).toFixed(1)})` : '';
     return `${median.toFixed(1)} s${range}${baseline ? `, ${(median / baseline).toFixed(3)}×` : ''}, ${(memory / 1e9).toFixed(2)} GB`;
   };
@@ -63,7 +69,8 @@ export async function measureBuilds(
       'a record is restricted': (record: Generated) => restrict(root, record),
     };
     for (const [name, change] of runs > 0 ? Object.entries(changes) : []) {
-      const [chosen, rebuilds] = [spreadItems(untouched, runs), [] as Measured[]];
+      const chosen = spreadItems(untouched, runs);
+      const rebuilds: Measured[] = [];
       let since = 0;
       for (const record of chosen) {
         change(record);
@@ -75,6 +82,9 @@ export async function measureBuilds(
     }
     for (const folder of [out, cache]) rmSync(folder, { recursive: true, force: true });
   }
-  if (parts.includes('serve')) await (warm(), measureServe(node, root, untouched));
+  if (parts.includes('serve')) {
+    warm();
+    await measureServe(node, root, untouched);
+  }
   return coldSeconds;
 }

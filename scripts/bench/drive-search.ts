@@ -10,17 +10,17 @@ interface Watch {
 type Watched = typeof window & { watch: Watch };
 
 function installWatch(): void {
-  const watch: Watch = ((window as Watched).watch = { settledAt: 0, longestTask: 0 });
-  new MutationObserver(() => document.querySelector('[data-total]') && (watch.settledAt = Date.now())).observe(
-    document,
-    {
-      subtree: true,
-      attributeFilter: ['data-total'],
-    },
-  );
-  new PerformanceObserver(
-    (list) => (watch.longestTask = Math.max(watch.longestTask, ...list.getEntries().map(({ duration }) => duration))),
-  ).observe({ type: 'longtask' });
+  const watch: Watch = { settledAt: 0, longestTask: 0 };
+  (window as Watched).watch = watch;
+  new MutationObserver(() => {
+    if (document.querySelector('[data-total]')) watch.settledAt = Date.now();
+  }).observe(document, {
+    subtree: true,
+    attributeFilter: ['data-total'],
+  });
+  new PerformanceObserver((list) => {
+    watch.longestTask = Math.max(watch.longestTask, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
 }
 
 async function settle(page: Page): Promise<Watch> {
@@ -80,7 +80,9 @@ export async function warmQueries(
 export async function longestFreeze(browser: Browser, server: MeteredServer, text: string): Promise<number> {
   const page = await open(browser, `${server.url}search/`);
   await settle(page);
-  await page.evaluate(() => ((window as Watched).watch.longestTask = 0));
+  await page.evaluate(() => {
+    (window as Watched).watch.longestTask = 0;
+  });
   await page.locator('#search input[name=q]').pressSequentially(text, { delay: 350 });
   const { longestTask } = await settle(page);
   await page.close();

@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Answer, Question } from '../../src/editor/page/ask.ts';
-import type { Actions } from '../../src/editor/actions.ts';
+import type { Answer, Question } from '../../src/editor/client/ask.ts';
+import type { Actions } from '../../src/editor/server/actions.ts';
 import { report, spread, timed } from './figures.ts';
 import { generateCatalogue, SHAPES } from './generate.ts';
 
@@ -27,10 +27,10 @@ async function measure(root: string): Promise<void> {
     const times = new Map<string, number[]>();
     const ask = async <Name extends keyof Actions>(name: Name, question: Question<Name>): Promise<Answer<Name>> => {
       const headers = { origin, authorization: `Bearer ${hash.replace('#token=', '')}` };
-      const [{ answer, objection }, seconds] = await timed(async () =>
+      const [{ answer, error }, seconds] = await timed(async () =>
         (await fetch(`${origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(question) })).json(),
       );
-      if (objection) throw new Error(objection.en);
+      if (error) throw new Error(error.en);
       times.set(name, [...(times.get(name) ?? []), seconds * 1000]);
       return answer;
     };

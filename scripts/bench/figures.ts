@@ -12,10 +12,14 @@ export function spread(values: readonly number[], unit: string, per = 1): string
 
 /** Of the files that were written after `time`, in milliseconds. */
 export function changedSince(folder: string, time: number): string {
-  let [files, bytes] = [0, 0];
+  let files = 0;
+  let bytes = 0;
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
     const stats = entry.isFile() ? statSync(join(entry.parentPath, entry.name)) : undefined;
-    if (stats && stats.mtimeMs >= time) [files, bytes] = [files + 1, bytes + stats.size];
+    if (stats && stats.mtimeMs >= time) {
+      files = files + 1;
+      bytes = bytes + stats.size;
+    }
   }
   return `${files.toLocaleString('en')} files, ${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -25,7 +25,8 @@ async function scanned(width: number, height: number): Promise<ReturnType<typeof
 }
 
 async function generate(root: string, pages: number): Promise<void> {
-  const [page, sheet] = [await scanned(2480, 3508), await scanned(10_000, 7000)];
+  const page = await scanned(2480, 3508);
+  const sheet = await scanned(10_000, 7000);
   const kinds = [
     ['page-%.jpg', pages / 2, page.clone().jpeg({ quality: 90 })],
     ['page-%-colour.tif', pages / 4, page.clone().tiff({ compression: 'lzw' })],
@@ -62,7 +63,9 @@ function megabytesOf(pid: number | undefined): number {
 async function run(...args: string[]): Promise<{ seconds: number; megabytes: number }> {
   const child = spawn(process.execPath, args, { stdio: 'ignore' });
   let megabytes = 0;
-  const sampler = setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(child.pid))), 250);
+  const sampler = setInterval(() => {
+    megabytes = Math.max(megabytes, megabytesOf(child.pid));
+  }, 250);
   const [[status], seconds] = await timed(() => once(child, 'exit'));
   clearInterval(sampler);
   if (status !== 0) throw new Error(`${args.join(' ')} failed.`);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { listen } from '../../src/serve/static-server.ts';
+import { listen } from '../../src/commands/serve/static-server.ts';
 
 const TEXT: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',

@@ -31,15 +31,16 @@ export async function measure(
   spawnSync('sync');
   const start = performance.now();
   const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'pipe'] });
-  let [memory, said] = [0, ''];
-  child.stderr.on('data', (text: Buffer) => (said = (said + String(text)).slice(-2000)));
+  let memory = 0;
+  let said = '';
+  child.stderr.on('data', (text: Buffer) => {
+    said = (said + String(text)).slice(-2000);
+  });
   const sampler = setInterval(
     () =>
-      execFile(
-        'ps',
-        ['-A', '-o', 'pid=,ppid=,rss='],
-        (_, table) => (memory = Math.max(memory, memoryOfTree(table, child.pid))),
-      ),
+      execFile('ps', ['-A', '-o', 'pid=,ppid=,rss='], (_, table) => {
+        memory = Math.max(memory, memoryOfTree(table, child.pid));
+      }),
     SAMPLE_EVERY,
   );
   const [status] = (await once(child, 'close').finally(() => clearInterval(sampler))) as [number | null];

@@ -70,7 +70,8 @@ function run(args: readonly string[]): { seconds: number; megabytes: number; sum
 const rows = Number(parseArgs({ options: { rows: { type: 'string', default: '10000' } } }).values.rows);
 const scratch = mkdtempSync(join(tmpdir(), 'fondsite-bench-'));
 try {
-  const [root, fonts] = [join(scratch, 'catalogue'), join(scratch, 'no-fonts')];
+  const root = join(scratch, 'catalogue');
+  const fonts = join(scratch, 'no-fonts');
   generate(root, rows);
   mkdirSync(fonts);
   console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`);

@@ -22,7 +22,8 @@ const { values } = parseArgs({
     ...{ runs: text('3'), seed: text('1'), node: text(process.execPath) },
   },
 });
-const [parts, seed] = [values.only.split(','), Number(values.seed)];
+const parts = values.only.split(',');
+const seed = Number(values.seed);
 const shapes = SHAPES.filter((shape) => values.shape.split(',').includes(shape));
 if (values.text === '' || shapes.length === 0 || parts.some((part) => !PARTS.includes(part))) {
   console.error(USAGE);

@@ -2,13 +2,13 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { SiteWriter } from '../../lib/build/site-writer.js';
-import { noProgress } from '../../lib/problems/progress.js';
-import { NO_ALBUM } from '../../lib/publish/album.js';
-import { publish } from '../../lib/publish/publish.js';
-import { readCatalogue } from '../../lib/read/catalogue.js';
-import { writeSearchIndex } from '../../lib/search/index/write-index.js';
-import { writePages } from '../../lib/site/write-pages.js';
+import { SiteWriter } from '../../lib/commands/build-site/site-writer.js';
+import { noProgress } from '../../lib/core/problems/progress.js';
+import { NO_IMAGES } from '../../lib/view/published-images.js';
+import { publish } from '../../lib/gate/publish.js';
+import { readCatalogue } from '../../lib/storage/read/catalogue.js';
+import { writeSearchIndex } from '../../lib/outputs/search/index/write-index.js';
+import { writePages } from '../../lib/outputs/site/write-pages.js';
 import { launchBrowser } from '../find-browser.ts';
 import type { Trial } from './builds.ts';
 import { coldQuery, longestFreeze, warmQueries } from './drive-search.ts';
@@ -29,12 +29,12 @@ async function buildSearch(root: string, out: string): Promise<number> {
   const view = publish(catalogue, 'public');
   const site = await SiteWriter.open(out, {});
   const [index, seconds] = await timed(async () => {
-    const folder = await writeSearchIndex(view, NO_ALBUM, site);
+    const folder = await writeSearchIndex(view, NO_IMAGES, site);
     await site.sizes([]);
     return folder;
   });
   const bare = { ...view, collections: [], entries: [] };
-  await writePages(bare, site, { album: NO_ALBUM, searchIndex: async () => index }, noProgress);
+  await writePages(bare, site, { publishedImages: NO_IMAGES, searchIndex: async () => index }, noProgress);
   await site.finish({ audience: 'public' });
   await site.close();
   report('Time to index', `${seconds.toFixed(1)} s; ${folderSize(join(out, 'search'))}`);
@@ -115,7 +115,8 @@ export async function measureSearch(
   seed: number,
   withStock: boolean,
 ): Promise<void> {
-  const [out, stock] = [join(scratch, 'search'), join(scratch, 'stock')];
+  const out = join(scratch, 'search');
+  const stock = join(scratch, 'stock');
   const records = all.filter(({ fields }) => !fields['audience']);
   const seconds = await buildSearch(root, out);
   if (withStock)

@@ -16,7 +16,8 @@ export async function measureServe(node: string, root: string, records: readonly
   try {
     const [[url], start] = await timed(() => once(server.stdout, 'data'));
     report('serve, until it answers', `${start.toFixed(1)} s`);
-    const [page, times] = [await browser.newPage(), [] as number[]];
+    const page = await browser.newPage();
+    const times: number[] = [];
     page.setDefaultTimeout(300_000);
     for (const record of spreadItems(records, EDITS)) {
       await page.goto(`${String(url).trim()}records/${record.key}/`);

@@ -1,12 +1,15 @@
 // Invented pages: writing in columns on ruled paper.
-import { box, draw } from '../../lib/images/lettering.js';
+import { box, draw } from '../../lib/outputs/images/lettering.js';
 
 export const PAGE = { width: 1240, height: 1754 } as const;
-const [COLUMNS, ROWS, STEP] = [9, 18, 76];
+const COLUMNS = 9;
+const ROWS = 18;
+const STEP = 76;
 
 /** Text as SVG outlines, centred on a point. */
 export async function label(text: string, x: number, y: number, size: number, colour: string): Promise<string> {
-  const [width, height] = [[...text].length * size * 1.2, size * 1.6];
+  const width = [...text].length * size * 1.2;
+  const height = size * 1.6;
   const style = { width, height, justifyContent: 'center', alignItems: 'center', fontSize: size, color: colour };
   const { svg } = await draw(box(style, text), width, height);
   const outlines = svg.match(/<path[^>]*>/g)?.join('') ?? '';
@@ -15,7 +18,9 @@ export async function label(text: string, x: number, y: number, size: number, co
 
 export async function pageOf(paragraphs: readonly string[], hasSeal: boolean): Promise<string> {
   const columns = paragraphs.flatMap((text) => text.match(new RegExp(`.{1,${ROWS}}`, 'gu')) ?? []);
-  const [left, top, gap] = [125, 170, 110];
+  const left = 125;
+  const top = 170;
+  const gap = 110;
   const pieces: string[] = [];
   for (const [column, text] of columns.entries())
     for (const [row, character] of [...text].entries())

@@ -43,7 +43,8 @@ async function pagesOf(texts: readonly string[]): Promise<Buffer[]> {
 
 /** Two seconds of a low note, as 8-bit WAV. */
 function fogSignal(): Buffer {
-  const [rate, length] = [8000, 16_000];
+  const rate = 8000;
+  const length = 16_000;
   const header = Buffer.from('RIFF....WAVEfmt ....................data....');
   const numbers = [
     [4, length + 36],

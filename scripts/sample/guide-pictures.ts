@@ -11,7 +11,10 @@ import { launchBrowser } from '../find-browser.ts';
 const STAFF = { zh: '示範館員', en: 'Demonstration' };
 
 async function takePictures(page: Page, language: string): Promise<void> {
-  const go = (path: string): Promise<string> => page.evaluate((hash) => (location.hash = hash), `#/${path}`);
+  const go = (path: string): Promise<void> =>
+    page.evaluate((hash) => {
+      location.hash = hash;
+    }, `#/${path}`);
   const take = async (name: string, ready: string, part?: string): Promise<void> => {
     await page.waitForSelector(ready);
     await page.waitForTimeout(2000);

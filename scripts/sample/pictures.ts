@@ -61,7 +61,8 @@ export async function chart(): Promise<string> {
   ] as const)
     pieces.push(await label(name, x, coast(x - 200) - 260, 80, '#26221d'));
   for (let at = 0; at < 260; at++) {
-    const [x, offset] = [300 + ((at * 1013) % 4600), 90 + ((at * 379) % 1350)];
+    const x = 300 + ((at * 1013) % 4600);
+    const offset = 90 + ((at * 379) % 1350);
     pieces.push(await label((offset / 75 + wave(at, 1) / 3).toFixed(1), x, coast(x - 200) + offset, 26, '#2b4a63'));
   }
   const rose = times(

@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatProblems, plural, PROBLEM_FORMATS, tally, under, type ProblemFormat } from '../problems/formats.ts';
-import { hasErrors } from '../problems/problem.ts';
-import type { EditorOptions } from '../editor/start-editor.ts';
-import type { CheckOptions } from '../review/check-all.ts';
-import type { Language } from '../text/label.ts';
+import { formatProblems, plural, PROBLEM_FORMATS, tally, under, type ProblemFormat } from '../core/problems/formats.ts';
+import { hasErrors } from '../core/problems/problem.ts';
+import type { EditorOptions } from '../editor/server/start-editor.ts';
+import type { CheckOptions } from '../commands/check/check-all.ts';
+import type { Language } from '../core/text/label.ts';
 import { catalogue, readPort, scans, SCHEMES, type Action } from './options.ts';
 import { commandLine, message, result, sayWaiting } from './print.ts';
 import { progressBar } from './progress-bar.ts';
@@ -24,8 +24,8 @@ const isInstalledFromOutside = (top: string): boolean =>
   /"fondsite"\s*:\s*"file:(\.\.|\/|~|\w:)/.test(readFileSync(join(top, 'package.json'), 'utf8'));
 
 async function init(root: string, options: { scheme?: string; shards?: number; workflows?: boolean }): Promise<number> {
-  const { addWorkflows, initCatalogue } = await import('../init/init-catalogue.ts');
-  const { projectAround } = await import('../init/project.ts');
+  const { addWorkflows, initCatalogue } = await import('../commands/init/init-catalogue.ts');
+  const { projectAround } = await import('../commands/init/project.ts');
   const waiting = { ...options, onWait: sayWaiting };
   listFiles(root, options.workflows ? addWorkflows(root, waiting) : initCatalogue(root, options.scheme, waiting));
   if (!options.workflows) message(`Started a catalogue. Fill it in with: ${commandLine('edit', root)}\n`);
@@ -40,7 +40,7 @@ async function init(root: string, options: { scheme?: string; shards?: number; w
 }
 
 async function schemas(root: string): Promise<number> {
-  const { writeSchemas } = await import('../init/schema-files.ts');
+  const { writeSchemas } = await import('../commands/init/schema-files.ts');
   const { withCatalogueLock } = await import('../storage/catalogue-lock.ts');
   listFiles(
     root,
@@ -50,7 +50,7 @@ async function schemas(root: string): Promise<number> {
 }
 
 async function check(root: string, { format, ...options }: CheckOptions & { format: ProblemFormat }): Promise<number> {
-  const { checkAll } = await import('../review/check-all.ts');
+  const { checkAll } = await import('../commands/check/check-all.ts');
   const { problems, units } = checkAll(root, { ...options, progress: progressBar() });
   result(formatProblems(under(root, problems), format));
   // That report goes to a file, and the job's log should still say what failed.
@@ -63,8 +63,8 @@ async function changes(
   root: string,
   options: { base: string; format: 'text' | 'markdown' | 'json'; language?: Language; scans?: string },
 ): Promise<number> {
-  const { summariseChange } = await import('../review/summarise-change.ts');
-  const { writeSummary } = await import('../review/write-summary.ts');
+  const { summariseChange } = await import('../commands/changes/summarise-change.ts');
+  const { writeSummary } = await import('../commands/changes/write-summary.ts');
   const { language, ...summary } = summariseChange(root, options);
   if (options.format === 'json') result(`${JSON.stringify(summary, undefined, 2)}\n`);
   else result(writeSummary(summary, options.format, options.language ?? language));
@@ -72,7 +72,7 @@ async function changes(
 }
 
 async function edit(root: string, options: EditorOptions): Promise<number> {
-  const { startEditor } = await import('../editor/start-editor.ts');
+  const { startEditor } = await import('../editor/server/start-editor.ts');
   const editor = await startEditor(root, { ...options, progress: progressBar() });
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
   result(`${editor.url}\n`);

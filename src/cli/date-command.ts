@@ -1,13 +1,14 @@
 import { createInterface } from 'node:readline';
-import { convertDate } from '../dates/convert.ts';
-import { printable } from '../problems/formats.ts';
-import { Refusal } from '../problems/problem.ts';
+import { convertDate } from '../core/dates/convert.ts';
+import { printable } from '../core/problems/formats.ts';
+import { Refusal } from '../core/problems/problem.ts';
 
 /** Prints a line for each text, so that the output lines up with a column of input. One that fails has no ISO date. */
 export async function date(texts: readonly string[]): Promise<number> {
   if (texts.length === 0 && process.stdin.isTTY)
     throw new Refusal('call', 'Give a date, such as 乾隆6年2月22日 or 1741-04-07, or pipe in one a line.');
-  let [status, number] = [0, 0];
+  let status = 0;
+  let number = 0;
   for await (const written of texts.length > 0
     ? texts
     : createInterface({ input: process.stdin, crlfDelay: Infinity })) {

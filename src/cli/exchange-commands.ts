@@ -1,14 +1,14 @@
 // What import and export do and print. Each gives its exit status, and loads only the code that it needs.
-import type { ExportOptions } from '../build/export-catalogue.ts';
-import type { ImportOptions } from '../import/import-files.ts';
-import { formatProblems, plural, tally, under } from '../problems/formats.ts';
-import { hasErrors } from '../problems/problem.ts';
+import type { ExportOptions } from '../commands/export/export-catalogue.ts';
+import type { ImportOptions } from '../commands/import/import-files.ts';
+import { formatProblems, plural, tally, under } from '../core/problems/formats.ts';
+import { hasErrors } from '../core/problems/problem.ts';
 import { mapAdvice, outcomeText, sourcesText } from './import-summary.ts';
 import { commandLine, listOutputs, message, result, sayWaiting, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function exportFormat(root: string, options: ExportOptions): Promise<number> {
-  const { exportCatalogue } = await import('../build/export-catalogue.ts');
+  const { exportCatalogue } = await import('../commands/export/export-catalogue.ts');
   const { problems, files, published, renewed, removed } = exportCatalogue(root, {
     ...options,
     progress: progressBar(),
@@ -27,8 +27,8 @@ export async function exportFormat(root: string, options: ExportOptions): Promis
   return 0;
 }
 
-export async function importFiles(files: readonly string[], options: ImportOptions): Promise<number> {
-  const { importFiles: run } = await import('../import/import-files.ts');
+export async function runImport(files: readonly string[], options: ImportOptions): Promise<number> {
+  const { importFiles: run } = await import('../commands/import/import-files.ts');
   const { into, dryRun } = options;
   const imported = run(files, { ...options, onWait: sayWaiting, progress: progressBar() });
   const { problems } = imported;
@@ -41,7 +41,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   result(outcomeText(imported, into, dryRun ?? false));
   if (options.map === undefined) message(mapAdvice(imported));
   if (dryRun) return 0;
-  const { readCatalogue } = await import('../read/catalogue.ts');
+  const { readCatalogue } = await import('../storage/read/catalogue.ts');
   const remaining = readCatalogue(into, progressBar()).problems;
   message(
     formatProblems(

@@ -1,7 +1,7 @@
 // A site's size against the limits of the usual hosts, which docs/deploy.md lists too.
-import type { Extent } from '../build/extent.ts';
-import { plural } from '../problems/formats.ts';
-import { figure } from '../text/figure.ts';
+import type { Extent } from '../commands/build-site/extent.ts';
+import { plural } from '../core/problems/formats.ts';
+import { figure } from '../core/text/figure.ts';
 
 type Size = Pick<Extent, 'files' | 'folders' | 'bytes' | 'largest'>;
 

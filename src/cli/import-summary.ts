@@ -1,10 +1,10 @@
 // What an import prints.
 import { join } from 'node:path';
-import type { ImportResult } from '../import/import-files.ts';
-import { plural, printable } from '../problems/formats.ts';
-import { figure } from '../text/figure.ts';
-import { contrast } from '../text/shorten.ts';
-import { widthOf } from '../text/width.ts';
+import type { ImportResult } from '../commands/import/import-files.ts';
+import { plural, printable } from '../core/problems/formats.ts';
+import { figure } from '../core/text/figure.ts';
+import { contrast } from '../core/text/shorten.ts';
+import { widthOf } from '../core/text/width.ts';
 import { commandLine } from './print.ts';
 
 function mappingText({ file, rows, columns }: ImportResult['tables'][number]): string {
@@ -12,10 +12,8 @@ function mappingText({ file, rows, columns }: ImportResult['tables'][number]): s
     const widest = Math.max(...texts.map(widthOf));
     return texts.map((text) => text + ' '.repeat(widest - widthOf(text)));
   };
-  const [headers, targets] = [
-    padded(columns.map(({ header }) => printable(header))),
-    padded(columns.map(({ target }) => target)),
-  ];
+  const headers = padded(columns.map(({ header }) => printable(header)));
+  const targets = padded(columns.map(({ target }) => target));
   return `${file}: ${plural(rows, 'row')}\n${columns.map(({ explanation }, at) => `  ${headers[at]} → ${targets[at]}  ${explanation}\n`).join('')}`;
 }
 

@@ -1,6 +1,6 @@
 // What several commands share: arguments, options and help.
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { AUDIENCES } from '../catalogue/audience.ts';
+import { AUDIENCES } from '../core/catalogue/audience.ts';
 
 /** Wraps a command, which gives its exit status, as an action. */
 export type Action = <Args extends unknown[]>(

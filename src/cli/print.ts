@@ -1,7 +1,7 @@
-import { formatProblems, under } from '../problems/formats.ts';
-import type { Problem } from '../problems/problem.ts';
+import { formatProblems, under } from '../core/problems/formats.ts';
+import type { Problem } from '../core/problems/problem.ts';
 import { standardStreamAt } from '../storage/write-outputs.ts';
-import { figure } from '../text/figure.ts';
+import { figure } from '../core/text/figure.ts';
 
 const WARNINGS_SHOWN = 20;
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { KINDS } from '../catalogue/authorities/kinds.ts';
+import { KINDS } from '../core/catalogue/authorities/kinds.ts';
 import { addCatalogueCommands } from './catalogue-commands.ts';
 import * as commands from './exchange-commands.ts';
-import { explain } from '../problems/explain.ts';
+import { explain } from '../core/problems/explain.ts';
 import { audience, catalogue, scans, SCHEMES, type Action } from './options.ts';
 import { addReportCommand } from './report-command.ts';
 import { addSiteCommands } from './site-commands.ts';
@@ -77,7 +77,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option('--encoding <name>', "the files' encoding, where it cannot be told", readEncoding)
     .option('--dry-run', 'show what would change, and write nothing')
     .addHelpText('after', MAPPING)
-    .action(action(commands.importFiles));
+    .action(action(commands.runImport));
   program
     .command('export')
     .description('write a catalogue in one exchange format')

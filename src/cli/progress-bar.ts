@@ -1,4 +1,4 @@
-import type { Progress } from '../problems/progress.ts';
+import type { Progress } from '../core/problems/progress.ts';
 
 const WIDTH = 28;
 /** Quick work shows nothing. */

@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { ReportOptions } from '../build/write-report.ts';
-import { SETTINGS_FILE } from '../catalogue/settings.ts';
-import { formatProblems, plural, tally, under } from '../problems/formats.ts';
-import { hasErrors, Refusal } from '../problems/problem.ts';
-import { PERIODS, WORK, type Range } from '../reports/request.ts';
-import { bothLanguages } from '../text/label.ts';
+import type { ReportOptions } from '../commands/report/write-report.ts';
+import { SETTINGS_FILE } from '../core/catalogue/settings.ts';
+import { formatProblems, plural, tally, under } from '../core/problems/formats.ts';
+import { hasErrors, Refusal } from '../core/problems/problem.ts';
+import { PERIODS, WORK, type Range } from '../outputs/reports/request.ts';
+import { bothLanguages } from '../core/text/label.ts';
 import { audience, scans, type Action } from './options.ts';
 import { commandLine, listOutputs, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
@@ -43,7 +43,7 @@ const readList = (text: string, earlier: string[] = []): string[] => [
 ];
 
 async function list(root: string, flags: Flags): Promise<number> {
-  const { listReports } = await import('../build/write-report.ts');
+  const { listReports } = await import('../commands/report/write-report.ts');
   const { problems, reports } = listReports(root, {
     audience: flags.audience,
     scans: flags.scans,
@@ -83,7 +83,7 @@ async function report(name: string | undefined, folder: string | undefined, flag
   if (name === undefined) throw new Refusal('call', 'Name a report. List them with: fondsite report');
   if (out === undefined) throw new Refusal('call', `Name a file to write, like --out ${name}.pdf.`);
   const root = folder ?? 'content';
-  const { writeReport } = await import('../build/write-report.ts');
+  const { writeReport } = await import('../commands/report/write-report.ts');
   const { problems, warnings, records, pages } = await writeReport(root, {
     ...options,
     name,

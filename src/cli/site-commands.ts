@@ -1,18 +1,18 @@
 // The commands that make a site. Each gives its exit status, and loads only the code that it needs.
 import type { Command } from 'commander';
-import type { BuildOptions } from '../build/build-site.ts';
-import type { MergeOptions } from '../build/merge-parts.ts';
-import type { ImagesOptions } from '../build/write-album.ts';
-import { plural, tally } from '../problems/formats.ts';
-import { hasErrors } from '../problems/problem.ts';
-import type { ServeOptions } from '../serve/serve-catalogue.ts';
-import { figure } from '../text/figure.ts';
-import { explain } from '../problems/explain.ts';
+import type { BuildOptions } from '../commands/build-site/build-site.ts';
+import type { MergeOptions } from '../commands/build-site/merge-parts.ts';
+import type { ImagesOptions } from '../commands/build-site/write-images.ts';
+import { plural, tally } from '../core/problems/formats.ts';
+import { hasErrors } from '../core/problems/problem.ts';
+import type { ServeOptions } from '../commands/serve/serve-catalogue.ts';
+import { figure } from '../core/text/figure.ts';
+import { explain } from '../core/problems/explain.ts';
 import { hostReport } from './host-report.ts';
 import { audience, cache, catalogue, readPort, scans, type Action } from './options.ts';
 import { commandLine, message, result, showProblems } from './print.ts';
 import { progressBar } from './progress-bar.ts';
-import { withThrift } from './thrift.ts';
+import { withV8Flags } from './v8-flags.ts';
 
 /** Prints a build's problems, and gives what it came to. */
 function summarise(
@@ -32,8 +32,8 @@ const onWait = (folder: string): void =>
   message(`Waiting for another build of this site. If none is running, delete ${folder}\n`);
 
 async function build(root: string, options: BuildOptions): Promise<number> {
-  const { buildSite } = await import('../build/build-site.ts');
-  const built = await buildSite(root, { ...options, onWait, progress: withThrift(progressBar()) });
+  const { buildSite } = await import('../commands/build-site/build-site.ts');
+  const built = await buildSite(root, { ...options, onWait, progress: withV8Flags(progressBar()) });
   const summary = summarise(root, built);
   if (summary === undefined) return 1;
   result(`Built ${options.shard === undefined ? '' : `part ${options.shard} of `}${summary} into ${built.out}\n`);
@@ -46,7 +46,7 @@ async function build(root: string, options: BuildOptions): Promise<number> {
 }
 
 async function merge(parts: string[], options: MergeOptions): Promise<number> {
-  const { mergeParts } = await import('../build/merge-parts.ts');
+  const { mergeParts } = await import('../commands/build-site/merge-parts.ts');
   const merged = await mergeParts(parts, { ...options, onWait, progress: progressBar() });
   result(`Merged ${plural(parts.length, 'part')}, with ${plural(merged.published, 'unit')}, into ${merged.out}\n`);
   message(merged.audience === 'staff' ? STAFF_WARNING : hostReport(merged));
@@ -54,7 +54,7 @@ async function merge(parts: string[], options: MergeOptions): Promise<number> {
 }
 
 async function images(root: string, options: ImagesOptions): Promise<number> {
-  const { prepareImages } = await import('../build/write-album.ts');
+  const { prepareImages } = await import('../commands/build-site/write-images.ts');
   const { problems, masters, read, cache } = await prepareImages(root, { ...options, progress: progressBar() });
   showProblems(root, problems);
   if (hasErrors(problems)) {
@@ -71,7 +71,7 @@ async function serve(
   root: string,
   options: Pick<ServeOptions, 'port' | 'audience' | 'scans' | 'cache'>,
 ): Promise<number> {
-  const { serveCatalogue } = await import('../serve/serve-catalogue.ts');
+  const { serveCatalogue } = await import('../commands/serve/serve-catalogue.ts');
   const preview = await serveCatalogue(root, {
     ...options,
     progress: progressBar(),

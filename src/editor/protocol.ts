@@ -1,8 +1,8 @@
 // What the editor's page and its server say to each other.
-import type { Severity } from '../problems/problem.ts';
-import type { FieldDescription } from '../schemes/scheme.ts';
-import type { Term } from '../schemes/vocabulary.ts';
-import type { Label } from '../text/label.ts';
+import type { Severity } from '../core/problems/problem.ts';
+import type { FieldDescription } from '../core/schemes/scheme.ts';
+import type { Term } from '../core/schemes/vocabulary.ts';
+import type { Label } from '../core/text/label.ts';
 
 /** A text; or a group's parts, or a date's boxes such as `start reign`. */
 export type Item = string | FormValues;
@@ -40,7 +40,7 @@ export interface Form {
 }
 
 /** A record by its id, such as `records/papers/06/45`; or one that is to be added. */
-export type Target =
+export type RecordTarget =
   | { readonly id: string }
   | {
       readonly parent: string;
@@ -50,7 +50,7 @@ export type Target =
       readonly names: readonly (string | null)[];
     };
 
-export interface Step {
+export interface NumberingStep {
   readonly label: Label;
   readonly name: string;
   /** What the classification table or an existing record calls it. */
@@ -58,7 +58,7 @@ export interface Step {
   readonly choices: readonly { readonly name: string; readonly title: string }[];
 }
 
-export interface Row {
+export interface RecordRow {
   readonly id: string;
   readonly identifier: string;
   readonly title: string;
@@ -68,7 +68,7 @@ export interface Row {
   readonly severity?: Severity;
 }
 
-export interface Remark {
+export interface FormProblem {
   readonly severity: Severity;
   readonly file: string;
   readonly line: number;
@@ -80,7 +80,7 @@ export interface Remark {
 }
 
 export interface Proposal {
-  readonly target: Target;
+  readonly target: RecordTarget;
   /** Of the file as it was opened. */
   readonly version?: string;
   /** Only the fields that were changed. */
@@ -89,12 +89,12 @@ export interface Proposal {
   readonly source?: string;
 }
 
-export interface Draft {
+export interface FormState {
   readonly form?: Form;
-  readonly steps: readonly Step[];
-  readonly row: Row;
-  readonly trail: readonly Row[];
-  readonly remarks: readonly Remark[];
+  readonly steps: readonly NumberingStep[];
+  readonly row: RecordRow;
+  readonly trail: readonly RecordRow[];
+  readonly remarks: readonly FormProblem[];
   /** Each field as a reader would see it, with what is derived or inherited. */
   readonly shown: Readonly<Record<string, string>>;
   readonly hasOpenImages?: boolean;
@@ -105,7 +105,7 @@ export interface Draft {
   readonly source: string;
 }
 
-export interface Opened extends Draft {
+export interface Opened extends FormState {
   readonly values: FormValues;
   /** What a new record starts with, such as the next reference code. */
   readonly offered: FormValues;

@@ -1,8 +1,8 @@
 // Changes a catalogue's files: all or none, and on the disk before it returns.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { recordStem } from '../history/changed-files.ts';
-import { noProgress, type Progress } from '../problems/progress.ts';
+import { recordStem } from './history/changed-files.ts';
+import { noProgress, type Progress } from '../core/problems/progress.ts';
 import { flush } from './flush.ts';
 
 /** With no text, the file is deleted. */

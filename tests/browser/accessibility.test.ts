@@ -10,7 +10,7 @@ import { PAGE_KINDS } from '../support/page-kinds.ts';
 const { serve, open } = useBrowser();
 
 test('no template is missing from the kinds of page', () => {
-  const templates = readdirSync(join(ROOT, 'src/site/pages'), { recursive: true })
+  const templates = readdirSync(join(ROOT, 'src/outputs/site/pages'), { recursive: true })
     .filter((file) => file.endsWith('.astro'))
     .map((file) => file.replace('.astro', '').replaceAll('\\', '/'));
   expect(Object.keys(PAGE_KINDS).toSorted()).toEqual(templates.toSorted());
@@ -46,7 +46,8 @@ test.each([
     await page.click('[data-request]');
     if (language === 'en') await page.click('[data-switch=language]');
     await page.addInitScript(() => localStorage.removeItem('fondsite-theme'));
-    const [strays, faults] = [[], []];
+    const strays = [];
+    const faults = [];
     page.on(
       'response',
       (response) => (response.ok() && response.url().startsWith(site)) || strays.push(response.url()),

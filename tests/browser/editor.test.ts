@@ -2,10 +2,10 @@ import { cpSync } from 'node:fs';
 import { request } from 'node:http';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { readCatalogue } from '../../src/read/catalogue.ts';
-import { unitsByFile } from '../../src/editor/desk/shelf.ts';
+import { readCatalogue } from '../../src/storage/read/catalogue.ts';
+import { unitsByFile } from '../../src/editor/server/session/catalogue-store.ts';
 import { useBrowser } from '../support/browser.ts';
-import { deskAt, startEditor } from '../support/editor.ts';
+import { sessionAt, startEditor } from '../support/editor.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../support/files.ts';
 import { git, repository, STAFF, withOrigin } from '../support/git.ts';
 import { FILE, general, government, messages, unitsOf } from '../support/units.ts';
@@ -25,7 +25,10 @@ async function openEditor(root, id, options) {
       .first()
       .click();
   page.settled = () => page.waitForSelector('.record[aria-busy=false], .record:not([aria-busy])');
-  page.go = (path) => page.evaluate((hash) => (location.hash = hash), `#/${path}`);
+  page.go = (path) =>
+    page.evaluate((hash) => {
+      location.hash = hash;
+    }, `#/${path}`);
   await page.waitForSelector('.band');
   if (id) await page.go(id);
   return page;
@@ -80,7 +83,8 @@ const EXAMPLES = {
 };
 
 test("the specifications' worked examples, entered through the forms alone, equal the sample's records", async () => {
-  const [root, sample] = [catalogue({}), deskAt(SAMPLE)];
+  const root = catalogue({});
+  const sample = sessionAt(SAMPLE);
   const page = await openEditor(root, undefined, { reducedMotion: 'reduce' });
   const entered = [];
   for (const [slug, paths] of Object.entries(EXAMPLES)) {
@@ -194,7 +198,10 @@ test('a record from typing to the pull request', async () => {
   await page.press('表單');
 
   const asked = [];
-  page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
+  page.on('dialog', (dialog) => {
+    asked.push(dialog.type());
+    return dialog.dismiss();
+  });
   await page.press('待送審');
   await expect.poll(() => page.url()).toContain(NG);
   await page.evaluate(() => location.reload());
@@ -335,8 +342,8 @@ test('a report is previewed and downloaded, within the role', async () => {
     expect.stringContaining('租界收回'),
   ]);
   const request = { name: 'holdings', format: 'csv', audience: 'staff', choices: {} };
-  await expect(deskAt(root, 'n').report(request)).rejects.toThrow('may not print');
-  expect((await deskAt(root, 'm').report(request)).records).toBeGreaterThan(0);
+  await expect(sessionAt(root, 'n').report(request)).rejects.toThrow('may not print');
+  expect((await sessionAt(root, 'm').report(request)).records).toBeGreaterThan(0);
 });
 
 test('it answers only its own page', async () => {

@@ -1,8 +1,8 @@
 // The page of holdings, the request slip, and reports as a browser prints them.
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
-import { archive, FULL_SUMMARY } from '../reports/archive.ts';
-import { readPdf, reportsOn } from '../reports/printed.ts';
+import { archive, FULL_SUMMARY } from '../outputs/reports/archive.ts';
+import { readPdf, reportsOn } from '../outputs/reports/printed.ts';
 import { useBrowser } from '../support/browser.ts';
 import { build } from '../support/cli.ts';
 import { catalogue, read, scratch } from '../support/files.ts';

@@ -5,7 +5,10 @@ import { read } from '../support/files.ts';
 
 const { serve, open } = useBrowser();
 let folder, site;
-beforeAll(async () => (site = await serve((folder = await sampleSite()))));
+beforeAll(async () => {
+  folder = await sampleSite();
+  site = await serve(folder);
+});
 
 test("a marked name leads to the right person's page, with a timeline and the way back", async () => {
   const page = await open(`${site}records/grand-secretariat/999001-002/`);

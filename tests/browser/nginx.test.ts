@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { listen } from '../../src/serve/static-server.ts';
+import { listen } from '../../src/commands/serve/static-server.ts';
 import { search, total, useBrowser } from '../support/browser.ts';
 import { fondsite, start } from '../support/cli.ts';
 import { read, ROOT, SAMPLE, scratch, write } from '../support/files.ts';
@@ -27,7 +27,8 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
   let site, nginx;
 
   beforeAll(async () => {
-    const [folder, port] = [scratch(), await freePort()];
+    const folder = scratch();
+    const port = await freePort();
     site = `http://127.0.0.1:${port}/archive/`;
     expect(
       (await fondsite(['build', SAMPLE, '--out', join(folder, 'www/archive'), '--base-url', '/archive/'])).status,
@@ -50,7 +51,8 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
 
   /** `faults` gathers what the policy blocked, what failed, and what was asked for outside the site. */
   async function visit(path) {
-    const [page, faults] = [await open(), []];
+    const page = await open();
+    const faults = [];
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('response', (response) => {

@@ -12,7 +12,7 @@ import { PlainScan } from '../support/plain-scan.ts';
 
 const { serve, open } = useBrowser();
 /** Chromium may drop a page's downloads after the tenth in a row. */
-const ROUNDS = 6;
+const ROUNDS = 8;
 
 /** Text with a few very common characters, many rare ones, variants, and some beyond the BMP. */
 function invent(random) {
@@ -27,8 +27,8 @@ function invent(random) {
 let scan, url, manifest;
 beforeAll(async () => {
   const root = scratch();
-  scan = new PlainScan(generateCatalogue(root, 3000, invent(new Random(1))));
-  const out = await build(root, ['--no-record-files'], { env: { FONDSITE_SHARD_WORDS: '50000' } });
+  scan = new PlainScan(generateCatalogue(root, 6000, invent(new Random(1))));
+  const out = await build(root, ['--no-record-files'], { env: { FONDSITE_SHARD_WORDS: '100000' } });
   manifest = JSON.parse(Object.entries(contents(`${out}/search`)).find(([path]) => path.endsWith('manifest.bin'))[1]);
   url = `${await serve(out)}search/`;
 });
@@ -80,7 +80,10 @@ const KINDS = {
     return [{ q: quoted ? `"${text}"` : fullWidth(text) }, (record) => scan.keyword(record, text, { quoted })];
   },
   'several terms, OR and exclusion': ({ term }) => {
-    const [a, b, c, d] = [term(1, 1), term(1, 2), term(2, 2), term(1, 2)];
+    const a = term(1, 1);
+    const b = term(1, 2);
+    const c = term(2, 2);
+    const d = term(1, 2);
     const has = (record, text) => scan.keyword(record, text);
     return [
       { q: `${a} ${b} OR ${c} -${d}` },
@@ -142,15 +145,20 @@ const KINDS = {
     ];
   },
   'a range of dates': ({ random }, round) => {
-    const [year, month, years] = [random.between(1912, 1960), random.between(1, 12), random.between(0, 2)];
-    const [from, to] = [`${year}/${month}/15`, `民國${year + years - 1911}年`];
+    const year = random.between(1912, 1960);
+    const month = random.between(1, 12);
+    const years = random.between(0, 2);
+    const from = `${year}/${month}/15`;
+    const to = `民國${year + years - 1911}年`;
     return [
       round % 2 ? { from, to } : { row: `and:date:${from}~${to}` },
       (record) => scan.during(record, year * 10000 + month * 100 + 15, (year + years) * 10000 + 1231),
     ];
   },
   'a branch and facets': ({ random, record, term }) => {
-    const [one, other, q] = [record(), record(), term(1, 1)];
+    const one = record();
+    const other = record();
+    const q = term(1, 1);
     const branch = random.pick(scan.lineage(one).slice(1));
     const facet = random.pick(['level', 'person', 'place', 'subject', 'type', 'images', 'collection']);
     const chosen = [one, other].flatMap((source) => scan.facet(source, facet).slice(0, 1));
@@ -165,9 +173,10 @@ const KINDS = {
 };
 
 function sources(seed) {
-  const [random, queries] = [new Random(seed), new Queries(scan.records, seed)];
-  const leaves = scan.records.filter(({ fields }) => fields.description ?? fields.scope);
-  const record = (collection = '') => random.pick(leaves.filter(({ key }) => key.startsWith(collection)));
+  const random = new Random(seed);
+  const queries = new Queries(scan.records, seed);
+  const pageImages = scan.records.filter(({ fields }) => fields.description ?? fields.scope);
+  const record = (collection = '') => random.pick(pageImages.filter(({ key }) => key.startsWith(collection)));
   return { random, record, term: (least, most) => queries.term(least, most) };
 }
 

@@ -13,7 +13,8 @@ const { serve, open } = useBrowser();
 let out, site;
 
 beforeAll(async () => {
-  site = await serve((out = join(scratch(), 'site')));
+  out = join(scratch(), 'site');
+  site = await serve(out);
   expect((await fondsite(['build', SAMPLE, '--out', out, '--base-url', site])).status).toBe(0);
 });
 
@@ -23,7 +24,8 @@ const picture = (page) => page.$eval('.stage canvas', (canvas) => canvas.toDataU
 
 /** Opens a page, and notes each address that is asked for, with the answer. */
 async function watched(url, options) {
-  const [page, answers] = [await open(undefined, options), []];
+  const page = await open(undefined, options);
+  const answers = [];
   page.on('response', (response) => answers.push(`${response.status()} ${response.url()}`));
   await page.goto(url);
   return { page, answers };

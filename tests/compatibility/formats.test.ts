@@ -10,7 +10,8 @@ const FOLDER = join(import.meta.dirname, 'format-1');
 const frozen = (name) => JSON.parse(read(FOLDER, name));
 
 test('a catalogue of format 1 opens whole, and its site keeps every address', async () => {
-  const [now, then] = [await readingOf(join(FOLDER, 'catalogue')), frozen('reading.json')];
+  const now = await readingOf(join(FOLDER, 'catalogue'));
+  const then = frozen('reading.json');
   expect(exported.checkCatalogue(join(FOLDER, 'catalogue')).filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(now.units).toMatchObject(then.units);
   expect(then.addresses.filter((path) => !now.addresses.includes(path))).toEqual([]);

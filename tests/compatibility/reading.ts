@@ -1,10 +1,10 @@
 import { cpSync } from 'node:fs';
-import { showValue } from '../../src/catalogue/value.ts';
-import { isoSpan } from '../../src/dates/archival-date.ts';
-import { unitKey } from '../../src/publish/addresses.ts';
-import { publish } from '../../src/publish/publish.ts';
-import { unitsInOrder } from '../../src/publish/view.ts';
-import { readCatalogue } from '../../src/read/catalogue.ts';
+import { showValue } from '../../src/core/catalogue/value.ts';
+import { isoSpan } from '../../src/core/dates/archival-date.ts';
+import { unitKey } from '../../src/view/addresses.ts';
+import { publish } from '../../src/gate/publish.ts';
+import { unitsInOrder } from '../../src/view/view.ts';
+import { readCatalogue } from '../../src/storage/read/catalogue.ts';
 import { build } from '../support/cli.ts';
 import { contents, scratch } from '../support/files.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { publish } from '../../src/publish/publish.ts';
-import { workCitation } from '../../src/publish/work-citation.ts';
-import { readCatalogue } from '../../src/read/catalogue.ts';
-import { plainLine } from '../../src/text/inline.ts';
+import { publish } from '../../src/gate/publish.ts';
+import { workCitation } from '../../src/view/work-citation.ts';
+import { readCatalogue } from '../../src/storage/read/catalogue.ts';
+import { plainLine } from '../../src/core/text/inline.ts';
 import { catalogue, SAMPLE } from '../support/files.ts';
 import { general, messages, unitsOf } from '../support/units.ts';
 

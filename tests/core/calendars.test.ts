@@ -1,11 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lunarYearsSource } from '../../scripts/lunar-years.ts';
-import { convertDate } from '../../src/dates/convert.ts';
-import { dayAt, monthsOf } from '../../src/dates/lunar-calendar.ts';
-import { readReignDate } from '../../src/dates/reign-date.ts';
-import { reignDaysOf } from '../../src/dates/to-reign-date.ts';
-import { launch } from '../support/cli.ts';
+import { convertDate } from '../../src/core/dates/convert.ts';
+import { dayAt, monthsOf } from '../../src/core/dates/lunar-calendar.ts';
+import { readReignDate } from '../../src/core/dates/reign-date.ts';
+import { reignDaysOf } from '../../src/core/dates/to-reign-date.ts';
 import { catalogue, read, REFERENCE, ROOT } from '../support/files.ts';
 import { general, messages, unitsOf } from '../support/units.ts';
 
@@ -37,7 +36,7 @@ describe.skipIf(!REFERENCE)('the historical tables', () => {
 });
 
 test("the table of months is the library's, with the stated corrections", () => {
-  expect(read(ROOT, 'src/dates/lunar-years.ts')).toBe(lunarYearsSource());
+  expect(read(ROOT, 'src/core/dates/lunar-years.ts')).toBe(lunarYearsSource());
 });
 
 test.each([
@@ -95,14 +94,4 @@ test('in a record, two sides that disagree are reported and both are kept', () =
   const root = catalogue(general('title: a\ndate: 乾隆6年2月22日 = 17410408\n'));
   expect(messages(root)).toMatch(/1\.yaml:2[^]*1741\/04\/07/);
   expect(unitsOf(root)['A-1'].shown.date).toEqual(['乾隆6年2月22日（1741/04/08）']);
-});
-
-test('the date command answers line for line, and fails on a date that never was', async () => {
-  const { child, done } = launch(['date']);
-  child.stdin.end('乾隆六年二月二十二日\r\n1895-04-17\n乾隆6年閏2月\n');
-  expect(await done).toEqual({
-    status: 1,
-    stdout: '1741-04-07\t清乾隆6年2月22日\n1895-04-17\t清光緒21年3月23日\n\t\n',
-    stderr: 'error: line 3: "乾隆6年閏2月" cannot be: 乾隆6年 has no 閏2月; it has no leap month.\n',
-  });
 });

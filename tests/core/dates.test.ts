@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { earliest, isoSpan, latest, showDate, spanOf } from '../../src/dates/archival-date.ts';
-import { joinDateParts } from '../../src/dates/date-parts.ts';
-import { readDates } from '../../src/dates/read-dates.ts';
+import { earliest, isoSpan, latest, showDate, spanOf } from '../../src/core/dates/archival-date.ts';
+import { joinDateParts } from '../../src/core/dates/date-parts.ts';
+import { readDates } from '../../src/core/dates/read-dates.ts';
 
 const shown = (reading) => reading.dates.map(showDate).join(' | ');
 const iso = (reading) => reading.dates.map((date) => (spanOf(date) ? isoSpan(spanOf(date)) : '')).join(' | ');
@@ -86,7 +86,9 @@ test('a partial date covers all the days that it could be', () => {
 test('every real day is read in every spelling, and reads back from its display', async () => {
   const days = fc.date({ min: new Date('1912-01-01'), max: new Date('2099-12-31'), noInvalidDate: true });
   const property = fc.property(days, (date) => {
-    const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+    const year = date.getUTCFullYear();
+    const month = date.getUTCMonth() + 1;
+    const day = date.getUTCDate();
     const number = year * 10000 + month * 100 + day;
     const display = shown(readDates(String(number)));
     for (const written of [

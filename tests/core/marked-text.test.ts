@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { readDates } from '../../src/dates/read-dates.ts';
-import { writeDate } from '../../src/dates/write-date.ts';
-import { proseXml } from '../../src/exchange/ead/prose.ts';
-import { blocksOf } from '../../src/import/ead/block-content.ts';
-import { parseXml } from '../../src/import/xml/read-xml.ts';
-import { csvLine, unguarded } from '../../src/text/csv-line.ts';
-import { literally, readLine, withoutMarks } from '../../src/text/inline.ts';
-import { plainProse, readProse, writeProse } from '../../src/text/prose.ts';
+import { readDates } from '../../src/core/dates/read-dates.ts';
+import { writeDate } from '../../src/core/dates/write-date.ts';
+import { proseXml } from '../../src/outputs/exchange/ead/prose.ts';
+import { blocksOf } from '../../src/commands/import/formats/ead/block-content.ts';
+import { parseXml } from '../../src/commands/import/readers/xml/read-xml.ts';
+import { csvLine, unguarded } from '../../src/core/text/csv-line.ts';
+import { literally, readLine, withoutMarks } from '../../src/core/text/inline.ts';
+import { plainProse, readProse, writeProse } from '../../src/core/text/prose.ts';
 
 const SEEDED = { seed: 4, numRuns: 2000 };
 const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((all) => all.join(''));

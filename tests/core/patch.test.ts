@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toPlain } from '../../src/yaml/node.ts';
-import { parseYaml } from '../../src/yaml/parse.ts';
-import { patchYaml } from '../../src/yaml/patch.ts';
-import { yamlText } from '../../src/yaml/write.ts';
+import { toPlain } from '../../src/core/yaml/node.ts';
+import { parseYaml } from '../../src/core/yaml/parse.ts';
+import { patchYaml } from '../../src/core/yaml/patch.ts';
+import { yamlText } from '../../src/core/yaml/write.ts';
 
 const sense = (text) => toPlain(parseYaml(text, () => {}));
 
@@ -28,19 +28,82 @@ note: |
 `;
 
 test.each([
-  ['a text', (r) => (r.title = 'Diaries'), 'Letters ', 'Diaries '],
-  ['a number', (r) => (r.box = '018'), '017', '018'],
-  ['an item', (r) => (r.people[1] = '戊'), '- 乙', '- 戊'],
+  [
+    'a text',
+    (r) => {
+      r.title = 'Diaries';
+    },
+    'Letters ',
+    'Diaries ',
+  ],
+  [
+    'a number',
+    (r) => {
+      r.box = '018';
+    },
+    '017',
+    '018',
+  ],
+  [
+    'an item',
+    (r) => {
+      r.people[1] = '戊';
+    },
+    '- 乙',
+    '- 戊',
+  ],
   ['a new item', (r) => r.people.splice(1, 0, '戊'), '  - 乙', '  - 戊\n  - 乙'],
   ['an item taken out', (r) => r.people.shift(), '- 甲 #', '#'],
-  ['an item after one taken out', (r) => (r.people = ['乙二']), '- 甲 # unsure\n  - 乙', '# unsure\n  - 乙二'],
-  ['a part', (r) => (r.signatories[0].title = '知州'), '知縣', '知州'],
-  ['a part in braces', (r) => (r.signatories[1].name = 'a, b'), '丁', '"a, b"'],
-  ['a new part', (r) => (r.signatories[0].note = 'x'), '# acting\n', '# acting\n    note: x\n'],
+  [
+    'an item after one taken out',
+    (r) => {
+      r.people = ['乙二'];
+    },
+    '- 甲 # unsure\n  - 乙',
+    '# unsure\n  - 乙二',
+  ],
+  [
+    'a part',
+    (r) => {
+      r.signatories[0].title = '知州';
+    },
+    '知縣',
+    '知州',
+  ],
+  [
+    'a part in braces',
+    (r) => {
+      r.signatories[1].name = 'a, b';
+    },
+    '丁',
+    '"a, b"',
+  ],
+  [
+    'a new part',
+    (r) => {
+      r.signatories[0].note = 'x';
+    },
+    '# acting\n',
+    '# acting\n    note: x\n',
+  ],
   ['a list in brackets', (r) => r.places.push('a, b'), '天津]', '天津, "a, b"]'],
   ['a key taken out', (r) => delete r.box, 'box: 017\n', ''],
-  ['a new key', (r) => (r.extent = '1 box'), '# The end.', 'extent: 1 box\n# The end.'],
-  ['paragraphs', (r) => (r.note = 'One.\n\nThree.\n'), 'Two', 'Three'],
+  [
+    'a new key',
+    (r) => {
+      r.extent = '1 box';
+    },
+    '# The end.',
+    'extent: 1 box\n# The end.',
+  ],
+  [
+    'paragraphs',
+    (r) => {
+      r.note = 'One.\n\nThree.\n';
+    },
+    'Two',
+    'Three',
+  ],
 ])('changing %s changes only its line', (_, edit, from, to) => {
   const record = sense(RECORD);
   edit(record);

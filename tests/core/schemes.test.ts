@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { scanNumber } from '../../src/catalogue/scans/numbers.ts';
-import { showSpan } from '../../src/dates/archival-date.ts';
-import { readSchemes } from '../../src/read/schemes.ts';
-import { allTerms } from '../../src/schemes/vocabulary.ts';
+import { scanNumber } from '../../src/core/catalogue/scans/numbers.ts';
+import { showSpan } from '../../src/core/dates/archival-date.ts';
+import { readSchemes } from '../../src/storage/read/schemes.ts';
+import { allTerms } from '../../src/core/schemes/vocabulary.ts';
 import { catalogue, read, REFERENCE, SAMPLE } from '../support/files.ts';
 import { FILE, general, government, messages, unitsOf } from '../support/units.ts';
 

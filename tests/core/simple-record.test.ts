@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseInFull } from '../../src/yaml/parse.ts';
-import { simpleRecord } from '../../src/yaml/simple-record.ts';
+import { parseInFull } from '../../src/core/yaml/parse.ts';
+import { simpleRecord } from '../../src/core/yaml/simple-record.ts';
 
 const SIGNS = [
   ...':#-?,[]{}&*!|>\'"%@`~\\. \t\u00A0\u0085\u2028\uFEFF\u3000',

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { newRecord, RecordEditor } from '../../src/import/edit-record.ts';
-import { decodeText } from '../../src/read/decode.ts';
-import { toPlain } from '../../src/yaml/node.ts';
-import { parseYaml } from '../../src/yaml/parse.ts';
+import { newRecord, RecordEditor } from '../../src/commands/import/write/edit-record.ts';
+import { decodeText } from '../../src/storage/read/decode.ts';
+import { toPlain } from '../../src/core/yaml/node.ts';
+import { parseYaml } from '../../src/core/yaml/parse.ts';
 
 function parse(source) {
   const faults = [];

@@ -9,7 +9,7 @@ import { catalogue, contents, read, REFERENCE, scratch } from '../support/files.
 import { general } from '../support/units.ts';
 import { elementsOf, schemaErrors } from '../support/xml.ts';
 
-test("signs in an institution's name and code come back from every export", async () => {
+test("signs in an institution's name and code come back from every export", async ({ skip }) => {
   const signs = 'A&B"<';
   const settings = `format: 1\ntitle: T\ninstitution: '${signs}'\nagency_code: '${signs}'\n`;
   const files = downloadsOf(catalogue(general('title: a\n', { 'catalogue.yaml': settings })), 'public');
@@ -18,7 +18,8 @@ test("signs in an institution's name and code come back from every export", asyn
       elementsOf(files[path]).map(({ text }) => text),
       path,
     ).toContain(signs);
-  if (REFERENCE) expect(await schemaErrors(files)).toBe('');
+  skip(!REFERENCE, 'The rest needs the official schemas.');
+  expect(await schemaErrors(files)).toBe('');
 });
 
 test("a child's restriction shows on the child alone", async () => {

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { Random } from '../../scripts/bench/random.ts';
-import { buildSite } from '../../lib/build/build-site.js';
-import { importFiles } from '../../src/import/import-files.ts';
+import { buildSite } from '../../lib/commands/build-site/build-site.js';
+import { importFiles } from '../../src/commands/import/import-files.ts';
 import { build, fondsite, launch, NODE, start } from '../support/cli.ts';
 import { catalogue, contents, read, ROOT, scratch, write } from '../support/files.ts';
 import { differences, inventory } from '../support/sites.ts';
@@ -18,7 +18,10 @@ const random = new Random(Number(process.env.FONDSITE_SEED ?? 1));
 const records = (root) => Object.fromEntries(Object.entries(contents(root)).filter(([path]) => !/(^|\/)\./.test(path)));
 
 let out, site;
-beforeAll(async () => void (site = inventory((out = await build(catalogue(CLEAN))))));
+beforeAll(async () => {
+  out = await build(catalogue(CLEAN));
+  site = inventory(out);
+});
 
 /** The build fails with this message, and changes nothing. */
 async function expectRefusal(root, message, command = [NODE]) {
@@ -151,7 +154,8 @@ const table = (word) =>
 
 test('an import that is killed at a random moment', async () => {
   const tables = scratch({ 'old.csv': table('Old'), 'new.csv': table('New') });
-  const [clean, root] = [join(scratch(), 'c'), join(scratch(), 'c')];
+  const clean = join(scratch(), 'c');
+  const root = join(scratch(), 'c');
   let before = {};
   for (const name of ['old.csv', 'new.csv']) {
     importFiles([join(tables, name)], { into: clean });
@@ -167,14 +171,15 @@ test('an import that is killed at a random moment', async () => {
     ).toEqual([]);
     expect(Object.values(unitsOf(root, 'public')).filter(({ identifier }) => /[02468]$/.test(identifier))).toEqual([]);
     importFiles([join(tables, name)], { into: root });
-    expect(records(root)).toEqual((before = after));
+    expect(records(root)).toEqual(after);
+    before = after;
   }
 });
 
 /** Saves one record again and again, through the editor's own code. */
-const SAVER = `import { ACTIONS } from '${ROOT}/lib/editor/actions.js';
-  import { Desk } from '${ROOT}/lib/editor/desk/desk.js';
-  const [around, target] = [{ desk: new Desk(process.argv[1], {}) }, { id: 'records/a/1' }];
+const SAVER = `import { ACTIONS } from '${ROOT}/lib/editor/server/actions.js';
+  import { EditorSession } from '${ROOT}/lib/editor/server/session/editor-session.js';
+  const [around, target] = [{ session: new EditorSession(process.argv[1], {}) }, { id: 'records/a/1' }];
   for (let turn = 0; turn < Number(process.argv[2]); turn++) {
     const changes = { scope: ['ab'[turn % 2].repeat(50_000)] };
     try {
@@ -206,7 +211,8 @@ const canMount = spawnSync('unshare', ['-rm', 'sh', '-c', MOUNT, scratch()]).sta
 if (!canMount) console.warn('Skipped: the test of a full disk, which needs Linux and "unshare -rm".');
 
 test.skipIf(!canMount)('an import and a save on a full disk', async () => {
-  const [root, copies] = [catalogue(CLEAN), scratch({ 'list.csv': table('Old') })];
+  const root = catalogue(CLEAN);
+  const copies = scratch({ 'list.csv': table('Old') });
   cpSync(root, join(copies, 'before'), { recursive: true });
   const script = `${MOUNT} && cd "$0" && cp -r "$1/before" c
     work() { "${NODE}" "${BIN}" import "$1/list.csv" --into c >/dev/null; echo $?; "${NODE}" --input-type=module -e "$2" c 1; }

@@ -1,18 +1,18 @@
 // The parsers that the project wrote, on text made of their own signs. FONDSITE_SEED and FONDSITE_RUNS search further.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addressOf } from '../../src/catalogue/address.ts';
-import { identifierAt } from '../../src/catalogue/placement.ts';
-import { splitValues } from '../../src/catalogue/split-values.ts';
-import { earliest, isoSpan, latest, spanOf } from '../../src/dates/archival-date.ts';
-import { readDates } from '../../src/dates/read-dates.ts';
-import { meaningOf } from '../../src/import/columns.ts';
-import { readCsv } from '../../src/import/csv.ts';
-import { identifierReader } from '../../src/import/read-identifier.ts';
-import { readRange } from '../../src/search/query/date-range.ts';
-import { readTerms } from '../../src/search/query/terms.ts';
-import { readLine, withoutMarks } from '../../src/text/inline.ts';
-import { hasUnpairedMark, splitAtNames } from '../../src/text/name-marks.ts';
+import { addressOf } from '../../src/core/catalogue/address.ts';
+import { identifierAt } from '../../src/core/catalogue/placement.ts';
+import { splitValues } from '../../src/core/catalogue/split-values.ts';
+import { earliest, isoSpan, latest, spanOf } from '../../src/core/dates/archival-date.ts';
+import { readDates } from '../../src/core/dates/read-dates.ts';
+import { meaningOf } from '../../src/commands/import/columns/columns.ts';
+import { readCsv } from '../../src/commands/import/readers/csv.ts';
+import { identifierReader } from '../../src/commands/import/hierarchy/read-identifier.ts';
+import { readRange } from '../../src/outputs/search/query/date-range.ts';
+import { readTerms } from '../../src/outputs/search/query/terms.ts';
+import { readLine, withoutMarks } from '../../src/core/text/inline.ts';
+import { hasUnpairedMark, splitAtNames } from '../../src/core/text/name-marks.ts';
 import { library } from '../support/exports.ts';
 
 const SETTINGS = { seed: Number(process.env.FONDSITE_SEED ?? 1), numRuns: Number(process.env.FONDSITE_RUNS ?? 2000) };

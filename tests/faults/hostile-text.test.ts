@@ -3,8 +3,8 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { reportsOf } from '../../src/reports/offers.ts';
-import { reportsOn } from '../reports/printed.ts';
+import { reportsOf } from '../../src/outputs/reports/offers.ts';
+import { reportsOn } from '../outputs/reports/printed.ts';
 import { useBrowser } from '../support/browser.ts';
 import { build } from '../support/cli.ts';
 import { BASE, everyField, hardValue, library } from '../support/exports.ts';
@@ -24,7 +24,7 @@ function hostileValue(field, level, copy) {
   return `${field.key === 'href' ? 'javascript:ran ' : ''}${HOSTILE} ${field.key}${level.key}${copy}`;
 }
 
-test('in pages, XML, tables and reports', async () => {
+test('in pages, XML, tables and reports', async ({ skip }) => {
   const quoted = JSON.stringify(HOSTILE);
   const root = catalogue({
     'catalogue.yaml': `format: 1\n${['title', 'institution', 'description', 'agency_code'].map((key) => `${key}: ${quoted}\n`).join('')}`,
@@ -92,5 +92,6 @@ test('in pages, XML, tables and reports', async () => {
         .split('\n')
         .map((line) => typeof JSON.parse(line)),
     ).toContain('object');
-  if (REFERENCE) expect(await schemaErrors(Object.fromEntries(ofKind(/^(ead3?|marcxml|dc|eac)\/.*\.xml$/)))).toBe('');
+  skip(!REFERENCE, 'The rest needs the official schemas.');
+  expect(await schemaErrors(Object.fromEntries(ofKind(/^(ead3?|marcxml|dc|eac)\/.*\.xml$/)))).toBe('');
 });

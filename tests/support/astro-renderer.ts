@@ -3,7 +3,7 @@ import { createApp } from 'astro/app/entrypoint';
 
 const app = createApp({ streaming: false });
 
-export const render = async (route, request) => {
+export const renderRoute = async (route, request) => {
   const response = await app.render(new Request(`http://localhost${route}`), { locals: { request } });
   if (!response.ok) throw new Error(`The page /${request.path} could not be rendered.`);
   return response.text();

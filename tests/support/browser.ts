@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/find-browser.ts';
-import { listen, staticServer } from '../../src/serve/static-server.ts';
+import { listen, staticServer } from '../../src/commands/serve/static-server.ts';
 
 const VIEWPORT = { width: 1280, height: 900 };
 
@@ -9,7 +9,9 @@ export function useBrowser() {
   let browser, kept;
   const servers = [];
   // A runner has no graphics card, and imitating one costs more than drawing without.
-  beforeAll(async () => void (browser = await launchBrowser('--disable-gpu')));
+  beforeAll(async () => {
+    browser = await launchBrowser('--disable-gpu');
+  });
   afterAll(async () => {
     await browser?.close();
     for (const server of servers) server.close().closeAllConnections();

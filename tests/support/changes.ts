@@ -37,7 +37,8 @@ export async function variedCatalogue(random) {
   for (const series of [1, 2]) {
     files[`records/a/${series}/index.yaml`] = { identifier: `A-${series}`, title: `Series ${series}`, level: 'series' };
     for (const file of [1, 2, 3]) {
-      const [folder, identifier] = [`records/a/${series}/${file}`, `A-${series}-${file}`];
+      const folder = `records/a/${series}/${file}`;
+      const identifier = `A-${series}-${file}`;
       files[`${folder}/index.yaml`] = { identifier, title: `File ${file}`, level: 'file' };
       for (let at = 1; at <= (file === 3 ? 120 : 6); at++)
         files[`${folder}/${at}.yaml`] = item(random, `${identifier}-${at}`);

@@ -12,7 +12,9 @@ export function start(command, args, options = {}) {
   const child = spawn(command, args, { ...options, env: { ...process.env, ...options.env } });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
-    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+    child[stream].setEncoding('utf8').on('data', (text) => {
+      output[stream] += text;
+    });
   const done = new Promise((resolve, reject) =>
     child.on('error', reject).on('close', (status) => resolve({ status, ...output })),
   );

@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
 import { stringify } from 'yaml';
-import { readEdition } from '../../src/build/read-edition.ts';
-import { writeResourceLists } from '../../src/exchange/harvest/resource-sync.ts';
-import { writeSitemap } from '../../src/exchange/harvest/sitemap.ts';
-import { collectionDownloads, recordDownloads } from '../../src/exchange/write-downloads.ts';
-import { exampleRecords } from '../../src/init/example-records.ts';
-import { contentsOf } from '../../src/publish/output-folder.ts';
-import { publish } from '../../src/publish/publish.ts';
-import { unitsInOrder } from '../../src/publish/view.ts';
-import { readCatalogue } from '../../src/read/catalogue.ts';
-import { readSchemes } from '../../src/read/schemes.ts';
+import { readView } from '../../src/commands/read-view.ts';
+import { writeResourceLists } from '../../src/outputs/exchange/harvest/resource-sync.ts';
+import { writeSitemap } from '../../src/outputs/exchange/harvest/sitemap.ts';
+import { collectionDownloads, recordDownloads } from '../../src/outputs/exchange/write-downloads.ts';
+import { exampleRecords } from '../../src/commands/init/example-records.ts';
+import { contentsOf } from '../../src/view/output-folder.ts';
+import { publish } from '../../src/gate/publish.ts';
+import { unitsInOrder } from '../../src/view/view.ts';
+import { readCatalogue } from '../../src/storage/read/catalogue.ts';
+import { readSchemes } from '../../src/storage/read/schemes.ts';
 import { catalogue } from './files.ts';
 
 export const library = readSchemes(undefined, []);
@@ -95,7 +95,7 @@ export function hardValue(field, level, copy) {
 
 /** All that an archivist has said of each unit, in order, in a form that `toEqual` compares. */
 export function recordsOf(root, audience = 'staff') {
-  const { edition, problems } = readEdition(root, { audience });
+  const { edition, problems } = readView(root, { audience });
   if (!edition) throw new Error(JSON.stringify(problems.filter(({ severity }) => severity === 'error')[0]));
   return unitsInOrder(edition.view.collections).map((unit) => ({
     place: [

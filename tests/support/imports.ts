@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, vi } from 'vitest';
 import { exportCatalogue, importFiles } from '../../src/index.ts';
-import { formatProblems } from '../../src/problems/formats.ts';
+import { formatProblems } from '../../src/core/problems/formats.ts';
 import { catalogue, contents, read, scratch } from './files.ts';
 import { unitsOf } from './units.ts';
 

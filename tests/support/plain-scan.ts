@@ -1,5 +1,5 @@
 // What a search should find, worked out with strings and regular expressions, and none of the search's own code.
-import { variantClasses } from '../../src/text/variant-classes.ts';
+import { variantClasses } from '../../src/core/text/variant-classes.ts';
 
 const first = new Map(variantClasses().flatMap((forms) => [...forms].map((form) => [form, [...forms][0]])));
 const plain = (text) =>
@@ -61,7 +61,8 @@ export class PlainScan {
   spans(record) {
     return list(record.fields.date).map((date) => {
       const [start, end = start] = date.split('~');
-      const [year, month] = [end.slice(0, 4), Number(end.slice(4, 6)) || 12];
+      const year = end.slice(0, 4);
+      const month = Number(end.slice(4, 6)) || 12;
       const lastDay = Number(end.slice(6)) || new Date(Date.UTC(year, month, 0)).getUTCDate();
       return [Number(start.replace(/0000$/, '0101').replace(/00$/, '01')), year * 10000 + month * 100 + lastDay];
     });

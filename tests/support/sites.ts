@@ -4,7 +4,8 @@ import { join } from 'node:path';
 
 /** Everything in a folder by its path, empty folders too: each file's checksum, and its time. */
 export function inventory(folder) {
-  const [sums, times] = [{}, {}];
+  const sums = {};
+  const times = {};
   for (const path of readdirSync(folder, { recursive: true })) {
     const stats = statSync(join(folder, path));
     sums[path] = stats.isDirectory() ? 'folder' : hash('md5', readFileSync(join(folder, path)));

@@ -1,8 +1,8 @@
-import { showValue } from '../../src/catalogue/value.ts';
-import { formatProblems } from '../../src/problems/formats.ts';
-import { publish } from '../../src/publish/publish.ts';
-import { unitsInOrder } from '../../src/publish/view.ts';
-import { readCatalogue } from '../../src/read/catalogue.ts';
+import { showValue } from '../../src/core/catalogue/value.ts';
+import { formatProblems } from '../../src/core/problems/formats.ts';
+import { publish } from '../../src/gate/publish.ts';
+import { unitsInOrder } from '../../src/view/view.ts';
+import { readCatalogue } from '../../src/storage/read/catalogue.ts';
 
 /** A catalogue's units by identifier, each with its values as a reader sees them. */
 export function unitsOf(root, audience = 'staff') {

@@ -71,7 +71,8 @@ export function elementsOf(xml) {
         if (name === '#text') return node[name];
         const element = { ...node[':@'], path: `${path}/${name}` };
         found.push(element);
-        return (element.text = visit(node[name], element.path));
+        element.text = visit(node[name], element.path);
+        return element.text;
       })
       .join('');
   visit(new XMLParser(options).parse(xml, true), '');

@@ -1,0 +1,126 @@
+import { join } from 'node:path';
+import { timestampOf, type ExportContext } from '../../outputs/exchange/export-context.ts';
+import type { ImageCache } from '../../outputs/images/cache.ts';
+import { Refusal, type Problem } from '../../core/problems/problem.ts';
+import { noProgress } from '../../core/problems/progress.ts';
+import { publicUrl } from '../../view/addresses.ts';
+import type { PublishedImages } from '../../view/published-images.ts';
+import { digestOf } from '../../view/digest.ts';
+import { harvestUrl } from '../../view/downloads.ts';
+import { digestsOf } from '../../view/view-digests.ts';
+import { unitsInOrder } from '../../view/view.ts';
+import { isAmongSources } from '../../storage/output-places.ts';
+import { holds, realPath } from '../../storage/paths.ts';
+import { extentOf } from './extent.ts';
+import type { Outcome } from './finish-site.ts';
+import { readViewWithScans } from '../read-view.ts';
+import { version } from './release.ts';
+import { ownedBy, readShard } from './shard.ts';
+import { DEFAULT_OUT, refuseForeignFolder } from '../../storage/site/site-folder.ts';
+import { SiteWriter, type WriterOptions } from './site-writer.ts';
+import { cacheFor, storeUrl, writeImages, type CacheOptions, type ImageStore } from './write-images.ts';
+import { writeSite } from './write-site.ts';
+
+export interface BuildOptions extends CacheOptions, ImageStore, Pick<WriterOptions, 'onWait'> {
+  readonly out?: string;
+  /** False leaves out each record's own XML files, whatever the catalogue's settings say. */
+  readonly recordFiles?: boolean;
+  /** `2/4`: only the second of four parts, which `mergeParts` joins. */
+  readonly shard?: string;
+}
+
+export interface BuildResult extends Outcome {
+  /** If there is an error among them, nothing was written. */
+  readonly problems: readonly Problem[];
+  readonly out: string;
+  readonly published: number;
+  readonly withheld: number;
+  /** Whether the site knows its whole URL, without which it has no files for harvesters. */
+  readonly knowsUrl: boolean;
+}
+
+function refuseOverlap(root: string, out: string): void {
+  if (holds(out, root) || isAmongSources(root, out)) {
+    throw new Refusal('call', `A site in ${out} would overlap the catalogue. Name another folder with --out.`);
+  }
+}
+
+/** An output folder is replaced whole, and all that lies in it is published. */
+function refuseNesting(folders: readonly (string | undefined)[]): void {
+  const named = folders.filter((folder) => folder !== undefined);
+  for (const [at, outer] of named.entries()) {
+    const inner = named.find((other, place) => place !== at && holds(outer, other));
+    if (inner !== undefined)
+      throw new Refusal(
+        'call',
+        `${inner} lies in ${outer}. The site, its images, the scans and the cache need separate folders.`,
+      );
+  }
+}
+
+const manifestFor = (out: string, cache: ImageCache): string =>
+  join(cache.path, 'sites', Buffer.from(digestOf(realPath(out))).toString('hex'));
+
+/** Equal on two machines only if they would write the same site. */
+function editionDigest({ view }: ExportContext, publishedImages: PublishedImages): string {
+  const digests = digestsOf(view);
+  const units = unitsInOrder(view.collections).map((unit) =>
+    digestOf(digests.unit(unit), digests.relations(unit), publishedImages.pageImages.get(unit)),
+  );
+  const entries = view.entries.map((entry) => [digests.heading(entry), entry.record && digests.unit(entry.record)]);
+  return digestOf(digests.settings, units, entries, view.pages, publishedImages.url, [
+    ...publishedImages.cards.values(),
+  ]);
+}
+
+/** Checks the catalogue in `root` and, if it has no error, replaces the site. */
+export async function buildSite(root: string, options: BuildOptions = {}): Promise<BuildResult> {
+  const { audience = 'public', out = DEFAULT_OUT[audience], progress = noProgress, imagesOut, onWait } = options;
+  const url = storeUrl(options);
+  const shard = options.shard === undefined ? undefined : readShard(options.shard);
+  for (const folder of imagesOut === undefined ? [out] : [out, imagesOut]) {
+    refuseOverlap(root, folder);
+    refuseForeignFolder(folder, audience);
+  }
+  const cache = cacheFor(root, options);
+  refuseNesting([out, imagesOut, cache.path]);
+  // The catalogue is read only once the site is ours, so that of two builds the later has the newer records.
+  const site = await SiteWriter.open(out, { manifest: manifestFor(out, cache), owns: shard && ownedBy(shard), onWait });
+  let store: { folder: SiteWriter; url: string } | undefined;
+  try {
+    const { context: read, problems, units, scans } = readViewWithScans(root, options);
+    if (!read)
+      return { ...extentOf([]), problems, out, published: 0, withheld: 0, written: 0, removed: 0, knowsUrl: false };
+    const settings = {
+      ...read.view.settings,
+      record_files: read.view.settings.record_files && options.recordFiles !== false,
+    };
+    const context = { ...read, view: { ...read.view, settings } };
+    const { view } = context;
+    refuseNesting([out, imagesOut, scans?.path, cache.path]);
+    if (imagesOut !== undefined && url !== undefined)
+      store = { folder: await SiteWriter.open(imagesOut, { onWait }), url };
+    await site.takeStock();
+    const publishedImages = await writeImages(view, { root, scans, cache, progress, problems }, site, store);
+    await writeSite(context, publishedImages, site, progress);
+    const published = unitsInOrder(view.collections).length;
+    const counts = { published, withheld: units - published };
+    const time = timestampOf(context);
+    // ResourceSync allows no empty list.
+    const home = published > 0 ? harvestUrl(view) : undefined;
+    const part = shard && {
+      index: shard[0],
+      of: shard[1],
+      version: version(),
+      time,
+      context: editionDigest(context, publishedImages),
+      ...counts,
+    };
+    await store?.folder.finish({ audience, isStore: true });
+    const outcome = await site.finish({ audience, part, harvest: home === undefined ? undefined : [home, time] });
+    return { ...outcome, ...counts, problems, out, knowsUrl: publicUrl(settings.base_url, '') !== undefined };
+  } finally {
+    await site.close();
+    await store?.folder.close();
+  }
+}

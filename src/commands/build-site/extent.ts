@@ -1,0 +1,38 @@
+// How large a site is, in the terms that hosts set limits in.
+import { IMAGES } from '../../view/published-images.ts';
+import { isRecordFile } from '../../view/downloads.ts';
+import type { SiteFile } from '../../storage/site/manifest.ts';
+
+export interface Extent {
+  readonly files: number;
+  readonly bytes: number;
+  /** Of pages, which is nearly all folders but the images'. */
+  readonly folders: number;
+  /** How much of that is the records' own XML, and how much is images. */
+  readonly recordFiles: number;
+  readonly recordBytes: number;
+  readonly imageFiles: number;
+  readonly imageBytes: number;
+  /** The largest file, and the largest that is not among the images. */
+  readonly largest: readonly [path: string, bytes: number];
+  readonly largestOther: readonly [path: string, bytes: number];
+}
+
+export function extentOf(all: Iterable<SiteFile>): Extent {
+  const sums = { files: 0, bytes: 0, folders: 0, recordFiles: 0, recordBytes: 0, imageFiles: 0, imageBytes: 0 };
+  let largest: Extent['largest'] = ['', 0];
+  let largestOther: Extent['largest'] = ['', 0];
+  for (const { path, length } of all) {
+    const kind = path.startsWith(IMAGES) ? 'image' : isRecordFile(path) ? 'record' : undefined;
+    sums.files++;
+    sums.bytes += length;
+    if (path.endsWith('/index.html')) sums.folders++;
+    if (kind) {
+      sums[`${kind}Files`]++;
+      sums[`${kind}Bytes`] += length;
+    }
+    if (length > largest[1]) largest = [path, length];
+    if (length > largestOther[1] && kind !== 'image') largestOther = [path, length];
+  }
+  return { ...sums, largest, largestOther };
+}

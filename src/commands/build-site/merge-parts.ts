@@ -1,0 +1,106 @@
+// Joins the parts that `build --shard` wrote. It needs no catalogue.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { AUDIENCES, type Audience } from '../../core/catalogue/audience.ts';
+import { Refusal } from '../../core/problems/problem.ts';
+import { noProgress, type Progress } from '../../core/problems/progress.ts';
+import type { Outcome } from './finish-site.ts';
+import { holds } from '../../storage/paths.ts';
+import { PART_FILE } from './part-file.ts';
+import { DEFAULT_OUT, refuseForeignFolder } from '../../storage/site/site-folder.ts';
+import { SiteWriter, type WriterOptions } from './site-writer.ts';
+
+export interface MergeOptions extends Pick<WriterOptions, 'onWait'> {
+  readonly out?: string;
+  readonly progress?: Progress;
+}
+
+export interface MergeResult extends Outcome {
+  readonly out: string;
+  readonly audience: Audience;
+  readonly published: number;
+  readonly withheld: number;
+}
+
+const pathInSite = z.string().refine((path) => !/(^|\/)\.{0,2}(\/|$)|[\\\0]/.test(path));
+const partFormat = z.object({
+  ...{ index: z.int().min(1), of: z.int().min(1).max(1000), published: z.int(), withheld: z.int() },
+  ...{ version: z.string(), time: z.string(), context: z.string(), audience: z.enum(AUDIENCES) },
+  harvest: z.tuple([z.string(), z.string()]).optional(),
+  files: z.array(z.tuple([pathInSite, z.int(), z.string().nullable()])),
+});
+
+type Part = z.output<typeof partFormat> & { readonly folder: string };
+
+function readPart(folder: string): Part {
+  const file = join(folder, PART_FILE);
+  if (!existsSync(file)) {
+    const cause = existsSync(folder) ? `${folder} has no ${PART_FILE}` : `There is no folder ${folder}`;
+    throw new Refusal('input', `${cause}. Name the folders that "fondsite build --shard" wrote.`);
+  }
+  const text = readFileSync(file, 'utf8');
+  try {
+    return { ...partFormat.parse(JSON.parse(text)), folder };
+  } catch (cause) {
+    throw new Refusal('input', `${file} is damaged. Build that part again.`, { cause });
+  }
+}
+
+function differenceBetween(first: Part, other: Part): string | undefined {
+  if (first.version !== other.version) return 'by different versions of Fondsite. Install the same on every machine.';
+  if (first.of !== other.of) return `as parts of ${first.of} and of ${other.of}. Give every build the same N.`;
+  if (first.time !== other.time) return 'for different times. Give every build the same SOURCE_DATE_EPOCH.';
+  if (first.context === other.context) return undefined;
+  return 'from different records, scans or options. Build every part from the same commit, with the same options.';
+}
+
+/** A stale part could bring back a record that has since been restricted. */
+function refuseMismatch(first: Part, parts: readonly Part[]): void {
+  for (const part of parts) {
+    const difference = differenceBetween(first, part);
+    if (difference) throw new Refusal('input', `${first.folder} and ${part.folder} were built ${difference}`);
+    const twin = parts.find(({ index }) => index === part.index);
+    if (twin !== part)
+      throw new Refusal(
+        'input',
+        `${twin?.folder} and ${part.folder} are both part ${part.index}/${part.of}. Name each once.`,
+      );
+  }
+  const missing = Array.from({ length: first.of }, (_, at) => at + 1).filter(
+    (at) => !parts.some(({ index }) => index === at),
+  );
+  if (missing.length > 0)
+    throw new Refusal(
+      'input',
+      `Missing: part ${missing.map((at) => `${at}/${first.of}`).join(', ')}. Name all ${first.of} parts.`,
+    );
+}
+
+/** Replaces the site with the one that these parts make, which is what a single build would have written. */
+export async function mergeParts(folders: readonly string[], options: MergeOptions = {}): Promise<MergeResult> {
+  const parts = folders.map(readPart);
+  const [first] = parts;
+  if (!first) throw new Refusal('call', 'Name the parts to merge.');
+  refuseMismatch(first, parts);
+  const { audience, harvest, published, withheld } = first;
+  const { out = DEFAULT_OUT[audience], progress = noProgress, onWait } = options;
+  const overlapped = folders.find((folder) => holds(out, folder) || holds(folder, out));
+  if (overlapped !== undefined)
+    throw new Refusal('call', `A site in ${out} would overlap the part ${overlapped}. Name another folder with --out.`);
+  refuseForeignFolder(out, audience);
+  const site = await SiteWriter.open(out, { onWait });
+  try {
+    const total = parts.reduce((sum, { files }) => sum + files.length, 0);
+    let done = 0;
+    for (const { folder, files } of parts) {
+      for (const [path, length, sha256] of files) {
+        await site.adopt(path, join(folder, path), length, sha256 ?? undefined);
+        progress('Merging', ++done, total);
+      }
+    }
+    return { ...(await site.finish({ audience, harvest })), out, audience, published, withheld };
+  } finally {
+    await site.close();
+  }
+}

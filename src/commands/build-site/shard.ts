@@ -1,0 +1,36 @@
+// Which of several machines writes each file. It follows from the path alone, so they need not confer.
+import { Refusal } from '../../core/problems/problem.ts';
+import { SEARCH } from '../../view/addresses.ts';
+import { DOWNLOADS, formatAt } from '../../view/downloads.ts';
+import { scatter } from '../../view/unit-ranges.ts';
+
+export type BuildShard = readonly [index: number, of: number];
+
+const MOST_SHARDS = 256;
+/** Roughly the shares of a build's time that go to the two jobs which stay in one piece. */
+const EXPORTS_SHARE = 0.25;
+const SEARCH_SHARE = 0.15;
+
+export function readShard(written: string): BuildShard {
+  const [index = 0, of = 0] = /^(\d+)\/(\d+)$/.exec(written)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= of) return [index, of];
+  throw new Refusal('call', `"${written}" is no shard. Write it like 2/4, counting from 1.`);
+}
+
+/** The first part has the collections' exports and the second the search index, so those get less of the rest. */
+export function ownedBy([index, of]: BuildShard): (path: string) => boolean {
+  if (of > MOST_SHARDS) throw new Refusal('call', `A build has at most ${MOST_SHARDS} parts. Ask for fewer.`);
+  const searcher = Math.min(2, of);
+  const room = Array.from({ length: of }, (_, at) =>
+    Math.max(0, 1 / of - (at === 0 ? EXPORTS_SHARE : 0) - (at + 1 === searcher ? SEARCH_SHARE : 0)),
+  );
+  const upTo = (part: number): number => room.slice(0, part).reduce((sum, share) => sum + share, 0);
+  const [from, to] = [index - 1, index].map((part) => (upTo(part) / upTo(of)) * 2 ** 32) as [number, number];
+  return (path) => {
+    if (path.startsWith(SEARCH)) return index === searcher;
+    if (path.startsWith(DOWNLOADS) || formatAt(path)) return index === 1;
+    // A unit's files share a folder, which is then made only once.
+    const place = scatter(path.slice(0, path.lastIndexOf('/') + 1) + (/\d+\.\w+$/.exec(path)?.[0] ?? ''));
+    return place >= from && place < to;
+  };
+}

@@ -1,0 +1,164 @@
+// A site on disk, as outputs see it: it decides what has to be made, and passes the rest to the writer thread.
+import type { FileSizes } from '../../view/downloads.ts';
+import {
+  isContent,
+  type FileContent,
+  type PassageMarker,
+  type OutputFolder,
+  type Pieces,
+  type Recalled,
+  type Site,
+} from '../../view/output-folder.ts';
+import type { Stock } from '../../storage/site/staged-site.ts';
+import type { Ending, Outcome } from './finish-site.ts';
+import type { Batch } from '../../storage/site/manifest.ts';
+import { WriterClient } from './writer-client.ts';
+import { stage } from '../../storage/site/staging.ts';
+
+export interface WriterOptions {
+  /** The manifest's file. Without one, every file is made, and then compared with the last site's. */
+  readonly manifest?: string;
+  /** Which files belong here, if not all do. */
+  readonly owns?: (path: string) => boolean;
+  readonly onWait?: (folder: string) => void;
+}
+
+export class SiteWriter implements Site {
+  readonly #line: WriterClient;
+  readonly #release: () => void;
+  readonly #stock: Promise<Stock>;
+  readonly #keys = new Map<string, string>();
+  readonly #passages = new Map<string, Recalled>();
+  readonly #batches = new Map<string, Batch>();
+  #kept: string[] = [];
+  readonly wants: (path: string) => boolean;
+
+  private constructor(line: WriterClient, release: () => void, owns: WriterOptions['owns']) {
+    this.#line = line;
+    this.#release = release;
+    this.wants = owns ?? (() => true);
+    this.#stock = line.ask('stock');
+    this.#stock.catch(() => {});
+  }
+
+  /** Waits for any other build of this site, and starts to scan it. The writer must be closed. */
+  static async open(out: string, { manifest, owns, onWait }: WriterOptions): Promise<SiteWriter> {
+    const [staging, release] = await stage(out, onWait);
+    return new SiteWriter(new WriterClient(staging, manifest), release, owns);
+  }
+
+  /** Until this is done, nothing of the last site is known. */
+  async takeStock(): Promise<void> {
+    const { paths, keys, passages, batches } = await this.#stock;
+    paths.forEach((path, at) => this.#keys.set(path, keys[at] ?? ''));
+    for (const passage of passages) this.#passages.set(passage.key, passage);
+    for (const batch of batches) this.#batches.set(batch[0], batch);
+  }
+
+  #keep(path: string): void {
+    if (this.#kept.push(path) >= 4000) this.#passKept();
+  }
+
+  #passKept(): void {
+    if (this.#kept.length > 0) this.#line.order(['keep', this.#kept]);
+    this.#kept = [];
+  }
+
+  write(path: string, content: FileContent): void {
+    if (this.wants(path)) this.#line.write(path, content);
+  }
+
+  stream(path: string, pieces: Pieces): void {
+    if (!this.wants(path)) return;
+    for (const piece of pieces) this.#append(path, piece);
+    this.#line.order(['close', path]);
+  }
+
+  #append(path: string, piece: FileContent | PassageMarker): void {
+    if (isContent(piece)) this.#line.append(path, piece);
+    else this.#line.order(['mark', path, piece]);
+  }
+
+  place(path: string, source: string): void {
+    if (this.wants(path)) this.#line.order(['place', path, source]);
+  }
+
+  /** For a merge: a file of a part, with the length and checksum that the part lists. */
+  adopt(path: string, source: string, length: number, sha256?: string): Promise<void> | undefined {
+    this.#line.order(['adopt', path, source, length, sha256]);
+    return this.#line.pace();
+  }
+
+  offer(path: string, keyOf: (() => string) | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> | void {
+    if (!this.wants(path)) return;
+    const key = keyOf?.();
+    if (key === undefined || this.#keys.get(path) !== key) return this.#make(path, key, make);
+    this.#keep(path);
+    return this.#line.pace();
+  }
+
+  async #make(path: string, key: string | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> {
+    const pieces = await make();
+    if (Array.isArray(pieces) && pieces.length === 1 && typeof pieces[0] === 'string') {
+      this.#line.write(path, pieces[0], key);
+      return this.#line.pace();
+    }
+    let mayBeKept = true;
+    for (const piece of pieces) {
+      mayBeKept &&= isContent(piece) || piece.at === 'start' || piece.key !== undefined;
+      this.#append(path, piece);
+      const pause = this.#line.pace();
+      if (pause) await pause;
+    }
+    this.#line.order(['close', path, mayBeKept ? key : undefined]);
+  }
+
+  async reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note> {
+    const known = this.#batches.get(key);
+    if (known) {
+      for (const path of known[1]) this.#keep(path);
+      this.#line.order(['note', known]);
+      return JSON.parse(known[2]) as Note;
+    }
+    const paths: string[] = [];
+    const note = await make({
+      write: (path, content) => {
+        paths.push(path);
+        this.write(path, content);
+      },
+      stream: (path, pieces) => {
+        paths.push(path);
+        return this.stream(path, pieces);
+      },
+    });
+    this.#line.order(['note', [key, paths, JSON.stringify(note)]]);
+    await this.#line.pace();
+    return note;
+  }
+
+  recall(key: string): Recalled | undefined {
+    return this.#passages.get(key);
+  }
+
+  sizes(paths: readonly string[]): Promise<FileSizes> {
+    this.#passKept();
+    return this.#line.ask('sizes', paths);
+  }
+
+  /** Replaces the site. It is then too late to stop, so the usual signals are ignored. */
+  async finish(ending: Ending): Promise<Outcome> {
+    const ignore = (): void => {};
+    await this.sizes([]);
+    process.on('SIGINT', ignore).on('SIGTERM', ignore);
+    try {
+      return await this.#line.ask('finish', ending);
+    } finally {
+      process.off('SIGINT', ignore).off('SIGTERM', ignore);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#line.close();
+    this.#release();
+  }
+}

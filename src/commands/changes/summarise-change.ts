@@ -1,0 +1,24 @@
+import { posix } from 'node:path';
+import { baseAt, changedFiles } from '../../storage/history/changed-files.ts';
+import { Repository } from '../../storage/history/repository.ts';
+import { noProgress } from '../../core/problems/progress.ts';
+import { readCatalogue } from '../../storage/read/catalogue.ts';
+import { interfaceLanguage, type Language } from '../../core/text/label.ts';
+import { catalogueAt } from './catalogue-at.ts';
+import { editionsOf } from './editions.ts';
+import { summarise, type Summary } from './summary.ts';
+
+/** What the files in `root` change since they set out from `base`, and the catalogue's own language. */
+export function summariseChange(
+  root: string,
+  options: { base: string; scans?: string },
+): Summary & { language: Language } {
+  const { catalogue, scans } = readCatalogue(root, noProgress, options.scans);
+  const { repository, fork } = baseAt(Repository.around(root), options.base);
+  const files = changedFiles(repository, fork).map(({ path }) => posix.relative(`/${repository.prefix}`, `/${path}`));
+  const before = editionsOf(catalogueAt(repository, fork, scans?.path));
+  return {
+    ...summarise(before, editionsOf(catalogue), files),
+    language: interfaceLanguage(catalogue.settings.language),
+  };
+}

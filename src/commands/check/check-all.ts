@@ -1,0 +1,41 @@
+import { historyFault } from '../../storage/history/cataloguing-record.ts';
+import { Repository } from '../../storage/history/repository.ts';
+import { Refusal, reporter, type Problem } from '../../core/problems/problem.ts';
+import type { Progress } from '../../core/problems/progress.ts';
+import { readCatalogue } from '../../storage/read/catalogue.ts';
+import { reportLfsPointers } from '../../storage/read/scans.ts';
+import { readStaff } from '../../storage/read/staff.ts';
+import { STAFF_FILE } from '../../core/staff/staff.ts';
+import { checkChange, type ChangeOptions } from './check-change.ts';
+import { reportComingOpenings } from './coming-openings.ts';
+
+export interface CheckOptions extends Partial<ChangeOptions> {
+  readonly scans?: string;
+  readonly progress?: Progress;
+}
+
+/** The records, the staff file and, given a base and an actor, the change. */
+export function checkAll(
+  root: string,
+  { base, actor, scans, progress }: CheckOptions,
+): { problems: Problem[]; units: number } {
+  if ((base === undefined) !== (actor === undefined))
+    throw new Refusal('call', 'Give --base and --actor together: the branch to join, and whose change it is.');
+  const reading = readCatalogue(root, progress, scans);
+  const problems = base === undefined || actor === undefined ? [] : checkChange(root, { base, actor });
+  const fault = readStaff(root, problems)?.members.length ? historyFault(Repository.around(root)) : undefined;
+  if (fault) reporter(problems, STAFF_FILE)(fault, 1);
+  const notices: Problem[] = [];
+  const claims = [...reading.catalogue.claims.values()].flat();
+  reportLfsPointers(
+    reading.scans,
+    claims.flatMap(({ pages }) => pages),
+    notices,
+  );
+  reportComingOpenings(reading.catalogue, notices);
+  return { problems: [...problems, ...reading.problems, ...notices], units: reading.units };
+}
+
+/** Every problem of the catalogue in the folder `root`. */
+export const checkCatalogue = (root: string, options: CheckOptions = {}): readonly Problem[] =>
+  checkAll(root, options).problems;

@@ -1,0 +1,60 @@
+import { join, posix } from 'node:path';
+import { baseAt, changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
+import { Repository } from '../../storage/history/repository.ts';
+import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
+import { readYaml } from '../../storage/read/files.ts';
+import { readSchemes } from '../../storage/read/schemes.ts';
+import { unlisted } from '../../core/staff/permit.ts';
+import { STAFF_FILE } from '../../core/staff/staff.ts';
+import { parseBytes, Rules, staffAt, type ChangeToJudge } from './rules.ts';
+
+export interface ChangeOptions {
+  /** The branch or commit that the change is to join. */
+  readonly base: string;
+  /** The login of whoever proposes it. */
+  readonly actor: string;
+}
+
+const NO_STAFF = warning(
+  `The base has no ${STAFF_FILE} that lists anyone, so no role was checked.`,
+  'Add one to have roles checked.',
+);
+
+export function fileChange(
+  repository: Repository,
+  commit: string,
+  { deed, path, formerly }: ChangedFile,
+): ChangeToJudge {
+  const file = repository.inCatalogue(formerly ?? path);
+  const isYaml = file !== undefined && /\.ya?ml$/i.test(file);
+  return {
+    deed,
+    file,
+    before: () => (isYaml ? parseBytes(repository.fileAt(commit, file)) : undefined),
+    after: () => (isYaml && deed !== 'delete' ? readYaml(join(repository.top, path), () => {}) : undefined),
+  };
+}
+
+/** What the actor's role does not allow, among the differences between the base and the files in `root`. */
+export function checkChange(root: string, { base, actor }: ChangeOptions): Problem[] {
+  const { repository, tip, fork } = baseAt(Repository.around(root), base);
+  const problems: Problem[] = [];
+  const changed = changedFiles(repository, fork);
+  let staff = staffAt(repository, tip);
+  // Moving the whole catalogue would otherwise leave its staff file behind.
+  for (const { path } of staff ? [] : changed.filter(({ deed }) => deed === 'delete')) {
+    if (posix.basename(path) === STAFF_FILE)
+      staff ??= staffAt(new Repository(repository.top, path.slice(0, -STAFF_FILE.length), false), tip);
+  }
+  if (!staff?.members.length) {
+    reporter(problems, STAFF_FILE)(NO_STAFF, 1);
+    return problems;
+  }
+  const rules = new Rules(staff, readSchemes(root, []), { repository, commit: tip });
+  const member = staff.withLogin(actor);
+  for (const one of changed) {
+    const fault = member ? rules.refusal(member, fileChange(repository, fork, one)) : unlisted(actor);
+    if (fault) reporter(problems, posix.relative(`/${repository.prefix}`, `/${one.path}`))(fault, 1);
+  }
+  return problems;
+}

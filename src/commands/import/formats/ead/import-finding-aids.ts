@@ -1,0 +1,95 @@
+import { error, reporter, type Problem } from '../../../../core/problems/problem.ts';
+import type { Scheme } from '../../../../core/schemes/scheme.ts';
+import type { ImportPlan } from '../../plan.ts';
+import { childrenOf, descendantsOf } from '../../readers/xml/element.ts';
+import { readXml } from '../../readers/xml/read-xml.ts';
+import { FindingAidPlacer, ownSchemeOf, type FindingAid } from './place-finding-aid.ts';
+
+export interface FindingAidSummary {
+  readonly file: string;
+  readonly version: 'EAD 2002' | 'EAD3';
+  /** The slug of its collection. */
+  readonly collection: string;
+  readonly components: number;
+  /** How many of those the file marks as internal, or has beneath something that it does. */
+  readonly withheld: number;
+  /** The elements and attributes that have no field of their own, and where they are kept. */
+  readonly leftovers: readonly { readonly keptIn: string; readonly name: string; readonly count: number }[];
+}
+
+const OTHER_KINDS = new Map([
+  ['html', 'a web page'],
+  ['collection', 'MARCXML'],
+  ['record', 'MARCXML'],
+  ['eac', 'an EAC-CPF authority record'],
+  ['eac-cpf', 'an EAC-CPF authority record'],
+  ['workbook', 'an Excel 2003 XML spreadsheet'],
+]);
+
+/** A harvested file may hold several, each in its wrapper. */
+export function readFindingAids(file: string, bytes: Uint8Array, problems: Problem[], encoding?: string): FindingAid[] {
+  const report = reporter(problems, file);
+  const root = readXml(bytes, report, encoding);
+  if (!root) return [];
+  const eads = root.name === 'ead' ? [root] : descendantsOf(root).filter(({ name }) => name === 'ead');
+  if (eads.length === 0) {
+    const cause = `This is ${OTHER_KINDS.get(root.name) ?? 'XML'}, not EAD: it starts with <${root.name}> and has no <ead>.`;
+    report(error(cause, 'Import a finding aid in EAD 2002 or EAD3, or a table as CSV or XLSX.'), root.line);
+  }
+  return eads.flatMap((ead) => {
+    const [archdesc, second] = childrenOf(ead, 'archdesc');
+    if (archdesc && !second) return [{ file, ead, archdesc }];
+    const cause = second
+      ? 'The finding aid has a second <archdesc>.'
+      : 'The finding aid has no <archdesc>, so it describes nothing.';
+    report(
+      error(cause, second ? 'Give each collection a file of its own.' : 'Check that this is the whole file.'),
+      (second ?? ead).line,
+    );
+    return [];
+  });
+}
+
+/** The language that it says it is written in. */
+export function languageOfAid({ ead }: FindingAid): string | undefined {
+  const declared = childrenOf(ead, 'eadheader', 'control')
+    .flatMap((header) => descendantsOf(header))
+    .filter(({ name }) => name === 'language' || name === 'script');
+  const [code = '', script] = ['langcode', 'scriptcode'].map((key) =>
+    declared.map(({ attributes }) => attributes[key]).find(Boolean),
+  );
+  if (!/^[a-z]{2,3}$/i.test(code) || /^(und|mul|zxx)$/i.test(code)) return undefined;
+  const { language } = new Intl.Locale(code);
+  return language === 'zh' ? (script === 'Hans' ? 'zh-Hans' : 'zh-Hant') : language;
+}
+
+/** `chosen` is the scheme that the user named. Without one, Fondsite's own EAD goes into the scheme that it came from. */
+export function placeFindingAid(
+  aid: FindingAid,
+  plan: ImportPlan,
+  chosen: Scheme | undefined,
+  general: Scheme,
+): FindingAidSummary[] {
+  const named = ownSchemeOf(aid);
+  const own = named === undefined ? undefined : plan.library.get(named);
+  if (named !== undefined && !own && !chosen) {
+    const fix = `Copy its file to the catalogue's schemes/ folder first, or import with --scheme ${general.name} to take it as any other EAD.`;
+    plan.report(
+      { file: aid.file, number: aid.archdesc.line },
+      error(`It was exported from the scheme "${named}", which this catalogue lacks.`, fix),
+    );
+    return [];
+  }
+  const isOwn =
+    own !== undefined && (!chosen || chosen === own || (chosen.numbered && chosen.collection === own.collection));
+  const placer = new FindingAidPlacer(aid, plan, isOwn);
+  const plannedCollection = placer.place(isOwn ? own : (chosen ?? general));
+  const { components, withheld } = placer;
+  const leftovers = [...placer.leftovers.counts].flatMap(([keptIn, counts]) =>
+    [...counts].map(([name, count]) => ({ keptIn, name, count })),
+  );
+  const version = childrenOf(aid.ead, 'control').length > 0 ? 'EAD3' : 'EAD 2002';
+  return plannedCollection
+    ? [{ file: aid.file, version, collection: plannedCollection.top.name, components, withheld, leftovers }]
+    : [];
+}

@@ -1,0 +1,141 @@
+// Which record, if any, each component of another system's tree became in an earlier import.
+import type { Unit } from '../../../../core/catalogue/unit.ts';
+import { firstText } from '../../../../core/catalogue/value.ts';
+import { fieldOf, type Level } from '../../../../core/schemes/scheme.ts';
+import { groupBy } from '../../../../core/text/group-by.ts';
+import type { Plain } from '../../../../core/yaml/node.ts';
+import { canonicalValue, canonicalValues } from '../../canonical-value.ts';
+import type { Description } from './description.ts';
+
+export interface Component {
+  readonly description: Description;
+  /** Its values with the internal ones among them, where there are any: an earlier import may have had those as public. */
+  readonly wholeValues?: ReadonlyMap<string, Plain>;
+  /** The other system's own id, and the name under which a record keeps it. */
+  readonly source?: readonly [name: string, id: string];
+  readonly children: readonly Component[];
+}
+
+type Trait = 'reference' | 'title' | 'date' | 'containers' | 'source';
+export type Traits = Readonly<Record<Trait, string>>;
+
+const NONE = canonicalValues([]);
+
+function traitsFrom(level: Level, senseAt: (key: string) => string, source: string | undefined): Traits {
+  // Another program may store the same accent or space another way.
+  const sense = (key: string): string => senseAt(key).normalize('NFKC');
+  const containers = level.fields
+    .filter(({ ead }) => ead?.at(-1)?.element === 'container')
+    .map(({ key }) => sense(key));
+  return {
+    reference: sense('identifier'),
+    title: sense(level.title),
+    date: sense(level.date),
+    containers: containers.every((one) => one === NONE) ? NONE : containers.join(),
+    source: source ?? NONE,
+  };
+}
+
+export function traitsOf(level: Level, values: ReadonlyMap<string, Plain>, source?: string): Traits {
+  const sense = (key: string): string => {
+    const field = fieldOf(level, key);
+    return field && values.has(key) ? canonicalValue(field, values.get(key) ?? '') : NONE;
+  };
+  return traitsFrom(level, sense, source);
+}
+
+/**
+ * From the surest evidence to the weakest. The source's id comes late, because many systems number their components
+ * afresh in each export. `needs` is a trait that must have a value.
+ */
+const PASSES: readonly { readonly traits: readonly Trait[]; readonly needs?: Trait }[] = [
+  { traits: ['reference', 'title', 'date', 'containers', 'source'] },
+  { traits: ['reference', 'title', 'date', 'containers'] },
+  { traits: ['reference', 'title', 'date'] },
+  { traits: ['reference', 'title'], needs: 'title' },
+  { traits: ['title', 'date', 'containers'], needs: 'title' },
+  { traits: ['reference', 'source'], needs: 'source' },
+  { traits: ['reference', 'date', 'containers'], needs: 'containers' },
+];
+
+function grouped<Item>(
+  items: Iterable<readonly [Item, Traits]>,
+  { traits, needs }: (typeof PASSES)[number],
+): Map<string, Item[]> {
+  const groups = groupBy(items, ([, own]) =>
+    needs && own[needs] === NONE ? undefined : traits.map((trait) => own[trait]).join('\n'),
+  );
+  return new Map([...groups].map(([signature, alike]) => [signature, alike.map(([item]) => item)]));
+}
+
+const traitsOfUnit = (level: Level, { values }: Unit, source?: string): Traits =>
+  traitsFrom(level, (key) => canonicalValues(values.get(key)), source);
+
+/** Those that have one like them among all the records, and none among the components, wherever either lies. */
+export function matchUniqueComponents(
+  components: readonly Component[],
+  units: readonly Unit[],
+  level: Level,
+): Map<Component, Unit> {
+  const matches = new Map<Component, Unit>();
+  if (units.length === 0) return matches;
+  const pass = { traits: ['reference', 'title', 'date', 'containers'], needs: 'title' } as const;
+  const present = grouped(
+    units.map((unit) => [unit, traitsOfUnit(level, unit)] as const),
+    pass,
+  );
+  const given = grouped(
+    components.map((one) => [one, traitsOf(level, one.description.values)] as const),
+    pass,
+  );
+  for (const [signature, [component, ...others]] of given) {
+    const [unit, ...twins] = present.get(signature) ?? [];
+    if (component && unit && others.length + twins.length === 0) matches.set(component, unit);
+  }
+  return matches;
+}
+
+export function matchComponents(
+  components: readonly Component[],
+  units: readonly Unit[],
+  level: Level,
+): Map<Component, Unit> {
+  const matches = new Map<Component, Unit>();
+  if (units.length === 0) return matches;
+  const sourceName = components.find(({ source }) => source)?.source?.[0];
+  const free = new Map(
+    units.map((unit) => {
+      const source = unit.staffOnly.find(([name]) => name === sourceName)?.[1].at(-1);
+      return [unit, traitsOfUnit(level, unit, source)];
+    }),
+  );
+  const readings = [
+    components.map((one) => [one, traitsOf(level, one.description.values, one.source?.[1])] as const),
+    components.flatMap((one) =>
+      one.wholeValues ? [[one, traitsOf(level, one.wholeValues, one.source?.[1])] as const] : [],
+    ),
+  ];
+  for (const pass of PASSES) {
+    for (const reading of readings) {
+      // A unit that goes by its reference code cannot take another.
+      const candidates = [...free].filter(
+        ([unit]) => pass.traits.includes('reference') || firstText(unit.values, 'identifier') !== unit.identifier,
+      );
+      const present = grouped(candidates, pass);
+      for (const [signature, alike] of grouped(
+        reading.filter(([one]) => !matches.has(one)),
+        pass,
+      )) {
+        const twins = present.get(signature) ?? [];
+        const areTwins = pass.traits.length >= 4;
+        // Those that cannot be told apart at all are paired in order.
+        if (!areTwins && (alike.length > 1 || twins.length > 1)) continue;
+        for (const [at, unit] of twins.entries()) {
+          const component = alike[at];
+          if (component && free.delete(unit)) matches.set(component, unit);
+        }
+      }
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,180 @@
+// Another system's tree, whose components may lack a reference code or share one, as a collection.
+import { addressOf, caseless, shortHash } from '../../../../core/catalogue/address.ts';
+import type { Unit } from '../../../../core/catalogue/unit.ts';
+import { firstText, showValues } from '../../../../core/catalogue/value.ts';
+import { warning } from '../../../../core/problems/problem.ts';
+import type { Level, Scheme } from '../../../../core/schemes/scheme.ts';
+import { withoutMarks } from '../../../../core/text/inline.ts';
+import type { PlannedCollection, PlannedUnit } from '../../planned-unit.ts';
+import type { ImportPlan } from '../../plan.ts';
+import { markForStaff } from '../../restrictions/planned-access.ts';
+import { plainText } from '../../write/resolve-conflicts.ts';
+import { state } from './description.ts';
+import { keyedChild, levelFor, textAt } from './keyed-places.ts';
+import { matchComponents, matchUniqueComponents, traitsOf, type Component } from './match-components.ts';
+
+const referenceOf = ({ description }: Component): string | undefined => textAt(description, 'identifier');
+const everyOne = (component: Component): Component[] => [component, ...component.children.flatMap(everyOne)];
+
+class ComponentPlacer {
+  readonly #plan: ImportPlan;
+  readonly #plannedCollection: PlannedCollection;
+  readonly #level: Level;
+  readonly #uses = new Map<string | undefined, number>();
+  readonly #copies = new Map<string, number>();
+  /** The components that are known wherever they lie, since a move would otherwise make a second record of one. */
+  readonly #known: ReadonlyMap<Component, Unit>;
+  readonly #taken: Set<Unit>;
+
+  constructor(plan: ImportPlan, plannedCollection: PlannedCollection, top: Component) {
+    this.#plan = plan;
+    this.#plannedCollection = plannedCollection;
+    this.#level = levelFor(plannedCollection.top.scheme, undefined);
+    for (const reference of everyOne(top).map(referenceOf))
+      this.#uses.set(reference, (this.#uses.get(reference) ?? 0) + 1);
+    this.#known = matchUniqueComponents(
+      top.children.flatMap(everyOne).filter((one) => this.#needsMatch(one)),
+      plannedCollection.units.filter((unit) => unit !== plannedCollection.top.existing && !this.#goesByReference(unit)),
+      this.#level,
+    );
+    this.#taken = new Set(this.#known.values());
+  }
+
+  #goesByReference({ identifier }: Unit): boolean {
+    return this.#uses.get(identifier) === 1;
+  }
+
+  #needsMatch(component: Component): boolean {
+    return !this.#plannedCollection.has(this.#uniqueReference(component) ?? '');
+  }
+
+  #uniqueReference(component: Component): string | undefined {
+    const reference = referenceOf(component);
+    return this.#uses.get(reference) === 1 && reference !== this.#plannedCollection.top.identifier
+      ? reference
+      : undefined;
+  }
+
+  /** A record keeps its key when it is moved in the catalogue. */
+  #isMovedRecord(key: string): boolean {
+    const unit = this.#plannedCollection.existing(key);
+    if (!unit || this.#taken.has(unit)) return false;
+    this.#taken.add(unit);
+    return true;
+  }
+
+  /** From what the component and its ancestors are called, and never from its place among its siblings. */
+  #keyOf(component: Component, lineage: string): string {
+    const { title, date, containers } = traitsOf(this.#level, component.description.values);
+    const reference = referenceOf(component);
+    const keyFrom = (seed: string): string =>
+      `${reference === undefined ? 'c' : addressOf(reference).slice(0, 40)}-${shortHash(seed.normalize('NFKC'))}`;
+    const named = [lineage, reference, title].join('\n');
+    const whole = [lineage, reference, title, date, containers].join('\n');
+    // A unit's dates and containers widen when it gains a child.
+    let key = keyFrom(component.children.length > 0 ? named : whole);
+    if (this.#isMovedRecord(key)) return key;
+    while (this.#plannedCollection.has(key)) {
+      this.#copies.set(whole, (this.#copies.get(whole) ?? 0) + 1);
+      key = keyFrom(`${whole}\n${this.#copies.get(whole)}`);
+    }
+    return key;
+  }
+
+  place(component: Component, plannedUnit: PlannedUnit, lineage: string): void {
+    const { description, children } = component;
+    state(plannedUnit, description);
+    const reference = plannedUnit.existing && firstText(plannedUnit.existing.values, 'identifier');
+    if (description.values.get('identifier') === '' && reference === plannedUnit.identifier) {
+      markForStaff(plannedUnit, description.row);
+      const cause = `The reference code of ${plannedUnit.existing?.file} is now internal, and is in its address, so the record is marked for staff.`;
+      this.#plan.report(
+        description.row,
+        warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'),
+      );
+    }
+    const [title, whole] = [description.values, component.wholeValues].map((values) => values?.get(this.#level.title));
+    const named = whole && addressOf([...withoutMarks(plainText(whole))].slice(0, 12).join(''));
+    if (named && title !== whole && plannedUnit.existing?.file.includes(named)) {
+      const cause = `The title is now internal, but is in the name of ${plannedUnit.existing.file}, which a link to the repository shows.`;
+      this.#plan.report(description.row, warning(cause, 'Rename the file or folder. The address stays.'));
+    }
+    const matches = matchComponents(
+      children.filter((child) => this.#needsMatch(child) && !this.#known.has(child)),
+      plannedUnit.existing?.children.filter((unit) => !this.#goesByReference(unit) && !this.#taken.has(unit)) ?? [],
+      this.#level,
+    );
+    for (const unit of matches.values()) this.#taken.add(unit);
+    const placed = children.map((child) => {
+      const match = this.#known.get(child) ?? matches.get(child);
+      const identifier = match?.identifier ?? this.#uniqueReference(child) ?? this.#keyOf(child, lineage);
+      return [child, keyedChild(this.#plannedCollection, plannedUnit, identifier, child.description)] as const;
+    });
+    plannedUnit.order = placed.map(([, own]) => own).filter(({ parent }) => parent === plannedUnit);
+    for (const [child, own] of placed) {
+      if (own.parent !== plannedUnit) {
+        own.otherParents.push([plannedUnit, child.description.row]);
+        const cause = `${own.identifier} lies under ${own.parent?.identifier} in the catalogue, and under ${plannedUnit.identifier} here. An import moves no record.`;
+        this.#plan.report(child.description.row, warning(cause, 'If the file is right, move the record.'));
+      }
+      this.place(child, own, `${lineage}\n${referenceOf(child) ?? textAt(child.description, this.#level.title)}`);
+    }
+  }
+}
+
+/** Two files may have one id, or none, so a collection is the same only if its top unit or its children are. */
+function isSameCollection(top: Component, unit: Unit): boolean {
+  const titleOf = ({ values, level }: Unit): string => showValues(values.get(level.title) ?? []);
+  const titleIn = ({ description }: Component): string | undefined => textAt(description, unit.level.title);
+  const reference = textAt({ values: new Map(top.wholeValues ?? top.description.values) }, 'identifier');
+  const present = firstText(unit.values, 'identifier');
+  if (reference !== undefined && present !== undefined && referenceOf(top) !== undefined) return reference === present;
+  const titles = new Set(unit.children.map(titleOf));
+  return (
+    titleIn(top) === titleOf(unit) ||
+    top.children.filter((child) => titles.has(titleIn(child) ?? '')).length * 2 > titles.size
+  );
+}
+
+export function warnOfAbsent(plan: ImportPlan, plannedCollection: PlannedCollection): void {
+  const absent = plannedCollection.units.filter(
+    ({ identifier, hasRecord }) => hasRecord && !plannedCollection.plannedUnits.get(identifier)?.rows.length,
+  );
+  const [row] = plannedCollection.top.rows;
+  if (!row || !absent[0]) return;
+  const files =
+    absent
+      .slice(0, 5)
+      .map(({ file }) => file)
+      .join(', ') + (absent.length > 5 ? ` and ${absent.length - 5} more` : '');
+  plan.report(
+    row,
+    warning(
+      `The catalogue has records that this file lacks: ${files}. They are left as they are.`,
+      'If they were withdrawn, delete them.',
+    ),
+  );
+}
+
+/** `name` is what the source calls the collection, and gives its slug. */
+export function placeComponents(plan: ImportPlan, scheme: Scheme, name: string, top: Component): PlannedCollection {
+  const slug = addressOf([...name.toLowerCase().replace(/\.xml$/, '')].slice(0, 60).join(''));
+  const reference = referenceOf(top);
+  const level = levelFor(scheme, textAt(top.description, 'level'));
+  const isSame = ({ slug: other, top: unit }: ImportPlan['present'][number]): boolean =>
+    !unit.scheme.numbered &&
+    (caseless(other).replace(/-\d+$/, '') === caseless(slug) ||
+      caseless(other) === caseless(slug) ||
+      (unit.identifier === reference &&
+        showValues(unit.values.get(level.title) ?? []) === textAt(top.description, level.title))) &&
+    isSameCollection(top, unit);
+  const earlier = plan.present.find(isSame)?.slug;
+  const plannedCollection = plan.collection(
+    { scheme, level, identifier: reference ?? slug, name: slug },
+    (_, other) => other === earlier,
+  );
+  plannedCollection.top.isKeyed = reference === undefined;
+  new ComponentPlacer(plan, plannedCollection, top).place(top, plannedCollection.top, '');
+  warnOfAbsent(plan, plannedCollection);
+  return plannedCollection;
+}

@@ -1,0 +1,169 @@
+// Puts a table's rows into a scheme of any depth.
+import { firstText } from '../../../core/catalogue/value.ts';
+import { error, warning } from '../../../core/problems/problem.ts';
+import { fieldOf, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
+import type { Columns } from '../columns/columns.ts';
+import { Describer, gist } from '../columns/describe-row.ts';
+import type { PlannedUnit } from '../planned-unit.ts';
+import { restrictionOf } from '../columns/headers.ts';
+import { DEEPEST, Lineages } from './lineages.ts';
+import { rowList, type ImportPlan } from '../plan.ts';
+import { restricts } from '../restrictions/cell-restrictions.ts';
+import { dropOwnSteps, numberFiles } from './reference-codes.ts';
+import { isTopLevel, levelAs, Outliner, splitPath, type Outline, type PathStep } from './row-outline.ts';
+import type { SourceRow, SourceTable } from '../readers/table.ts';
+
+/** Names the ancestors as the row does. */
+function nameAncestors(
+  steps: readonly PathStep[],
+  plannedUnits: readonly PlannedUnit[],
+  row: SourceRow,
+  isWithheld: boolean,
+  lineages: Lineages,
+): void {
+  for (const [depth, { title, level, identifier = '' }] of steps.entries()) {
+    const plannedUnit = plannedUnits[depth];
+    if (!plannedUnit || (depth > 0 && plannedUnit.identifier !== identifier)) continue;
+    const field = fieldOf(plannedUnit.level, plannedUnit.level.title);
+    plannedUnit.isProvisional = lineages.isMadeUp(identifier);
+    if (level && !plannedUnit.presets.has('level')) plannedUnit.presets.set('level', level.key);
+    if (title !== undefined && field) plannedUnit.claim(field, { value: title, row, isWithheld, isOwn: false });
+  }
+}
+
+/** Of two columns for one step, the second is kept unless it is the same to the letter. */
+function keepSpareColumns(
+  plannedUnit: PlannedUnit,
+  row: SourceRow,
+  placing: Outliner['placing'],
+  describer: Describer,
+): void {
+  for (const { columns, isPath } of placing) {
+    const [best = 0, ...spare] = columns.filter((column) => row.cells[column]);
+    const sense = (column: number): string =>
+      gist(isPath ? splitPath(row.cells[column] ?? '').join() : (row.cells[column] ?? ''));
+    for (const column of spare)
+      if (row.cells[column] !== row.cells[best])
+        describer.keepSpare(plannedUnit, row, column, best, sense(column) !== sense(best));
+  }
+}
+
+/** Whether the unit lies where its row says. It may not, if the catalogue or an earlier row had it elsewhere. */
+function liesAsSaid(
+  { steps, parent }: Outline,
+  plannedUnit: PlannedUnit,
+  namesOf: (plannedUnit: PlannedUnit) => ReadonlySet<string>,
+): boolean {
+  const { lineage } = plannedUnit;
+  const isAbove = ({ title, identifier }: PathStep): boolean =>
+    lineage.some((above) => (title === undefined ? above.identifier === identifier : namesOf(above).has(gist(title))));
+  return steps.every(isAbove) && (parent === undefined || plannedUnit.parent?.identifier === parent);
+}
+
+function nameFinder(): (plannedUnit: PlannedUnit) => ReadonlySet<string> {
+  const found = new Map<PlannedUnit, Set<string>>();
+  return (plannedUnit) => {
+    if (!found.has(plannedUnit)) {
+      const claims = [...plannedUnit.claims].flatMap(([{ key }, all]) =>
+        key === plannedUnit.level.title ? all.map(({ value }) => value) : [],
+      );
+      const names = [
+        ...claims,
+        plannedUnit.existing && firstText(plannedUnit.existing.values, plannedUnit.level.title),
+      ];
+      found.set(plannedUnit, new Set(names.filter((name) => typeof name === 'string').map(gist)));
+    }
+    return found.get(plannedUnit) ?? new Set();
+  };
+}
+
+export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, own: Level, plan: ImportPlan): void {
+  const outliner = new Outliner(scheme, own, columns, table.rows);
+  const outlines = table.rows.map((row) => outliner.outline(row));
+  dropOwnSteps(outlines);
+  numberFiles(outlines);
+  const restricting = columns.find(scheme, own, (meaning) =>
+    meaning.kind === 'field'
+      ? [scheme.access.record?.field, scheme.access.images?.field].includes(meaning.field.key)
+      : restrictionOf(meaning.kind) !== undefined,
+  );
+  const meanings = columns.at(scheme, own);
+  const kindOf = (column: number): string => meanings[column]?.kind ?? '';
+  const lineages = new Lineages(plan, scheme, own, table, outlines, {
+    columns: restricting,
+    // The first release knew fewer such columns, and made its codes from the cells of the others.
+    formerColumns: restricting.filter(
+      (column) =>
+        !/^visible$|closed_until$/.test(kindOf(column)) || /^\W*embargo\W*$/i.test(columns.headers[column] ?? ''),
+    ),
+    withholds: ({ cells }) => restricting.some((column) => restricts(kindOf(column), cells[column] ?? '')),
+  });
+  const describer = new Describer(plan, columns);
+  const { placing } = outliner;
+  const used = new Set(placing.flatMap((set) => set.columns));
+  const hasTitles = outlines.filter(({ title }) => title !== undefined).length * 2 > outlines.length;
+  const placed = lineages.outlines.flatMap((outline) => {
+    const { row, identifier = '', title } = outline;
+    const steps = lineages.lineageOf(outline);
+    const plannedUnits = steps && lineages.plannedUnitsOf(steps);
+    const plannedUnit = plannedUnits?.at(-1);
+    if (!steps || !plannedUnits || !plannedUnit) {
+      plan.report(
+        row,
+        error(
+          `The parents of "${identifier}" go round in a circle, or more than ${DEEPEST} deep.`,
+          'Correct the parent column.',
+        ),
+      );
+      return [];
+    }
+    nameAncestors(steps, plannedUnits, row, describer.describe(plannedUnit, row, own, used), lineages);
+    if (title !== undefined) plannedUnit.presets.set(own.title, title);
+    else if (hasTitles)
+      plan.report(
+        row,
+        warning(
+          `The row has no title, and is shown as ${identifier}.`,
+          'If it is no record, such as a total, delete it from the table and the catalogue.',
+        ),
+      );
+    keepSpareColumns(plannedUnit, row, placing, describer);
+    return [{ outline, plannedUnit, steps, plannedUnits }];
+  });
+  const namesOf = nameFinder();
+  const item = levelAs(scheme, 'item');
+  const byCode = new Map(
+    placed.map(({ plannedUnit, plannedUnits }) => [`${plannedUnits[0]?.name}/${plannedUnit.identifier}`, plannedUnit]),
+  );
+  for (const { outline, plannedUnit, steps, plannedUnits } of placed) {
+    const [top] = plannedUnits;
+    for (const [at, { identifier = '' }] of steps.slice(0, -1).entries()) {
+      const above = byCode.get(`${top?.name}/${identifier}`) ?? plannedUnits[at];
+      if (above && !plannedUnit.lineage.includes(above)) plannedUnit.otherParents.push([above, outline.row]);
+    }
+    const namesCollection = isTopLevel(outline.steps[0]?.level) || (top !== plannedUnit && top?.rows.length !== 0);
+    if (!namesCollection) plan.looseRows.add(outline.row);
+    if (item && plannedUnit.children.length === 0 && !plannedUnit.presets.has('level'))
+      plannedUnit.presets.set('level', item.key);
+    if (liesAsSaid(outline, plannedUnit, namesOf)) continue;
+    for (const column of used)
+      if (outline.row.cells[column] !== plannedUnit.identifier) describer.keep(plannedUnit, outline.row, column);
+    const cause = `${plannedUnit.identifier} lies under ${plannedUnit.parent?.identifier ?? 'no other unit'}, but this row names another place, which is kept for staff.`;
+    plan.report(outline.row, warning(cause, 'If the row is right, move the record.'));
+  }
+  const unnumbered = placed.filter(({ plannedUnit }) => plannedUnit.isProvisional);
+  const fix = 'To give a row its own, change the identifier in its record.';
+  if (unnumbered[0] && unnumbered.length > 20) {
+    const rows = rowList(
+      unnumbered.map(({ outline }) => outline.row),
+      table.file,
+    );
+    plan.report(
+      unnumbered[0].outline.row,
+      warning(`There is no identifier in ${rows}, so each gets one made from its title.`, fix),
+    );
+  } else
+    for (const { outline, plannedUnit } of unnumbered)
+      plan.report(outline.row, warning(`The row has no identifier, so it gets ${plannedUnit.identifier}.`, fix));
+  describer.reportDisagreements();
+}

@@ -1,0 +1,124 @@
+// In a scheme of any depth: what a row says of itself and of the units above it.
+import { levelNamed } from '../../../core/catalogue/placement.ts';
+import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
+import { firstFilled, isField, type Columns } from '../columns/columns.ts';
+import { gist } from '../columns/describe-row.ts';
+import type { SourceRow } from '../readers/table.ts';
+
+/** An ancestor, as a row names it. */
+export interface PathStep {
+  readonly title?: string;
+  readonly identifier?: string;
+  readonly level?: Level;
+}
+
+export interface Outline {
+  readonly row: SourceRow;
+  identifier?: string;
+  readonly title?: string;
+  readonly parent?: string;
+  level?: Level;
+  /** From 1, where the table numbers how deep each row lies under those above it. */
+  readonly depth?: number;
+  /** The step by which the row names its own unit, perhaps with other spacing or marks than its title. */
+  ownStep?: PathStep;
+  /** From the top down. */
+  readonly steps: PathStep[];
+}
+
+/** What systems write for a level that a path skips. */
+const SKIPPED = /^[-–—∅]?$/;
+
+const DEPTH = /^[1-9]\d?$/;
+
+export function splitPath(path: string): string[] {
+  return path
+    .split(/[>›»]/.test(path) ? /[>›»]/ : /[/\\|／]/)
+    .map((name) => name.trim())
+    .filter((name) => !SKIPPED.test(name));
+}
+
+/** The scheme's level that EAD has this name for. */
+export const levelAs = (scheme: Scheme, ead: string): Level | undefined =>
+  scheme.levels.find((level) => level.ead === ead);
+
+export const isTopLevel = (level: Level | undefined): boolean =>
+  ['collection', 'fonds', 'recordgrp'].includes(level?.ead ?? '');
+
+export class Outliner {
+  readonly #scheme: Scheme;
+  readonly #own: Readonly<Record<'identifier' | 'title' | 'level' | 'parent' | 'path', number[]>>;
+  readonly #above: readonly { level: Level; titles: number[]; identifiers: number[] }[];
+
+  readonly #depth: number | undefined;
+
+  constructor(scheme: Scheme, own: Level, columns: Columns, rows: readonly SourceRow[]) {
+    const find = (key: string, level?: Level): number[] => columns.find(scheme, own, isField(key, level));
+    const [parent, path] = (['parent', 'path'] as const).map((kind) =>
+      columns.find(scheme, own, (meaning) => meaning.kind === kind),
+    );
+    // ArchivesSpace's "hierarchy" is a depth, and no path.
+    this.#depth = path?.find(
+      (column) =>
+        /^hierarch/i.test(columns.headers[column] ?? '') &&
+        rows.filter(({ cells }) => DEPTH.test(cells[column] ?? '')).length * 2 > rows.length,
+    );
+    this.#scheme = scheme;
+    this.#own = {
+      identifier: find('identifier'),
+      title: find(own.title),
+      level: find('level'),
+      parent: parent ?? [],
+      path: path?.filter((column) => column !== this.#depth) ?? [],
+    };
+    this.#above = scheme.levels
+      .map((level) => ({ level, titles: find(level.title, level), identifiers: find('identifier', level) }))
+      .filter(({ titles, identifiers }) => titles.length + identifiers.length > 0);
+  }
+
+  /** The sets of columns that place a row. In each, the first that is filled counts. */
+  get placing(): { columns: readonly number[]; isPath: boolean }[] {
+    const { identifier, parent, path } = this.#own;
+    const sets = [identifier, parent, path, ...this.#above.flatMap(({ titles, identifiers }) => [titles, identifiers])];
+    return sets.filter((columns) => columns.length > 0).map((columns) => ({ columns, isPath: columns === path }));
+  }
+
+  outline(row: SourceRow): Outline {
+    const cell = (columns: readonly number[]): string | undefined => firstFilled(row.cells, columns);
+    const named = this.#above
+      .map(({ level, titles, identifiers }) => ({ level, title: cell(titles), identifier: cell(identifiers) }))
+      .filter(({ title = '', identifier = '' }) => !SKIPPED.test(title) || !SKIPPED.test(identifier));
+    const path = splitPath(cell(this.#own.path) ?? '');
+    const isOnPath = ({ title }: PathStep): boolean => path.some((name) => gist(name) === gist(title ?? ''));
+    const isFile = (step: PathStep): boolean => step.level?.ead === 'file';
+    const tops: PathStep[] = named.filter((step) => isTopLevel(step.level));
+    const last = tops.at(-1);
+    // The path starts with the fonds, unless another column names a different one.
+    if (path.length > 0 && (!last || last.title === undefined || gist(last.title) === gist(path[0] ?? ''))) {
+      tops.splice(-1, 1, {
+        level: last?.level ?? levelAs(this.#scheme, 'fonds'),
+        identifier: last?.identifier,
+        title: path.shift(),
+      });
+    }
+    const middle = path.map((title, depth) => ({
+      title,
+      level: levelAs(this.#scheme, depth === 0 ? 'series' : 'subseries'),
+    }));
+    const lower = named.filter((step) => !isTopLevel(step.level) && (isFile(step) || !isOnPath(step)));
+    const endsInFile = lower.some((step) => isFile(step) && gist(step.title ?? '') === gist(path.at(-1) ?? ''));
+    const oneLine = (text: string | undefined): string | undefined => text?.replace(/\s*\n\s*/g, ' ');
+    const title = cell(this.#own.title);
+    const steps = [...tops, ...(endsInFile ? middle.slice(0, -1) : middle), ...lower];
+    return {
+      row,
+      steps,
+      depth: Number(DEPTH.exec(row.cells[this.#depth ?? -1] ?? '')?.[0]) || undefined,
+      identifier: oneLine(cell(this.#own.identifier)),
+      parent: oneLine(cell(this.#own.parent)),
+      level: levelNamed(this.#scheme, cell(this.#own.level)),
+      // A list of files may have no title but the file's name.
+      title: this.#own.title.length === 0 && steps.some(isFile) ? steps.find(isFile)?.title : title,
+    };
+  }
+}

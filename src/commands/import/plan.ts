@@ -1,0 +1,69 @@
+import { caseless } from '../../core/catalogue/address.ts';
+import { Register } from '../../core/catalogue/authorities/register.ts';
+import type { Catalogue } from '../../core/catalogue/catalogue.ts';
+import type { Collection } from '../../core/catalogue/unit.ts';
+import { hasErrors, reporter, type Fault, type Problem } from '../../core/problems/problem.ts';
+import type { Coded } from '../../gate/unit-codes.ts';
+import type { SchemeLibrary } from '../../core/schemes/library.ts';
+import { PlannedCollection, type PlannedUnit, type Placing } from './planned-unit.ts';
+import type { SourceRow } from './readers/table.ts';
+
+/** Everything that an import means to write, across all its tables. */
+export class ImportPlan {
+  readonly collections = new Map<string, PlannedCollection>();
+  /** The rows that do not say which collection they belong to. */
+  readonly looseRows = new Set<SourceRow>();
+  readonly present: readonly Collection[];
+  readonly register: Register;
+  readonly library: SchemeLibrary;
+  readonly #problems: Problem[];
+
+  constructor(catalogue: Catalogue | undefined, library: SchemeLibrary, problems: Problem[]) {
+    this.library = library;
+    this.present = catalogue?.collections ?? [];
+    this.register = catalogue?.authorities ?? new Register([]);
+    this.#problems = problems;
+  }
+
+  get hasErrors(): boolean {
+    return hasErrors(this.#problems);
+  }
+
+  report({ file, number }: Pick<SourceRow, 'file' | 'number'>, fault: Fault, field?: string): void {
+    reporter(this.#problems, file)(fault, number, field);
+  }
+
+  get plannedUnits(): PlannedUnit[] {
+    return [...this.collections.values()].flatMap((plannedCollection) => [...plannedCollection.plannedUnits.values()]);
+  }
+
+  /** The planned unit of a unit that is in the catalogue. */
+  plannedUnitOf({ slug, unit }: Coded): PlannedUnit | undefined {
+    const { scheme, level, identifier } = unit;
+    return this.collection({ scheme, level, identifier, name: slug }, (_, other) => other === slug).find(identifier);
+  }
+
+  /** The collection with this top unit, begun under the slug `top.name` if there is none. */
+  collection(
+    top: Placing,
+    isSame: (other: Pick<Placing, 'scheme' | 'identifier'>, slug: string) => boolean,
+  ): PlannedCollection {
+    for (const [slug, plannedCollection] of this.collections)
+      if (isSame(plannedCollection.top, slug)) return plannedCollection;
+    const found = this.present.find((collection) => isSame(collection.top, collection.slug));
+    const taken = new Set([...this.present.map(({ slug }) => slug), ...this.collections.keys()].map(caseless));
+    let slug = found?.slug ?? top.name;
+    for (let copy = 2; !found && taken.has(caseless(slug)); copy++) slug = `${top.name}-${copy}`;
+    const { scheme, level, identifier } = found?.top ?? top;
+    const plannedCollection = new PlannedCollection({ scheme, level, identifier, name: slug, existing: found?.top });
+    this.collections.set(slug, plannedCollection);
+    return plannedCollection;
+  }
+}
+
+/** `row 5`, or `rows 5, 9 and 12`; a row of another file than `here` is named with it. */
+export function rowList(rows: readonly SourceRow[], here: string): string {
+  const names = [...new Set(rows.map(({ file, number }) => (file === here ? `${number}` : `${number} of ${file}`)))];
+  if (names.length > 12) return `rows ${names.slice(0, 10).join(', ')} and ${names.length - 10} more`;
+  return names.length === 1 ? `row ${names.join('')}` : `rows ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}

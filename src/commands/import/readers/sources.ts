@@ -1,0 +1,59 @@
+// Tells what kind of file each is from its bytes, whatever its name says, and reads it.
+import { readFileSync, statSync } from 'node:fs';
+import { error, reporter, type Problem } from '../../../core/problems/problem.ts';
+import { systemFault } from '../../../storage/read/files.ts';
+import { isLfsPointer, LFS_POINTER } from '../../../storage/read/lfs-pointer.ts';
+import { readCsv } from './csv.ts';
+import { readFindingAids } from '../formats/ead/import-finding-aids.ts';
+import type { FindingAid } from '../formats/ead/place-finding-aid.ts';
+import { SAVE_AS, WHAT_IS_READ, type IsKnown, type SourceTable } from './table.ts';
+import { readWorkbook } from './xlsx/read-workbook.ts';
+import { looksLikeXml } from './xml/read-xml.ts';
+
+/** Node holds no longer text. */
+const LARGEST_FILE = 500_000_000;
+
+/* eslint-disable no-control-regex */
+const SIGNATURES: readonly (readonly [RegExp, kind: string, fix: string])[] = [
+  [/^\xD0\xCF\x11\xE0/, 'an Office 97-2003 file, or a workbook with a password', SAVE_AS],
+  [/^%PDF/, 'a PDF', WHAT_IS_READ],
+  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*)/, 'an image', WHAT_IS_READ],
+  [/^\x1F\x8B/, 'compressed', 'Unpack it first.'],
+  [/^\d{5}[a-z]{3}.{2}22\d{5}.{3}45/, 'binary MARC', WHAT_IS_READ],
+];
+/* eslint-enable no-control-regex */
+
+export const isTable = (source: SourceTable | FindingAid): source is SourceTable => 'rows' in source;
+
+export function readSource(
+  file: string,
+  isKnown: IsKnown,
+  problems: Problem[],
+  encoding: string | undefined,
+): (SourceTable | FindingAid)[] {
+  const report = reporter(problems, file);
+  let bytes: Buffer;
+  try {
+    if (statSync(file).size > LARGEST_FILE) {
+      report(error('The file is larger than 500 MB.', 'Split it, and import the parts one after another.'), 1);
+      return [];
+    }
+    bytes = readFileSync(file);
+  } catch (cause) {
+    report(systemFault(cause), 1);
+    return [];
+  }
+  if (isLfsPointer(bytes)) {
+    report(LFS_POINTER, 1);
+    return [];
+  }
+  const opening = bytes.toString('latin1', 0, 24);
+  const [, kind, fix = ''] = SIGNATURES.find(([signature]) => signature.test(opening)) ?? [];
+  if (kind !== undefined) {
+    report(error(`This is ${kind}, not a table or a finding aid.`, fix), 1);
+    return [];
+  }
+  if (opening.startsWith('PK\x03\x04')) return readWorkbook(file, bytes, isKnown, problems);
+  if (looksLikeXml(bytes)) return readFindingAids(file, bytes, problems, encoding);
+  return [readCsv(file, bytes, isKnown, report, encoding) ?? []].flat();
+}

@@ -1,0 +1,41 @@
+// The last look at what an import is about to write: a record that cannot be read back would stop the whole catalogue.
+import { error, type Fault } from '../../../core/problems/problem.ts';
+import { decodeText } from '../../../storage/read/decode.ts';
+import { LARGEST_TEXT } from '../../../storage/read/files.ts';
+import { parseYaml } from '../../../core/yaml/parse.ts';
+import type { Change } from './changes.ts';
+import { LONGEST_POSSIBLE_PATH } from './file-names.ts';
+import type { ImportPlan } from '../plan.ts';
+
+const NOT_ON_WINDOWS = /(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)|[ .](\/|$)/i;
+
+function faultOf({ file, text, isNew }: Change): Fault | undefined {
+  if (isNew && file.length > LONGEST_POSSIBLE_PATH)
+    return error(
+      `The record would lie at a path of ${file.length} characters, which Windows cannot hold: ${file}`,
+      'Give the collection fewer levels, or shorten the names of its folders.',
+    );
+  if (isNew && NOT_ON_WINDOWS.test(file))
+    return error(`Windows cannot hold a file named ${file}.`, 'Give the unit another number.');
+  const bytes = Buffer.from(text);
+  if (bytes.length > LARGEST_TEXT)
+    return error(
+      `The record ${file} would have ${Math.ceil(bytes.length / 2 ** 20)} MB, and one of more than 8 MB cannot be read.`,
+      'Shorten its longest value, or put that text in a file among the scans.',
+    );
+  const faults: Fault[] = [];
+  const report = (fault: Fault): void => void faults.push(fault);
+  const decoded = decodeText(bytes, report);
+  if (decoded !== undefined && parseYaml(decoded, report)) return undefined;
+  return error(
+    `The record ${file} could not be read back. ${faults[0]?.cause ?? ''}`,
+    'Remove any control characters from the row.',
+  );
+}
+
+export function checkChanges(changes: readonly Change[], plan: ImportPlan): void {
+  for (const change of changes) {
+    const fault = faultOf(change);
+    if (fault) plan.report(change.row ?? { file: change.file, number: 1 }, fault);
+  }
+}

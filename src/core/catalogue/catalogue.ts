@@ -1,0 +1,37 @@
+import type { Day } from '../dates/archival-date.ts';
+import type { Language } from '../text/label.ts';
+import type { Register } from './authorities/register.ts';
+import type { ScanClaim } from './scans/claims.ts';
+import type { Settings } from './settings.ts';
+import type { Collection, Unit } from './unit.ts';
+
+/** A file under `pages/` that a page links to: another page, with its address, or a picture or document. */
+export type LinkedFile = { readonly file: string; readonly line: number } & (
+  { readonly address: string } | { readonly content: Uint8Array }
+);
+
+/** A Markdown page, such as the rules of the reading room. */
+export interface Page {
+  readonly file: string;
+  /** Its folder in the site; empty for the introduction on the home page. */
+  readonly address: string;
+  /** Set on a translation, such as `about.en.md`. */
+  readonly language?: Language;
+  readonly title: string;
+  readonly order: number;
+  readonly audience?: string;
+  readonly markdown: string;
+  /** By the link as it is written. */
+  readonly linked: ReadonlyMap<string, LinkedFile>;
+}
+
+export interface Catalogue {
+  readonly settings: Settings;
+  /** The day on which it was read, by which embargoes are judged. */
+  readonly today: Day;
+  readonly collections: readonly Collection[];
+  readonly authorities: Register;
+  /** What was found of each unit's scans. */
+  readonly claims: ReadonlyMap<Unit, readonly ScanClaim[]>;
+  readonly pages: readonly Page[];
+}

@@ -1,0 +1,113 @@
+import { CALENDARS, joinDateParts, LUNAR_BOXES, SIDES, type Side, type SideParts } from '../dates/date-parts.ts';
+import { spanOf, type ArchivalDate } from '../dates/archival-date.ts';
+import { readDates, type DateReading } from '../dates/read-dates.ts';
+import { reignSpanOf } from '../dates/to-reign-date.ts';
+import { error, warning, type Fault } from '../problems/problem.ts';
+import { flatMapped } from '../text/flat-mapped.ts';
+import { nameKey } from '../text/name-key.ts';
+import { suggest } from '../text/nearest.ts';
+import { isBlank, type ListNode, type MapNode, type YamlNode } from '../yaml/node.ts';
+
+type Say = (fault: Fault, line: number) => void;
+type Boxes = Partial<Record<Side, SideParts>>;
+
+const NAMES = Object.entries({ ...SIDES, ...CALENDARS, ...LUNAR_BOXES }).flatMap(([key, names]) =>
+  [key, ...names].map((name) => [name, key] as const),
+);
+const BOX_BY_NAME = new Map<string, string>(NAMES.map(([name, key]) => [nameKey(name), key]));
+
+/** The box that a key names, such as `reign` for 年號. */
+export const dateBoxNamed = (key: string): string | undefined => BOX_BY_NAME.get(nameKey(key));
+
+/** The text of a one-item `[…]`, brackets included: `[1930]` is a supplied date, not a list. */
+export function bracketedText(node: YamlNode): string | undefined {
+  if (node.kind !== 'list' || !node.bracketed || node.items.length !== 1) return undefined;
+  return node.items[0]?.kind === 'text' ? `[${node.items[0].text}]` : undefined;
+}
+
+/** Nobody supplies a date in brackets as `yyyymmdd`, so that is a list of one. */
+export const isListOfDates = (list: ListNode): boolean => /^$|^\[\d{6}/.test(bracketedText(list) ?? '');
+
+function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
+  for (const { key, line, value } of node.entries) {
+    const box = dateBoxNamed(key);
+    const isSide = box === 'start' || box === 'end';
+    const text = value.kind === 'text' ? value.text.trim() : bracketedText(value);
+    if (box === undefined) {
+      say(
+        error(
+          `A date has no part "${key}".`,
+          `${suggest(
+            key,
+            NAMES.map(([name]) => name),
+          )}Correct or remove it.`,
+        ),
+        line,
+      );
+    } else if (value.kind === 'map') gather(value, isSide ? box : side, into, say);
+    else if (isBlank(value)) continue;
+    else if (text === undefined) say(error(`"${key}" holds a list.`, 'Make a list of whole dates instead.'), line);
+    else {
+      const ownSide = isSide ? box : side;
+      const parts = into[ownSide] ?? {};
+      into[ownSide] = parts;
+      const part = (isSide ? 'gregorian' : box) as keyof SideParts;
+      if (parts[part] !== undefined) say(error(`"${key}" is given twice.`, 'Keep one.'), line);
+      parts[part] = text;
+    }
+  }
+}
+
+/** `yyyymmdd`, on a day that every month has. Most dates are, and need none of the other readings tried. */
+const PLAIN_DAY = /^[12]\d{3}(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])$/;
+
+function readingOf(node: YamlNode, say: Say): DateReading | undefined {
+  if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''));
+  const boxes: Boxes = {};
+  gather(node, 'start', boxes, say);
+  return joinDateParts(boxes);
+}
+
+/** A spreadsheet counts days from 1900, and shows the count once a cell has lost its date format. */
+function spreadsheetDay(wording = ''): string | undefined {
+  if (!/^[1-6]\d{4}$/.test(wording)) return undefined;
+  const day = new Date(Date.UTC(1899, 11, 30 + Number(wording))).toISOString().slice(0, 10);
+  return `If it is a spreadsheet's number for ${day}, write that, or format the column as dates and import it again.`;
+}
+
+/** For a field that is dated in both calendars: a Western date gets its reign date. */
+export function withReignDate(date: ArchivalDate): ArchivalDate {
+  const span = date.calendar ? undefined : spanOf(date);
+  const reignDate = span && reignSpanOf(span, true);
+  return reignDate === undefined ? date : { ...date, reignDate };
+}
+
+export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
+  if (node.kind === 'text' && PLAIN_DAY.test(node.text))
+    return [{ kind: 'date', start: Number(node.text), end: Number(node.text) }];
+  if (isBlank(node)) return [];
+  if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, say));
+  const reading = readingOf(node, say);
+  const wording = reading?.dates.map((date) => date.wording).find(Boolean);
+  const named = wording === undefined ? 'This date' : `The date "${wording}"`;
+  if (reading?.impossible) {
+    say(
+      error(
+        `${named} cannot be: ${reading.impossible}.`,
+        reading.dates.some(({ calendar }) => calendar)
+          ? 'Correct it. If the document itself says so, add " = " and the Western date, or " = ?".'
+          : 'Correct it. A month or day that is not known is written 00.',
+      ),
+      node.line,
+    );
+  } else if (reading?.conflict) {
+    const cause = `The two sides of the date disagree: ${reading.conflict}. The Western one is used.`;
+    say(warning(cause, 'Correct one. If the Western date is left out, it is worked out.'), node.line);
+  } else if (reading?.unread) {
+    const fix =
+      spreadsheetDay(wording) ??
+      'Write it as yyyymmdd, with zeros for what is not known, and a range as start~end. To keep the wording, add what it means: "Summer 1931 = 193106~193108".';
+    say(warning(`${named} cannot be read. It is shown as written, and left out of date spans.`, fix), node.line);
+  }
+  return [...(reading?.dates ?? [])];
+}

@@ -1,0 +1,221 @@
+// Gives what was written its type, checks it, and fills in what the scheme supplies.
+import { error, warning, type Fault, type ProblemSink } from '../problems/problem.ts';
+import type { Field } from '../schemes/scheme.ts';
+import { Targets } from '../schemes/targets.ts';
+import { withoutControls } from '../text/escape.ts';
+import { flatMapped } from '../text/flat-mapped.ts';
+import { bothLanguages } from '../text/label.ts';
+import { fillTemplate } from '../text/template.ts';
+import { isBlank, type YamlEntry, type YamlNode } from '../yaml/node.ts';
+import { textFault } from './check-text.ts';
+import { termOf, unknownTermFault } from './code-lists.ts';
+import { matchKeys, unknownKeyFix, type Written } from './match-keys.ts';
+import { bracketedText, readDateField, withReignDate } from './read-date-field.ts';
+import { splitValues } from './split-values.ts';
+import { firstText, type Value, type Values } from './value.ts';
+
+export interface FieldContext {
+  readonly report: ProblemSink;
+  /** Values that the unit's place gives it, which stand unless the record has its own. */
+  readonly given: ReadonlyMap<string, string>;
+  /** The identifier and the levels' numbers, for derived fields. */
+  readonly places: (name: string) => string | undefined;
+  readonly inherited: (key: string) => readonly Value[] | undefined;
+  /** What an unknown value of this field closes, if it governs access. */
+  readonly closes: (field: Field) => string | undefined;
+  /** A unit that only holds others is often described after them, so its gaps are warnings. */
+  readonly holdsOthers: boolean;
+}
+
+const NOTHING_GIVEN: ReadonlyMap<string, string> = new Map();
+const partTargets = new WeakMap<Field, Targets>();
+/** Every unit shares one copy of a default. */
+const supplied = new WeakMap<Field, readonly Value[]>();
+
+/** The few terms of a code list fill most of a large catalogue's fields, and are judged once. */
+const faultless = new WeakMap<Field, Map<string, readonly Value[]>>();
+
+/** Nothing supplies it, and nothing misses it. */
+const isOptional = (field: Field): boolean =>
+  !(field.required || field.recommended || field.inherit || field.codeOf) &&
+  (field.derive ?? field.fixed ?? field.default) === undefined;
+
+class FieldReader {
+  readonly values = new Map<string, readonly Value[]>();
+  readonly #fields: readonly Field[];
+  readonly #around: FieldContext;
+  readonly #prefix: string;
+  #faults = 0;
+
+  constructor(fields: readonly Field[], around: FieldContext, prefix: string) {
+    this.#fields = fields;
+    this.#around = around;
+    this.#prefix = prefix;
+  }
+
+  read(written: ReadonlyMap<string, Written>, line: number): Values {
+    for (const field of this.#fields) {
+      const own = written.get(field.key);
+      if (!own && isOptional(field) && !this.#around.given.has(field.key)) continue;
+      const values = own ? this.#readOnce(field, own) : this.#supply(field);
+      if (values?.length) this.values.set(field.key, values);
+      else if (!own && (field.required || field.recommended) && !this.#comesLater(field)) this.#sayMissing(field, line);
+    }
+    return this.values;
+  }
+
+  /** An authority or the unit's children may yet supply it. */
+  #comesLater({ fromAuthority, gather }: Field): boolean {
+    return fromAuthority !== undefined || (gather !== undefined && this.#around.holdsOthers);
+  }
+
+  #say(field: Field, fault: Fault | undefined, line: number): void {
+    if (!fault) return;
+    this.#faults++;
+    this.#around.report(fault, line, this.#prefix + bothLanguages(field.label));
+  }
+
+  #sayMissing(field: Field, line: number): void {
+    const fix = `Add a line "${field.key}: …" or "${field.label.zh}: …".`;
+    const severity = field.required && !this.#around.holdsOthers ? error : warning;
+    this.#say(
+      field,
+      severity(`The field is ${field.required ? 'required' : 'expected'}, and has no value.`, fix),
+      line,
+    );
+  }
+
+  #supply(field: Field): readonly Value[] | undefined {
+    const { given, places, inherited } = this.#around;
+    const derived =
+      given.get(field.key) ??
+      (field.derive && fillTemplate(field.derive, (name) => places(name) ?? firstText(this.values, name))) ??
+      this.#codeFor(field);
+    if (derived !== undefined) return this.#readNode(field, { kind: 'text', line: 1, text: derived }, true);
+    const fromAbove = field.inherit ? inherited(field.key) : undefined;
+    const text = field.fixed ?? field.default;
+    if (fromAbove || text === undefined) return fromAbove;
+    if (!supplied.has(field)) supplied.set(field, this.#readNode(field, { kind: 'text', line: 1, text }, true));
+    return supplied.get(field);
+  }
+
+  #codeFor(field: Field): string | undefined {
+    const named = field.codeOf && this.#fields.find(({ key }) => key === field.codeOf);
+    const name = named && firstText(this.values, named.key);
+    return named && name ? termOf(name, named, this.#fields, this.values)?.code : undefined;
+  }
+
+  #readOnce(field: Field, own: Written): readonly Value[] {
+    const standsAlone = field.vocabulary && !field.under && !field.codeOf && field.parts.length === 0;
+    if (!standsAlone || own.node.kind !== 'text') return this.#readWritten(field, own);
+    let known = faultless.get(field);
+    if (!known) {
+      known = new Map();
+      faultless.set(field, known);
+    }
+    const before = this.#faults;
+    const { text } = own.node;
+    const earlier = known.get(text);
+    if (earlier) return earlier;
+    const values = this.#readWritten(field, own);
+    if (this.#faults === before && known.size < 1000) known.set(text, values);
+    return values;
+  }
+
+  #readWritten(field: Field, { node, line }: Written): Value[] {
+    const values = this.#readNode(field, node, false);
+    if (values.length > 1 && !field.repeatable) {
+      const fix = 'Keep one. If the brackets are part of the text, put the whole value in quotes.';
+      this.#say(field, error(`The field takes one value, and has ${values.length}.`, fix), line);
+    }
+    const code = this.#codeFor(field);
+    if (code !== undefined && values[0] !== code) {
+      this.#say(field, error(`The code list has "${code}" for this name.`, 'Correct the code or the name.'), line);
+    }
+    return values;
+  }
+
+  #readNode(field: Field, node: YamlNode, trusted: boolean, inList = false): Value[] {
+    if (field.type === 'date') {
+      const dates = readDateField(node, (fault, line) => this.#say(field, fault, line));
+      return field.bothCalendars ? dates.map(withReignDate) : dates;
+    }
+    if (isBlank(node)) return [];
+    const bracketed = field.repeatable && !inList ? undefined : bracketedText(node);
+    if (node.kind === 'list' && bracketed === undefined) {
+      return flatMapped(node.items, (item) => this.#readNode(field, item, trusted, true));
+    }
+    if (node.kind === 'map') {
+      if (field.type === 'group') return [this.#readGroup(field, node.entries, node.line)];
+      const fix = 'If a colon or a brace is part of the text, put the whole value in quotes.';
+      this.#say(field, error('The value is read as keys and values, but this field takes text.', fix), node.line);
+      return [];
+    }
+    const text = (node.kind === 'text' ? node.text : (bracketed ?? '')).trim();
+    const isOne = !field.repeatable || inList;
+    if (isOne && field.parts.length === 0) return [trusted ? text : this.#readText(field, text, node.line)];
+    return (isOne ? [text] : splitValues(text, field)).map((piece): Value => {
+      const [first] = field.parts;
+      if (!first) return trusted ? piece : this.#readText(field, piece, node.line);
+      // A group written as plain text is its first part.
+      return this.#readGroup(
+        field,
+        [{ key: first.key, line: node.line, value: { kind: 'text', line: node.line, text: piece } }],
+        node.line,
+      );
+    });
+  }
+
+  #readGroup(field: Field, entries: readonly YamlEntry[], line: number): Value {
+    const prefix = `${field.label.zh} › `;
+    const { report } = this.#around;
+    const targets = partTargets.get(field) ?? new Targets(field.parts);
+    partTargets.set(field, targets);
+    const onUnknown = (entry: YamlEntry): void =>
+      report(
+        error('This is not a part of the field.', unknownKeyFix(entry.key, field.parts)),
+        entry.line,
+        prefix + entry.key,
+      );
+    const written = matchKeys(partEntries(entries), (key) => targets.get(key), onUnknown, report);
+    const around = { ...this.#around, given: NOTHING_GIVEN, inherited: () => undefined };
+    return { kind: 'group', parts: new FieldReader(field.parts, around, prefix).read(written, line) };
+  }
+
+  #readText(field: Field, written: string, line: number): string {
+    let text = withoutControls(written);
+    if (text !== written)
+      this.#say(field, warning('The value has a control character, which is shown as a space.', 'Delete it.'), line);
+    if (field.type === 'integer') text = text.normalize('NFKC');
+    const term = termOf(text, field, this.#fields, this.values);
+    // A code stands for its term. A path through the list says more than its last term, and stays.
+    if (term) return term.code !== undefined && text.replace(term.term, '').trim() === term.code ? term.term : text;
+    if (!field.also.includes(text)) {
+      this.#say(field, unknownTermFault(text, field, this.#fields, this.values, this.#around.closes(field)), line);
+    }
+    this.#say(field, textFault(text, field), line);
+    return text;
+  }
+}
+
+function flatten({ key, line, value }: YamlEntry): YamlEntry[] {
+  if (value.kind !== 'map') return [{ key, line, value }];
+  return value.entries.flatMap((inner) => flatten({ ...inner, key: `${key} ${inner.key}` }));
+}
+
+/** Boxes that were written as separate keys arrive as several entries for one part. This gives each a key of its own. */
+export function partEntries(entries: readonly YamlEntry[]): YamlEntry[] {
+  return entries.flatMap((entry) =>
+    entry.value.kind === 'map' && entries.some((other) => other !== entry && other.key === entry.key)
+      ? flatten(entry)
+      : [entry],
+  );
+}
+
+export function readFields(
+  fields: readonly Field[],
+  written: ReadonlyMap<string, Written>,
+  around: FieldContext,
+): Values {
+  return new FieldReader(fields, around, '').read(written, 1);
+}

@@ -1,0 +1,26 @@
+import type { SchemeSource } from './format.ts';
+
+const isMapping = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Mappings merge key by key, in the order of the first; anything else is replaced. */
+export function overlay<Source extends object>(base: Source, addition: Source): Source {
+  const merged: Record<string, unknown> = { ...(base as Record<string, unknown>) };
+  for (const [key, value] of Object.entries(addition)) {
+    const earlier = Object.hasOwn(merged, key) ? merged[key] : undefined;
+    merged[key] = isMapping(earlier) && isMapping(value) ? overlay(earlier, value) : value;
+  }
+  return merged as Source;
+}
+
+export function extendScheme(base: SchemeSource, addition: SchemeSource): SchemeSource {
+  const merged = overlay(base, addition);
+  // A field that an archive adds to a level would otherwise be stored and never shown.
+  for (const [key, { fields = {}, detail }] of Object.entries(addition.levels ?? {})) {
+    const before = base.levels?.[key];
+    const after = merged.levels?.[key];
+    if (detail || !before?.detail || !after) continue;
+    after.detail = [...before.detail, ...Object.keys(fields).filter((field) => !before.fields?.[field])];
+  }
+  return merged;
+}

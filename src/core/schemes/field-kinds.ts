@@ -1,0 +1,18 @@
+// The types and roles that a scheme may give a field.
+
+export const FIELD_TYPES = ['text', 'note', 'integer', 'date', 'numbers', 'group'] as const;
+export const ROLES = [
+  'person',
+  'body',
+  'agent',
+  'place',
+  'subject',
+  'work',
+  'unit',
+  'type',
+  'identifier',
+  'repository',
+  'link',
+  'rights',
+  'transcription',
+] as const;

@@ -1,0 +1,70 @@
+// Requests to the editor's server.
+import { useEffect, useState } from 'preact/hooks';
+import type { Label } from '../../core/text/label.ts';
+import type { Actions } from '../server/actions.ts';
+import { EditorError } from '../editor-error.ts';
+
+type Name = keyof Actions;
+export type Question<Action extends Name> = Parameters<Actions[Action]>[0];
+export type Answer<Action extends Name> = Awaited<ReturnType<Actions[Action]>>;
+
+const GONE: Label = {
+  zh: '連不上編輯器。請再執行一次 fondsite edit，在另一個分頁開啟它顯示的網址，再回到這裡；填寫的內容還在。',
+  en: 'The editor does not answer. Run "fondsite edit" again, open its address in another tab, and come back: what you typed is still here.',
+};
+
+export const errorLabelOf = (cause: unknown): Label =>
+  cause instanceof EditorError ? cause.label : { zh: String(cause), en: String(cause) };
+
+/** Moves the token out of the address, to where this page's other tabs find it. */
+export function keepToken(): void {
+  const token = /^#token=(.+)$/.exec(location.hash)?.[1];
+  if (token === undefined) return;
+  localStorage.setItem('token', token);
+  history.replaceState(null, '', '/');
+}
+
+export async function ask<Action extends Name>(name: Action, question: Question<Action>): Promise<Answer<Action>> {
+  const headers = { authorization: `Bearer ${localStorage.getItem('token')}`, 'content-type': 'application/json' };
+  const response = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(question) }).catch(
+    () => undefined,
+  );
+  const { answer, error = GONE } = (await response?.json().catch(() => undefined)) ?? {};
+  if (!response?.ok) throw new EditorError(error, response?.status === 409);
+  return answer;
+}
+
+export interface Asked<Action extends Name> {
+  /** The last answer stands until the next has come. */
+  readonly answer?: Answer<Action>;
+  readonly failure?: Label;
+  readonly isWaiting: boolean;
+}
+
+/** Asks whenever the question or `revision` changes, after a pause in typing. */
+export function useAnswer<Action extends Name>(
+  name: Action,
+  question: Question<Action> | undefined,
+  revision = 0,
+  pause = 0,
+): Asked<Action> {
+  const key = JSON.stringify([question, revision]);
+  const [state, setState] = useState<Omit<Asked<Action>, 'isWaiting'> & { key?: string }>({});
+  useEffect(() => {
+    if (question === undefined) return setState({ key });
+    let isCurrent = true;
+    const timer = setTimeout(
+      () =>
+        void ask(name, question).then(
+          (answer) => isCurrent && setState({ answer, key }),
+          (cause: unknown) => isCurrent && setState({ failure: errorLabelOf(cause), key }),
+        ),
+      pause,
+    );
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [key]);
+  return { answer: state.answer, failure: state.failure, isWaiting: state.key !== key };
+}

@@ -1,0 +1,131 @@
+// The editor's page: the band across the top, and the screen that the address names.
+import { render, type VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { ask, keepToken, errorLabelOf, useAnswer } from './ask.ts';
+import { say, t, useLanguage } from './language.ts';
+import { Authorities, Collections, Problems } from './overview.tsx';
+import { Alert } from './parts.tsx';
+import { PendingScreen } from './pending.tsx';
+import { RecordScreen } from './record/record-screen.tsx';
+import { Reports } from './reports.tsx';
+import { hrefOf, useRoute } from './route.ts';
+import { SessionContext, type Notice } from './session.ts';
+import { Sidebar } from './tree.tsx';
+import { VocabularyScreen, VocabularyList } from './vocabularies.tsx';
+
+const NOTICE_TIME = 6000;
+
+function Screen({ path, query }: { path: string; query: URLSearchParams }): VNode {
+  const [area, ...names] = path.split('/');
+  const given = (key: string): string | undefined => query.get(key) ?? undefined;
+  if (area === 'new')
+    return (
+      <RecordScreen target={{ parent: given('parent') ?? '', kind: given('kind'), names: [] }} copy={given('copy')} />
+    );
+  if (area === 'vocabularies') return <VocabularyScreen name={names.join('/')} />;
+  if (area === 'reports') return <Reports name={names.join('/')} />;
+  if (area === 'pending') return <PendingScreen />;
+  if (area === 'problems') return <Problems />;
+  if (area === 'authorities' && names.length < 2) return <Authorities id={path} />;
+  return names.length === 0 ? <Collections /> : <RecordScreen target={{ id: path }} />;
+}
+
+function Editor(): VNode {
+  const { path, query, hash } = useRoute();
+  const [revision, setRevision] = useState(0);
+  const [visits, setVisits] = useState(0);
+  const [notice, setNotice] = useState<Notice>();
+  const [, setChosen] = useState('');
+  const asked = useAnswer('session', {}, visits);
+  // Losing the server must not take the open form away.
+  const [session, setSession] = useState(asked.answer);
+  const pending = useAnswer('pending', session && {}, revision, revision && 1500).answer;
+  const language = useLanguage(session?.language);
+  const tell = (told?: Notice): void => {
+    setNotice(told);
+    setRevision((old) => old + 1);
+  };
+  useEffect(() => addEventListener('focus', () => setVisits((old) => old + 1)), []);
+  useEffect(() => {
+    if (asked.answer) setSession(asked.answer);
+    if (asked.answer?.wasStale) tell();
+  }, [asked.answer]);
+  useEffect(() => {
+    const timer = setTimeout(
+      () => setNotice(undefined),
+      notice?.ticket || notice?.isFailure ? 3 * NOTICE_TIME : NOTICE_TIME,
+    );
+    return () => clearTimeout(timer);
+  }, [notice]);
+  if (!session)
+    return (
+      <main>
+        <Alert label={asked.failure} />
+      </main>
+    );
+
+  const current = path === 'new' ? (query.get('parent') ?? '') : path;
+  const [area = '', ...names] = current.split('/');
+  const tabs = [
+    ['records', t('紀錄', 'Records')],
+    ['authorities', t('權威紀錄', 'Authorities')],
+    ['vocabularies', t('代碼表', 'Vocabularies')],
+    ['reports', t('報表', 'Reports')],
+    ['problems', t('問題', 'Problems')],
+    ['pending', t('待送審', 'Pending')],
+  ] as const;
+  const other = language === 'zh' ? 'en' : 'zh';
+  const undo = (ticket: string): void =>
+    void ask('undo', { ticket }).then(
+      () => tell({ text: t('已復原', 'Undone') }),
+      (cause: unknown) => tell({ text: say(errorLabelOf(cause)), isFailure: true }),
+    );
+  document.title = `${say(session.title)} · ${t('編目', 'Editor')}`;
+  return (
+    <SessionContext.Provider value={{ ...session, revision, tell }}>
+      <header class="band">
+        <strong>{say(session.title)}</strong>
+        <nav aria-label={t('編輯器', 'Editor')}>
+          {tabs.map(([one, word]) => (
+            <a href={hrefOf(one)} aria-current={one === area ? 'page' : undefined}>
+              {word}
+              {one === 'pending' && !!pending?.count && <span class="count">{pending.count}</span>}
+            </a>
+          ))}
+        </nav>
+        {session.user && (
+          <span class="user">
+            {session.user.name} · {say(session.user.role)}
+          </span>
+        )}
+        <button
+          lang={other}
+          onClick={() => {
+            localStorage.setItem('language', other);
+            setChosen(other);
+          }}
+        >
+          {t('English', '中文')}
+        </button>
+      </header>
+      {['records', 'authorities'].includes(area) && <Sidebar {...{ area, current }} />}
+      {area === 'vocabularies' && <VocabularyList current={names.join('/')} />}
+      <main>
+        <Screen key={hash} {...{ path, query }} />
+        <div class="toast" role="status">
+          {notice && (
+            <p>
+              {notice.text}{' '}
+              {notice.ticket !== undefined && (
+                <button onClick={() => undo(notice.ticket ?? '')}>{t('復原', 'Undo')}</button>
+              )}
+            </p>
+          )}
+        </div>
+      </main>
+    </SessionContext.Provider>
+  );
+}
+
+keepToken();
+render(<Editor />, document.body);

@@ -1,0 +1,98 @@
+// Small pieces that several screens show.
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Label } from '../../core/text/label.ts';
+import type { RecordRow } from '../protocol.ts';
+import { errorLabelOf } from './ask.ts';
+import { say, t } from './language.ts';
+import { hrefOf } from './route.ts';
+
+export const Alert = ({ label }: { label?: Label }): VNode | null =>
+  label ? (
+    <p class="alert" role="alert">
+      {say(label)}
+    </p>
+  ) : null;
+
+export function RowName({ row }: { row: RecordRow }): VNode {
+  return (
+    <>
+      <span class="title">{row.title || (row.level ? say(row.level) : row.identifier)}</span>
+      {row.identifier !== row.title && <span class="code">{row.identifier}</span>}
+      {row.isWithheld && <span class="tag withheld">{t('館內', 'Staff')}</span>}
+      {row.severity && (
+        <span class={`tag ${row.severity}`}>
+          {row.severity === 'error' ? t('錯誤', 'Error') : t('提醒', 'Warning')}
+        </span>
+      )}
+    </>
+  );
+}
+
+export function RowList({ rows, total = rows.length }: { rows: readonly RecordRow[]; total?: number }): VNode {
+  return (
+    <ul class="rows">
+      {rows.map((row) => (
+        <li key={row.id}>
+          <a href={hrefOf(row.id)}>
+            <RowName row={row} />
+          </a>
+        </li>
+      ))}
+      {total > rows.length && (
+        <li class="hint">{t(`另有 ${total - rows.length} 筆`, `and ${total - rows.length} more`)}</li>
+      )}
+    </ul>
+  );
+}
+
+/** Runs one request at a time, and keeps why it failed. */
+export function useDeed(): { isBusy: boolean; failure?: Label; run: (deed: () => Promise<unknown>) => void } {
+  const [state, setState] = useState<{ isBusy: boolean; failure?: Label }>({ isBusy: false });
+  const run = (deed: () => Promise<unknown>): void => {
+    if (state.isBusy) return;
+    setState({ isBusy: true });
+    deed().then(
+      () => setState({ isBusy: false }),
+      (cause: unknown) => setState({ isBusy: false, failure: errorLabelOf(cause) }),
+    );
+  };
+  return { ...state, run };
+}
+
+interface DialogProps {
+  readonly title: string;
+  readonly verb: string;
+  readonly isReady: boolean;
+  readonly isGrave?: boolean;
+  readonly onConfirm: () => Promise<unknown>;
+  readonly onClose: () => void;
+  readonly children: ComponentChildren;
+}
+
+export function Dialog({ title, verb, isReady, isGrave, onConfirm, onClose, children }: DialogProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const { isBusy, failure, run } = useDeed();
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (isReady) run(() => onConfirm().then(onClose));
+  };
+  return (
+    <dialog ref={dialog} onClose={onClose} aria-label={title}>
+      <form onSubmit={submit}>
+        <h2>{title}</h2>
+        {children}
+        <Alert label={failure} />
+        <div class="buttons">
+          <button type="button" onClick={() => dialog.current?.close()}>
+            {t('取消', 'Cancel')}
+          </button>
+          <button class={isGrave ? 'grave' : 'main'} disabled={!isReady || isBusy}>
+            {verb}
+          </button>
+        </div>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,108 @@
+// The side of the page: a search box, and the tree, which fetches a branch a page at a time.
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { figure } from '../../core/text/figure.ts';
+import type { RecordRow } from '../protocol.ts';
+import { useAnswer } from './ask.ts';
+import { t } from './language.ts';
+import { RowList, RowName } from './parts.tsx';
+import { hrefOf } from './route.ts';
+import { useSession } from './session.ts';
+
+const holds = (id: string, current: string): boolean => `${current}/`.startsWith(`${id}/`);
+
+function Twig({ row, current }: { row: RecordRow; current: string }): VNode {
+  const [isOpen, setOpen] = useState(holds(row.id, current));
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (holds(row.id, current)) setOpen(true);
+    if (row.id === current && matchMedia('(min-width: 56rem)').matches)
+      link.current?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
+  return (
+    <li>
+      <div>
+        {row.children > 0 && (
+          <button
+            class="twist"
+            aria-expanded={isOpen}
+            aria-label={t(`展開 ${row.identifier}`, `Open ${row.identifier}`)}
+            onClick={() => setOpen(!isOpen)}
+          />
+        )}
+        <a ref={link} href={hrefOf(row.id)} aria-current={row.id === current ? 'page' : undefined}>
+          <RowName row={row} />
+        </a>
+      </div>
+      {isOpen && row.children > 0 && <Branch id={row.id} current={current} />}
+    </li>
+  );
+}
+
+function Branch({ id, current }: { id: string; current: string }): VNode | null {
+  const [from, setFrom] = useState<number>();
+  const around = holds(id, current) ? current : undefined;
+  useEffect(() => setFrom(undefined), [around]);
+  const { answer } = useAnswer('children', { id, from, around }, useSession().revision);
+  if (!answer) return null;
+  const { rows, start, size, total } = answer;
+  const starts = Array.from({ length: Math.ceil(total / size) }, (_, page) => page * size);
+  return (
+    <ul>
+      {total > size && (
+        <li>
+          <select
+            aria-label={t('顯示範圍', 'Which are shown')}
+            value={start}
+            onChange={({ currentTarget }) => setFrom(Number(currentTarget.value))}
+          >
+            {starts.map((one) => (
+              <option
+                value={one}
+              >{`${figure(one + 1)}–${figure(Math.min(total, one + size))} / ${figure(total)}`}</option>
+            ))}
+          </select>
+        </li>
+      )}
+      {rows.map((row) => (
+        <Twig key={row.id} {...{ row, current }} />
+      ))}
+    </ul>
+  );
+}
+
+export function Sidebar({ area, current }: { area: string; current: string }): VNode {
+  const [text, setText] = useState('');
+  const box = useRef<HTMLInputElement>(null);
+  const side = useRef<HTMLElement>(null);
+  const { answer: found, isWaiting } = useAnswer('find', text.trim() ? { text } : undefined, useSession().revision, 80);
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey || event.metaKey) || event.key !== 'k') return;
+      event.preventDefault();
+      box.current?.select();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+  const words = t('找典藏號、題名或任何字詞', 'Find an identifier or any words');
+  return (
+    <nav class="sidebar" ref={side} aria-label={t('目錄', 'Catalogue')} aria-busy={isWaiting}>
+      <input
+        {...{ type: 'search', ref: box, value: text, placeholder: words, 'aria-label': words }}
+        onInput={({ currentTarget }) => setText(currentTarget.value)}
+        onKeyDown={({ key, isComposing }) =>
+          key === 'Enter' && !isComposing && !isWaiting && side.current?.querySelector<HTMLElement>('.rows a')?.click()
+        }
+      />
+      <div class="tree">
+        {found && (
+          <p class="hint" role="status">
+            {t(`找到 ${figure(found.total)} 筆`, `Found: ${figure(found.total)}`)}
+          </p>
+        )}
+        {found ? <RowList {...found} /> : <Branch key={area} id={area} current={current} />}
+      </div>
+    </nav>
+  );
+}

@@ -1,0 +1,57 @@
+import type { Label } from '../../core/text/label.ts';
+import type { EditorSession } from './session/editor-session.ts';
+import { bytesOf, type FileEdit } from './session/files.ts';
+import { isAuthority, placesIn, type Place } from './session/place.ts';
+import { EditorError } from '../editor-error.ts';
+import type { RecordRow } from '../protocol.ts';
+import { referrersOf } from './referrers.ts';
+import { rowOf } from './rows.ts';
+
+export const MOST_LISTED = 50;
+
+export interface Deletion {
+  readonly records: number;
+  readonly referrers: readonly RecordRow[];
+  readonly referrerCount: number;
+  /** How many of them name an authority by its id, and so will have an error. */
+  readonly broken: number;
+  readonly refusal?: Label;
+}
+
+export const removals = ({ store }: EditorSession, place: Place): FileEdit[] =>
+  placesIn(place)
+    .filter(({ hasRecord }) => hasRecord)
+    .map(({ file }) => ({ file, before: bytesOf(store.root, file) }));
+
+export function planDeletion(session: EditorSession, id: string): Deletion {
+  session.refresh();
+  const place = session.store.at(id);
+  const edits = removals(session, place);
+  const referrers = referrersOf(session.store, place);
+  return {
+    records: edits.length,
+    referrers: referrers.slice(0, MOST_LISTED).map((one) => rowOf(session.store, one)),
+    broken: isAuthority(place)
+      ? referrers.filter(({ unit }) => unit?.authorities.includes(place.unit?.identifier ?? '')).length
+      : 0,
+    referrerCount: referrers.length,
+    refusal: session.user.refusal(edits),
+  };
+}
+
+/** Deletes a record and all beneath it, which must be as many as the user was told. Gives the ticket that undoes it. */
+export function deleteRecord(session: EditorSession, id: string, records: number): string | undefined {
+  session.refresh();
+  const place = session.store.at(id);
+  const edits = removals(session, place);
+  if (edits.length !== records || id.split('/').length < (isAuthority(place) ? 3 : 2))
+    throw new EditorError({
+      zh: '其下的紀錄已有變動，因此沒有刪除。請再試一次。',
+      en: 'What lies beneath it has changed, so nothing was deleted. Try again.',
+    });
+  const { identifier, title } = rowOf(session.store, place);
+  const ticket = session.write(edits, { zh: `刪除 ${identifier} ${title}`, en: `Deleted ${identifier} ${title}` });
+  session.store.discard(place);
+  if (isAuthority(place)) session.store.rereadAuthorities();
+  return ticket;
+}

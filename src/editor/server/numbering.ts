@@ -1,0 +1,180 @@
+// Where a new or moved record goes: a step for each level down from its parent, with the next free number offered.
+import { addressOf, caseless } from '../../core/catalogue/address.ts';
+import { identifierAt, presetNumber, type Numbers } from '../../core/catalogue/placement.ts';
+import { firstText, showValues } from '../../core/catalogue/value.ts';
+import { MISTAKEN_ENDING } from '../../commands/import/write/file-names.ts';
+import { branchAt, fieldOf, paddedNumber, type Level, type Scheme } from '../../core/schemes/scheme.ts';
+import type { Term } from '../../core/schemes/vocabulary.ts';
+import type { Label } from '../../core/text/label.ts';
+import { fillTemplate } from '../../core/text/template.ts';
+import {
+  collectionOf,
+  folderUnder,
+  isAuthority,
+  lineageOf,
+  placesIn,
+  placeUnder,
+  type Place,
+} from './session/place.ts';
+import type { CatalogueStore } from './session/catalogue-store.ts';
+import { EditorError } from '../editor-error.ts';
+import type { Opened, NumberingStep, RecordTarget } from '../protocol.ts';
+
+type NewTarget = Exclude<RecordTarget, { id: string }>;
+
+interface Standing {
+  readonly scheme: Scheme;
+  readonly depth: number;
+  readonly numbers: Numbers;
+  readonly classes: readonly Term[];
+}
+
+const FILE_NAME: Label = { zh: '檔名', en: 'File name' };
+const FOLDER_NAME: Label = { zh: '網址名稱', en: 'Name in its address' };
+const MOST_CHOICES = 300;
+
+/** `MS 12/9` is followed by `MS 12/10`, and `009` by `010`. */
+export function following(name: string): string {
+  const [, head, digits, tail] = /^(.*?)(\d+)(\D*)$/s.exec(name) ?? [];
+  return digits === undefined
+    ? `${name}-2`
+    : `${head}${String(BigInt(digits) + 1n).padStart(digits.length, '0')}${tail}`;
+}
+
+const childNamed = ({ children }: Place, name: string): Place | undefined =>
+  children.find((child) => child.name.length === name.length && caseless(child.name) === caseless(name));
+
+/** Whether a record that moved away still holds a number, as its old address or in its scan number. */
+function heldBack(parent: Place, level: Level, numbers: Numbers): (name: string) => boolean {
+  const scan = fieldOf(level, level.scans?.first ?? '');
+  const held = new Set<string | undefined>();
+  for (const { unit } of placesIn(lineageOf(parent)[0] ?? parent)) {
+    for (const key of unit?.movedFrom ?? []) held.add(key);
+    if (unit && scan?.unique) held.add(firstText(unit.values, scan.key) ?? '');
+  }
+  return (name) => {
+    const own = new Map(numbers).set(level.key, name);
+    const identifier = identifierAt(level, own);
+    const derived =
+      scan?.derive && fillTemplate(scan.derive, (key) => (key === 'identifier' ? identifier : own.get(key)));
+    return held.has(derived) || held.has(`${collectionOf(parent)}/${addressOf(identifier)}`);
+  };
+}
+
+function freeFrom(parent: Place, name: string, isHeld?: (name: string) => boolean): string {
+  while (childNamed(parent, name) ?? isHeld?.(name)) name = following(name);
+  return name;
+}
+
+const titleOf = ({ unit }: Place): string => showValues(unit?.values.get(unit.level.title) ?? []);
+
+/** The scheme and the level of a place in a numbered collection, and the classes that lie beneath it. */
+function standing(store: CatalogueStore, place: Place): Standing | undefined {
+  const [, top, ...below] = lineageOf(place);
+  let scheme = top?.unit?.scheme;
+  if (!top?.unit || !scheme?.numbered) return undefined;
+  const numbers = [firstText(top.unit.values, 'number') ?? '', ...below.map(({ name }) => name)];
+  for (const [depth, number] of numbers.entries()) {
+    const level: Level | undefined = scheme.levels[depth];
+    scheme = store.reading.schemes.get((level && branchAt(level, number)) ?? '') ?? scheme;
+  }
+  const table = scheme.levels[numbers.length]?.names;
+  let classes = table?.terms ?? [];
+  for (const [depth, number] of numbers.entries())
+    if (table && scheme.levels[depth]?.names === table)
+      classes = classes.find(({ code }) => code === number)?.narrower ?? [];
+  const { levels } = scheme;
+  return {
+    scheme,
+    classes,
+    depth: numbers.length - 1,
+    numbers: new Map(numbers.map((number, depth) => [levels[depth]?.key ?? '', number])),
+  };
+}
+
+export function levelsBelow(store: CatalogueStore, place: Place): Opened['below'] {
+  const stands = standing(store, place);
+  if (stands) return stands.scheme.levels.slice(stands.depth + 1).map(({ key, label }) => ({ kind: key, label }));
+  return place.unit && !isAuthority(place) ? [{ label: { zh: '下層紀錄', en: 'Record beneath' } }] : [];
+}
+
+function numberedStep(
+  parent: Place,
+  level: Level,
+  { classes, numbers }: Standing,
+  typed: string | undefined,
+  isLast: boolean,
+): NumberingStep {
+  const last = parent.children.at(-1)?.name;
+  const listed = classes.flatMap(({ code, term }) => (code === undefined ? [] : [{ name: code, title: term }]));
+  const first = listed[0]?.name ?? presetNumber(level) ?? (isLast ? undefined : level.none) ?? paddedNumber(level, '1');
+  const next = (): string =>
+    listed.find(({ name }) => !childNamed(parent, name))?.name ??
+    freeFrom(parent, last ?? first, heldBack(parent, level, numbers));
+  const name = typed === undefined ? (isLast ? next() : (last ?? first)) : paddedNumber(level, typed);
+  const existing = isLast
+    ? []
+    : parent.children.slice(-MOST_CHOICES).map((child) => ({ name: child.name, title: titleOf(child) }));
+  const choices = [...new Map([...listed, ...existing].map((choice) => [choice.name, choice])).values()];
+  const here = childNamed(parent, name);
+  return {
+    label: level.label,
+    name,
+    choices,
+    title: here ? titleOf(here) : listed.find((choice) => choice.name === name)?.title,
+  };
+}
+
+/** `suggested` names an authority's file, where no name was typed for it. */
+export function placeFor(
+  store: CatalogueStore,
+  { parent: id, kind, names }: NewTarget,
+  suggested = '',
+): { place: Place; steps: NumberingStep[] } {
+  let parent = store.at(id);
+  if (parent === store.authorities || (isAuthority(parent) && parent.hasRecord))
+    throw new EditorError({ zh: '這裡不能新增紀錄。', en: 'No record can be added here.' });
+  const steps: NumberingStep[] = [];
+  for (;;) {
+    const typed = names[steps.length]?.normalize('NFKC').trim() || undefined;
+    const stands = standing(store, parent);
+    const level = stands?.scheme.levels[stands.depth + 1];
+    const isLast = !level || level.key === kind || level === stands?.scheme.levels.at(-1);
+    const isTop = parent === store.records;
+    const offer = (): string =>
+      isTop
+        ? (store.reading.schemes.get(kind ?? '')?.collection ?? 'collection')
+        : suggested
+          ? addressOf(suggested)
+          : (parent.children.at(-1)?.name ?? '1');
+    const step =
+      stands && level
+        ? numberedStep(parent, level, stands, typed, isLast)
+        : { label: isTop ? FOLDER_NAME : FILE_NAME, name: typed ?? freeFrom(parent, offer()), choices: [] };
+    steps.push(step);
+    const stem = `${folderUnder(parent)}/${step.name}`;
+    if (isLast) {
+      const holdsOthers = isTop || (level !== undefined && level !== stands?.scheme.levels.at(-1));
+      return { steps, place: placeUnder(parent, step.name, holdsOthers ? `${stem}/index.yaml` : `${stem}.yaml`, true) };
+    }
+    parent = childNamed(parent, step.name) ?? placeUnder(parent, step.name, stem, false);
+  }
+}
+
+/** Why a new record cannot lie here. */
+export function placeFault(place: Place, steps: readonly NumberingStep[]): Label | undefined {
+  // Such a name would be passed over as litter, or taken for a folder's own record.
+  const wrong = steps.find(
+    ({ name }) => addressOf(name) !== name || /^index$/i.test(name) || MISTAKEN_ENDING.test(name),
+  );
+  if (wrong)
+    return {
+      zh: `「${wrong.name}」不能作為檔名。請只用文字、數字與連字號。`,
+      en: `"${wrong.name}" cannot name a file. Use letters, digits and hyphens.`,
+    };
+  if (!place.parent || !childNamed(place.parent, place.name)) return undefined;
+  return {
+    zh: `${place.name} 已經有紀錄了。請改用別的號碼或名稱。`,
+    en: `${place.name} is taken. Choose another number or name.`,
+  };
+}

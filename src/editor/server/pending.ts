@@ -1,0 +1,77 @@
+// The changes that are saved and not yet sent for review.
+import { CATALOGUE_FILE, changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
+import { type Repository } from '../../storage/history/repository.ts';
+import { catalogueAt } from '../../commands/changes/catalogue-at.ts';
+import { editionsOf, type Editions } from '../../commands/changes/editions.ts';
+import { summarise, type Summary } from '../../commands/changes/summary.ts';
+import type { Deed } from '../../core/staff/permit.ts';
+import type { EditorSession } from './session/editor-session.ts';
+import { EditorError } from '../editor-error.ts';
+import type { RecordRow } from '../protocol.ts';
+import { requestLink } from './request-link.ts';
+import { rowOf } from './rows.ts';
+
+const MOST_LISTED = 300;
+
+export interface PendingChanges {
+  /** Absent if the catalogue is in no repository with a commit. */
+  readonly branch?: string;
+  readonly mainBranch: string;
+  readonly count: number;
+  readonly files: readonly { readonly deed: Deed; readonly file: string; readonly row?: RecordRow }[];
+  /** Commits that the remote lacks. */
+  readonly unsent: number;
+  readonly link?: string;
+}
+
+export function gitRepositoryOf({ user: { repository } }: EditorSession): Repository {
+  if (repository?.commitAt('HEAD')) return repository;
+  throw new EditorError({
+    zh: '這個目錄還沒有放進 git，請洽管理者。',
+    en: 'The catalogue is not yet committed to git. Ask your administrator.',
+  });
+}
+
+export const changesIn = (repository: Repository): ChangedFile[] =>
+  changedFiles(repository, 'HEAD').filter(({ path }) => CATALOGUE_FILE.test(repository.inCatalogue(path) ?? ''));
+
+export function pending(session: EditorSession): PendingChanges {
+  const { repository, mainBranch, remote } = session.user;
+  if (!repository?.commitAt('HEAD')) return { mainBranch, count: 0, files: [], unsent: 0 };
+  const changes = changesIn(repository);
+  const branch = repository.branch ?? 'HEAD';
+  const places = new Map(session.store.places.map((place) => [place.file, place]));
+  const unsent =
+    remote === '' ? 0 : Number(repository.ask('rev-list', '--count', 'HEAD', '--not', `--remotes=${remote}`));
+  const isSent = branch !== mainBranch && unsent === 0 && repository.commitAt(`refs/remotes/${remote}/${branch}`);
+  return {
+    ...{ branch, mainBranch, unsent, count: changes.length },
+    files: changes.slice(0, MOST_LISTED).map(({ deed, path }) => {
+      const file = repository.inCatalogue(path) ?? path;
+      const place = places.get(file);
+      return { deed, file, row: place && rowOf(session.store, place) };
+    }),
+    link: isSent
+      ? requestLink(
+          session.store.reading.catalogue.settings,
+          repository.ask('config', `remote.${remote}.url`) ?? '',
+          branch,
+          mainBranch,
+        )
+      : undefined,
+  };
+}
+
+let committed: { key: string; editions: Editions } | undefined;
+
+export function pendingSummary(session: EditorSession): Summary {
+  const { catalogue, scans } = session.wholeReading();
+  const repository = gitRepositoryOf(session);
+  const key = `${repository.commitAt('HEAD')} ${repository.prefix}`;
+  if (committed?.key !== key) committed = { key, editions: editionsOf(catalogueAt(repository, 'HEAD', scans?.path)) };
+  return summarise(
+    committed.editions,
+    editionsOf(catalogue),
+    changesIn(repository).map(({ path }) => repository.inCatalogue(path) ?? path),
+  );
+}

@@ -1,0 +1,64 @@
+// Places and problems as the page lists them.
+import { ALWAYS } from '../../core/catalogue/restrictions/restriction.ts';
+import { showValues } from '../../core/catalogue/value.ts';
+import { hasErrors, type Problem } from '../../core/problems/problem.ts';
+import { accessAlong, type Access } from '../../gate/access.ts';
+import { today } from '../../storage/read/clock.ts';
+import type { Unit } from '../../core/catalogue/unit.ts';
+import { shorten } from '../../core/text/shorten.ts';
+import { lineageOf, type Place } from './session/place.ts';
+import type { CatalogueStore } from './session/catalogue-store.ts';
+import { faultLabel } from './fault-label.ts';
+import type { FormProblem, RecordRow } from '../protocol.ts';
+
+type UnitOf = (place: Place) => Unit | undefined;
+const storedUnit: UnitOf = ({ unit }) => unit;
+
+export const accessAt = (place: Place, unitOf = storedUnit): Access | undefined =>
+  accessAlong(lineageOf(place).flatMap((one) => unitOf(one) ?? []));
+
+export const isPlaceWithheld = (place: Place, unitOf = storedUnit): boolean =>
+  (accessAt(place, unitOf)?.record ?? ALWAYS) > today();
+
+/** A level that a scheme numbers as absent is no step in the tree. */
+const isPassedOver = (place: Place, unitOf = storedUnit): boolean =>
+  !unitOf(place) &&
+  !place.hasRecord &&
+  place.parent !== undefined &&
+  unitOf(lineageOf(place)[1] ?? place) !== undefined;
+
+export function childPlacesOf(place: Place): Place[] {
+  const children = place.children.flatMap((child) => (isPassedOver(child) ? childPlacesOf(child) : child));
+  const position = ({ unit }: Place): number => unit?.position ?? Number.MAX_SAFE_INTEGER;
+  return children.sort((a, b) => position(a) - position(b));
+}
+
+export function rowOf(store: CatalogueStore, place: Place, unitOf = storedUnit): RecordRow {
+  const unit = unitOf(place);
+  const shown = (key: string | undefined): string => shorten(showValues(unit?.values.get(key ?? '') ?? []), 120);
+  const problems = store.problems.get(place.file);
+  const kind =
+    place.parent === store.authorities
+      ? store.reading.schemes.authorities?.levels.find(({ key }) => key === place.name)
+      : undefined;
+  return {
+    id: place.id,
+    identifier: kind ? '' : (unit?.identifier ?? place.name),
+    title: shown(unit?.level.title),
+    level: (kind ?? unit?.level)?.label,
+    children: place.children.length,
+    isWithheld: isPlaceWithheld(place, unitOf),
+    severity: problems && (hasErrors(problems) ? 'error' : 'warning'),
+  };
+}
+
+export const trailOf = (store: CatalogueStore, place: Place, unitOf = storedUnit): RecordRow[] =>
+  lineageOf(place)
+    .slice(1, -1)
+    .filter((one) => !isPassedOver(one, unitOf))
+    .map((one) => rowOf(store, one, unitOf));
+
+export function remarkOf(problem: Problem): FormProblem {
+  const { severity, file, line, field } = problem;
+  return { severity, file, line, field, text: faultLabel(problem) };
+}

@@ -1,0 +1,127 @@
+// The whole catalogue in memory, read once and then kept in step with each save.
+import { posix } from 'node:path';
+import { KINDS } from '../../../core/catalogue/authorities/kinds.ts';
+import type { Register } from '../../../core/catalogue/authorities/register.ts';
+import type { RecordEntry } from '../../../core/catalogue/record-tree.ts';
+import { ScanClaims } from '../../../core/catalogue/scans/claims.ts';
+import type { Unit } from '../../../core/catalogue/unit.ts';
+import type { Problem } from '../../../core/problems/problem.ts';
+import type { Progress } from '../../../core/problems/progress.ts';
+import { AUTHORITIES_FOLDER, readAuthorities } from '../../../storage/read/authorities.ts';
+import { readCatalogue, type CatalogueReading } from '../../../storage/read/catalogue.ts';
+import { RECORDS_FOLDER } from '../../../storage/read/records.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
+import { naturalOrder } from '../../../core/text/natural-order.ts';
+import { EditorError } from '../../editor-error.ts';
+import { placesIn, placeUnder, type Place } from './place.ts';
+import { Stamps } from './stamps.ts';
+
+export function unitsByFile(units: readonly Unit[], into = new Map<string, Unit>()): Map<string, Unit> {
+  for (const unit of units) unitsByFile(unit.children, into.set(unit.file, unit));
+  return into;
+}
+
+export class CatalogueStore {
+  readonly root: string;
+  readonly stamps: Stamps;
+  /** As it was read. Its units are out of date once `isEdited`. */
+  readonly reading: CatalogueReading;
+  isEdited = false;
+  readonly records = placeUnder(undefined, RECORDS_FOLDER, RECORDS_FOLDER, false);
+  readonly authorities = placeUnder(undefined, AUTHORITIES_FOLDER, AUTHORITIES_FOLDER, false);
+  readonly problems: Map<string, Problem[]>;
+  readonly scans?: ScanClaims;
+  register: Register;
+
+  constructor(root: string, scans: string | undefined, progress?: Progress) {
+    this.root = root;
+    this.stamps = new Stamps(root);
+    let listed: [records: readonly RecordEntry[], scans: readonly string[]] = [[], []];
+    this.reading = readCatalogue(root, progress, scans, undefined, (...lists) => {
+      listed = lists;
+    });
+    const [records, files] = listed;
+    const { collections, authorities, settings } = this.reading.catalogue;
+    this.problems = groupBy(this.reading.problems, ({ file }) => file);
+    this.scans = files.length > 0 ? new ScanClaims(files, settings.images?.offline ?? []) : undefined;
+    const units = unitsByFile(collections.map(({ top }) => top));
+    const shelve = (parent: Place, entries: readonly RecordEntry[]): void => {
+      parent.children = entries.map(({ name, file, read, children, misnamed }) => {
+        const place = placeUnder(parent, name, file, read !== undefined);
+        place.unit = units.get(file);
+        place.misnamed = misnamed;
+        shelve(place, children);
+        return place;
+      });
+    };
+    shelve(this.records, records);
+    this.register = authorities;
+    this.#shelveAuthorities();
+  }
+
+  #shelveAuthorities(): void {
+    const units = unitsByFile(this.register.all.map(({ unit }) => unit));
+    const files = [...new Set([...units.keys(), ...this.problems.keys()])].filter((file) => /\.ya?ml$/i.test(file));
+    this.authorities.children = KINDS.map((kind) => {
+      const folder = placeUnder(this.authorities, kind, `${AUTHORITIES_FOLDER}/${kind}`, false);
+      folder.children = files
+        .filter((file) => file.startsWith(`${folder.file}/`))
+        .map((file) => ({ ...placeUnder(folder, posix.parse(file).name, file, true), unit: units.get(file) }));
+      return folder;
+    });
+  }
+
+  rereadAuthorities(): void {
+    const problems: Problem[] = [];
+    this.register = readAuthorities(
+      this.root,
+      this.reading.schemes.authorities,
+      this.reading.catalogue.settings,
+      problems,
+    );
+    this.noteProblems(placesIn(this.authorities), problems);
+    this.#shelveAuthorities();
+  }
+
+  /** These are now all the problems of those places. */
+  noteProblems(places: readonly Place[], problems: readonly Problem[]): void {
+    for (const { file } of places) this.problems.delete(file);
+    for (const [file, own] of groupBy(problems, (problem) => problem.file)) this.problems.set(file, own);
+  }
+
+  /** The records' and the authorities'. */
+  get places(): Place[] {
+    return placesIn(this.authorities, placesIn(this.records));
+  }
+
+  at(id: string): Place {
+    const [area, ...names] = id.split('/');
+    const place = names.reduce<Place | undefined>(
+      (above, name) => above?.children.find((child) => child.name === name),
+      [this.records, this.authorities].find(({ name }) => name === area),
+    );
+    if (place) return place;
+    throw new EditorError({
+      zh: '找不到這筆紀錄，它可能已被移動或刪除。',
+      en: 'There is no such record. It may have been moved or deleted.',
+    });
+  }
+
+  /** Takes in a new place, and any above it that are new too. */
+  adopt(place: Place): void {
+    const { parent } = place;
+    if (!parent || parent.children.includes(place)) return;
+    parent.children = [...parent.children, place].sort((a, b) => naturalOrder(a.name, b.name));
+    this.adopt(parent);
+  }
+
+  /** A folder with no record goes with its last child. */
+  discard(place: Place): void {
+    const { parent } = place;
+    this.noteProblems(placesIn(place), []);
+    if (!parent) return;
+    parent.children = parent.children.filter((child) => child !== place);
+    if (!parent.hasRecord && parent.children.length === 0 && parent.id.startsWith(`${RECORDS_FOLDER}/`))
+      this.discard(parent);
+  }
+}

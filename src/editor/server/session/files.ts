@@ -1,0 +1,87 @@
+// The editor's only way to the disk. A change is made whole or not at all, inside the catalogue, and over nobody's work.
+import { createHash } from 'node:crypto';
+import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { decodeText } from '../../../storage/read/decode.ts';
+import { LARGEST_TEXT } from '../../../storage/read/files.ts';
+import { applyChanges } from '../../../storage/apply-changes.ts';
+import { EditorError } from '../../editor-error.ts';
+
+/** A side that is absent is a file that is. */
+export interface FileEdit {
+  readonly file: string;
+  readonly before?: Uint8Array;
+  readonly after?: Uint8Array;
+}
+
+const EDITABLE = /^(records|authorities|vocabularies)(\/[^/\\\0.][^/\\\0]*)+\.ya?ml$/i;
+const BOM = '\uFEFF';
+
+function pathIn(root: string, file: string): string {
+  const steps = file.split('/');
+  const isLinked = steps.some((_, at) =>
+    lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false })?.isSymbolicLink(),
+  );
+  if (EDITABLE.test(file) && !isLinked) return join(root, file);
+  throw new EditorError({
+    zh: `${file} 不是目錄內可編輯的檔案。`,
+    en: `${file} is no file of the catalogue that can be edited.`,
+  });
+}
+
+export function bytesOf(root: string, file: string): Buffer | undefined {
+  const path = pathIn(root, file);
+  return existsSync(path) ? readFileSync(path) : undefined;
+}
+
+export const versionOf = (bytes: Uint8Array | undefined): string | undefined =>
+  bytes && createHash('sha256').update(bytes).digest('base64url');
+
+export function textOf(bytes: Uint8Array | undefined): string {
+  const text = bytes ? decodeText(bytes, () => {}) : '';
+  if (text !== undefined) return text;
+  throw new EditorError({
+    zh: '無法判斷此檔案的編碼。請先將它另存為 UTF-8。',
+    en: 'The encoding of this file cannot be told. Save it as UTF-8 first.',
+  });
+}
+
+/** Text is saved as UTF-8, with a byte-order mark if it had one. */
+export function editOf(file: string, before: Uint8Array | undefined, text: string): FileEdit {
+  if (before && textOf(before) === text) return { file, before, after: before };
+  const hadMark = before !== undefined && Buffer.from(before.subarray(0, 3)).toString() === BOM;
+  return { file, before, after: Buffer.from((hadMark ? BOM : '') + text) };
+}
+
+export const conflictAt = (file: string): EditorError =>
+  new EditorError(
+    {
+      zh: `${file} 已被別處更動，因此沒有覆寫。`,
+      en: `${file} has changed on disk meanwhile, so it was not overwritten.`,
+    },
+    true,
+  );
+
+function removeEmptyFolders(root: string, file: string): void {
+  try {
+    for (let folder = dirname(file); folder.includes('/'); folder = dirname(folder)) rmdirSync(join(root, folder));
+  } catch {
+    // It holds something else.
+  }
+}
+
+export function writeEdits(root: string, edits: readonly FileEdit[]): void {
+  for (const { file, before } of edits)
+    if (versionOf(bytesOf(root, file)) !== versionOf(before)) throw conflictAt(file);
+  const oversize = edits.find(({ after }) => after && after.length > LARGEST_TEXT);
+  if (oversize)
+    throw new EditorError({
+      zh: `${oversize.file} 將超過 8 MB 而無法讀回，因此沒有儲存。請縮短內容。`,
+      en: `${oversize.file} would pass 8 MB and could not be read back, so it was not saved. Shorten it.`,
+    });
+  applyChanges(
+    root,
+    edits.map(({ file, after }) => ({ file, text: after })),
+  );
+  for (const { file, after } of edits) if (!after) removeEmptyFolders(root, file);
+}

@@ -1,0 +1,69 @@
+// Dublin Core records in the two wrappers that OAI harvesters read: a ListRecords response, and a static repository.
+import { publicUrl, unitKey, urlPath } from '../../../view/addresses.ts';
+import { HARVEST_FILES } from '../../../view/downloads.ts';
+import type { Pieces } from '../../../view/output-folder.ts';
+import { unitsInOrder, type PublishedUnit } from '../../../view/view.ts';
+import { languageOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { passagesOf } from '../passages.ts';
+import { lastChanged } from '../statements.ts';
+import { element, openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
+import { dcXml, OAI_DC, type DcFormat } from './record.ts';
+
+const OAI = 'http://www.openarchives.org/OAI/2.0/';
+const STATIC = `${OAI}static-repository`;
+
+/** The site's host, if it has the form that OAI asks of a repository's name. */
+function domainOf({ view }: ExportContext): string {
+  const home = publicUrl(view.settings.base_url, '');
+  const host = home === undefined ? '' : new URL(home).hostname;
+  const domain = host.replace(/(^|\.)(?=\d)/g, '$1n');
+  return /^[a-z][a-z\d-]*(\.[a-z][a-z\d-]*)+$/.test(domain) ? domain : 'fondsite.invalid';
+}
+
+const datestampOf = (context: ExportContext, unit: PublishedUnit): string =>
+  lastChanged(unit) ?? timestampOf(context).slice(0, 10);
+
+/** `oai` is the prefix of OAI-PMH's elements, with its colon. */
+function recordsXml(context: ExportContext, tops: readonly PublishedUnit[], format: DcFormat, oai: string): Pieces {
+  const domain = domainOf(context);
+  return passagesOf(context, tops, [format.prefix, oai, context.time], (_, unit) => {
+    const header =
+      textElement(`${oai}identifier`, `oai:${domain}:${urlPath(unitKey(unit))}`) +
+      textElement(`${oai}datestamp`, datestampOf(context, unit));
+    const metadata = element(`${oai}metadata`, {}, `\n${dcXml(context, unit, format)}\n`);
+    return `${element(`${oai}record`, {}, element(`${oai}header`, {}, header) + metadata)}\n`;
+  });
+}
+
+export function* oaiListRecords(context: ExportContext, tops: readonly PublishedUnit[], format: DcFormat): Pieces {
+  const home = publicUrl(context.view.settings.base_url, '') ?? '';
+  yield `${XML_DECLARATION}${openTag('OAI-PMH', { xmlns: OAI, ...schemaAt(OAI, `${OAI}OAI-PMH.xsd`) })}\n`;
+  yield `${textElement('responseDate', timestampOf(context))}\n`;
+  yield `${textElement('request', home, { verb: 'ListRecords', metadataPrefix: format.prefix })}\n<ListRecords>\n`;
+  yield* recordsXml(context, tops, format, '');
+  yield '</ListRecords>\n</OAI-PMH>\n';
+}
+
+export function* staticRepository(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
+  const { title, base_url: baseUrl, contact } = context.view.settings;
+  const units = unitsInOrder(tops);
+  const lines = (entries: Readonly<Record<string, string | undefined>>): string =>
+    Object.entries(entries).reduce((xml, [name, text]) => `${xml}${textElement(`oai:${name}`, text)}\n`, '\n');
+  const identify = lines({
+    repositoryName: title[languageOf(context)],
+    baseURL: publicUrl(baseUrl, HARVEST_FILES.oai),
+    protocolVersion: '2.0',
+    // The protocol insists on an address, and every domain is meant to answer at this one.
+    adminEmail: contact ?? `webmaster@${domainOf(context)}`,
+    earliestDatestamp: units.map((unit) => datestampOf(context, unit)).reduce((a, b) => (a < b ? a : b)),
+    deletedRecord: 'no',
+    granularity: 'YYYY-MM-DD',
+  });
+  const format = lines({ metadataPrefix: OAI_DC.prefix, schema: OAI_DC.schema, metadataNamespace: OAI_DC.namespace });
+  yield `${XML_DECLARATION}${openTag('Repository', { xmlns: STATIC, 'xmlns:oai': OAI, ...schemaAt(STATIC, `${STATIC}.xsd`) })}\n`;
+  yield `${element('Identify', {}, identify)}\n`;
+  yield `${element('ListMetadataFormats', {}, element('oai:metadataFormat', {}, format))}\n`;
+  yield `${openTag('ListRecords', { metadataPrefix: OAI_DC.prefix })}\n`;
+  yield* recordsXml(context, tops, OAI_DC, 'oai:');
+  yield '</ListRecords>\n</Repository>\n';
+}

@@ -1,0 +1,110 @@
+// A unit as Dublin Core: the 15 elements, or with the terms that refine them.
+import { commaFor, isDate } from '../../../core/catalogue/value.ts';
+import { isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
+import { publicUrl, unitFolder } from '../../../view/addresses.ts';
+import type { PublishedUnit } from '../../../view/view.ts';
+import { DC_ELEMENTS, DC_TARGETS } from '../../../core/schemes/dublin-core.ts';
+import { flatMapped } from '../../../core/text/flat-mapped.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
+import type { Language } from '../../../core/text/label.ts';
+import { byField } from '../by-field.ts';
+import { languageOf, type ExportContext } from '../export-context.ts';
+import { levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
+import { openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
+
+export const OAI_DC = {
+  prefix: 'oai_dc',
+  namespace: 'http://www.openarchives.org/OAI/2.0/oai_dc/',
+  schema: 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd',
+  root: 'dc',
+};
+/** The container in which OAI repositories usually give qualified Dublin Core. */
+export const OAI_QDC = {
+  prefix: 'oai_qdc',
+  namespace: 'http://worldcat.org/xmlschemas/qdc-1.0/',
+  schema: 'http://worldcat.org/xmlschemas/qdc/1.0/qdc-1.0.xsd',
+  root: 'qualifieddc',
+};
+export type DcFormat = typeof OAI_DC;
+
+/** An element, simple and qualified, and its place in the order of the 15. */
+interface Term {
+  readonly rank: number;
+  readonly target: string;
+  readonly simple: string;
+  readonly qualified: string;
+}
+
+const names = new Map<string, readonly [rank: number, simple: string, qualified: string]>();
+
+function termFor(target: string, text: string): Term {
+  let known = names.get(target);
+  if (!known) {
+    const [name = '', term] = target.split('.');
+    const qualified = term && DC_TARGETS.includes(target) ? `dcterms:${term}` : `dc:${name}`;
+    known = [DC_ELEMENTS.indexOf(name), `dc:${name}`, qualified];
+    names.set(target, known);
+  }
+  const [rank, simpleName, qualifiedName] = known;
+  const simple = textElement(simpleName, text);
+  return { rank, target, simple, qualified: qualifiedName === simpleName ? simple : textElement(qualifiedName, text) };
+}
+
+/** Machines get a date in ISO 8601, and readers its wording too. */
+function textsOf({ value, text }: Statement): string[] {
+  const span = isDate(value) ? spanOf(value) : undefined;
+  if (!span || !isDate(value)) return [text];
+  const isWhole = (value.wording ?? value.reignDate) === undefined && !text.includes('?');
+  return isWhole ? [isoSpan(span)] : [isoSpan(span), value.wording ?? value.reignDate ?? text];
+}
+
+const termsOfField = byField((language: Language, unit, field): Term[] => {
+  const terms: Term[] = [];
+  for (const value of valuesIn(unit, field, language)) {
+    const targetOf = (statement: Statement): string => statement.field.dc ?? field.dc ?? field.parts[0]?.dc ?? '';
+    for (const [target, statements] of groupBy(statementsIn(field, value, unit), targetOf)) {
+      const texts = flatMapped(statements, textsOf);
+      const joined = (): string => texts.join(texts.length > 1 ? commaFor(texts) : '');
+      const standsApart = statements.length === 1 || target === 'language' || field.role === 'link';
+      if (!DC_ELEMENTS.includes(target.split('.', 1)[0] ?? ''))
+        terms.push(termFor('description', `${field.label[language]}: ${joined()}`));
+      else for (const text of standsApart ? texts : [joined()]) terms.push(termFor(target, text));
+    }
+  }
+  return terms;
+});
+
+function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
+  const { base_url: baseUrl } = context.view.settings;
+  const { level, parent, reference, span, values } = unit;
+  const language = languageOf(context);
+  const terms: Term[] = [];
+  const add = (target: string, text: string | undefined): unknown =>
+    text === undefined || terms.push(termFor(target, text));
+  for (const text of [reference, publicUrl(baseUrl, unitFolder(unit)), ...levelNumbers(unit)]) add('identifier', text);
+  for (const field of level.fields) {
+    if (field.key === 'number' || !(values.has(field.key) || field.key === 'level')) continue;
+    for (const term of termsOfField(language, unit, field)) terms.push(term);
+  }
+  if (!terms.some(({ target }) => target === 'title')) terms.unshift(termFor('title', unit.title));
+  add('coverage.temporal', span && !values.has(level.date) ? isoSpan(span) : undefined);
+  add('relation.isPartOf', parent && (publicUrl(baseUrl, unitFolder(parent)) ?? parent.reference ?? parent.title));
+  return terms.sort((a, b) => a.rank - b.rank);
+}
+
+const rootTag = (format: DcFormat): string =>
+  openTag(`${format.prefix}:${format.root}`, {
+    [`xmlns:${format.prefix}`]: format.namespace,
+    'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+    'xmlns:dcterms': format === OAI_QDC ? 'http://purl.org/dc/terms/' : undefined,
+    ...schemaAt(format.namespace, format.schema),
+  });
+const ROOT_TAGS = new Map([OAI_DC, OAI_QDC].map((format) => [format, rootTag(format)]));
+
+export function dcXml(context: ExportContext, unit: PublishedUnit, format: DcFormat): string {
+  const lines = termsOf(context, unit).map((term) => (format === OAI_QDC ? term.qualified : term.simple));
+  return `${ROOT_TAGS.get(format)}\n${[...new Set(lines)].join('\n')}\n</${format.prefix}:${format.root}>`;
+}
+
+export const recordDc = (context: ExportContext, unit: PublishedUnit): string =>
+  `${XML_DECLARATION}${dcXml(context, unit, OAI_DC)}\n`;

@@ -1,0 +1,100 @@
+// A collection as EAD, or one unit within its ancestors.
+import { publicUrl } from '../../../view/addresses.ts';
+import { collectionFile, recordFile } from '../../../view/downloads.ts';
+import type { Pieces } from '../../../view/output-folder.ts';
+import { ancestorsOf, type PublishedUnit, type View } from '../../../view/view.ts';
+import type { ExportContext } from '../export-context.ts';
+import { passageOf, passageRangesOf } from '../passages.ts';
+import { openTag, schemaAt, XML_DECLARATION } from '../xml.ts';
+import { componentAttributes, descriptionXml } from './component.ts';
+import { headerXml } from './header.ts';
+import type { EadVersion } from './version.ts';
+
+/** EAD has numbered components down to c12; a deeper tree must use plain `c` throughout. */
+const NUMBERED_DEPTH = 12;
+const EAD_2002 = 'urn:isbn:1-931666-22-9';
+const ROOTS = {
+  2002: openTag('ead', {
+    xmlns: EAD_2002,
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    ...schemaAt(EAD_2002, 'https://www.loc.gov/ead/ead.xsd'),
+    relatedencoding: 'MARC21',
+  }),
+  3: openTag('ead', { xmlns: 'http://ead3.archivists.org/schema/', relatedencoding: 'MARC21' }),
+};
+
+const depthOf = (unit: PublishedUnit): number =>
+  unit.children.reduce((deepest, child) => Math.max(deepest, 1 + depthOf(child)), 0);
+
+const depthBelowTop = ({ parent }: PublishedUnit): number => (parent ? 1 + depthBelowTop(parent) : 0);
+
+/** What a document holds. */
+interface Selection {
+  readonly version: EadVersion;
+  readonly path: string;
+  readonly depth: number;
+  readonly isExtract: boolean;
+}
+
+function openingXml(context: ExportContext, top: PublishedUnit, { version, path }: Selection): string {
+  const header = headerXml(context, top, publicUrl(context.view.settings.base_url, path), version);
+  return `${XML_DECLARATION}${ROOTS[version]}\n${header}\n`;
+}
+
+/** From a unit's start to that of the `next` in the document, or else to the document's end. */
+function unitXml(
+  unit: PublishedUnit,
+  description: string,
+  next: PublishedUnit | undefined,
+  selection: Selection,
+): string {
+  const nameAt = (depth: number): string =>
+    depth === 0 ? 'archdesc' : selection.depth <= NUMBERED_DEPTH ? `c${String(depth).padStart(2, '0')}` : 'c';
+  const depth = depthBelowTop(unit);
+  const nextDepth = next ? depthBelowTop(next) : 1;
+  let xml = `${openTag(nameAt(depth), componentAttributes(unit, selection.isExtract))}\n${description}`;
+  if (depth === 0 && next) xml += `<dsc ${selection.version === 3 ? 'dsctype' : 'type'}="combined">\n`;
+  for (let open = depth; open >= nextDepth; open--) xml += `</${nameAt(open)}>\n`;
+  return next ? xml : `${xml}${depth > 0 ? '</dsc>\n' : ''}</archdesc>\n</ead>\n`;
+}
+
+/** The finding aid of the collection whose top unit is `top`. */
+export function* findingAid(context: ExportContext, top: PublishedUnit, version: EadVersion): Pieces {
+  const path = collectionFile(version === 3 ? 'ead3' : 'ead', top.collection);
+  const selection = { version, path, depth: depthOf(top), isExtract: false };
+  yield openingXml(context, top, selection);
+  for (const run of passageRangesOf(context, [top])) {
+    const { units, next } = run;
+    const inputs = [path, selection.depth <= NUMBERED_DEPTH, next && depthBelowTop(next)];
+    yield* passageOf(context, run, inputs, function* ({ view }) {
+      for (const [at, unit] of units.entries())
+        yield unitXml(unit, descriptionXml(view, unit, version), units[at + 1] ?? next, selection);
+    });
+  }
+}
+
+const asAncestors = new WeakMap<PublishedUnit, string>();
+
+/** A general scheme's upper levels can run to many pages, so an ancestor there gives only what identifies it. */
+function ancestorXml(view: View, unit: PublishedUnit): string {
+  const xml = asAncestors.get(unit) ?? descriptionXml(view, unit, 2002, !unit.level.scheme.numbered);
+  asAncestors.set(unit, xml);
+  return xml;
+}
+
+export function recordEad(context: ExportContext, own: PublishedUnit): string {
+  const lineage = [...ancestorsOf(own), own];
+  const selection = {
+    version: 2002,
+    path: recordFile('ead', own),
+    depth: lineage.length - 1,
+    isExtract: true,
+  } as const;
+  return lineage.reduce(
+    (xml, unit, at) => {
+      const description = unit === own ? descriptionXml(context.view, unit, 2002) : ancestorXml(context.view, unit);
+      return xml + unitXml(unit, description, lineage[at + 1], selection);
+    },
+    openingXml(context, lineage[0] ?? own, selection),
+  );
+}

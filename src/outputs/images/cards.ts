@@ -1,0 +1,107 @@
+// The pictures that chat and social sites show beside a link.
+import { join } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
+import { showSpan } from '../../core/dates/archival-date.ts';
+import { reporter } from '../../core/problems/problem.ts';
+import { CARD_SIZE } from '../../view/published-images.ts';
+import type { Site } from '../../view/output-folder.ts';
+import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
+import { CONTROL_CHARACTERS } from '../../core/text/escape.ts';
+import { interfaceLanguage } from '../../core/text/label.ts';
+import { shorten } from '../../core/text/shorten.ts';
+import { widthOf } from '../../core/text/width.ts';
+import { keyFor } from './cache.ts';
+import { undrawnFault } from './draw-mark.ts';
+import { box, draw, type Box } from './lettering.ts';
+import type { ImageWork } from './make-images.ts';
+
+/** A card takes a tenth of a second, and a large archive has tens of thousands of units with children. */
+const MOST_CARDS = 200;
+const CARD_FILE = 'card.png';
+const PAPER = '#fbfaf6';
+const INK = '#1f2428';
+const FADED = '#5b6168';
+const SEAL = '#a2362a';
+const BAND = '#1b2f42';
+
+type Wording = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', string>>;
+
+/** The collections, and then whole levels of units with children for as long as they are few. */
+function cardedUnits({ collections }: View): PublishedUnit[] {
+  const units = [...collections];
+  for (let level = collections; ;) {
+    level = level.flatMap(({ children }) => children.filter((child) => child.children.length > 0));
+    if (level.length === 0 || units.length + level.length > MOST_CARDS) return units;
+    units.push(...level);
+  }
+}
+
+function wordingFor({ settings }: View, unit: PublishedUnit | undefined): Wording {
+  const language = interfaceLanguage(settings.language);
+  const title = settings.title[language];
+  const institution = settings.institution?.[language] ?? '';
+  if (!unit) return { level: '', above: '', title, below: settings.description?.[language] ?? '', site: institution };
+  return {
+    level: unit.level.label[language],
+    above: [unit.reference, ancestorsOf(unit)[0]?.title].filter(Boolean).join('　'),
+    title: unit.title,
+    below: unit.span ? showSpan(unit.span) : '',
+    site: [institution, title].filter(Boolean).join('　'),
+  };
+}
+
+function layOut({ level, above, title, below, site }: Wording): Box {
+  const words = (text: string, lineClamp: number, style: Box['props']['style']): Box[] =>
+    text === ''
+      ? []
+      : [
+          box(
+            { display: 'block', lineClamp, wordBreak: 'break-word', ...style },
+            shorten(text, 160).replace(CONTROL_CHARACTERS, ' '),
+          ),
+        ];
+  const fontSize = widthOf(title) > 44 ? 54 : widthOf(title) > 24 ? 68 : 84;
+  const seal = { color: SEAL, border: `3px solid ${SEAL}`, borderRadius: 6, padding: '2px 16px 6px', flexShrink: 0 };
+  return box(
+    { width: '100%', flexDirection: 'column', background: PAPER, color: INK, borderTop: `14px solid ${SEAL}` },
+    [
+      box({ flexGrow: 1, flexDirection: 'column', justifyContent: 'center', gap: 22, padding: '0 84px' }, [
+        box({ alignItems: 'center', gap: 22, fontSize: 32 }, [
+          ...words(level, 1, seal),
+          ...words(above, 1, { color: FADED, flex: 1 }),
+        ]),
+        ...words(title, fontSize === 54 ? 3 : 2, { fontSize, lineHeight: 1.35 }),
+        ...words(below, 2, { fontSize: 34, color: FADED, lineHeight: 1.5 }),
+      ]),
+      box(
+        { height: 112, alignItems: 'center', padding: '0 84px', background: BAND },
+        words(site, 1, { fontSize: 34, color: '#f4f1e8', flex: 1 }),
+      ),
+    ],
+  );
+}
+
+export async function writeCards(
+  view: View,
+  site: Site,
+  { cache, problems, progress }: ImageWork,
+): Promise<Map<PublishedUnit | undefined, string>> {
+  const cards = new Map<PublishedUnit | undefined, string>();
+  const units = [undefined, ...cardedUnits(view)];
+  cache.prepare();
+  for (const unit of units) {
+    const content = layOut(wordingFor(view, unit));
+    const { key, undrawn } = await cache.obtain(keyFor(content), async (draft) => {
+      const [{ default: sharp }, drawn] = await Promise.all([import('sharp'), draw(content, ...CARD_SIZE)]);
+      await sharp(Buffer.from(drawn.svg)).removeAlpha().png().toFile(join(draft, CARD_FILE));
+      return { undrawn: drawn.undrawn };
+    });
+    if (undrawn !== undefined)
+      reporter(problems, unit?.record ?? SETTINGS_FILE)(undrawnFault(undrawn, 'the social card'), 1);
+    const path = `cards/${key}.png`;
+    site.place(path, join(cache.folderOf(key), CARD_FILE));
+    cards.set(unit, path);
+    progress('Drawing cards', cards.size, units.length);
+  }
+  return cards;
+}

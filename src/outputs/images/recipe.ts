@@ -1,0 +1,47 @@
+// All that decides what is made of a master, and what came of it.
+import type { ScanKind } from '../../core/catalogue/scans/formats.ts';
+import type { Watermark } from '../../core/catalogue/scans/settings.ts';
+import type { Picture } from '../../view/published-images.ts';
+
+/** Raise it when the same recipe would give other files, so that no cache keeps the old ones. */
+export const EDITION = 1;
+export const THUMBNAIL = 320;
+export const READING_SIZE = 2000;
+export const TILES_FROM = 4000;
+export const QUALITY = 80;
+export const MARK_FILE = 'mark.png';
+export const MOST_PIXELS = 250_000_000;
+
+export interface DrawnWatermark extends Pick<Watermark, 'position'> {
+  /** Its entry in the cache. */
+  readonly key: string;
+  readonly opacity: number;
+}
+
+export interface Recipe {
+  readonly readingSize: number;
+  readonly tilesFrom: number;
+  readonly rights: string;
+  readonly licence?: string;
+  readonly mark?: DrawnWatermark;
+}
+
+export interface ImageJob {
+  readonly master: string;
+  readonly kind: ScanKind;
+  /** Recordings and PDFs are copied, and have none. */
+  readonly recipe?: Recipe;
+}
+
+export interface Made {
+  readonly pages?: readonly Omit<Picture, 'id'>[];
+  /** Set where a TIFF's thumbnails were told from its pages. */
+  readonly hasOnlyPages?: boolean;
+  /** Why the master cannot be used. */
+  readonly fault?: string;
+  /** The characters that no font had. */
+  readonly undrawn?: string;
+}
+
+/** A fault of the file, and not of the machine. */
+export class BadMaster extends Error {}

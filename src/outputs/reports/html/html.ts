@@ -1,0 +1,76 @@
+// One file, ready to print, with no script and nothing to fetch.
+import { LANGUAGE_TAGS, type Language } from '../../../core/text/label.ts';
+import type { ReportBlock, Contents, Labels, Section, Sticker } from '../document.ts';
+import type { ReportJob } from '../job.ts';
+import { pageNumberLabel } from '../words.ts';
+import { contentsHtml, inline, paragraphHtml, tableHtml } from './blocks.ts';
+import { Classes, paperName, stylesheet } from './stylesheet.ts';
+
+function sheetsOfLabels(
+  { sheet, stickers, width, imprint }: Labels,
+  { paper }: Section,
+  classes: Classes,
+  language: Language,
+): string[] {
+  const { across, down, margins } = sheet;
+  const { top, right, bottom, left } = margins;
+  // A hair under the paper's height, which a browser may round up to a second page.
+  const grid = classes.of(
+    `height:${paper[1] - 0.3}mm;padding:${top}mm ${right}mm ${bottom - 0.3}mm ${left}mm;grid-template:repeat(${down},minmax(0,1fr))/repeat(${across},minmax(0,1fr))`,
+  );
+  const margin = classes.of(`width:${right}mm;bottom:${bottom}mm`);
+  const stickerHtml = ({ size, rows }: Sticker): string => {
+    const lines = rows.map(([start, end = '']) => `<p><span>${inline(start)}</span><span>${inline(end)}</span></p>`);
+    return `<div class="${classes.of(`font-size:${size}pt;grid-template-columns:${width.toFixed(1)}pt`)}">${lines.join('')}</div>`;
+  };
+  const length = Math.ceil(stickers.length / (across * down));
+  return Array.from({ length }, (_, page) => {
+    const own = stickers.slice(page * across * down, (page + 1) * across * down);
+    const [title = '', ...others] = imprint;
+    const notes = [...others, pageNumberLabel(String(page + 1), String(length))[language]].join('\n');
+    const footer = right >= 17 ? `<footer class="${margin}"><h1>${inline(title)}</h1>${inline(notes)}</footer>` : '';
+    return `<div class="labels ${grid}">${own.map(stickerHtml).join('\n')}${footer}</div>`;
+  });
+}
+
+function pagesOf(section: Section, classes: Classes, language: Language): string[] {
+  const { head, body, footer, layout } = section;
+  const [first] = body;
+  if (first?.kind === 'labels') return sheetsOfLabels(first, section, classes, language);
+  const blockHtml = (block: ReportBlock): string => {
+    if (block.kind === 'table') return tableHtml(block, classes);
+    if (block.kind === 'contents') return contentsHtml(block.anchors, classes);
+    return block.kind === 'paragraph' ? paragraphHtml(block, classes) : '';
+  };
+  const [top, middle] = [head, body].map((blocks) => blocks.map(blockHtml).join('\n'));
+  if (layout === 'title') return [middle ?? ''];
+  // Every browser repeats a table's head and foot on each page.
+  const part = (tag: string, html = ''): string => (html === '' ? '' : `<${tag}><tr><td>${html}</td></tr></${tag}>`);
+  const foot = footer === '' ? '' : `<p class="footer">${inline(footer)}</p>`;
+  return [
+    `<table class="page" role="presentation">${part('thead', top)}${part('tbody', middle)}${part('tfoot', foot)}</table>`,
+  ];
+}
+
+export function html({ sections }: Contents, { language }: ReportJob, title: string): string {
+  const classes = new Classes();
+  const body = sections.flatMap((section) =>
+    pagesOf(section, classes, language).map((page) => `<section class="${paperName(section)}">${page}</section>`),
+  );
+  return `<!doctype html>
+<html lang="${LANGUAGE_TAGS[language]}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="robots" content="noindex">
+<title>${inline(title)}</title>
+<style>
+${stylesheet(sections, classes, language)}
+</style>
+</head>
+<body><main>
+${body.join('\n')}
+</main></body>
+</html>
+`;
+}

@@ -1,0 +1,63 @@
+// What a finding aid says of a unit, beyond its reference, title and dates.
+import { showValues } from '../../../core/catalogue/value.ts';
+import type { PublishedField, PublishedUnit } from '../../../view/view.ts';
+import { ACCESS_POINT_ROLES } from '../../../core/schemes/scheme.ts';
+import { figure } from '../../../core/text/figure.ts';
+import type { Language } from '../../../core/text/label.ts';
+import { fieldText } from '../field-text.ts';
+import { fieldsCalled } from '../names.ts';
+import { labelled, REPORT_WORDS } from '../words.ts';
+
+/** Where a unit is kept, and whether it may be seen. */
+const FOR_ORDERING = /^(did\/container|did\/physloc|accessrestrict)/;
+
+const eadOf = ({ ead = [] }: PublishedField): string => ead.map(({ element }) => element).join('/');
+
+/** It says what the unit is about, which needs no label. */
+export const isSummary = (field: PublishedField): boolean =>
+  !field.internal && /^(scopecontent|did\/abstract)/.test(eadOf(field));
+
+/** An extent or a shelf may be written as a note, and is still only a fact. */
+export const isProse = (field: PublishedField): boolean =>
+  field.type === 'note' && (isSummary(field) || !eadOf(field).startsWith('did/'));
+
+const isInHeading = ({ level }: PublishedUnit, { key }: PublishedField): boolean =>
+  [level.title, level.date, 'identifier', 'number', 'level'].includes(key);
+
+/** The fields of its detailed display that have values. */
+export function detailOf(unit: PublishedUnit): PublishedField[] {
+  const keys = unit.level.detail.flatMap(({ level, key }) => (level === undefined ? [key] : []));
+  return fieldsCalled(unit.level, keys).filter((field) => unit.values.has(field.key) && !isInHeading(unit, field));
+}
+
+/** An inventory has its notes, names and whereabouts, unless others are named, and omits what the parent has said. */
+export function inventoryFields(unit: PublishedUnit, named: readonly string[] | undefined): PublishedField[] {
+  if (named)
+    return fieldsCalled(unit.level, named).filter((field) => unit.values.has(field.key) && !isInHeading(unit, field));
+  return detailOf(unit).filter((field) => {
+    const { key, type, role = '' } = field;
+    const isWanted = type === 'note' || ACCESS_POINT_ROLES.includes(role) || FOR_ORDERING.test(eadOf(field));
+    const isRepeated = showValues(unit.values.get(key) ?? []) === showValues(unit.parent?.values.get(key) ?? []);
+    return isWanted && role !== 'transcription' && !isRepeated && !unit.gathered.includes(key);
+  });
+}
+
+export const fieldHeadingOf = ({ label, internal }: PublishedField, language: Language): string =>
+  label[language] + (internal ? REPORT_WORDS.withheld[language] : '');
+
+export function statementOf(unit: PublishedUnit, field: PublishedField, language: Language): string {
+  const values = unit.values.get(field.key) ?? [];
+  const text = field.type === 'note' ? fieldText(field, values, language) : showValues(values);
+  return isSummary(field)
+    ? text
+    : labelled({ ...field.label, [language]: fieldHeadingOf(field, language) }, text, language);
+}
+
+/** `4 系列，11 卷`. */
+export function holdingsInWords({ holdings }: PublishedUnit, language: Language): string {
+  const counts = holdings.map(([{ label }, count]) => {
+    const name = label[language].toLowerCase();
+    return `${figure(count)} ${language === 'zh' || count === 1 || name.endsWith('s') ? name : `${name}s`}`;
+  });
+  return counts.join(language === 'zh' ? '，' : ', ');
+}

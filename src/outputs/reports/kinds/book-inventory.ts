@@ -1,0 +1,88 @@
+// A finding aid's inventory: a heading for each unit that holds others, and a row for each that does not.
+import type { PublishedUnit } from '../../../view/view.ts';
+import { readProse } from '../../../core/text/prose.ts';
+import { datesOf } from '../cells.ts';
+import { paragraph, type Anchor, type ReportBlock, type Column, type ReportRow, type TextRun } from '../document.ts';
+import { fullTitleOf, type ReportJob } from '../job.ts';
+import type { Part } from '../parts.ts';
+import { REPORT_WORDS } from '../words.ts';
+import { holdingsInWords, inventoryFields, isProse, isSummary, fieldHeadingOf, statementOf } from './book-fields.ts';
+import { proseBlocks } from './book-prose.ts';
+
+const HEADINGS = ['division', 'subdivision', 'minor'] as const;
+const ROW_SIZE = 9.5;
+
+export type AnchorFor = (title: string, depth: number) => Anchor;
+
+export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
+  const { language, selection, request } = job;
+  const named = request.fields ?? report.fields;
+  const columns: Column[] = [
+    { head: REPORT_WORDS.reference[language] },
+    { head: REPORT_WORDS.title[language], grows: true },
+    { head: REPORT_WORDS.dates[language], width: 23 },
+  ];
+  const withheld = ({ internal }: PublishedUnit): string => (internal ? REPORT_WORDS.withheld[language] : '');
+  const statements = (unit: PublishedUnit, areNotes: boolean): string[] =>
+    inventoryFields(unit, named)
+      .filter((field) => isProse(field) === areNotes)
+      .map((field) => statementOf(unit, field, language));
+
+  const rowOf = (source: PublishedUnit): ReportRow => {
+    const details = [...statements(source, true), statements(source, false).join('　')].filter(Boolean);
+    const title: TextRun[] = [
+      { text: fullTitleOf(source) + withheld(source) },
+      ...details.map((text) => ({ text: `\n${text}`, quiet: true })),
+    ];
+    return { source, cells: [source.reference ?? '', title, datesOf(source)] };
+  };
+
+  const headingOf = (unit: PublishedUnit, depth: number): ReportBlock[] => {
+    const title = fullTitleOf(unit) + withheld(unit);
+    const facts = [
+      [unit.level.label[language], unit.reference].filter(Boolean).join(' '),
+      datesOf(unit),
+      holdingsInWords(unit, language),
+    ];
+    const notes = inventoryFields(unit, named).filter(isProse);
+    return [
+      { ...paragraph(HEADINGS[depth] ?? 'minor', title, unit), anchor: anchorFor(title, depth + 1) },
+      paragraph(
+        'facts',
+        [facts.filter(Boolean).join(' ・ '), statements(unit, false).join('　')].filter(Boolean).join('\n'),
+        unit,
+      ),
+      ...notes.flatMap((field) => [
+        ...(isSummary(field) && field === notes[0] ? [] : [paragraph('lead', fieldHeadingOf(field, language))]),
+        ...(unit.values.get(field.key) ?? []).flatMap((value) =>
+          typeof value === 'string' ? proseBlocks(readProse(value), unit) : [],
+        ),
+      ]),
+    ];
+  };
+
+  const blocks: ReportBlock[] = [];
+  const visit = (parent: PublishedUnit, depth: number): void => {
+    let rows: ReportRow[] | undefined;
+    let isAfterHeading = false;
+    for (const unit of parent.children.filter(selection.holds)) {
+      if (unit.children.length > 0) {
+        blocks.push(...headingOf(unit, depth));
+        visit(unit, depth + 1);
+        rows = undefined;
+        isAfterHeading = true;
+        continue;
+      }
+      if (!rows) {
+        // Or these would seem to belong under the heading before them.
+        if (isAfterHeading)
+          blocks.push(paragraph(HEADINGS[depth] ?? 'minor', parent.title + REPORT_WORDS.continued[language], parent));
+        rows = [];
+        blocks.push({ kind: 'table', look: 'ruled', size: ROW_SIZE, columns, rows });
+      }
+      rows.push(rowOf(unit));
+    }
+  };
+  visit(top, 0);
+  return blocks;
+}

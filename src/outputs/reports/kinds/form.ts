@@ -1,0 +1,76 @@
+// A page for each value of a group field, such as a contract; or one page to fill in by hand.
+import { isDate, isGroup, showValue, type Group, type Value } from '../../../core/catalogue/value.ts';
+import type { PublishedField, PublishedUnit } from '../../../view/view.ts';
+import type { FormRow } from '../../../core/schemes/report.ts';
+import { fieldOf } from '../../../core/schemes/scheme.ts';
+import type { Language } from '../../../core/text/label.ts';
+import { fillTemplate } from '../../../core/text/template.ts';
+import { bold, type Column, type Contents, type Section } from '../document.ts';
+import { fieldText } from '../field-text.ts';
+import { headedSection, namingOf, type ReportJob } from '../job.ts';
+import type { Part } from '../parts.ts';
+import { labelled } from '../words.ts';
+
+const COLUMNS: readonly Column[] = [{}, { grows: true }];
+const MOST_BOXES = 8;
+const GAP = '\u3000\u3000';
+
+function inWords(wording: string, [date]: readonly Value[]): string | undefined {
+  // The blanks hold one day, and anything else is printed as it was written.
+  if (date !== undefined && !(isDate(date) && date.wording === undefined && date.start === date.end)) return undefined;
+  const start = date && isDate(date) ? date.start : 0;
+  const parts: Record<string, number> = {
+    year: Math.floor(start / 10000),
+    month: Math.floor(start / 100) % 100,
+    day: start % 100,
+  };
+  return fillTemplate(wording, (name) => String(parts[name] || (name === 'year' ? `${GAP}\u3000` : GAP)));
+}
+
+/** A short code list is a row of boxes to tick. */
+function inBoxes({ vocabulary }: PublishedField, values: readonly Value[], language: Language): string | undefined {
+  if (!vocabulary || vocabulary.terms.length > MOST_BOXES) return undefined;
+  const given = values.map(showValue);
+  const listed = vocabulary.terms.map(
+    ({ term, en }) => `${given.includes(term) ? '■' : '□'} ${(language === 'en' && en) || term}`,
+  );
+  const others = given.filter((value) => !vocabulary.terms.some(({ term }) => term === value));
+  return [...listed, ...others.map((value) => `■ ${value}`)].join(GAP);
+}
+
+function rowText(row: FormRow, field: PublishedField, group: Group | undefined, language: Language): string {
+  const lines = row.parts.flatMap(({ key, label }) => {
+    const part = fieldOf({ fields: field.parts }, key);
+    if (!part) return [];
+    const values = group?.parts.get(key) ?? [];
+    const text =
+      (row.wording && inWords(row.wording[language], values)) ??
+      inBoxes(part, values, language) ??
+      fieldText(part, values, language);
+    return [label ? labelled(label, text, language) : text];
+  });
+  return lines.join('\n');
+}
+
+export function form(part: Part<'form'>, job: ReportJob): Contents {
+  const { report, scheme } = part;
+  const { language, request, selection } = job;
+  const page = (field: PublishedField, source?: PublishedUnit, group?: Group): Section => {
+    const rows = report.rows.map((row) => {
+      const text = row.parts.length === 0 ? (source?.reference ?? '') : rowText(row, field, group, language);
+      return { source, lines: row.lines, cells: [bold(row.label[language]), text] };
+    });
+    const subjects = source ? [namingOf(source, language)] : [];
+    return headedSection({ ...job, limits: [] }, part, { subjects, source }, [
+      { kind: 'table', look: 'form', size: report.size, columns: COLUMNS, rows },
+    ]);
+  };
+  const blank = scheme.levels.flatMap((level) => fieldOf(level, report.group) ?? []).slice(-1);
+  const sections = request.blank
+    ? blank.map((field) => page(field))
+    : part.units.filter(selection.has).flatMap((unit) => {
+        const field = fieldOf(unit.level, report.group);
+        return field ? (unit.values.get(field.key) ?? []).filter(isGroup).map((group) => page(field, unit, group)) : [];
+      });
+  return { sections, sheets: [], count: sections.length };
+}

@@ -1,0 +1,76 @@
+// Sheets of labels: a number, a summary and a date on each.
+import { isDate } from '../../../core/catalogue/value.ts';
+import { showSpan } from '../../../core/dates/archival-date.ts';
+import { Refusal, warning } from '../../../core/problems/problem.ts';
+import type { PublishedUnit } from '../../../view/view.ts';
+import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
+import { fieldOf } from '../../../core/schemes/scheme.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
+import { bothLanguages } from '../../../core/text/label.ts';
+import { widthOf } from '../../../core/text/width.ts';
+import { codeOf, datesOf } from '../cells.ts';
+import { joined, plain, type Contents, type Sticker } from '../document.ts';
+import { footerOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
+import { isAtLevel, type Part } from '../parts.ts';
+import { fitLabel, type Frame } from './fit-label.ts';
+
+const PADDING = 6;
+
+function frameOf({ report: { sheet, paper, size } }: Part<'labels'>): Frame {
+  const { margins, across, down } = sheet;
+  const width = ((paper[0] - margins.left - margins.right) / across) * POINTS_PER_MM;
+  const height = ((paper[1] - margins.top - margins.bottom) / down) * POINTS_PER_MM;
+  return { sheet, size, height: height - PADDING, width: Math.max(width - 2 * PADDING, (sheet.width * size) / 2) };
+}
+
+/** A label has room for the digits alone, without a reign date beside them. */
+function dateOf(unit: PublishedUnit): string {
+  const dates = unit.values.get(unit.level.date)?.filter(isDate) ?? [];
+  return unit.span && dates.length === 1 && dates[0]?.reignDate !== undefined ? showSpan(unit.span) : datesOf(unit);
+}
+
+function stickersOf(part: Part<'labels'>, job: ReportJob): Sticker[] {
+  const { report, scheme } = part;
+  const { selection, request } = job;
+  const frame = frameOf(part);
+  const isWanted = (unit: PublishedUnit): boolean =>
+    request.level === undefined ? isAtLevel(unit, report.level) && selection.holds(unit) : selection.has(unit);
+  return part.units.filter(isWanted).flatMap((source) => {
+    const template = report.sheet.number;
+    const number = template === undefined ? (source.reference ?? '') : plain(codeOf(source, scheme, template));
+    const summary = fullTitleOf(source).replace(/\s*\n\s*/g, ' ');
+    const stickers = fitLabel({ number, summary, date: dateOf(source) }, frame, job);
+    const size = stickers[0]?.size ?? report.size;
+    if (size < report.size) {
+      const outcome = `It is set in ${size} pt${stickers.length > 1 ? `, on ${stickers.length} labels` : ''}.`;
+      const cause = `At ${widthOf(summary)} bytes, the summary of ${number || 'this record'} is too long for its label. ${outcome}`;
+      const field = fieldOf(source.level, source.level.title);
+      job.warn(source, warning(cause, 'Shorten it, or print a larger label.'), field && bothLanguages(field.label));
+    }
+    return stickers.map((sticker) => ({ ...sticker, source }));
+  });
+}
+
+/** Collections share their sheets where the labels are alike, so that none are wasted. */
+export function labels(parts: readonly Part<'labels'>[], job: ReportJob): Contents {
+  const alike = groupBy(parts, ({ report: { paper, sheet } }) =>
+    JSON.stringify([paper, sheet.margins, sheet.across, sheet.down]),
+  );
+  return joined(
+    [...alike.values()].flatMap(([part, ...others]): Contents[] => {
+      if (!part) return [];
+      const { sheet, paper, size } = part.report;
+      const { skip = 0 } = job.request;
+      if (skip >= sheet.across * sheet.down)
+        throw new Refusal('call', `A sheet has ${sheet.across * sheet.down} labels, so --skip must be less than that.`);
+      const own = [part, ...others].flatMap((one) => stickersOf(one, job));
+      const stickers = [...Array.from({ length: skip }, () => ({ size, rows: [] })), ...own];
+      const imprint = [titleFor(job, part), ...job.imprint, footerOf(job, part)].filter(Boolean);
+      const body = [{ kind: 'labels', sheet, stickers, imprint, width: frameOf(part).width } as const];
+      const count = new Set(own.map(({ source }) => source)).size;
+      return count === 0
+        ? []
+        : [{ sections: [{ paper, layout: 'labels', head: [], body, footer: '' }], sheets: [], count }];
+    }),
+  );
+}

@@ -1,0 +1,65 @@
+import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
+import { reporter, type Problem } from '../../core/problems/problem.ts';
+import type { View } from '../../view/view.ts';
+import { interfaceLanguage } from '../../core/text/label.ts';
+import { partsAskedFor } from './check-request.ts';
+import { compose } from './compose.ts';
+import type { Contents } from './document.ts';
+import { titleFor, type ReportJob } from './job.ts';
+import { select } from './limits/selection.ts';
+import { limitsInWords } from './limits/wording.ts';
+import { withoutBlanks, type ReportFormat, type ReportRequest } from './request.ts';
+import { FontResolver } from './fonts/font-resolver.ts';
+import { labelled, REPORT_WORDS } from './words.ts';
+
+export interface MadeReport {
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+  /** How many records it covers. With none, the report says that its range is empty. */
+  readonly records: number;
+  /** Of a PDF. */
+  readonly pages?: number;
+  /** Warnings: a summary too long for its label, a character that no font has. */
+  readonly problems: readonly Problem[];
+}
+
+type Writer = (contents: Contents, job: ReportJob, title: string) => Promise<Pick<MadeReport, 'bytes' | 'pages'>>;
+
+/** Each loads only its own library. */
+const FORMATS: Readonly<Record<ReportFormat, readonly [mediaType: string, write: Writer]>> = {
+  pdf: ['application/pdf', async (...args) => (await import('./pdf/pdf.ts')).pdf(...args)],
+  html: [
+    'text/html; charset=utf-8',
+    async (...args) => ({ bytes: Buffer.from((await import('./html/html.ts')).html(...args)) }),
+  ],
+  csv: [
+    'text/csv; charset=utf-8',
+    async (contents, job) => ({ bytes: Buffer.from((await import('./tables/csv.ts')).reportAsCsv(contents, job)) }),
+  ],
+  xlsx: [
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    async (...args) => ({ bytes: await (await import('./tables/xlsx.ts')).reportAsXlsx(...args) }),
+  ],
+};
+
+/** Makes one report from a view. A request that is at fault throws a `Refusal`. */
+export async function makeReport(view: View, written: ReportRequest): Promise<MadeReport> {
+  const time = written.time ?? new Date();
+  const request = { ...withoutBlanks(written), time };
+  const parts = partsAskedFor(view, request);
+  const language = request.language ?? interfaceLanguage(view.settings.language);
+  const day = [time.getFullYear(), time.getMonth() + 1, time.getDate()].join('/');
+  const problems: Problem[] = [];
+  const job: ReportJob = {
+    ...{ view, request, language },
+    selection: select(parts, request),
+    limits: limitsInWords(parts, request, language),
+    imprint: [labelled(REPORT_WORDS.printed, day, language), labelled(REPORT_WORDS.user, request.user, language)],
+    fontResolver: new FontResolver(request.fonts),
+    warn: (unit, fault, field) => reporter(problems, unit?.record ?? SETTINGS_FILE)(fault, 1, field),
+  };
+  const contents = compose(parts, job);
+  const [mediaType, write] = FORMATS[request.format];
+  const title = parts.length === 1 ? titleFor(job, parts[0]) : (request.title ?? parts[0].report.label[language]);
+  return { ...(await write(contents, job, title)), mediaType, problems, records: contents.count };
+}

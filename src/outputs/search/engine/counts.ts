@@ -1,0 +1,105 @@
+// Exact counts of the results by facet value, by branch and by year.
+import { yearOf } from '../../../core/dates/archival-date.ts';
+import { sameInBoth } from '../../../core/text/label.ts';
+import type { Facet } from '../format.ts';
+import type { Bar, Counts } from '../messages.ts';
+import { facetValueText } from './filters.ts';
+import { loadSummary } from './hits.ts';
+import type { Scores } from './scores.ts';
+import type { Tables } from './tables.ts';
+
+const MOST_BARS = 30;
+const BAR_YEARS = [1, 2, 5, 10, 25, 50, 100];
+
+export async function countFacet(
+  scores: Scores,
+  facet: Facet,
+  chosen: readonly string[],
+  limit: number,
+  tables: Tables,
+): Promise<Counts> {
+  const [values, members] = await tables.facet(facet);
+  const counted: { at: number; count: number; isChosen: boolean }[] = [];
+  values.forEach((value, at) => {
+    let count = 0;
+    for (const unit of members[at] ?? []) if (scores[unit]) count++;
+    const isChosen = chosen.includes(facetValueText(value));
+    if (count > 0 || isChosen) counted.push({ at, count, isChosen });
+  });
+  counted.sort((a, b) => b.count - a.count || a.at - b.at);
+  const top = counted
+    .filter(({ isChosen }, place) => place < limit || isChosen)
+    .map(({ at, count }) => {
+      const value = values[at] ?? '';
+      return { value: facetValueText(value), name: typeof value === 'string' ? sameInBoth(value) : value[1], count };
+    });
+  return { top, more: top.length < counted.length };
+}
+
+/** The children of `head` that hold others. Where the results all lie in one, that one's children instead. */
+export async function countBranches(
+  scores: Scores,
+  head: number | undefined,
+  limit: number,
+  tables: Tables,
+): Promise<Counts> {
+  const { beneath } = await tables.tree();
+  const end = head === undefined ? scores.length : head + (beneath[head] ?? 0) + 1;
+  const counted: { unit: number; count: number }[] = [];
+  let total = 0;
+  for (let unit = (head ?? -1) + 1; unit < end;) {
+    const child = unit;
+    const next = unit + (beneath[unit] ?? 0) + 1;
+    let count = 0;
+    for (; unit < next; unit++) if (scores[unit]) count++;
+    total += count;
+    if (count > 0 && beneath[child]) counted.push({ unit: child, count });
+  }
+  const [only] = counted;
+  if (only?.count === total) return countBranches(scores, only.unit, limit, tables);
+  // The collections have a facet of their own.
+  if (head === undefined) return { top: [], more: false };
+  const top = await Promise.all(
+    counted
+      .sort((a, b) => b.count - a.count || a.unit - b.unit)
+      .slice(0, limit)
+      .map(async ({ unit, count }) => {
+        const { key, title } = (await loadSummary(unit, tables)).summary;
+        return { value: key, name: sameInBoth(title), count };
+      }),
+  );
+  return { top, more: counted.length > limit };
+}
+
+/** A bar counts the results that choosing it would leave. */
+export async function countYears(scores: Scores, tables: Tables): Promise<Bar[]> {
+  const columns = await tables.mainDates();
+  const eachDate = (visit: (unit: number, first: number, last: number) => void): void => {
+    for (const { units, firsts, lasts } of columns)
+      units.forEach((unit, at) => scores[unit] && visit(unit, yearOf(firsts[at] ?? 0), yearOf(lasts[at] ?? 0)));
+  };
+  let least = Infinity;
+  let most = -Infinity;
+  eachDate((_, first, last) => {
+    least = Math.min(least, first);
+    most = Math.max(most, last);
+  });
+  if (least > most) return [];
+  const width = BAR_YEARS.find((years) => Math.floor(most / years) - Math.floor(least / years) < MOST_BARS) ?? 100;
+  const barOf = (year: number): number => Math.floor(year / width) - Math.floor(least / width);
+  const counts = new Uint32Array(barOf(most) + 1);
+  // A unit's dates lie together, so this keeps it from being counted twice in one bar.
+  const latestCounted = new Int32Array(counts.length).fill(-1);
+  eachDate((unit, first, last) => {
+    for (let bar = barOf(first); bar <= barOf(last); bar++) {
+      if (latestCounted[bar] !== unit) counts[bar] = (counts[bar] ?? 0) + 1;
+      latestCounted[bar] = unit;
+    }
+  });
+  const start = Math.floor(least / width) * width;
+  return [...counts].map((count, bar) => ({
+    from: Math.max(1, start + bar * width),
+    to: start + (bar + 1) * width - 1,
+    count,
+  }));
+}

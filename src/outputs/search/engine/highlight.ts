@@ -1,0 +1,26 @@
+import { tokenize, type Variants } from '../../../core/text/tokens.ts';
+import type { Marked } from '../messages.ts';
+import { findPhrase, type Phrase } from '../query/phrase.ts';
+
+/** Cuts at a character's edge, never between the halves of one beyond the BMP. */
+const edge = (text: string, at: number): number => (/[\uDC00-\uDFFF]/.test(text.charAt(at)) ? at - 1 : at);
+
+/** Marks the phrases in a text. A text longer than `limit` is cut to the stretch around its first match. */
+export function highlight(text: string, phrases: readonly Phrase[], variants: Variants, limit: number): Marked {
+  const tokens = phrases.length > 0 ? tokenize(text, variants) : [];
+  const places = phrases.flatMap((phrase) => findPhrase(tokens, phrase)).sort((a, b) => a[0] - b[0]);
+  const [firstStart = 0, firstEnd = 0] = places[0] ?? [];
+  const from = firstEnd <= limit ? 0 : edge(text, Math.max(0, firstStart - Math.floor(limit / 4)));
+  const to = edge(text, Math.max(from + limit, firstEnd));
+  const pieces: string[] = [];
+  let done = from;
+  for (const [start, end] of places) {
+    if (start >= to || end <= done) continue;
+    const stop = Math.min(end, to);
+    if (start <= done && pieces.length > 0) pieces.push(`${pieces.pop() ?? ''}${text.slice(done, stop)}`);
+    else pieces.push(text.slice(done, start), text.slice(start, stop));
+    done = stop;
+  }
+  pieces.push(text.slice(done, to) + (to < text.length ? '…' : ''));
+  return from > 0 ? [`…${pieces[0] ?? ''}`, ...pieces.slice(1)] : pieces;
+}

@@ -1,0 +1,117 @@
+// Finds the units that hold one phrase in any of some slots.
+import { tokenize } from '../../../core/text/tokens.ts';
+import { firstAtLeast } from '../columns.ts';
+import type { Slot } from '../format.ts';
+import { findPhrase, type Phrase } from '../query/phrase.ts';
+import { probesFor } from '../pagefind/words.ts';
+import type { Scores } from './scores.ts';
+import type { Tables } from './tables.ts';
+import type { TermIndex } from '../pagefind/term-index.ts';
+
+export type NumberedSlot = readonly [number, Slot];
+
+/** The starts that have, or with `wanted` false lack, a position `offset` further on. Both lists are in order. */
+function sift(starts: Uint32Array, positions: Uint32Array, offset: number, wanted: boolean): Uint32Array {
+  let at = 0;
+  return starts.filter((start) => {
+    while (at < positions.length && (positions[at] ?? 0) < start + offset) at++;
+    return (positions[at] === start + offset) === wanted;
+  });
+}
+
+async function keepExactForms(starts: Uint32Array, { tokens }: Phrase, tables: Tables): Promise<Uint32Array> {
+  for (const [offset, { text, form, isWord }] of tokens.entries()) {
+    if (isWord || starts.length === 0 || !tables.variants.has(form)) continue;
+    const [usual, ...rare] = tables.manifest.variants.find((forms) => forms.includes(form)) ?? '';
+    const places = await tables.rareForms(text);
+    for (const other of form === usual ? rare : [form])
+      starts = sift(starts, places.get(other) ?? new Uint32Array(), offset, other === form);
+  }
+  return starts;
+}
+
+async function phraseStarts(
+  phrase: Phrase,
+  slots: readonly NumberedSlot[],
+  tables: Tables,
+  index: TermIndex,
+): Promise<Uint32Array> {
+  const ranges = slots.flatMap(([, { words }]) => words ?? []);
+  const probes = probesFor(phrase.tokens, phrase.isPrefix, new Set(tables.manifest.common));
+  const [first = new Uint32Array(), ...others] = await Promise.all(
+    probes.map(({ word }) => index.positions(word, ranges)),
+  );
+  const starts = others.reduce(
+    (kept, positions, probe) => sift(kept, positions, probes[probe + 1]?.offset ?? 0, true),
+    first,
+  );
+  return phrase.exact ? keepExactForms(starts, phrase, tables) : starts;
+}
+
+/** A title counts most, then a name or a subject. A value that is little more than the phrase counts extra. */
+function scoreOf({ isTitle, role, isKeyword }: Slot, share: number): number {
+  return (isTitle ? 6 : role && role !== 'type' ? 4 : isKeyword ? 2 : 1) + Math.min(share, 1);
+}
+
+/** The best match decides, so the order in which the files arrive cannot change the ranking. */
+function credit(scores: Scores, unit: number, score: number): void {
+  scores[unit] = Math.max(scores[unit] ?? 0, score);
+}
+
+async function creditText(
+  [number, slot]: NumberedSlot,
+  starts: Uint32Array,
+  length: number,
+  tables: Tables,
+  scores: Scores,
+): Promise<void> {
+  const stretches = slot.words ?? [];
+  const inside = stretches.map(([from, to]) => starts.subarray(firstAtLeast(starts, from), firstAtLeast(starts, to)));
+  if (inside.every((found) => found.length === 0)) return;
+  const { units, values: lengths } = await tables.slot(number);
+  // The table of lengths runs on from one stretch to the next.
+  let value = 0;
+  let end = lengths[0] ?? 0;
+  let before = 0;
+  for (const [at, [from, to]] of stretches.entries()) {
+    for (const start of inside[at] ?? []) {
+      while (before + start - from >= end) end += lengths[++value] ?? Infinity;
+      credit(scores, units[value] ?? 0, scoreOf(slot, length / ((lengths[value] ?? 1) - 1)));
+    }
+    before += to - from;
+  }
+}
+
+async function creditListed(
+  [number, slot]: NumberedSlot,
+  phrase: Phrase,
+  tables: Tables,
+  scores: Scores,
+): Promise<void> {
+  const worth = ((await tables.lists(slot.isKeyword))[number] ?? []).map(([text]) => {
+    const tokens = tokenize(text, tables.variants);
+    return findPhrase(tokens, phrase).length > 0 ? scoreOf(slot, phrase.tokens.length / tokens.length) : 0;
+  });
+  if (!worth.some(Boolean)) return;
+  const { units, values } = await tables.slot(number);
+  values.forEach((value, at) => worth[value] && credit(scores, units[at] ?? 0, worth[value]));
+}
+
+export async function matchPhrase(
+  phrase: Phrase,
+  slots: readonly NumberedSlot[],
+  tables: Tables,
+  index: TermIndex,
+): Promise<Scores> {
+  const scores = new Float32Array(tables.manifest.units);
+  if (phrase.tokens.length === 0) return scores;
+  const creditIndexed = async (): Promise<unknown> => {
+    const starts = await phraseStarts(phrase, slots, tables, index);
+    return Promise.all(slots.map((slot) => creditText(slot, starts, phrase.tokens.length, tables, scores)));
+  };
+  await Promise.all([
+    creditIndexed(),
+    ...slots.filter(([, { words }]) => !words).map((slot) => creditListed(slot, phrase, tables, scores)),
+  ]);
+  return scores;
+}

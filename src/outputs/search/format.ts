@@ -1,0 +1,156 @@
+// The files of a search index, which the build writes and the browser reads. docs/search.md explains the design.
+// Units are numbered in the order of the tree, so a branch is a run of numbers.
+import type { FieldRole } from '../../core/schemes/scheme.ts';
+import type { Label } from '../../core/text/label.ts';
+
+/** Positions among Pagefind's words. */
+export type PositionRange = readonly [from: number, to: number];
+
+/** One field of one level, across the whole catalogue. */
+export interface Slot {
+  /** As a URL names it: `executive-office.series.title`, or `isad.title` in a scheme of any depth. */
+  readonly id: string;
+  readonly role?: FieldRole;
+  readonly isKeyword: boolean;
+  readonly isTitle: boolean;
+  /** A condition on it also holds for the units beneath. */
+  readonly spreads: boolean;
+  /** Where its text lies, in each shard that has any. A slot with few distinct values has a list instead. */
+  readonly words?: readonly PositionRange[];
+  /** `main` for the date that places a unit in time. */
+  readonly dates?: 'main' | 'other';
+}
+
+/** One Pagefind index, which holds a run of pages. */
+export interface IndexShard {
+  /** Names its folder. */
+  readonly mark: string;
+  readonly firstPage: number;
+  /** Pagefind's id for each page. */
+  readonly pages: readonly string[];
+  /** The first word of each of Pagefind's chunks. */
+  readonly chunks: readonly string[];
+}
+
+export const FACETS = ['collection', 'level', 'subject', 'person', 'place', 'type', 'images'] as const;
+export type Facet = (typeof FACETS)[number];
+
+export interface Manifest {
+  readonly units: number;
+  readonly slots: readonly Slot[];
+  readonly shards: readonly IndexShard[];
+  /** The characters that are indexed in pairs. */
+  readonly common: string;
+  /** The variant classes that occur, each with its most used form first. */
+  readonly variants: readonly string[];
+  /** The first characters of all identifiers, so that most queries need not load them. */
+  readonly initials: string;
+  /** Whether there are authorities whose names a query might be. */
+  readonly hasNames: boolean;
+  /** The files of summaries, in order, with how many units each has. */
+  readonly summaries: readonly (readonly [units: number, mark: string])[];
+  /** What each table's name has added to it. */
+  readonly marks: Readonly<Record<string, string>>;
+  /** The bytes that each facet takes to load. */
+  readonly facetSizes: Readonly<Record<Facet, number>>;
+}
+
+/** A distinct value of a listed slot, and the paths in its code list at which it stands. */
+export type Listed = readonly [text: string, ...paths: (readonly string[])[]];
+export type Lists = Readonly<Record<number, readonly Listed[]>>;
+
+/** A facet's value as URLs have it, and its name if that differs. */
+export type FacetValue = string | readonly [value: string, name: Label];
+
+export type SummaryCell = readonly [label: number, text: string];
+
+export interface UnitSummary {
+  readonly key: string;
+  readonly identifier: string;
+  readonly title: string;
+  readonly parent: number;
+  readonly level: number;
+  readonly scheme: number;
+  readonly date?: string;
+  readonly internal?: true;
+  /** A URL, which may be from the site's root. */
+  readonly thumbnail?: string;
+  /** The scheme's brief display. The cell of the title has no text. */
+  readonly brief: readonly SummaryCell[];
+  /** The other fields, to show where a match lies. */
+  readonly rest: readonly SummaryCell[];
+  /** How many of `rest`, from its start, are keyword fields. */
+  readonly keywords: number;
+}
+
+export interface SummaryFile {
+  readonly summaries: readonly UnitSummary[];
+  /** A summary gives its parent and its labels by their places in these. */
+  readonly ancestors: readonly (readonly [key: string, title: string, parent: number])[];
+  readonly labels: readonly Label[];
+}
+
+/** One name of an authority. */
+export interface KnownName {
+  readonly name: string;
+  readonly preferred: string;
+  readonly years: string;
+  readonly folder: string;
+  /** For each of the name's characters, all the forms that count as it. */
+  readonly forms: readonly string[];
+}
+
+export const nameCharacters = (name: string): string[] =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]/gu) ?? [];
+
+export interface SearchChoice {
+  readonly term: string;
+  readonly en?: string;
+  readonly narrower: SearchChoice[];
+}
+
+export interface SearchField {
+  readonly id: string;
+  readonly label: Label;
+  readonly kind: 'text' | 'date' | 'list';
+  readonly choices?: readonly SearchChoice[];
+  readonly isPart?: true;
+}
+
+export type SearchForm = readonly { readonly label: Label; readonly fields: readonly SearchField[] }[];
+
+/** Pagefind is given the text in pages of this many positions, wherever the units begin and end. */
+export const PAGE_WORDS = 65_536;
+/** The version that package.json pins. Its files are the only ones not named by their content. */
+const PAGEFIND = '1.6.0';
+const VARIANT_FILES = 16;
+export const NAME_FILES = 32;
+
+/** From the search page. */
+export const tableFile = (name: string, mark: string): string => `tables/${name.replace(/\.bin$/, '')}.${mark}.bin`;
+
+/** The first two lie in the manifest's folder, and the last four are from the search page. The rest are tables. */
+export const FILES = {
+  manifest: 'manifest.bin',
+  /** Holds nothing that matters but itself: if it is gone, the site has been rebuilt. */
+  stamp: 'stamp.bin',
+  tree: 'tree.bin',
+  identifiers: 'identifiers.bin',
+  identifierOrder: 'identifier-order.bin',
+  keys: 'keys.bin',
+  form: 'form.bin',
+  lists: (isKeyword: boolean): string => `lists-${isKeyword ? 'keyword' : 'other'}.bin`,
+  slot: (slot: number): string => `slots/${slot}.bin`,
+  dates: (slot: number): string => `slots/${slot}-dates.bin`,
+  facet: (facet: Facet): string => `facets/${facet}.bin`,
+  facetValues: (facet: Facet): string => `facets/${facet}-values.bin`,
+  rareForms: (folded: string): string => `variants/${(folded.codePointAt(0) ?? 0) % VARIANT_FILES}.bin`,
+  names: (first: string): string => `names/${(first.codePointAt(0) ?? 0) % NAME_FILES}.bin`,
+  summaries: (mark: string): string => `summaries/${mark}.bin`,
+  shard: (mark: string): string => `words/${mark}/`,
+  pagefind: `words/${PAGEFIND}/pagefind.js`,
+  wasm: `words/${PAGEFIND}/wasm.unknown.pagefind`,
+} as const;

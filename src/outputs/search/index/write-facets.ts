@@ -1,0 +1,84 @@
+import { showValue } from '../../../core/catalogue/value.ts';
+import type { PublishedField, PublishedLevel, PublishedUnit } from '../../../view/view.ts';
+import { sameInBoth, type Label } from '../../../core/text/label.ts';
+import { steps } from '../columns.ts';
+import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../format.ts';
+import type { IndexFiles } from './index-files.ts';
+import type { FilledSlot } from './slots.ts';
+
+const HAS_IMAGES: Label = { zh: '有影像', en: 'Has images' };
+
+/** The units that have each value, in any order. */
+class Tally {
+  readonly units = new Map<string, number[]>();
+  readonly names = new Map<string, Label>();
+
+  add(value: string, unit: number, name?: Label): void {
+    const units = this.units.get(value);
+    if (units) return void units.push(unit);
+    this.units.set(value, [unit]);
+    if (name) this.names.set(value, name);
+  }
+}
+
+const typeFields = new WeakMap<PublishedLevel, PublishedField | undefined>();
+
+function typeField(level: PublishedLevel): PublishedField | undefined {
+  if (!typeFields.has(level))
+    typeFields.set(
+      level,
+      level.fields.find(({ role }) => role === 'type'),
+    );
+  return typeFields.get(level);
+}
+
+/** A scheme may state the type once for a whole branch, as 照片 for a sub-fonds. */
+function typesFromAbove({ level, parent }: PublishedUnit): string[] {
+  if (typeField(level) || !parent) return [];
+  const field = typeField(parent.level);
+  return field ? (parent.values.get(field.key) ?? []).map(showValue) : typesFromAbove(parent);
+}
+
+function tallyOf(facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
+  const tally = new Tally();
+  for (const slot of slots.filter(({ role }) => role === facet)) {
+    slot.texts.forEach((text, index) => tally.add(text, slot.units[index] ?? 0));
+  }
+  if (facet === 'subject' || facet === 'person' || facet === 'place') return tally;
+  units.forEach((published, unit) => {
+    const { collection, level, title, scans } = published;
+    if (facet === 'type') for (const type of typesFromAbove(published)) tally.add(type, unit);
+    // A collection's top unit comes first, and so gives the name.
+    if (facet === 'collection') tally.add(collection, unit, sameInBoth(title));
+    // Two schemes may call one level by two names, as with 卷 and 案.
+    if (facet === 'level') tally.add(level.key, unit, level.label);
+    if (facet === 'images' && scans?.open) tally.add('yes', unit, HAS_IMAGES);
+  });
+  if (facet !== 'level') return tally;
+  const levels = [...new Set(units.map(({ level }) => level))];
+  for (const [key, { en }] of tally.names) {
+    const names = new Set(levels.filter((level) => level.key === key).map(({ label }) => label.zh));
+    tally.names.set(key, { zh: [...names].join('／'), en });
+  }
+  return tally;
+}
+
+export function writeFacets(
+  units: readonly PublishedUnit[],
+  slots: readonly FilledSlot[],
+  files: IndexFiles,
+): Manifest['facetSizes'] {
+  const sizes = FACETS.map((facet) => {
+    const tally = tallyOf(facet, units, slots);
+    const members = [...tally.units.values()].map((list) =>
+      new Uint32Array(list).sort().filter((unit, at, all) => unit !== all[at - 1]),
+    );
+    const values = [...tally.units.keys()].map((value): FacetValue => {
+      const name = tally.names.get(value);
+      return name ? [value, name] : value;
+    });
+    const size = files.json(FILES.facetValues(facet), values) + files.columns(FILES.facet(facet), members.map(steps));
+    return [facet, values.length === 0 ? 0 : size] as const;
+  });
+  return Object.fromEntries(sizes) as Manifest['facetSizes'];
+}

@@ -1,0 +1,108 @@
+// What a result shows, a run of units to a file.
+import { gzipSync } from 'node:zlib';
+import { showValues } from '../../../core/catalogue/value.ts';
+import { SEARCH, unitKey } from '../../../view/addresses.ts';
+import { coverOf, imagesUrl, sizePath, type PublishedImages } from '../../../view/published-images.ts';
+import { digestOf } from '../../../view/digest.ts';
+import { briefDisplay, isHeading } from '../../../view/display.ts';
+import type { Site } from '../../../view/output-folder.ts';
+import { cutIntoRanges } from '../../../view/unit-ranges.ts';
+import { digestsOf } from '../../../view/view-digests.ts';
+import type { PublishedUnit, View } from '../../../view/view.ts';
+import type { Label } from '../../../core/text/label.ts';
+import { shorten } from '../../../core/text/shorten.ts';
+import { FILES, type SummaryCell, type Manifest, type UnitSummary, type SummaryFile } from '../format.ts';
+import { contentHashOf } from './index-files.ts';
+
+/** Small files make a page of results light; but hosts limit the number of files. */
+const SMALLEST_LIMIT = 44;
+const MOST_FILES = 2800;
+const LONGEST_INHERITED = 140;
+
+class Labels {
+  readonly all: Label[] = [];
+  readonly #numbers = new Map<string, number>();
+
+  numberOf(label: Label): number {
+    const identity = label.zh + label.en;
+    if (!this.#numbers.has(identity)) this.#numbers.set(identity, this.all.push(label) - 1);
+    return this.#numbers.get(identity) ?? 0;
+  }
+}
+
+function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | undefined, labels: Labels): UnitSummary {
+  const { level, values, reference: identifier = '', title } = unit;
+  const entries = level.searchable ? briefDisplay(unit) : [];
+  const brief = entries.map((entry): SummaryCell => {
+    const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : showValues(entry.values);
+    return [labels.numberOf(entry.label), entry.owner === unit ? text : shorten(text, LONGEST_INHERITED)];
+  });
+  const others = level.fields.filter(
+    (field) =>
+      level.searchable &&
+      field.key !== 'identifier' &&
+      values.has(field.key) &&
+      !entries.some((entry) => entry.field === field && entry.owner === unit),
+  );
+  const keywords = others.filter(({ key }) => level.keyword.has(key));
+  const rest = [...new Set([...keywords, ...others])].map(({ key, label }): SummaryCell => [
+    labels.numberOf(label),
+    showValues(values.get(key) ?? []),
+  ]);
+  const dates = values.get(level.date);
+  return {
+    key: unitKey(unit),
+    identifier,
+    title,
+    parent,
+    level: labels.numberOf(level.label),
+    scheme: labels.numberOf(level.scheme.label),
+    date: dates && showValues(dates),
+    internal: unit.internal || undefined,
+    thumbnail,
+    brief,
+    rest,
+    keywords: keywords.length,
+  };
+}
+
+/** It holds no number that counts from outside it, so it stays as it is when other units come and go. */
+function fileOf(units: readonly PublishedUnit[], thumbnails: readonly (string | undefined)[]): SummaryFile {
+  const labels = new Labels();
+  const numbers = new Map<PublishedUnit, number>();
+  const ancestors: SummaryFile['ancestors'][number][] = [];
+  const numberOf = (unit: PublishedUnit | undefined): number => {
+    if (unit && !numbers.has(unit))
+      numbers.set(unit, ancestors.push([unitKey(unit), shorten(unit.title, 40), numberOf(unit.parent)]) - 1);
+    return (unit && numbers.get(unit)) ?? -1;
+  };
+  const summaries = units.map((unit, at) => summaryOf(unit, numberOf(unit.parent), thumbnails[at], labels));
+  return { summaries, ancestors, labels: labels.all };
+}
+
+export async function writeSummaries(
+  view: View,
+  units: readonly PublishedUnit[],
+  publishedImages: PublishedImages,
+  site: Site,
+): Promise<Manifest['summaries']> {
+  // In steps, so that it seldom moves. Runs are on average two thirds as long.
+  const limit = Math.max(SMALLEST_LIMIT, 2 ** (Math.ceil(Math.log2((1.5 * units.length) / MOST_FILES) * 4) / 4));
+  const digests = digestsOf(view);
+  const thumbnailOf = (unit: PublishedUnit): string | undefined => {
+    const cover = coverOf(publishedImages, unit);
+    return cover && imagesUrl(publishedImages, '') + sizePath(cover, cover.sizes[0]);
+  };
+  const files = cutIntoRanges(units, limit).map(async ([from, to]) => {
+    const run = units.slice(from, to);
+    const thumbnails = run.map(thumbnailOf);
+    const key = digestOf('summaries', run.map((unit) => digests.description(unit)).join(''), thumbnails);
+    const mark = await site.reuse(key, (folder) => {
+      const packed = gzipSync(JSON.stringify(fileOf(run, thumbnails)));
+      folder.write(SEARCH + FILES.summaries(contentHashOf(packed)), packed);
+      return contentHashOf(packed);
+    });
+    return [to - from, mark] as const;
+  });
+  return Promise.all(files);
+}

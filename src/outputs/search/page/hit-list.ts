@@ -1,0 +1,109 @@
+// A page of results, in either of the brief forms.
+import { mergeOrder } from '../../../core/text/merge-order.ts';
+import { needsWrapping } from '../../../core/text/width.ts';
+import type { Hit, HitCell } from '../messages.ts';
+import { h, marked, type Child } from './elements.ts';
+import { recordsUrl, unitUrl } from './session.ts';
+import { inPageLanguage, SEARCH_WORDS } from './words.ts';
+
+const titleLink = (hit: Hit): Child[] => [
+  h('a', { href: unitUrl(hit.key) }, ...marked(hit.title)),
+  hit.internal && h('span', { class: 'withheld' }, inPageLanguage(SEARCH_WORDS.internal)),
+];
+
+/** The title beside it is the link for keyboards and screen readers. */
+function thumbnailOf({ thumbnail, key }: Hit): Child {
+  const src = thumbnail && new URL(thumbnail, new URL(`${recordsUrl()}../`, location.href)).href;
+  const link = { class: 'thumbnail', href: unitUrl(key), tabindex: -1, 'aria-hidden': 'true' };
+  return src && h('a', link, h('img', { loading: 'lazy', src, alt: '' }));
+}
+
+const placeInTree = ({ ancestors }: Hit): Child =>
+  ancestors.length > 0 &&
+  h('ol', { class: 'place' }, ...ancestors.map(({ key, title }) => h('li', {}, h('a', { href: unitUrl(key) }, title))));
+
+function pairs(className: string, cells: readonly HitCell[]): Child {
+  const filled = cells.flatMap(({ label, text }) =>
+    text ? [h('div', {}, h('dt', {}, inPageLanguage(label)), h('dd', {}, ...marked(text)))] : [],
+  );
+  return filled.length > 0 && h('dl', { class: className }, ...filled);
+}
+
+export function hitList(hits: readonly Hit[], first: number): HTMLElement {
+  const items = hits.map((hit) =>
+    h(
+      'li',
+      { 'data-key': hit.key },
+      thumbnailOf(hit),
+      h('p', { class: 'kicker' }, h('span', {}, inPageLanguage(hit.level)), h('span', {}, ...marked(hit.identifier))),
+      h('h3', {}, ...titleLink(hit)),
+      pairs('elsewhere', hit.elsewhere),
+      pairs(
+        'pairs',
+        hit.brief.filter(({ text }) => text?.join('') !== hit.identifier.join('')),
+      ),
+      placeInTree(hit),
+    ),
+  );
+  return h('ol', { class: 'hits', start: first }, ...items);
+}
+
+/** Each scheme has columns of its own, so a page that mixes schemes shows only what they share. */
+function cellsOf(hit: Hit, isMixed: boolean): Map<string, HitCell> {
+  const shared: HitCell[] = [
+    { label: SEARCH_WORDS.identifier, text: hit.identifier },
+    { label: SEARCH_WORDS.title },
+    { label: SEARCH_WORDS.level, text: [inPageLanguage(hit.level)] },
+    { label: SEARCH_WORDS.date, text: [hit.date ?? ''] },
+  ];
+  const cells = isMixed
+    ? shared
+    : hit.brief.some(({ text }) => !text)
+      ? hit.brief
+      : [...hit.brief, { label: SEARCH_WORDS.title }];
+  return new Map(cells.map((cell) => [cell.text ? inPageLanguage(cell.label) : '', cell]));
+}
+
+export function hitTable(hits: readonly Hit[], first: number): HTMLElement {
+  const isMixed = new Set(hits.map(({ scheme }) => scheme.zh)).size > 1;
+  const rows = hits.map((hit) => ({ hit, cells: cellsOf(hit, isMixed) }));
+  const columns = mergeOrder(rows.map(({ cells }) => [...cells.keys()]));
+  const titles = new Set(rows.map(({ cells }) => inPageLanguage(cells.get('')?.label ?? SEARCH_WORDS.title)));
+  const headings = [
+    inPageLanguage(SEARCH_WORDS.ordinal),
+    ...columns.map(
+      (column) => column || (titles.size === 1 ? [...titles].join('') : inPageLanguage(SEARCH_WORDS.title)),
+    ),
+  ];
+  const body = rows.map(({ hit, cells }, index) => {
+    const tableCells = columns.map((column) => {
+      if (column === '')
+        return h(
+          'td',
+          { class: 'heading' },
+          thumbnailOf(hit),
+          ...titleLink(hit),
+          pairs('elsewhere', hit.elsewhere),
+          placeInTree(hit),
+        );
+      const text = cells.get(column)?.text ?? [];
+      return h('td', { class: needsWrapping(text.join('')) ? 'prose' : 'short' }, ...marked(text));
+    });
+    return h('tr', { 'data-key': hit.key }, h('td', { class: 'ordinal' }, String(first + index)), ...tableCells);
+  });
+  const table = h(
+    'table',
+    {},
+    h('thead', {}, h('tr', {}, ...headings.map((heading) => h('th', { scope: 'col' }, heading)))),
+    h('tbody', {}, ...body),
+  );
+  return h(
+    'div',
+    { class: 'brief' },
+    h(
+      'div',
+      { class: 'scroller', role: 'region', tabindex: 0, 'aria-label': inPageLanguage(SEARCH_WORDS.table) },
+      table,
+    ),
+  );
+}

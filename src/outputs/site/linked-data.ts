@@ -1,0 +1,119 @@
+// What each page says of itself in schema.org's terms.
+import { isGroup, showValue } from '../../core/catalogue/value.ts';
+import { isoSpan } from '../../core/dates/archival-date.ts';
+import { publicUrl, SEARCH, unitFolder } from '../../view/addresses.ts';
+import { collectionFile, FORMAT_NAMES, FORMATS } from '../../view/downloads.ts';
+import { repositoryOf } from '../../view/repository-and-rights.ts';
+import type { IndexEntry, PublishedField, PublishedUnit } from '../../view/view.ts';
+import { shorten } from '../../core/text/shorten.ts';
+import { linkTo } from './links.ts';
+import type { PageRequest } from './request.ts';
+import { summaryOf } from './summary.ts';
+import { languagesOf } from './wording.ts';
+
+export type LinkedData = Readonly<Record<string, unknown>>;
+
+const MOST_NAMES = 20;
+const TYPES: Readonly<Record<string, string>> = { person: 'Person', body: 'Organization', place: 'Place' };
+
+/** Whole where the site knows its address; JSON-LD resolves the others against the page. */
+const urlOf = (request: PageRequest, path: string): string =>
+  publicUrl(request.view.settings.base_url, path) ?? linkTo(request, path);
+
+function named(unit: PublishedUnit, test: (field: PublishedField) => boolean): LinkedData[] | undefined {
+  const things = unit.level.fields.filter(test).flatMap(({ key, role = '' }) =>
+    (unit.values.get(key) ?? []).map((value) => ({
+      '@type': TYPES[role] ?? 'Thing',
+      name: showValue((isGroup(value) && [...value.parts.values()][0]?.[0]) || value),
+    })),
+  );
+  return things.length > 0 ? things.slice(0, MOST_NAMES) : undefined;
+}
+
+export function unitData(request: PageRequest, unit: PublishedUnit): LinkedData {
+  const { parent, span } = unit;
+  const holder = repositoryOf(unit) ?? request.view.settings.institution?.[languagesOf(request)[0]];
+  const isCreator = ({ dc, parts }: PublishedField): boolean => (dc ?? parts[0]?.dc) === 'creator';
+  return {
+    '@type': parent && unit.children.length === 0 ? 'ArchiveComponent' : ['ArchiveComponent', 'Collection'],
+    '@id': urlOf(request, unitFolder(unit)),
+    name: shorten(unit.title, 200),
+    identifier: unit.reference,
+    description: summaryOf(unit, 300),
+    temporalCoverage: span && isoSpan(span),
+    creator: named(unit, isCreator),
+    about: named(
+      unit,
+      (field) => ['person', 'body', 'agent', 'subject'].includes(field.role ?? '') && !isCreator(field),
+    ),
+    spatialCoverage: named(unit, ({ role }) => role === 'place'),
+    holdingArchive: holder && { '@type': 'ArchiveOrganization', name: holder },
+    isPartOf: parent && {
+      '@type': 'Collection',
+      '@id': urlOf(request, unitFolder(parent)),
+      name: shorten(parent.title, 80),
+    },
+  };
+}
+
+export function entryData(
+  request: PageRequest,
+  { kind, name, folder, otherNames, links, life, record }: IndexEntry,
+): LinkedData {
+  const type = record
+    ? { people: 'Person', bodies: 'Organization', places: 'Place', subjects: 'DefinedTerm', works: 'CreativeWork' }[
+        kind
+      ]
+    : 'Thing';
+  const [born, died] = [life.start, life.end].map((day) =>
+    day && type === 'Person' ? isoSpan({ start: day, end: day }) : undefined,
+  );
+  const sameAs = links.flatMap(({ url, written }) => (written === undefined ? [] : url));
+  return {
+    '@type': type,
+    '@id': urlOf(request, folder),
+    name,
+    alternateName: otherNames,
+    birthDate: born,
+    deathDate: died,
+    sameAs,
+  };
+}
+
+export function homeData(request: PageRequest): LinkedData {
+  const { description, institution } = request.view.settings;
+  const [language] = languagesOf(request);
+  return {
+    '@type': 'WebSite',
+    description: description?.[language],
+    publisher: institution && { '@type': 'ArchiveOrganization', name: institution[language] },
+    potentialAction: {
+      '@type': 'SearchAction',
+      target: `${urlOf(request, SEARCH)}?q={search_term_string}`,
+      'query-input': 'required name=search_term_string',
+    },
+  };
+}
+
+export function downloadsData(request: PageRequest): LinkedData {
+  const dataset = request.view.collections.map((top) => ({
+    '@type': 'Dataset',
+    name: shorten(top.title, 200),
+    description: summaryOf(top, 300) ?? top.title,
+    distribution: FORMAT_NAMES.map((format) => ({
+      '@type': 'DataDownload',
+      encodingFormat: FORMATS[format].mediaType,
+      contentUrl: urlOf(request, collectionFile(format, top.collection)),
+    })),
+  }));
+  return { '@type': 'DataCatalog', dataset };
+}
+
+/** With no `<`, so that no record's text can close the script element. */
+export function linkedDataJson(request: PageRequest, name: string, data: LinkedData = {}): string {
+  const url = request.path === '404.html' ? undefined : publicUrl(request.view.settings.base_url, request.path);
+  return JSON.stringify({ '@context': 'https://schema.org', '@type': 'WebPage', name, url, ...data }).replaceAll(
+    '<',
+    '\\u003c',
+  );
+}

@@ -1,0 +1,85 @@
+// What each of the numerous kinds of page is made from. A page that shows anything more must add it here, or a rebuild
+// will leave it stale; tests/commands/rebuild.test.ts compares rebuilds with first builds. Other pages have no key.
+import type { PublishedImages } from '../../view/published-images.ts';
+import { digestOf, digestOfText } from '../../view/digest.ts';
+import { digestsOf, type ViewDigests } from '../../view/view-digests.ts';
+import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
+import { ENTRIES_PER_PAGE, initialsOf, type Index } from './index-pages.ts';
+import { onPage, roughCount } from './paging.ts';
+
+export class PageKeys {
+  readonly #digests: ViewDigests;
+  readonly #publishedImages: PublishedImages;
+  readonly #size: number;
+  /** What every page has around it. */
+  readonly #frame: string;
+  /** What a page shows of the units above its own, beyond their descriptions. */
+  readonly #above: (unit: PublishedUnit | undefined) => string;
+  #lastIndex: readonly [Index, string] | undefined;
+  #lastEntry: readonly [IndexEntry, string] | undefined;
+
+  constructor(view: View, publishedImages: PublishedImages, assets: string) {
+    this.#digests = digestsOf(view);
+    this.#publishedImages = publishedImages;
+    this.#size = view.settings.page_size;
+    const menu = view.pages.map(({ address, language, title }) => [address, language, title]);
+    const present = [view.entries.length > 0, view.collections.length > 0];
+    this.#frame = digestOf(
+      this.#digests.settings,
+      assets,
+      menu,
+      present,
+      publishedImages.url,
+      publishedImages.cards.get(undefined),
+    );
+    this.#above = this.#digests.lineage((unit) => [this.#place(unit), roughCount(unit.children.length)]);
+  }
+
+  #place(unit: PublishedUnit): string {
+    return `${Math.floor(unit.index / this.#size)} ${this.#digests.relations(unit)} ${this.#publishedImages.cards.get(unit) ?? ''}`;
+  }
+
+  #pictured(unit: PublishedUnit): string {
+    const pageImages = this.#publishedImages.pageImages.get(unit);
+    return this.#digests.unit(unit) + (pageImages ? digestOf(pageImages) : '');
+  }
+
+  unit(unit: PublishedUnit, page: number): string {
+    const { parent, index, children } = unit;
+    const before = parent?.children[index - 1];
+    const after = parent?.children[index + 1];
+    let text = `${this.#frame} ${this.#above(parent)} ${this.#place(unit)} ${this.#pictured(unit)}`;
+    text += ` ${before && this.#digests.description(before)} ${after && this.#digests.description(after)}`;
+    for (const child of onPage(children, page, this.#size)) text += ` ${this.#pictured(child)}`;
+    return digestOfText(text);
+  }
+
+  /** Of the page of an index, which shows its own headings and where each initial starts. */
+  index(index: Index, page: number): string {
+    const link = (entry: IndexEntry): unknown => [this.#digests.heading(entry), entry.total];
+    const tree = (entry: IndexEntry): unknown => [link(entry), entry.narrower.map(tree)];
+    const { headings, roots, ...rest } = index;
+    if (this.#lastIndex?.[0] !== index)
+      this.#lastIndex = [index, digestOf(this.#frame, rest, initialsOf(index), roots.map(tree), headings.length)];
+    return digestOf(
+      this.#lastIndex[1],
+      onPage(headings, page, ENTRIES_PER_PAGE).map(({ name, entry }) => [name, link(entry)]),
+    );
+  }
+
+  /** One key serves all of an entry's pages, which come one after another. */
+  entry(entry: IndexEntry): string {
+    if (this.#lastEntry?.[0] === entry) return this.#lastEntry[1];
+    const digests = this.#digests;
+    const link = (other: IndexEntry): string => digests.heading(other) + other.total;
+    const trail = (other: IndexEntry | undefined): string => (other ? trail(other.broader) + link(other) : '');
+    const { record, units, narrower, namesakes } = entry;
+    const key = digestOf(
+      ...[this.#frame, trail(entry), narrower.map(link), namesakes.map(link)],
+      record && [digests.unit(record), digests.relations(record)],
+      units.map((unit) => digests.unit(unit)).join(''),
+    );
+    this.#lastEntry = [entry, key];
+    return key;
+  }
+}

@@ -1,0 +1,15 @@
+// The entry of the bundle that `astro build` makes. The build calls it once for each page.
+/// <reference types="astro/client" />
+import type { Render } from './request.ts';
+import { renderPage, type CompiledComponent } from './template-runtime.ts';
+
+const files = import.meta.glob<CompiledComponent>('./pages/**/*.astro', { eager: true, import: 'default' });
+const pages = new Map(
+  Object.entries(files).map(([file, page]) => [file.replace(/^\.\/pages|(\/index)?\.astro$/g, '') + '/', page]),
+);
+
+export const renderRoute: Render = async (route, request) => {
+  const page = pages.get(route);
+  if (!page) throw new Error(`There is no page for the route ${route}.`);
+  return renderPage(page, { request });
+};

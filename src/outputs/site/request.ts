@@ -1,0 +1,50 @@
+// What the build hands to Astro for one page.
+import type { PublishedImages } from '../../view/published-images.ts';
+import type { FileSizes } from '../../view/downloads.ts';
+import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
+import type { Index } from './index-pages.ts';
+
+export interface PageRequest {
+  readonly view: View;
+  /** The page's address from the site's root. */
+  readonly path: string;
+  /** From the page back to the root. Links are relative, so the site works under any path. */
+  readonly root: string;
+  /** The folder of the styles and scripts, from the root. */
+  readonly assets: string;
+  /** The same of the search index, which only the search page is given. */
+  readonly searchIndex: string;
+  /** Only the downloads page is given any. */
+  readonly sizes: FileSizes;
+  readonly publishedImages: PublishedImages;
+  readonly unit?: PublishedUnit;
+  readonly entry?: IndexEntry;
+  readonly index?: Index;
+  /** The page of children or collections that is listed. */
+  readonly page: number;
+}
+
+export type Route =
+  | '/'
+  | '/search/'
+  | '/downloads/'
+  | '/not-found/'
+  | '/page/'
+  | '/records/'
+  | '/records/unit/'
+  | '/calendar/'
+  | '/holdings/'
+  | '/request/'
+  | `/authorities/${'' | 'list/' | 'marked/' | 'entry/'}`;
+
+export type Render = (route: Route, request: PageRequest) => Promise<string>;
+
+declare global {
+  // Astro types `Astro.locals` through this namespace.
+  // eslint-disable-next-line @typescript-eslint/no-namespace
+  namespace App {
+    interface Locals {
+      request: PageRequest;
+    }
+  }
+}

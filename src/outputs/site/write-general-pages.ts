@@ -1,0 +1,21 @@
+import { HOLDINGS, RECORDS, REQUESTS, SEARCH } from '../../view/addresses.ts';
+import { DOWNLOADS } from '../../view/downloads.ts';
+import type { View } from '../../view/view.ts';
+import { freeAddress, markdownPages } from './markdown-pages.ts';
+import { pageFile, pagesFor } from './paging.ts';
+import type { WritePage } from './write-indexes.ts';
+
+/** The pages about the whole catalogue. */
+export async function writeGeneralPages(view: View, write: WritePage): Promise<void> {
+  const { page_size: size, base_url: baseUrl = '/' } = view.settings;
+  await write('/', '');
+  await write('/search/', SEARCH);
+  await write('/downloads/', DOWNLOADS);
+  await write('/holdings/', freeAddress(view, HOLDINGS));
+  await write('/request/', freeAddress(view, REQUESTS));
+  // A host shows this page at any address, so its links cannot be relative.
+  await write('/not-found/', '404.html', { root: new URL(baseUrl, 'http://localhost').pathname });
+  for (const { address } of markdownPages(view)) if (address !== '') await write('/page/', `${address}/`);
+  for (let page = 1; page <= pagesFor(view.collections.length, size); page++)
+    await write('/records/', RECORDS + pageFile(page), { page });
+}

@@ -1,0 +1,87 @@
+import type { Progress } from '../../core/problems/progress.ts';
+import { unitFolder } from '../../view/addresses.ts';
+import type { PublishedImages } from '../../view/published-images.ts';
+import { collectionFiles, type FileSizes } from '../../view/downloads.ts';
+import { lazy } from '../../core/text/lazy.ts';
+import type { Site } from '../../view/output-folder.ts';
+import { unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
+import { shorten } from '../../core/text/shorten.ts';
+import { writeAssets } from './assets.ts';
+import { PageKeys } from './page-keys.ts';
+import { onPage, pageFile, pagesFor, treeFile, type TreePage } from './paging.ts';
+import type { PageRequest, Render } from './request.ts';
+import { writeGeneralPages } from './write-general-pages.ts';
+import { writeIndexes, type WritePage } from './write-indexes.ts';
+import { writeRedirects } from './write-redirects.ts';
+
+const RENDERER = new URL('./compiled/server/entry.mjs', import.meta.url).href;
+
+function treePage(unit: PublishedUnit, page: number, size: number): TreePage {
+  return {
+    pages: pagesFor(unit.children.length, size),
+    units: onPage(unit.children, page, size).map((child) => [
+      child.address,
+      shorten(child.title, 60),
+      child.children.length,
+    ]),
+  };
+}
+
+const NO_SIZES: FileSizes = new Map();
+
+interface Sources {
+  readonly publishedImages: PublishedImages;
+  /** Gives the index's folder, once it is written. */
+  readonly searchIndex: () => Promise<string>;
+  /** The URL of the compiled pages. */
+  readonly renderer?: string;
+}
+
+/** Offers every page of the site. The downloads must have been offered before. */
+export async function writePages(
+  view: View,
+  site: Site,
+  { publishedImages, searchIndex, renderer = RENDERER }: Sources,
+  progress: Progress,
+): Promise<void> {
+  const { renderRoute } = (await import(renderer)) as { renderRoute: Render };
+  const size = view.settings.page_size;
+  const assets = writeAssets(site);
+  const keys = lazy(() => new PageKeys(view, publishedImages, assets));
+  const keyFor = ({ entry, index, unit, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
+    (entry && (() => keys().entry(entry))) ??
+    (index && (() => keys().index(index, page))) ??
+    (unit && (() => keys().unit(unit, page)));
+  const offer: WritePage = async (route, path, particulars = {}) =>
+    site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => [
+      await renderRoute(route, {
+        ...{ view, path, assets, publishedImages, page: 1 },
+        root: '../'.repeat(path.split('/').length - 1) || './',
+        searchIndex: route === '/search/' ? await searchIndex() : '',
+        sizes: route === '/downloads/' ? await site.sizes(collectionFiles(view)) : NO_SIZES,
+        ...particulars,
+      }),
+    ]);
+  // These wait for work that goes on in other threads.
+  const last: Parameters<WritePage>[] = [];
+  const write: WritePage = async (...page) =>
+    page[0] === '/search/' || page[0] === '/downloads/' ? void last.push(page) : offer(...page);
+
+  await writeGeneralPages(view, write);
+  await writeIndexes(view, site, write);
+
+  const units = unitsInOrder(view.collections);
+  for (const [index, unit] of units.entries()) {
+    for (let page = 1; page <= pagesFor(unit.children.length, size); page++) {
+      await offer('/records/unit/', unitFolder(unit) + pageFile(page), { unit, page });
+      if (unit.children.length > 0)
+        await site.offer(unitFolder(unit) + treeFile(page), keyFor({ unit, page }), () => [
+          JSON.stringify(treePage(unit, page, size)),
+        ]);
+    }
+    progress('Writing pages', index + 1, units.length);
+  }
+  writeRedirects(view, units, site);
+  for (const page of last) await offer(...page);
+  if (view.audience === 'staff') site.write('robots.txt', 'User-agent: *\nDisallow: /\n');
+}

@@ -1,0 +1,72 @@
+import { Refusal } from '../../core/problems/problem.ts';
+import type { Deed } from '../../core/staff/permit.ts';
+import type { Repository } from './repository.ts';
+
+export interface ChangedFile {
+  readonly deed: Deed;
+  /** From the top of the repository. */
+  readonly path: string;
+  /** Where the same unit's record lay before, if it had another name. */
+  readonly formerly?: string;
+}
+
+/** What git leaves untracked in a catalogue's folder is a change only if Fondsite would read it. */
+export const CATALOGUE_FILE =
+  /^(?:(?:records|authorities|vocabularies|schemes|pages|scans)\/|(?:catalogue|staff|imports)\.yaml$)/;
+
+/** `06` for `06.yaml` and `06/index.yaml`. */
+export const recordStem = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');
+
+/** Equal for `06.yaml`, `06/index.yaml` and `_group/06.yml`. */
+export const unitPath = (file: string): string => recordStem(file).replace(/\/_[^/]*(?=\/)/g, '');
+
+export interface Base {
+  readonly repository: Repository;
+  /** Where roles and ownership are read. */
+  readonly tip: string;
+  /** Where the change set out from. */
+  readonly fork: string;
+}
+
+export function baseAt(repository: Repository | undefined, ref: string): Base {
+  if (!repository)
+    throw new Refusal('call', 'The catalogue is in no git repository, so there is no base to compare with.');
+  if (!repository.commitAt('HEAD'))
+    throw new Refusal('call', 'The repository has no commit yet. Commit the catalogue first.');
+  const tip = repository.commitAt(ref);
+  const fork = tip && repository.ask('merge-base', tip, 'HEAD');
+  if (tip && fork) return { repository, tip, fork };
+  const fix = repository.isShallow
+    ? 'This is a shallow clone: run "git fetch --unshallow".'
+    : 'Fetch it, or name another.';
+  throw new Refusal('call', `${tip ? `"${ref}" shares no history with HEAD` : `git knows no commit "${ref}"`}. ${fix}`);
+}
+
+/** How the files on disk differ from a commit, whether or not the differences are committed. */
+export function changedFiles(repository: Repository, commit: string): ChangedFile[] {
+  const diff = ['diff', '-z', '--name-status', '--no-renames', '--no-relative', '--no-ext-diff', commit, '--'];
+  const words = repository.list(diff);
+  const deeds = new Map<string, Deed>();
+  for (let at = 0; at < words.length; at += 2)
+    deeds.set(words[at + 1] ?? '', words[at] === 'A' ? 'add' : words[at] === 'D' ? 'delete' : 'change');
+  for (const path of repository.list([
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-standard',
+    '--',
+    repository.prefix || '.',
+  ]))
+    if (CATALOGUE_FILE.test(repository.inCatalogue(path) ?? '')) deeds.set(path, deeds.has(path) ? 'change' : 'add');
+  const isRecord = (path: string): boolean =>
+    /^(records|authorities)\/.*\.ya?ml$/i.test(repository.inCatalogue(path) ?? '');
+  const gone = new Map(
+    [...deeds].flatMap(([path, deed]) => (deed === 'delete' && isRecord(path) ? [[unitPath(path), path]] : [])),
+  );
+  const files = [...deeds].map(([path, deed]): ChangedFile => {
+    const formerly = deed === 'add' && isRecord(path) ? gone.get(unitPath(path)) : undefined;
+    return formerly === undefined ? { deed, path } : { deed: 'change', path, formerly };
+  });
+  const renamed = new Set(files.map(({ formerly }) => formerly));
+  return files.filter(({ path }) => !renamed.has(path));
+}

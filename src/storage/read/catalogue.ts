@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { assemble } from '../../core/catalogue/assemble.ts';
+import type { Catalogue } from '../../core/catalogue/catalogue.ts';
+import type { RecordEntry } from '../../core/catalogue/record-tree.ts';
+import { ScanClaims } from '../../core/catalogue/scans/claims.ts';
+import { defaultSettings, SETTINGS_FILE, settingsFormat } from '../../core/catalogue/settings.ts';
+import type { Collection } from '../../core/catalogue/unit.ts';
+import { Refusal, reporter, warning, type Problem } from '../../core/problems/problem.ts';
+import { noProgress, type Progress } from '../../core/problems/progress.ts';
+import { reportContestedScans } from '../../gate/published-scans.ts';
+import type { SchemeLibrary } from '../../core/schemes/library.ts';
+import { sameInBoth } from '../../core/text/label.ts';
+import { naturalOrder } from '../../core/text/natural-order.ts';
+import { readShape } from '../../core/yaml/shape.ts';
+import { readAuthorities } from './authorities.ts';
+import { today } from './clock.ts';
+import { readTopYaml, type ReadYaml } from './files.ts';
+import { readPages } from './pages.ts';
+import { ReadAhead } from './read-ahead.ts';
+import { listRecords, recordPaths } from './records.ts';
+import { readScansFolder, type ScansFolder } from './scans.ts';
+import { readSchemes } from './schemes.ts';
+
+export interface CatalogueReading {
+  /** Whole only if there is no error among the problems. */
+  readonly catalogue: Catalogue;
+  readonly schemes: SchemeLibrary;
+  readonly scans?: Omit<ScansFolder, 'files'>;
+  readonly units: number;
+  /** By file and line. */
+  readonly problems: readonly Problem[];
+}
+
+const UNCLAIMED = warning(
+  'No record claims this scan, so it is not published.',
+  'Name it in a record, or correct its name.',
+);
+
+interface Branch {
+  readonly children: readonly Branch[];
+}
+
+const countOf = (branches: readonly Branch[]): number =>
+  branches.reduce((sum, { children }) => sum + 1 + countOf(children), 0);
+
+export function isCatalogue(root: string): boolean {
+  return existsSync(join(root, SETTINGS_FILE));
+}
+
+function refuseNonCatalogue(root: string): void {
+  if (isCatalogue(root)) return;
+  const cause = existsSync(root) ? `${root} has no ${SETTINGS_FILE}` : `There is no folder ${root}`;
+  throw new Refusal(
+    'input',
+    `${cause}. Name a catalogue's folder, or start one with "fondsite init" or "fondsite import".`,
+  );
+}
+
+/** Reads and checks the catalogue in the folder `root`. `scansFolder` overrules its settings. */
+export function readCatalogue(
+  root: string,
+  progress: Progress = noProgress,
+  scansFolder?: string,
+  readRecord?: ReadYaml,
+  /** A callback, so that a build need not keep the lists in memory. */
+  onListed?: (records: readonly RecordEntry[], scans: readonly string[]) => void,
+): CatalogueReading {
+  refuseNonCatalogue(root);
+  const problems: Problem[] = [];
+  const report = reporter(problems, SETTINGS_FILE);
+  const node = readTopYaml(join(root, SETTINGS_FILE), report);
+  const settings = (node && readShape(settingsFormat, node, report)) ?? defaultSettings(sameInBoth(root));
+  const schemes = readSchemes(root, problems);
+  const authorities = readAuthorities(root, schemes.authorities, settings, problems);
+  const scans = readScansFolder(root, settings, scansFolder, problems);
+  const claimed = scans?.files.length ? new ScanClaims(scans.files, settings.images?.offline ?? []) : undefined;
+  const ahead = new ReadAhead();
+  const entries = listRecords(root, problems, readRecord ?? ahead.read);
+  if (!readRecord) ahead.start(recordPaths(root, entries));
+  onListed?.(entries, scans?.files ?? []);
+  const total = countOf(entries);
+  let done = 0;
+  let collections: Collection[];
+  try {
+    collections = assemble(entries, {
+      library: schemes,
+      register: authorities,
+      scans: claimed,
+      problems,
+      onRecord: () => (++done % 64 === 0 || done === total) && progress('Checking', done, total),
+    });
+  } finally {
+    ahead.stop();
+  }
+  const claims = claimed?.byUnit ?? new Map();
+  const day = today();
+  reportContestedScans({ collections, claims, today: day }, problems);
+  for (const path of claimed?.unclaimed() ?? []) reporter(problems, `${scans?.shown}/${path}`)(UNCLAIMED, 1);
+  const pages = readPages(root, problems);
+  problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
+  return {
+    catalogue: { settings, today: day, collections, authorities, claims, pages },
+    scans: scans && { path: scans.path, shown: scans.shown },
+    schemes,
+    problems,
+    units: countOf(collections.map(({ top }) => top)),
+  };
+}

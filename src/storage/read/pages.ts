@@ -1,0 +1,159 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import matter from 'gray-matter';
+import { marked } from 'marked';
+import { z } from 'zod';
+import { addressOf, caseless } from '../../core/catalogue/address.ts';
+import { audienceFault, readAudience } from '../../core/catalogue/audience.ts';
+import type { LinkedFile, Page } from '../../core/catalogue/catalogue.ts';
+import { error, reporter, warning, type Problem, type ProblemSink } from '../../core/problems/problem.ts';
+import { isMarkedPublic } from '../../gate/access.ts';
+import { reportWithheldLinks } from '../../gate/published-pages.ts';
+import { lineAt } from '../../core/yaml/node.ts';
+import { parseYaml } from '../../core/yaml/parse.ts';
+import { mapping, readShape, text } from '../../core/yaml/shape.ts';
+import { listFolder, readText } from './files.ts';
+import { isLfsPointer, LFS_POINTER } from './lfs-pointer.ts';
+
+const PAGE_NAME = /(?:\.(zh|en))?\.md$/i;
+const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
+const OTHER_PAGE = /^(?![a-z][\w+.-]*:|\/)([^?#]+\.md)(?:#.*)?$/i;
+/** Folders that the site fills itself. */
+const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities'.split(' ');
+
+const frontMatter = mapping({
+  title: text,
+  order: z
+    .string()
+    .regex(/^-?\d+$/, 'It must be a whole number.')
+    .transform(Number),
+  audience: text,
+  description: text,
+}).partial();
+
+/** Code, or a comment, to its end or to the end of the page. */
+const CODE_OR_COMMENT = /^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`|<!--[^]*?(?:-->|$(?![^]))/gm;
+const AUDIENCE_LINE =
+  /^[ \t]*(?:<!--)?[ \t]*(audience|公開對象)[ \t]*[:：=][ \t]*["']?([^\s"'#]+?)["']?[ \t]*(?:#.*|-->[ \t]*)?$/gim;
+
+/** Code keeps what looks like a comment, and so does one that is never closed. */
+const withoutComments = (markdown: string): string =>
+  markdown.replace(CODE_OR_COMMENT, (found) => (found.startsWith('<!--') && found.endsWith('-->') ? '' : found));
+
+/** The line of a restriction that is no key of the front matter, as when that stands below a heading. */
+function misplacedAudienceLine(source: string): number | undefined {
+  const text = source.replace(CODE_OR_COMMENT, (found) =>
+    found.startsWith('<!--') ? found : found.replace(/./g, '.'),
+  );
+  const restricting = [...text.matchAll(AUDIENCE_LINE)].find(([, key, word = '']) =>
+    // Prose may say "Audience: teachers".
+    key === 'audience' ? readAudience(word) !== 'public' : readAudience(word) === 'staff',
+  );
+  return restricting && text.slice(0, restricting.index).split('\n').length;
+}
+
+function audienceOf(stated: string | undefined, source: string, report: ProblemSink): string | undefined {
+  const line = isMarkedPublic(stated) ? misplacedAudienceLine(source) : undefined;
+  if (line === undefined) return stated;
+  const fault = warning(
+    'This line is no key of the front matter. The page is withheld all the same.',
+    'Put it between two lines of "---" at the very top of the file, with no indent.',
+  );
+  report(fault, line, 'audience');
+  return 'staff';
+}
+
+const stepsOf = (file: string): string[] => file.replace(PAGE_NAME, '').split('/').slice(1);
+
+const addressOfPage = (file: string): string =>
+  stepsOf(file)
+    .filter((step, index, steps) => step !== 'index' || index < steps.length - 1)
+    .map(addressOf)
+    .join('/');
+
+function readLinked(root: string, file: string, markdown: string, source: string, report: ProblemSink): Page['linked'] {
+  const linked = new Map<string, LinkedFile>();
+  void marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type !== 'image' && token.type !== 'link') return;
+    const href = String(token.href);
+    const page = OTHER_PAGE.exec(href)?.[1];
+    if (page === undefined && !ATTACHMENT.test(href)) return;
+    const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
+    try {
+      const path = realpathSync(join(root, posix.dirname(file), decodeURI(page ?? href)));
+      const folder = realpathSync(join(root, 'pages')) + sep;
+      if (!path.startsWith(folder)) throw new Error('It lies outside pages/.');
+      const target = { file: `pages/${path.slice(folder.length).replaceAll(sep, '/')}`, line };
+      const content = page === undefined ? readFileSync(path) : undefined;
+      if (content && isLfsPointer(content)) report(LFS_POINTER, line, href);
+      linked.set(href, content ? { ...target, content } : { ...target, address: addressOfPage(target.file) });
+    } catch {
+      report(
+        warning(`There is no file "${href}" under pages/.`, 'Put the file beside the page, or correct the link.'),
+        line,
+      );
+    }
+  });
+  return linked;
+}
+
+function readPage(root: string, file: string, report: ProblemSink): Page | undefined {
+  const source = readText(join(root, file), report)?.replace(/\r\n?/g, '\n');
+  if (source === undefined) return undefined;
+  // gray-matter would run `---js` as a program, and pages arrive in pull requests.
+  const opening = /^\s*---(?!-)(.*)/.exec(source);
+  if (opening && (!/^(ya?ml)?$/i.test(opening[1]?.trim() ?? '') || !/\n---/.test(source.trimStart()))) {
+    report(error('The front matter is not YAML between two lines of "---".', 'Open and close it with "---" alone.'), 1);
+    return undefined;
+  }
+  let head = '';
+  const keep = (yaml: string): object => {
+    head = yaml;
+    return {};
+  };
+  const parted = matter(source.trimStart().replace(/^---[^\n-]*/, '---'), { engines: { yaml: keep } });
+  const content = withoutComments(parted.content);
+  const node = parseYaml(head, report);
+  const data = node && readShape(frontMatter, node, report);
+  if (!node || !data) return undefined;
+  const fault = data.audience === undefined ? undefined : audienceFault(data.audience);
+  if (fault) report(fault, lineAt(node, ['audience']), 'audience');
+  const address = addressOfPage(file);
+  if (TAKEN.includes(caseless(address.split('/')[0] ?? ''))) {
+    report(error(`The site itself uses the address /${address}/.`, 'Rename the page.'), 1);
+  }
+  const heading = /^\s*# +(.+)\n?/.exec(content);
+  const markdown = heading && data.title === undefined ? content.slice(heading[0].length) : content;
+  const language = PAGE_NAME.exec(file)?.[1]?.toLowerCase();
+  return {
+    file,
+    address,
+    markdown,
+    language: language === 'zh' || language === 'en' ? language : undefined,
+    title: data.title ?? heading?.[1] ?? stepsOf(file).at(-1) ?? '',
+    order: data.order ?? 0,
+    audience: audienceOf(data.audience, source, report),
+    linked: readLinked(root, file, markdown, source, report),
+  };
+}
+
+export function readPages(root: string, problems: Problem[]): Page[] {
+  const pages = new Map<string, Page>();
+  const visit = (folder: string): void => {
+    for (const entry of listFolder(root, folder, problems)) {
+      const file = `${folder}/${entry.name}`;
+      const report = reporter(problems, file);
+      if (entry.isDirectory()) visit(file);
+      const page = entry.isFile() && PAGE_NAME.test(file) ? readPage(root, file, report) : undefined;
+      if (!page) continue;
+      const key = `${caseless(page.address)} ${page.language}`;
+      const twin = pages.get(key);
+      if (twin) report(error(`${twin.file} has the same address.`, 'Rename one of them.'), 1);
+      else pages.set(key, page);
+    }
+  };
+  visit('pages');
+  const all = [...pages.values()].sort((a, b) => a.order - b.order);
+  reportWithheldLinks(all, problems);
+  return all;
+}

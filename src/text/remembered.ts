@@ -1,9 +1,0 @@
-/** Does the work once for each key. */
-export function remembered<Key, Result extends NonNullable<unknown>>(work: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    let result = known.get(key);
-    if (result === undefined) known.set(key, (result = work(key)));
-    return result;
-  };
-}
