@@ -16,8 +16,8 @@ const LONG = 'identifier: A1\ntitle: Letters about the harbour works\nscope: Dra
 const start = (files = general(LONG)) => repository(catalogue({ 'staff.yaml': STAFF, ...files }));
 
 function recordOf(root, identifier) {
-  const { edition, problems } = readView(root, { audience: 'staff' });
-  const { values } = unitsInOrder(edition.view.collections).find((unit) => unit.identifier === identifier);
+  const { context, problems } = readView(root, { audience: 'staff' });
+  const { values } = unitsInOrder(context.view.collections).find((unit) => unit.identifier === identifier);
   const said = ['cataloguer', 'catalogued', 'modifier', 'modified'].map((key) => showValues(values.get(key) ?? []));
   return [...said, ...problems.map(({ cause }) => cause)];
 }

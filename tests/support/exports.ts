@@ -42,8 +42,8 @@ export function downloadsOf(root, audience = 'staff') {
   const { catalogue: read } = readCatalogue(root);
   const view = publish({ ...read, settings: { ...read.settings, base_url: BASE } }, audience);
   const folder = memoryFolder();
-  const edition = { view, time: new Date(1e12), warn: () => {} };
-  for (const { path, make } of [...collectionDownloads(edition), ...recordDownloads(edition, () => {})])
+  const context = { view, time: new Date(1e12), warn: () => {} };
+  for (const { path, make } of [...collectionDownloads(context), ...recordDownloads(context, () => {})])
     folder.stream(path, make());
   if (audience === 'public') {
     writeSitemap(view, BASE, folder);
@@ -95,9 +95,9 @@ export function hardValue(field, level, copy) {
 
 /** All that an archivist has said of each unit, in order, in a form that `toEqual` compares. */
 export function recordsOf(root, audience = 'staff') {
-  const { edition, problems } = readView(root, { audience });
-  if (!edition) throw new Error(JSON.stringify(problems.filter(({ severity }) => severity === 'error')[0]));
-  return unitsInOrder(edition.view.collections).map((unit) => ({
+  const { context, problems } = readView(root, { audience });
+  if (!context) throw new Error(JSON.stringify(problems.filter(({ severity }) => severity === 'error')[0]));
+  return unitsInOrder(context.view.collections).map((unit) => ({
     place: [
       unit.collection,
       unit.parent?.identifier,

@@ -60,13 +60,13 @@ export async function readPdf(bytes) {
 
 /** Every report is made as on a machine with no fonts. */
 export function reportsOn(root, audience = 'staff') {
-  const { edition, problems } = readView(root, { audience });
-  if (!edition) throw new Error(JSON.stringify(problems.filter(({ severity }) => severity === 'error')));
+  const { context, problems } = readView(root, { audience });
+  if (!context) throw new Error(JSON.stringify(problems.filter(({ severity }) => severity === 'error')));
   const usual = { user: '館員', time: new Date(2002, 3, 4), fonts: scratch() };
-  const make = (name, format, options = {}) => makeReport(edition.view, { ...usual, name, format, ...options });
+  const make = (name, format, options = {}) => makeReport(context.view, { ...usual, name, format, ...options });
   return {
     make,
-    view: edition.view,
+    view: context.view,
     async pdf(name, options) {
       const made = await make(name, 'pdf', options);
       return { ...made, ...(await readPdf(made.bytes)) };

@@ -16,7 +16,7 @@ async function astrosOwnRenderer() {
   const out = scratch();
   const script = `
     import { build } from 'astro';
-    import fondsite from '../../core/src/site/integration.ts';
+    import fondsite from './src/outputs/site/integration.ts';
     const adapter = fondsite(new URL('./tests/support/astro-renderer.ts', import.meta.url));
     const [outDir, cacheDir] = ${JSON.stringify([join(out, 'compiled'), join(out, 'cache')])};
     await build({ configFile: false, srcDir: 'src/outputs/site', output: 'server', session: false, logLevel: 'error', adapter, outDir, cacheDir });`;
