@@ -2,34 +2,24 @@
 import { basename, extname } from 'node:path';
 import { addressOf, caseless, shortHash } from '../../../core/catalogue/address.ts';
 import type { Unit } from '../../../core/catalogue/unit.ts';
-import { firstText } from '../../../core/catalogue/value.ts';
 import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
-import { gist } from '../columns/describe-row.ts';
 import type { PlannedUnit, Placing } from '../planned-unit.ts';
 import type { ImportPlan } from '../plan.ts';
+import { defaultCollectionFor, slugOf, type CollectionUnits } from './default-collection.ts';
 import { parentCodes, segmentCount, shortened } from './reference-codes.ts';
+import { pathKey, withCodes, type CodedOutline, type Restricting } from './row-codes.ts';
 import { isTopLevel, levelAs, type Outline, type PathStep } from './row-outline.ts';
-import type { SourceRow, SourceTable } from '../readers/table.ts';
+import type { SourceTable } from '../readers/table.ts';
 
 export const DEEPEST = 40;
 
-const pathKey = (steps: readonly PathStep[]): string =>
-  steps.map(({ title, identifier }) => gist(title ?? identifier ?? '')).join('\n');
-const unitsFrom = (unit: Unit): Unit[] => [unit, ...unit.children.flatMap(unitsFrom)];
-const slugOf = (name: string): string => addressOf(name).toLowerCase();
-
-/** What a table says of who may see its rows. */
-export interface Restricting {
-  readonly columns: readonly number[];
-  readonly formerColumns: readonly number[];
-  readonly withholds: (row: SourceRow) => boolean;
-}
+const unitsFrom = (unit: Unit): CollectionUnits => [unit, ...unit.children.flatMap(unitsFrom)];
 
 export class Lineages {
   readonly #plan: ImportPlan;
   readonly #scheme: Scheme;
   readonly #own: Level;
-  readonly #byCode = new Map<string, Outline>();
+  readonly #byCode = new Map<string, CodedOutline>();
   /** The rows that describe a step of other rows' paths. */
   readonly #byPath = new Map<string, Outline>();
   /** For each code, the first of its rows that names the units above it. */
@@ -40,8 +30,9 @@ export class Lineages {
   readonly #madeUp = new Set<string>();
   /** For each code in the catalogue, the top units of the collections that have it. */
   readonly #holders = new Map<string, string[]>();
-  readonly #table: SourceTable;
-  readonly #outlines: readonly Outline[];
+  /** The table's file, without its extension. */
+  readonly #name: string;
+  readonly outlines: readonly CodedOutline[];
 
   constructor(
     plan: ImportPlan,
@@ -54,88 +45,46 @@ export class Lineages {
     this.#plan = plan;
     this.#scheme = scheme;
     this.#own = own;
-    this.#table = table;
+    this.#name = basename(table.file, extname(table.file));
     const present = plan.present.filter(({ top }) => !top.scheme.numbered).map(({ top }) => unitsFrom(top));
-    const known = this.#holders;
-    for (const [top, ...units] of present) {
-      for (const { identifier } of top ? [top, ...units] : [])
-        known.set(identifier, [...(known.get(identifier) ?? []), top?.identifier ?? '']);
-    }
-    // Restricting a row must not change its code. A catalogue may have codes that were made from those cells too.
-    const held = (all: readonly Outline[]): number => all.filter(({ identifier = '' }) => known.has(identifier)).length;
-    const stable = this.#identified(outlines, restricting.columns);
-    const others =
-      known.size > 0 ? [restricting.formerColumns, []].map((ignored) => this.#identified(outlines, ignored)) : [];
-    this.#outlines = others.reduce((best, other) => (held(other) > held(best) ? other : best), stable);
-    for (const [at, { identifier = '' }] of this.#outlines.entries())
+    for (const units of present)
+      for (const { identifier } of units)
+        this.#holders.set(identifier, [...(this.#holders.get(identifier) ?? []), units[0].identifier]);
+    this.outlines = withCodes(outlines, restricting, this.#holders);
+    for (const [at, { identifier }] of this.outlines.entries())
       if (outlines[at]?.identifier === undefined) this.#madeUp.add(identifier);
-    for (const outline of this.#outlines.toReversed()) {
-      this.#byCode.set(outline.identifier ?? '', outline);
-      if (outline.steps.length > 0) this.#placedByName.set(outline.identifier ?? '', outline);
+    this.#indexRows();
+    this.#parents = parentCodes(this.outlines, scheme.levels, (code) => this.#madeUp.has(code));
+    const described = {
+      name: this.#name,
+      outlines: this.outlines,
+      byCode: this.#byCode,
+      titleKey: own.title,
+      withholds: restricting.withholds,
+    };
+    this.#home = { identifier: defaultCollectionFor(described, present), level: levelAs(scheme, 'collection') };
+    this.#rootsAreCollections = this.#areRootsCollections();
+  }
+
+  /** Backwards, so that the first of several rows wins. */
+  #indexRows(): void {
+    for (const outline of this.outlines.toReversed()) {
+      this.#byCode.set(outline.identifier, outline);
+      if (outline.steps.length > 0) this.#placedByName.set(outline.identifier, outline);
       if (outline.title !== undefined && outline.level?.ead !== 'item')
         this.#byPath.set(pathKey([...outline.steps, { title: outline.title }]), outline);
     }
-    this.#parents = parentCodes(this.#outlines, scheme.levels, (code) => this.#madeUp.has(code));
-    const name = basename(table.file, extname(table.file));
-    // A table that was saved again under another name still belongs to its collection.
-    const isSame = ({ identifier, values }: Unit): boolean =>
-      this.#byCode.has(identifier) && this.#byCode.get(identifier)?.title === firstText(values, own.title);
-    // A list of restrictions may give a row that withholds another title, or give no titles at all.
-    const openRows = new Map(
-      this.#outlines.filter(({ row }) => !restricting.withholds(row)).map((one) => [one.identifier, one]),
-    );
-    const isOpenAndSame = (unit: Unit): boolean =>
-      openRows.has(unit.identifier) && (isSame(unit) || openRows.get(unit.identifier)?.title === undefined);
-    const hasOpenRows = (units: Unit[]): boolean =>
-      openRows.size < outlines.length && units.filter(isOpenAndSame).length * 2 > openRows.size;
-    const isNamesake = ([top]: Unit[]): boolean => top?.identifier === slugOf(name);
-    const [earlier] =
-      present.find(isNamesake) ??
-      present.find((units) => units.filter(isSame).length * 2 > outlines.length) ??
-      present.find(hasOpenRows) ??
-      [];
-    this.#home = { identifier: earlier?.identifier ?? slugOf(name), level: levelAs(scheme, 'collection') };
+  }
+
+  /** Whether each code that has no parent has children, and a row of its own unless it is the only one. */
+  #areRootsCollections(): boolean {
     const roots = new Set(
-      this.#outlines
+      this.outlines
         .filter(({ steps }) => steps.length === 0)
-        .map(({ identifier = '' }) => this.#codesAbove(identifier)[0] ?? identifier),
+        .map(({ identifier }) => this.#codesAbove(identifier)[0] ?? identifier),
     );
-    const holders = new Set(this.#parents.values());
-    this.#rootsAreCollections = [...roots].every(
-      (root) => holders.has(root) && (roots.size === 1 || this.#byCode.has(root)),
-    );
-  }
-
-  get outlines(): readonly Outline[] {
-    return this.#outlines;
-  }
-
-  /** The same row gets the same code in every import, wherever it stands in the table. */
-  #identified(outlines: readonly Outline[], ignored: readonly number[]): Outline[] {
-    const given = new Set<string>();
-    const cellsOf = ({ row }: Outline): string =>
-      row.cells.filter((cell, at) => cell && !ignored.includes(at)).join('\n');
-    const seedOf = (outline: Outline): string =>
-      `${pathKey(outline.steps)}\n${outline.parent ?? ''}\n${outline.title ?? cellsOf(outline)}`;
-    const rowCounts = new Map<string, number>();
-    for (const seed of outlines.filter(({ identifier }) => identifier === undefined).map(seedOf))
-      rowCounts.set(seed, (rowCounts.get(seed) ?? 0) + 1);
-    const copies = new Map<string, number>();
-    return outlines.map((outline) => {
-      if (outline.identifier !== undefined) return outline;
-      const seed = seedOf(outline);
-      // Rows with one title are told apart by the rest of their cells, and then by their order.
-      const whole = `${seed}\n${cellsOf(outline)}`;
-      const copy = (copies.get(whole) ?? 0) + 1;
-      copies.set(whole, copy);
-      const byTitle = `r-${shortHash(seed)}`;
-      const byCells = `r-${shortHash(`${whole}\n${copy}`)}`;
-      // A row that was imported while its title was its own keeps that code.
-      const hasTitle = rowCounts.get(seed) === 1 || (this.#holders.has(byTitle) && !given.has(byTitle));
-      const identifier = hasTitle && !this.#holders.has(byCells) ? byTitle : byCells;
-      given.add(identifier);
-      return { ...outline, identifier };
-    });
+    const parents = new Set(this.#parents.values());
+    return [...roots].every((root) => parents.has(root) && (roots.size === 1 || this.#byCode.has(root)));
   }
 
   isMadeUp(code: string): boolean {
@@ -166,11 +115,11 @@ export class Lineages {
   }
 
   /** From the collection's top unit down to the row's own. Undefined if the parents go round in a circle. */
-  lineageOf(outline: Outline): PathStep[] | undefined {
-    const codes = [...this.#codesAbove(outline.identifier ?? ''), outline.identifier ?? ''];
+  lineageOf(outline: CodedOutline): PathStep[] | undefined {
+    const codes = [...this.#codesAbove(outline.identifier), outline.identifier];
     if (codes.length > DEEPEST) return undefined;
     // A row that repeats a code, perhaps only to restrict it, need not repeat the path.
-    const fullest = outline.steps.length > 0 ? outline : (this.#placedByName.get(outline.identifier ?? '') ?? outline);
+    const fullest = outline.steps.length > 0 ? outline : (this.#placedByName.get(outline.identifier) ?? outline);
     const root = codes.length > 1 ? this.#byCode.get(codes[0] ?? '') : fullest;
     const named = this.#stepsByName(root ?? outline).filter(({ identifier = '' }) => !codes.includes(identifier));
     const steps = [
@@ -186,11 +135,13 @@ export class Lineages {
         ? isTopLevel(named[0]?.level)
         : isTopLevel(root?.level) || (this.#rootsAreCollections && this.#parents.size > 0);
     const lineage = standsAlone ? steps : [this.#home, ...steps];
-    return isTopLevel(named[0]?.level) ? lineage : (this.#graft(steps, codes[0] ?? '', lineage[0]) ?? lineage);
+    return isTopLevel(named[0]?.level)
+      ? lineage
+      : (this.#intoExistingCollection(steps, codes[0] ?? '', lineage[0]) ?? lineage);
   }
 
   /** Steps whose first code, or a beginning of it, is already in the catalogue go into that collection. */
-  #graft(steps: readonly PathStep[], code: string, top: PathStep | undefined): PathStep[] | undefined {
+  #intoExistingCollection(steps: readonly PathStep[], code: string, top: PathStep | undefined): PathStep[] | undefined {
     // Any table may have a bare number, or a title that makes the same code.
     if (this.isMadeUp(code) || (this.#byCode.has(code) && segmentCount(code) < 2)) return undefined;
     const above: PathStep[] = [];
@@ -222,10 +173,9 @@ export class Lineages {
           (first.identifier === slugOf(slug) && caseless(slug) === first.identifier)),
     );
     const plannedUnits = [plannedCollection.top];
-    const name = basename(this.#table.file, extname(this.#table.file));
-    if (top === this.#home) plannedCollection.top.presets.set(this.#own.title, name);
+    if (top === this.#home) plannedCollection.top.presets.set(this.#own.title, this.#name);
     plannedCollection.top.isNamedAfterFile ||=
-      plannedCollection.top.identifier === slugOf(name) && !this.#byCode.has(plannedCollection.top.identifier);
+      plannedCollection.top.identifier === slugOf(this.#name) && !this.#byCode.has(plannedCollection.top.identifier);
     // Whatever is already there stays where it is, and nothing is made above it.
     const known = steps.findLastIndex(({ identifier = '' }) => plannedCollection.find(identifier));
     for (const [depth, step] of steps.entries()) {

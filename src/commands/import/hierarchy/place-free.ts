@@ -103,7 +103,7 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
   const used = new Set(placing.flatMap((set) => set.columns));
   const hasTitles = outlines.filter(({ title }) => title !== undefined).length * 2 > outlines.length;
   const placed = lineages.outlines.flatMap((outline) => {
-    const { row, identifier = '', title } = outline;
+    const { row, identifier, title } = outline;
     const steps = lineages.lineageOf(outline);
     const plannedUnits = steps && lineages.plannedUnitsOf(steps);
     const plannedUnit = plannedUnits?.at(-1);

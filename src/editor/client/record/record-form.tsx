@@ -1,124 +1,31 @@
-// An open record: what has been typed into it, and the saving of that.
+// An open record, as a form, as the public will see it, or as YAML.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Label } from '../../../core/text/label.ts';
-import { EditorError } from '../../editor-error.ts';
-import type { FormValues, Item, Opened, Proposal, RecordTarget } from '../../protocol.ts';
-import { ask, errorLabelOf, useAnswer } from '../ask.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Item } from '../../protocol.ts';
 import { BOX } from '../controls/field.tsx';
 import { say, t } from '../language.ts';
-import { Alert } from '../parts.tsx';
-import { unsavedWork } from '../route.ts';
-import { defaultsOf, Fields } from './fields.tsx';
+import { Fields } from './fields.tsx';
 import { RecordHeading } from './heading.tsx';
 import { advance, useSaveKeys } from './keyboard.ts';
+import { SaveBar } from './save-bar.tsx';
 import { Steps } from './steps.tsx';
-import { PublicPreview, PrintSheet } from './views.tsx';
+import { useRecordEditing, type EditingOptions } from './use-record-editing.ts';
+import { PrintSheet, PublicPreview } from './views.tsx';
 
-interface Props {
-  readonly target: RecordTarget;
-  readonly opened: Opened;
-  /** What a new record starts with. */
-  readonly start: FormValues;
+interface Props extends EditingOptions {
   readonly pins: { readonly keys: readonly string[]; readonly toggle: (key: string) => void };
-  readonly onSaved: (saved: Opened, goesOn: boolean) => void;
 }
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const wordsOf = (items: readonly Item[] = []): string =>
   items.map((item) => (typeof item === 'string' ? item : Object.values(item).map(wordsOf).join(' '))).join('; ');
 
-const linesOf = (source: string): string[] => source.split(/\r?\n/).filter((line) => line.trim() !== '');
-
-export function RecordForm({ target, opened: first, start, pins, onSaved }: Props): VNode {
-  const isNew = 'parent' in target;
-  const [opened, setOpened] = useState(first);
-  const [changes, setChanges] = useState(start);
-  const [names, setNames] = useState<readonly (string | null)[]>([]);
-  const [source, setSource] = useState<string>();
-  const [view, setView] = useState<'form' | 'preview' | 'source'>(first.form ? 'form' : 'source');
-  const [outcome, setOutcome] = useState<{
-    isBusy?: boolean;
-    failure?: Label;
-    isConflict?: boolean;
-    theirs?: FormValues;
-  }>({});
-  const onDisk = useRef(first);
-  const area = useRef<HTMLDivElement>(null);
-
-  const proposal: Proposal = {
-    target: isNew ? { ...target, names } : target,
-    version: opened.version,
-    changes,
-    source,
-  };
-  const checked = useAnswer('draft', proposal, 0, 120);
-  const lastDraft = useRef<NonNullable<typeof checked.answer>>(opened);
-  // A check that ends after a new record is written has the next one's number, while this form takes no more typing.
-  if (!(isNew && outcome.isBusy)) lastDraft.current = checked.answer ?? opened;
-  const draft = lastDraft.current;
+export function RecordForm({ pins, ...options }: Props): VNode {
+  const editing = useRecordEditing(options);
+  const { isNew, opened, standing, changes, names, source, view, proposal, checked, draft, remarks, outcome } = editing;
+  const { onInput, setNames, typeSource, showView, save } = editing;
+  const { start } = options;
   const { form } = draft;
-  const standing = { ...(form && defaultsOf(form)), ...opened.values };
-  unsavedWork.isUnsaved = source !== undefined || !isSame(changes, isNew ? start : {});
-  const isUnsaved = unsavedWork.isUnsaved;
-  // An empty form is not yet at fault.
-  const remarks = draft.remarks.filter(({ key }) => !isNew || key === undefined || key in changes || outcome.failure);
-  const errors = remarks.filter(({ severity }) => severity === 'error').length;
-
-  const onInput = (key: string, items: readonly Item[]): void =>
-    setChanges((old) =>
-      Object.fromEntries(
-        Object.entries({ ...old, [key]: items }).filter(([one, own]) => !isSame(own, standing[one] ?? [''])),
-      ),
-    );
-
-  const fail = (cause: unknown): void =>
-    setOutcome({ failure: errorLabelOf(cause), isConflict: cause instanceof EditorError && cause.isConflict });
-
-  const save = async (goesOn: boolean): Promise<void> => {
-    if (outcome.isBusy || draft.refusal) return;
-    setOutcome({ isBusy: true });
-    try {
-      // The number that is on the screen is the one saved, even if another has become the next.
-      const seen = checked.isWaiting ? names : draft.steps.map(({ name }) => name);
-      const { id } = await ask('save', { ...proposal, target: isNew ? { ...target, names: seen } : target });
-      const saved = await ask('open', { target: { id } });
-      if (!isNew) {
-        onDisk.current = saved;
-        setOpened(saved);
-        // What was typed while it was being saved stays in the form.
-        setChanges((now) => Object.fromEntries(Object.entries(now).filter(([key, items]) => items !== changes[key])));
-        setSource((now) => (now === source ? undefined : now));
-        setOutcome({});
-      }
-      onSaved(saved, goesOn);
-    } catch (cause) {
-      fail(cause);
-    }
-  };
-
-  const takeNewer = async (): Promise<void> => {
-    const newer = await ask('open', { target });
-    const old = onDisk.current.values;
-    // A file that was edited as text is saved whole, and so replaces all that they changed.
-    const atStake = Object.keys(source === undefined ? changes : { ...old, ...newer.values });
-    const theirs = atStake
-      .filter((key) => !isSame(newer.values[key], old[key]))
-      .map((key) => [key, newer.values[key] ?? []]);
-    // That includes what no field shows, such as a comment.
-    const known = new Set([onDisk.current.source, source ?? newer.source].flatMap(linesOf));
-    const lines = linesOf(newer.source).filter((line) => !known.has(line));
-    setOutcome({ theirs: { ...Object.fromEntries(theirs), ...(lines.length > 0 && { YAML: lines }) } });
-    setOpened(source === undefined ? newer : { ...opened, version: newer.version });
-    onDisk.current = newer;
-  };
-
-  const showView = async (next: typeof view): Promise<void> => {
-    // What was typed as YAML becomes what the form starts from.
-    if (view === 'source' && source !== undefined)
-      setOpened({ ...(await ask('open', { target: proposal.target, source })), version: opened.version });
-    setView(next);
-  };
+  const area = useRef<HTMLDivElement>(null);
 
   useSaveKeys(save);
   useLayoutEffect(() => {
@@ -186,10 +93,7 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
             value={Object.keys(changes).length > 0 ? draft.source : (source ?? opened.source)}
             // Typing here drops the form's changes, so the text must have them first.
             readOnly={(checked.isWaiting || !checked.answer) && Object.keys(changes).length > 0}
-            onInput={({ currentTarget }) => {
-              setSource(currentTarget.value);
-              setChanges({});
-            }}
+            onInput={({ currentTarget }) => typeSource(currentTarget.value)}
           />
         )}
         {view === 'form' && form && (
@@ -205,25 +109,7 @@ export function RecordForm({ target, opened: first, start, pins, onSaved }: Prop
         )}
       </div>
       <PrintSheet draft={draft} />
-      <footer class="save-bar">
-        <Alert label={outcome.failure ?? checked.failure} />
-        {outcome.isConflict && !isNew && (
-          <button onClick={() => void takeNewer().catch(fail)}>
-            {t('載入新版，保留我的修改', 'Load it, and keep my changes')}
-          </button>
-        )}
-        <span class="hint" role="status">
-          {[isUnsaved && t('尚未儲存', 'Not saved'), errors > 0 && t(`${errors} 個錯誤`, `Errors: ${errors}`)]
-            .filter(Boolean)
-            .join(' · ')}
-        </span>
-        <button disabled={draft.refusal !== undefined} onClick={() => void save(true)}>
-          {t('儲存並新增下一筆', 'Save and add the next')} <kbd aria-hidden="true">Ctrl ↵</kbd>
-        </button>
-        <button class="main" disabled={draft.refusal !== undefined} onClick={() => void save(false)}>
-          {t('儲存', 'Save')} <kbd aria-hidden="true">Ctrl S</kbd>
-        </button>
-      </footer>
+      <SaveBar editing={editing} />
     </article>
   );
 }
