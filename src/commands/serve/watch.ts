@@ -1,7 +1,8 @@
 import { lstatSync, readdirSync, watch, type FSWatcher } from 'node:fs';
 import { basename, join, sep } from 'node:path';
+import { CATALOGUE_FOLDERS } from '../../core/catalogue/folders.ts';
 
-const WATCHED = /^(catalogue\.yaml|records|schemes|vocabularies|authorities|pages|scans)$/;
+const WATCHED = new RegExp(`^(catalogue\\.yaml|${CATALOGUE_FOLDERS.join('|')})$`);
 /** In a flood of changes, such as a checkout, the system may drop some. */
 const FEW = 50;
 

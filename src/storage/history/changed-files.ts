@@ -1,3 +1,4 @@
+import { CATALOGUE_FOLDERS } from '../../core/catalogue/folders.ts';
 import { Refusal } from '../../core/problems/problem.ts';
 import type { Deed } from '../../core/staff/permit.ts';
 import type { Repository } from './repository.ts';
@@ -11,8 +12,9 @@ export interface ChangedFile {
 }
 
 /** What git leaves untracked in a catalogue's folder is a change only if Fondsite would read it. */
-export const CATALOGUE_FILE =
-  /^(?:(?:records|authorities|vocabularies|schemes|pages|scans)\/|(?:catalogue|staff|imports)\.yaml$)/;
+export const CATALOGUE_FILE = new RegExp(
+  `^(?:(?:${CATALOGUE_FOLDERS.join('|')})/|(?:catalogue|staff|imports)\\.yaml$)`,
+);
 
 /** `06` for `06.yaml` and `06/index.yaml`. */
 export const recordStem = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { EDITABLE_FOLDERS } from '../../../core/catalogue/folders.ts';
 import { decodeText } from '../../../storage/read/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';
 import { applyChanges } from '../../../storage/apply-changes.ts';
@@ -14,7 +15,7 @@ export interface FileEdit {
   readonly after?: Uint8Array;
 }
 
-const EDITABLE = /^(records|authorities|vocabularies)(\/[^/\\\0.][^/\\\0]*)+\.ya?ml$/i;
+const EDITABLE = new RegExp(String.raw`^(${EDITABLE_FOLDERS.join('|')})(/[^/\\\0.][^/\\\0]*)+\.ya?ml$`, 'i');
 const BOM = '\uFEFF';
 
 function pathIn(root: string, file: string): string {

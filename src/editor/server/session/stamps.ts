@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { DESCRIPTION_FOLDERS } from '../../../core/catalogue/folders.ts';
 
 const FILES = ['catalogue.yaml', 'staff.yaml'];
-const FOLDERS = ['records', 'authorities', 'vocabularies', 'schemes'];
 
 /** Tells whether anything but the editor has touched the catalogue, more cheaply than reading it. */
 export class Stamps {
@@ -29,7 +29,7 @@ export class Stamps {
       }
     };
     for (const file of FILES) this.#stamp(file, found);
-    for (const folder of FOLDERS)
+    for (const folder of DESCRIPTION_FOLDERS)
       if (statSync(join(this.#root, folder), { throwIfNoEntry: false })?.isDirectory()) visit(folder);
     return found;
   }
