@@ -20,7 +20,7 @@ const STEPS = 24;
 /** A build takes seconds, so only every tenth sequence has them. */
 const BUILDS_EVERY = 10;
 
-const wordsIn = (text) => new Set(text.match(/zq\d+q/g));
+const wordsIn = (text) => new Set(text.match(/zq\d+00q/g));
 const wordsInFolder = (folder) => wordsIn(existsSync(folder) ? JSON.stringify(contents(folder)) : '');
 
 class Archive {
@@ -41,8 +41,10 @@ class Archive {
     for (let count = 0; count < 6; count++) this.addToSource();
   }
 
+  /** In hundreds, since a move names a file by the next free number, which must not be another word. */
   word() {
-    return `zq${++this.planted}q`;
+    this.planted++;
+    return `zq${this.planted}00q`;
   }
 
   addToSource() {
