@@ -197,7 +197,7 @@ class Takedowns {
     const isOwnNumbering = company.hasOpenRows && isBareNumber(code);
     const isSame = (isLoose && !isOwnNumbering) || [candidate.title, ''].includes(titleIn(plannedUnit));
     // A table that gives one code two places means two units.
-    const isInSameTable = target.rows.some(({ file }) => file === row.file && !target.existing);
+    const isInSameTable = !target.existing && target.rows.some(({ file }) => file === row.file);
     const isMerged = isSame && !isInSameTable && !plannedUnit.existing && plannedUnit.children.length === 0;
     if (isMerged) this.#merge(plannedUnit, row, target);
     if (!isChanged) return;

@@ -55,14 +55,6 @@ class ComponentPlacer {
       : undefined;
   }
 
-  /** A record keeps its key when it is moved in the catalogue. */
-  #isMovedRecord(key: string): boolean {
-    const unit = this.#plannedCollection.existing(key);
-    if (!unit || this.#taken.has(unit)) return false;
-    this.#taken.add(unit);
-    return true;
-  }
-
   /** From what the component and its ancestors are called, and never from its place among its siblings. */
   #keyOf(component: Component, lineage: string): string {
     const { title, date, containers } = traitsOf(this.#level, component.description.values);
@@ -73,7 +65,12 @@ class ComponentPlacer {
     const whole = [lineage, reference, title, date, containers].join('\n');
     // A unit's dates and containers widen when it gains a child.
     let key = keyFrom(component.children.length > 0 ? named : whole);
-    if (this.#isMovedRecord(key)) return key;
+    // A record keeps its key when it is moved in the catalogue.
+    const moved = this.#plannedCollection.existing(key);
+    if (moved && !this.#taken.has(moved)) {
+      this.#taken.add(moved);
+      return key;
+    }
     while (this.#plannedCollection.has(key)) {
       this.#copies.set(whole, (this.#copies.get(whole) ?? 0) + 1);
       key = keyFrom(`${whole}\n${this.#copies.get(whole)}`);
