@@ -6,7 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows one way: each of these imports only from those before it. */
-const TIERS = ['core', 'view', 'gate', 'outputs', 'storage', 'commands', 'editor', 'cli'];
+const TIERS = ['i18n', 'core', 'view', 'gate', 'outputs', 'storage', 'commands', 'library', 'editor', 'cli'];
 const CORE = ['text', 'dates', 'problems', 'yaml', 'schemes', 'staff', 'catalogue'];
 
 const foldersIn = (path) => readdirSync(new URL(path, import.meta.url)).filter((name) => !name.includes('.'));
@@ -26,9 +26,9 @@ const NO_DISK = { regex: '^(node:)?(fs|child_process)', message: 'This tier does
 const ONLY_THE_VIEW = refuse(['gate', 'core/catalogue/(unit|catalogue|assemble)'], 'An output reads only the view.');
 const IMPORT_RULES = [
   ...CORE.map((name) => importsOf(`core/${name}`, laterThan('core', after(CORE, name)), NO_DISK)),
-  ...['view', 'gate'].map((tier) => importsOf(tier, laterThan(tier), NO_DISK)),
+  ...['i18n', 'view', 'gate'].map((tier) => importsOf(tier, laterThan(tier), NO_DISK)),
   ...OUTPUTS.map((name) => importsOf(`outputs/${name}`, laterThan('outputs', OUTPUTS), ONLY_THE_VIEW)),
-  ...['storage', 'commands', 'editor'].map((tier) => importsOf(tier, laterThan(tier))),
+  ...['storage', 'commands', 'library', 'editor'].map((tier) => importsOf(tier, laterThan(tier))),
 ];
 
 /** One statement does one thing. */
@@ -52,6 +52,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
+      // A phrase in a template would print as [object Object].
+      '@typescript-eslint/no-base-to-string': ['error', { checkUnknown: false }],
     },
   },
   {

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import all from './vitest.config.ts';
 
 const include = [
-  'tests/core/*.test.ts',
+  'tests/{core,i18n}/*.test.ts',
   'tests/cli/host-report.test.ts',
   'tests/commands/import/{restrictions,restriction-columns}.test.ts',
   'tests/outputs/exchange/{crosswalks,marc}.test.ts',

@@ -10,6 +10,8 @@ export async function bundleSite(): Promise<void> {
     bundle: true,
     minify: true,
     charset: 'utf8',
+    // The build gives pages their messages parsed.
+    alias: { '@formatjs/icu-messageformat-parser': '@formatjs/icu-messageformat-parser/no-parser.js' },
     outdir: 'lib/outputs/site/compiled/client',
     entryNames: '[name]',
   } as const;

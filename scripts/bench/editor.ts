@@ -30,7 +30,7 @@ async function measure(root: string): Promise<void> {
       const [{ answer, error }, seconds] = await timed(async () =>
         (await fetch(`${origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(question) })).json(),
       );
-      if (error) throw new Error(error.en);
+      if (error) throw new Error(JSON.stringify(error));
       times.set(name, [...(times.get(name) ?? []), seconds * 1000]);
       return answer;
     };

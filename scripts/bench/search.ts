@@ -25,7 +25,7 @@ const WARM_QUERIES = 100;
 async function buildSearch(root: string, out: string): Promise<number> {
   const { catalogue, problems } = readCatalogue(root);
   const fault = problems.find(({ severity }) => severity === 'error');
-  if (fault) throw new Error(`${fault.file}: ${fault.cause}`);
+  if (fault) throw new Error(`${fault.file}: ${fault.code}`);
   const view = publish(catalogue, 'public');
   const site = await SiteWriter.open(out, {});
   const [index, seconds] = await timed(async () => {

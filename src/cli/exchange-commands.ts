@@ -1,10 +1,10 @@
 // What import and export do and print. Each gives its exit status, and loads only the code that it needs.
 import type { ExportOptions } from '../commands/export/export-catalogue.ts';
 import type { ImportOptions } from '../commands/import/import-files.ts';
-import { formatProblems, plural, tally, under } from '../core/problems/formats.ts';
+import { tally, under } from '../core/problems/formats.ts';
 import { hasErrors } from '../core/problems/problem.ts';
 import { mapAdvice, outcomeText, sourcesText } from './import-summary.ts';
-import { commandLine, listOutputs, message, result, sayWaiting, showProblems } from './print.ts';
+import { commandLine, listOutputs, notify, problemsText, result, sayWaiting, showProblems, tell } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function exportFormat(root: string, options: ExportOptions): Promise<number> {
@@ -15,15 +15,14 @@ export async function exportFormat(root: string, options: ExportOptions): Promis
   });
   showProblems(root, problems);
   if (hasErrors(problems)) {
-    message(`Nothing was exported: ${tally(problems)}.\n`);
+    tell('cli.export.failed', { problems: tally(problems) });
     return 1;
   }
   listOutputs(files);
-  for (const file of removed) message(`Removed ${file}, which is no longer public.\n`);
-  for (const file of renewed) message(`Wrote ${file} anew, since its records have changed.\n`);
-  message(`Exported ${plural(published, 'record')}.\n`);
-  if (options.audience === 'staff')
-    message('This is a staff export. It holds restricted records: do not publish it.\n');
+  for (const file of removed) tell('cli.export.removed', { file });
+  for (const file of renewed) tell('cli.export.renewed', { file });
+  tell('cli.export.done', { published });
+  if (options.audience === 'staff') tell('cli.export.forStaff');
   return 0;
 }
 
@@ -32,32 +31,22 @@ export async function runImport(files: readonly string[], options: ImportOptions
   const { into, dryRun } = options;
   const imported = run(files, { ...options, onWait: sayWaiting, progress: progressBar() });
   const { problems } = imported;
-  message(formatProblems(problems, 'text'));
+  notify(problemsText(into, problems));
   result(sourcesText(imported));
   if (hasErrors(problems)) {
-    message(`Nothing was imported: ${tally(problems)}.\n`);
+    tell('cli.import.failed', { problems: tally(problems) });
     return 1;
   }
   result(outcomeText(imported, into, dryRun ?? false));
-  if (options.map === undefined) message(mapAdvice(imported));
+  if (options.map === undefined) notify(mapAdvice(imported));
   if (dryRun) return 0;
   const { readCatalogue } = await import('../storage/read/catalogue.ts');
   const remaining = readCatalogue(into, progressBar()).problems;
-  message(
-    formatProblems(
-      under(
-        into,
-        remaining.filter(({ severity }) => severity === 'error'),
-      ),
-      'text',
-    ),
-  );
+  const errors = remaining.filter(({ severity }) => severity === 'error');
+  notify(problemsText(into, under(into, errors)));
   if (remaining.length > 0)
-    message(`The catalogue now has ${tally(remaining)}. List them with: ${commandLine('check', into)}\n`);
-  message(
-    hasErrors(remaining)
-      ? 'The records were imported, but no site can be built until those errors are mended.\n'
-      : `See the site with: ${commandLine('serve', into)}\n`,
-  );
+    tell('cli.import.remaining', { remaining: tally(remaining), command: commandLine('check', into) });
+  if (errors.length > 0) tell('cli.import.blocked');
+  else tell('cli.import.seeSite', { command: commandLine('serve', into) });
   return 0;
 }

@@ -1,7 +1,9 @@
 // What an import prints.
 import { join } from 'node:path';
+import { say, worded } from './language.ts';
+import { listOf } from '../i18n/message.ts';
 import type { ImportResult } from '../commands/import/import-files.ts';
-import { plural, printable } from '../core/problems/formats.ts';
+import { printable } from '../core/problems/formats.ts';
 import { figure } from '../core/text/figure.ts';
 import { contrast } from '../core/text/shorten.ts';
 import { widthOf } from '../core/text/width.ts';
@@ -14,7 +16,8 @@ function mappingText({ file, rows, columns }: ImportResult['tables'][number]): s
   };
   const headers = padded(columns.map(({ header }) => printable(header)));
   const targets = padded(columns.map(({ target }) => target));
-  return `${file}: ${plural(rows, 'row')}\n${columns.map(({ explanation }, at) => `  ${headers[at]} → ${targets[at]}  ${explanation}\n`).join('')}`;
+  const lines = columns.map(({ explanation }, at) => `  ${headers[at]} → ${targets[at]}  ${worded(explanation)}\n`);
+  return `${say('cli.import.table', { file, rows })}\n${lines.join('')}`;
 }
 
 function findingAidText({
@@ -29,11 +32,10 @@ function findingAidText({
     const here = leftovers.filter((one) => one.keptIn === keptIn);
     const attributes = here.filter(({ name }) => name.includes('@')).reduce((sum, { count }) => sum + count, 0);
     const names = here.filter(({ name }) => !name.includes('@')).map(({ name, count }) => `${figure(count)} ${name}`);
-    if (attributes > 0) names.push(plural(attributes, 'attribute'));
-    return `  ${printable(`Kept in ${keptIn}: ${names.join(', ')}`)}\n`;
+    if (attributes > 0) names.push(say('cli.import.attributes', { count: attributes }));
+    return `  ${printable(say('cli.import.keptIn', { field: keptIn, names: listOf(names) }))}\n`;
   });
-  const internal = withheld > 0 ? ` (${figure(withheld)} internal)` : '';
-  return `${file}: ${version}, ${plural(components, 'component')}${internal} → records/${collection}\n${lines.join('')}`;
+  return `${say('cli.import.findingAid', { file, version, components, withheld, collection })}\n${lines.join('')}`;
 }
 
 /** How each file was understood. */
@@ -46,9 +48,7 @@ export function mapAdvice({ tables }: ImportResult): string {
   const isUnknown = tables
     .flatMap(({ columns }) => columns)
     .some(({ header, target }) => target === 'staff_only' && !/^(_|staff_only)/.test(header));
-  return isUnknown
-    ? `To publish a column that is kept for staff, import again with --map. See: ${commandLine('import', '--help')}\n`
-    : '';
+  return isUnknown ? `${say('cli.import.mapAdvice', { command: commandLine('import', '--help') })}\n` : '';
 }
 
 export function outcomeText(
@@ -61,16 +61,14 @@ export function outcomeText(
       ({ key, before, after }) => `    ${printable(`${key}: "${contrast(before, after).join('" → "')}"`)}`,
     );
   const changes = [
-    ...created.map((file) => `create ${join(into, file)}`),
-    ...updated.flatMap((file) => [`update ${join(into, file)}`, ...editLines(file)]),
+    ...created.map((file) => say('cli.import.create', { file: join(into, file) })),
+    ...updated.flatMap((file) => [say('cli.import.update', { file: join(into, file) }), ...editLines(file)]),
   ];
-  const counts = `${plural(created.length, 'record')} created, ${updated.length} updated, ${unchanged} unchanged`;
+  const counts = say('cli.import.counts', { created: created.length, updated: updated.length, unchanged });
   return [
     ...(isDryRun ? changes : []),
-    `${isDryRun ? `Dry run, nothing written: ${counts}` : `${counts} in ${into}`}; ${plural(problems.length, 'warning')}.`,
-    ...(withheld > 0
-      ? [`The ${findingAids.length > 0 ? 'files' : 'tables'} withhold ${plural(withheld, 'record')} from the public.`]
-      : []),
+    say('cli.import.done', { isDryRun, counts, into, warnings: problems.length }),
+    ...(withheld > 0 ? [say('cli.import.withheld', { hasFindingAids: findingAids.length > 0, count: withheld })] : []),
     '',
   ].join('\n');
 }

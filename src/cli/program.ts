@@ -1,45 +1,35 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { tell, tellFailure } from './print.ts';
+import type { MessageCode } from '../i18n/message.ts';
+import { chooseLanguage, isInEnglish, say } from './language.ts';
 import { KINDS } from '../core/catalogue/authorities/kinds.ts';
 import { addCatalogueCommands } from './catalogue-commands.ts';
 import * as commands from './exchange-commands.ts';
-import { explain } from '../core/problems/explain.ts';
-import { audience, catalogue, scans, SCHEMES, type Action } from './options.ts';
+import { audience, catalogue, scans, type Action } from './options.ts';
 import { addReportCommand } from './report-command.ts';
 import { addSiteCommands } from './site-commands.ts';
 
-const OVERVIEW = `
-From a spreadsheet to a site:
-  fondsite import list.csv --into content
-  fondsite serve
-  fondsite build --base-url https://example.org/archive/
+const HELP_TITLES: Readonly<Record<string, MessageCode>> = {
+  'Usage:': 'help.title.usage',
+  'Arguments:': 'help.title.arguments',
+  'Options:': 'help.title.options',
+  'Commands:': 'help.title.commands',
+};
 
-Exit status: 0 done, 1 the input is at fault, 2 the call is.`;
-
-const MAPPING = `
-Headers are recognised in Chinese and English, and the mapping is printed. A column that
-means nothing is kept for staff. To overrule the mapping, write a file for --map:
-  Shelf mark: identifier
-  Heading: title
-  Group: series.title
-  Donor: staff_only
-${SCHEMES}`;
-
-const FORMATS = `
-Formats:
-  ead, ead3      EAD 2002 and EAD3; "fondsite import" reads them back
-  csv, xlsx      a table to edit and import again
-  marcxml, marc  MARC 21, as XML or binary
-  dc, dcterms    Dublin Core, simple or qualified
-  jsonl          JSON Lines
-  oai            an OAI static repository
-  eac            EAC-CPF 2.0, a file for each person or body`;
+const USAGE_FAULTS: Readonly<Record<string, MessageCode>> = {
+  'commander.unknownOption': 'cli.usage.unknownOption',
+  'commander.unknownCommand': 'cli.usage.unknownCommand',
+  'commander.missingArgument': 'cli.usage.missing',
+  'commander.optionMissingArgument': 'cli.usage.missing',
+  'commander.missingMandatoryOptionValue': 'cli.usage.missing',
+};
 
 function readEncoding(text: string): string {
   try {
     return new TextDecoder(text).encoding;
   } catch {
-    throw new InvalidArgumentError('Try utf-8, big5, gb18030, shift_jis or windows-1252.');
+    throw new InvalidArgumentError(say('cli.badEncoding'));
   }
 }
 
@@ -48,6 +38,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
     version: string;
   };
+  chooseLanguage(args);
   let status = 0;
   const action: Action =
     (command) =>
@@ -55,54 +46,55 @@ export async function run(args: readonly string[]): Promise<number> {
       status = await command(...args);
     };
   const program = new Command('fondsite')
-    .description('Turns archival descriptions into a searchable catalogue for any static host.')
-    .version(version)
+    .description(say('help.fondsite'))
+    .version(version, undefined, say('help.version'))
+    .addOption(new Option('--lang <language>', say('help.lang')).choices(['en', 'zh', 'zh-Hant', 'zh-TW']))
+    .helpOption(undefined, say('help.help'))
+    .helpCommand('help [command]', say('help.help'))
+    .configureHelp({ styleTitle: (title) => (HELP_TITLES[title] ? say(HELP_TITLES[title]) : title) })
     .exitOverride()
-    .showHelpAfterError('Add --help to see the commands and options.')
-    .addHelpText('after', OVERVIEW);
+    .showHelpAfterError(say('help.afterError'))
+    .addHelpText('after', say('help.overview'));
   addCatalogueCommands(program, action);
   addSiteCommands(program, action);
   program
     .command('import')
-    .description('read tables (CSV, TSV, XLSX) and EAD into a catalogue')
-    .argument('<FILE...>', 'the tables and finding aids')
-    .requiredOption('--into <DIR>', 'the catalogue, which is created if it is missing')
-    .option('--scheme <name>', 'the scheme that the rows follow')
-    .addOption(
-      new Option('--authorities <kind>', 'the rows are authority records of this kind')
-        .choices(KINDS)
-        .conflicts('scheme'),
-    )
-    .option('--map <file>', 'lines of "header: field" that overrule the mapping')
-    .option('--encoding <name>', "the files' encoding, where it cannot be told", readEncoding)
-    .option('--dry-run', 'show what would change, and write nothing')
-    .addHelpText('after', MAPPING)
+    .description(say('help.import'))
+    .argument('<FILE...>', say('help.import.files'))
+    .requiredOption('--into <DIR>', say('help.import.into'))
+    .option('--scheme <name>', say('help.import.scheme'))
+    .addOption(new Option('--authorities <kind>', say('help.import.authorities')).choices(KINDS).conflicts('scheme'))
+    .option('--map <file>', say('help.import.map'))
+    .option('--encoding <name>', say('help.import.encoding'), readEncoding)
+    .option('--dry-run', say('help.import.dryRun'))
+    .addHelpText('after', say('help.import.mapping', { schemes: say('help.schemes') }))
     .action(action(commands.runImport));
   program
     .command('export')
-    .description('write a catalogue in one exchange format')
+    .description(say('help.export'))
     .addArgument(catalogue())
-    .requiredOption('--format <name>', 'one of the formats below')
-    .requiredOption('--out <path>', 'a file, or a folder that gets a file for each collection')
-    .option('--collection <slug>', 'only this collection')
-    .option('--base-url <url>', 'where the site is served, for links to its pages')
+    .requiredOption('--format <name>', say('help.export.format'))
+    .requiredOption('--out <path>', say('help.export.out'))
+    .option('--collection <slug>', say('help.collection'))
+    .option('--base-url <url>', say('help.export.baseUrl'))
     .addOption(audience())
     .addOption(scans())
-    .addHelpText('after', FORMATS)
+    .addHelpText('after', say('help.export.formats'))
     .action(action(commands.exportFormat));
   addReportCommand(program, action);
   program
     .command('date')
-    .description('convert reign dates to Gregorian and back; prints the ISO date, a tab, and the reading')
-    .argument('[TEXT...]', 'dates, such as 乾隆六年二月廿二日 or 1741-04-07 (default: the lines of standard input)')
+    .description(say('help.date'))
+    .argument('[TEXT...]', say('help.date.texts'))
     .action(action(async (texts: string[]) => (await import('./date-command.ts')).date(texts)));
   try {
     await program.parseAsync(args, { from: 'user' });
     return status;
   } catch (cause) {
-    if (cause instanceof CommanderError) return cause.exitCode === 0 ? 0 : 2;
-    const failure = explain(cause);
-    process.stderr.write(failure.text);
-    return failure.status;
+    if (!(cause instanceof CommanderError)) return tellFailure(cause);
+    if (cause.exitCode === 0) return 0;
+    // Commander has said it in English, and has no other language.
+    if (!isInEnglish() && cause.code !== 'commander.help') tell(USAGE_FAULTS[cause.code] ?? 'cli.usage.other');
+    return 2;
   }
 }

@@ -1,5 +1,8 @@
+import { worded } from './language.ts';
 import type { Progress } from '../core/problems/progress.ts';
+import { widthOf } from '../core/text/width.ts';
 
+const NAME_WIDTH = 16;
 const WIDTH = 28;
 /** Quick work shows nothing. */
 const SILENCE = 600;
@@ -19,8 +22,10 @@ export function progressBar(stream: NodeJS.WriteStream = process.stderr): Progre
     due = performance.now() + interval;
     const share = done / total;
     const percent = `${Math.floor(share * 100)}%`;
-    if (!stream.isTTY) return void stream.write(`${stage}: ${percent}\n`);
+    if (!stream.isTTY) return void stream.write(`${worded(stage)}: ${percent}\n`);
     isShown = true;
-    stream.write(`\r${stage.padEnd(16)}${'█'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '░')} ${percent}\x1B[K`);
+    const name = worded(stage);
+    const padding = ' '.repeat(Math.max(1, NAME_WIDTH - widthOf(name)));
+    stream.write(`\r${name}${padding}${'█'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '░')} ${percent}\x1B[K`);
   };
 }

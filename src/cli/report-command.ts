@@ -2,38 +2,31 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { message } from '../i18n/message.ts';
+import { say, worded } from './language.ts';
+import { Refusal } from '../core/problems/refusal.ts';
+import { bothLanguages } from '../i18n/label.ts';
 import type { ReportOptions } from '../commands/report/write-report.ts';
 import { SETTINGS_FILE } from '../core/catalogue/settings.ts';
-import { formatProblems, plural, tally, under } from '../core/problems/formats.ts';
-import { hasErrors, Refusal } from '../core/problems/problem.ts';
+import { tally, under } from '../core/problems/formats.ts';
+import { hasErrors } from '../core/problems/problem.ts';
 import { PERIODS, WORK, type Range } from '../outputs/reports/request.ts';
-import { bothLanguages } from '../core/text/label.ts';
 import { audience, scans, type Action } from './options.ts';
-import { commandLine, listOutputs, message, result, showProblems } from './print.ts';
+import { commandLine, listOutputs, notify, problemsText, result, showProblems, tell } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 
 type Flags = Omit<ReportOptions, 'name' | 'out' | 'numbers'> & { out?: string; range?: Record<string, Range> };
 
-const EXAMPLES = `
-Examples:
-  fondsite report
-  fondsite report file-list --out list.pdf --collection national-government --range series=06
-  fondsite report labels-3x5 --out labels.pdf --from 00205010001001 --to 00205010001020
-  fondsite report proofreading --out proof.pdf --since 2001-09-01 --work new --fields 題名,事由
-  fondsite report opening --out opening.pdf --since 2030 --until 2034
-  fondsite report finding-aid --out guide.pdf --collection harbour --audience public`;
-
 function readRange(text: string, earlier: Record<string, Range> = {}): Record<string, Range> {
   const [, level, ends = ''] = /^([^=]+)=(.+)$/.exec(text.normalize('NFKC')) ?? [];
   const [from = '', to = from, ...others] = ends.split(/\.\.|[~-]/);
-  if (level === undefined || others.length > 0 || from + to === '')
-    throw new InvalidArgumentError('Write it like series=06 or file=001..020.');
-  if (Object.hasOwn(earlier, level)) throw new InvalidArgumentError('A level takes one range.');
+  if (level === undefined || others.length > 0 || from + to === '') throw new InvalidArgumentError(say('cli.badRange'));
+  if (Object.hasOwn(earlier, level)) throw new InvalidArgumentError(say('cli.secondRange'));
   return { ...earlier, [level]: { from, to } };
 }
 
 function readCount(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError(say('cli.badCount'));
   return Number(text);
 }
 
@@ -51,7 +44,7 @@ async function list(root: string, flags: Flags): Promise<number> {
   });
   if (hasErrors(problems)) {
     showProblems(root, problems);
-    message(`The reports cannot be listed: ${tally(problems)}.\n`);
+    tell('cli.report.notListed', { problems: tally(problems) });
     return 1;
   }
   const width = Math.max(...reports.map(({ name }) => name.length));
@@ -59,15 +52,11 @@ async function list(root: string, flags: Flags): Promise<number> {
     reports
       .map(
         ({ name, label, formats }) =>
-          `${name.padEnd(width)}  ${formats.join(' ').padEnd(17)}  ${bothLanguages(label)}\n`,
+          `${name.padEnd(width)}  ${formats.join(' ').padEnd(17)}  ${worded(bothLanguages(label))}\n`,
       )
       .join(''),
   );
-  message(
-    reports.length === 0
-      ? 'The catalogue has no records to report on.\n'
-      : `Write one with: ${commandLine('report', 'NAME', root)} --out FILE\n`,
-  );
+  tell('cli.report.howTo', { isEmpty: reports.length === 0, command: commandLine('report', 'NAME', root) });
   return 0;
 }
 
@@ -80,8 +69,8 @@ async function report(name: string | undefined, folder: string | undefined, flag
     name !== undefined &&
     (/[\\/.]/.test(name) || existsSync(join(name, SETTINGS_FILE)));
   if (isFolder || (name === undefined && out === undefined)) return list(name ?? 'content', flags);
-  if (name === undefined) throw new Refusal('call', 'Name a report. List them with: fondsite report');
-  if (out === undefined) throw new Refusal('call', `Name a file to write, like --out ${name}.pdf.`);
+  if (name === undefined) throw new Refusal('call', message('cli.report.noName'));
+  if (out === undefined) throw new Refusal('call', message('cli.report.noFile', { name }));
   const root = folder ?? 'content';
   const { writeReport } = await import('../commands/report/write-report.ts');
   const { problems, warnings, records, pages } = await writeReport(root, {
@@ -93,54 +82,49 @@ async function report(name: string | undefined, folder: string | undefined, flag
   });
   showProblems(root, problems);
   if (hasErrors(problems)) {
-    message(`No report was written: ${tally(problems)}.\n`);
+    tell('cli.report.failed', { problems: tally(problems) });
     return 1;
   }
   // All of them, since `check` cannot list these.
-  message(formatProblems(under(root, warnings), 'text'));
+  notify(problemsText(root, under(root, warnings)));
   listOutputs([out]);
-  const length = pages === undefined ? '' : ` on ${plural(pages, 'page')}`;
-  const subject = options.blank ? 'a blank form' : plural(records, 'record');
-  message(
-    records === 0 ? 'There are no records in this range, and the report says so.\n' : `Reported ${subject}${length}.\n`,
-  );
-  if (options.audience === 'staff' && records > 0 && !options.blank)
-    message('It is for staff, and may hold what is restricted. For the public, add --audience public.\n');
+  tell('cli.report.done', { records, isBlank: options.blank, pages: pages ?? 0 });
+  if (options.audience === 'staff' && records > 0 && !options.blank) tell('cli.report.forStaff');
   return 0;
 }
 
 export function addReportCommand(program: Command, action: Action): void {
   program
     .command('report')
-    .description('write a list, statistics, labels, a form or a finding aid; with no name, list the reports')
-    .argument('[NAME]', 'the report')
-    .argument('[DIR]', 'the catalogue (default: "content")')
-    .option('--out <file>', 'its extension picks the format: .pdf, .html, .csv or .xlsx')
+    .description(say('help.report'))
+    .argument('[NAME]', say('help.report.name'))
+    .argument('[DIR]', say('help.report.catalogue'))
+    .option('--out <file>', say('help.report.out'))
     .addOption(audience().default('staff'))
-    .option('--user <name>', "who prints it (default: this machine's user)")
-    .option('--title <text>', "in place of the report's own")
-    .addOption(new Option('--language <tag>', "of its headings (default: the catalogue's)").choices(['zh', 'en']))
-    .option('--fonts <folder>', "fonts to use in place of the machine's")
+    .option('--user <name>', say('help.report.user'))
+    .option('--title <text>', say('help.report.title'))
+    .addOption(new Option('--language <tag>', say('help.report.language')).choices(['zh', 'en']))
+    .option('--fonts <folder>', say('help.report.fonts'))
     .addOption(scans())
     .optionsGroup('Limits:')
-    .option('--collection <slug>', 'only this collection')
-    .option('--scheme <name>', 'only the records of this scheme')
-    .option('--range <level=numbers>', 'like series=06 or file=001..020; once for each level', readRange)
-    .option('--from <identifier>', 'the first identifier')
-    .option('--to <identifier>', 'the last, with whatever lies beneath it')
-    .option('--date-from <date>', "the records' earliest date")
-    .option('--date-to <date>', 'their latest')
-    .option('--since <date>', 'the first day of cataloguing; in "opening", of the period')
-    .option('--until <date>', 'the last')
-    .addOption(new Option('--work <kind>', 'records added, updated, or both').choices(WORK))
-    .option('--cataloguer <name>', 'who added or updated them')
-    .option('--level <level>', 'only this level')
-    .option('--record <path>', 'only this record file, or folder of them')
-    .optionsGroup('For some reports:')
-    .option('--fields <names>', 'keys or labels, with commas between', readList)
-    .addOption(new Option('--period <length>', 'what work is counted by (default: month)').choices(PERIODS))
-    .option('--blank', 'a form to fill in by hand')
-    .option('--skip <count>', 'labels already gone from the first sheet', readCount)
-    .addHelpText('after', EXAMPLES)
+    .option('--collection <slug>', say('help.collection'))
+    .option('--scheme <name>', say('help.report.scheme'))
+    .option('--range <level=numbers>', say('help.report.range'), readRange)
+    .option('--from <identifier>', say('help.report.from'))
+    .option('--to <identifier>', say('help.report.to'))
+    .option('--date-from <date>', say('help.report.datedFrom'))
+    .option('--date-to <date>', say('help.report.datedTo'))
+    .option('--since <date>', say('help.report.since'))
+    .option('--until <date>', say('help.report.until'))
+    .addOption(new Option('--work <kind>', say('help.report.work')).choices(WORK))
+    .option('--cataloguer <name>', say('help.report.cataloguer'))
+    .option('--level <level>', say('help.report.level'))
+    .option('--record <path>', say('help.report.record'))
+    .optionsGroup(say('help.report.forSome'))
+    .option('--fields <names>', say('help.report.fields'), readList)
+    .addOption(new Option('--period <length>', say('help.report.period')).choices(PERIODS))
+    .option('--blank', say('help.report.blank'))
+    .option('--skip <count>', say('help.report.skip'), readCount)
+    .addHelpText('after', say('help.report.examples'))
     .action(action(report));
 }

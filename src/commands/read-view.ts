@@ -1,9 +1,11 @@
 // What a build and an export both start from.
+import { Refusal } from '../core/problems/refusal.ts';
+import { message } from '../i18n/message.ts';
 import type { Audience } from '../core/catalogue/audience.ts';
 import { readBaseUrl, SETTINGS_FILE } from '../core/catalogue/settings.ts';
 import type { ExportContext } from '../outputs/exchange/export-context.ts';
 import { withCataloguingRecord } from '../storage/history/cataloguing-record.ts';
-import { hasErrors, Refusal, reporter, type Problem } from '../core/problems/problem.ts';
+import { hasErrors, reporter, type Problem } from '../core/problems/problem.ts';
 import { noProgress, type Progress } from '../core/problems/progress.ts';
 import { publish } from '../gate/publish.ts';
 import { unitsInOrder } from '../view/view.ts';
@@ -33,10 +35,7 @@ export function readView(
   const { audience = 'public', progress = noProgress } = options;
   const baseUrl = options.baseUrl === undefined ? undefined : readBaseUrl(options.baseUrl);
   if (options.baseUrl !== undefined && baseUrl === undefined) {
-    throw new Refusal(
-      'call',
-      `"${options.baseUrl}" is no base URL. Write it like https://example.org/catalogue/ or /catalogue/.`,
-    );
+    throw new Refusal('call', message('refusal.badBaseUrl', { baseUrl: options.baseUrl }));
   }
   const time = timeOfBuild();
   const {

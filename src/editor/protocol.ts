@@ -1,8 +1,8 @@
 // What the editor's page and its server say to each other.
+import type { Phrase } from '../i18n/message.ts';
 import type { Severity } from '../core/problems/problem.ts';
 import type { FieldDescription } from '../core/schemes/scheme.ts';
 import type { Term } from '../core/schemes/vocabulary.ts';
-import type { Label } from '../core/text/label.ts';
 
 /** A text; or a group's parts, or a date's boxes such as `start reign`. */
 export type Item = string | FormValues;
@@ -35,7 +35,7 @@ export interface FormField extends Pick<
 
 export interface Form {
   readonly key: string;
-  readonly label: Label;
+  readonly label: Phrase;
   readonly fields: readonly FormField[];
 }
 
@@ -51,7 +51,7 @@ export type RecordTarget =
     };
 
 export interface NumberingStep {
-  readonly label: Label;
+  readonly label: Phrase;
   readonly name: string;
   /** What the classification table or an existing record calls it. */
   readonly title?: string;
@@ -62,7 +62,7 @@ export interface RecordRow {
   readonly id: string;
   readonly identifier: string;
   readonly title: string;
-  readonly level?: Label;
+  readonly level?: Phrase;
   readonly children: number;
   readonly isWithheld: boolean;
   readonly severity?: Severity;
@@ -75,8 +75,11 @@ export interface FormProblem {
   /** The record's id, and the key of the form's field, where it has them. */
   readonly id?: string;
   readonly key?: string;
-  readonly field?: string;
-  readonly text: Label;
+  /** The field as a reader knows it, or the key as it was written. */
+  readonly field?: Phrase;
+  /** The label of the part, where the problem is with one. */
+  readonly part?: Phrase;
+  readonly text: Phrase;
 }
 
 export interface Proposal {
@@ -101,7 +104,7 @@ export interface FormState {
   /** The day on which an embargo, its own or an ancestor's, lets it out. */
   readonly opens?: string;
   /** Why this user may not save it. */
-  readonly refusal?: Label;
+  readonly refusal?: Phrase;
   readonly source: string;
 }
 
@@ -112,7 +115,7 @@ export interface Opened extends FormState {
   readonly version?: string;
   readonly file: string;
   /** What can be added beneath it. */
-  readonly below: readonly { readonly kind?: string; readonly label: Label }[];
+  readonly below: readonly { readonly kind?: string; readonly label: Phrase }[];
   readonly locked: readonly string[];
 }
 

@@ -1,4 +1,5 @@
 // The entries of the indexes: one for each published authority, and one for each other name that published records use.
+import { fullLanguageFor } from '../i18n/languages.ts';
 import { addressOf, caseless, shortHash } from '../core/catalogue/address.ts';
 import { linksByName, outsideLink } from '../core/catalogue/authorities/databases.ts';
 import type { Kind } from '../core/catalogue/authorities/kinds.ts';
@@ -7,7 +8,6 @@ import type { Settings } from '../core/catalogue/settings.ts';
 import { showValue } from '../core/catalogue/value.ts';
 import { findTerm, pathTo, type Term, type Vocabulary } from '../core/schemes/vocabulary.ts';
 import { groupBy } from '../core/text/group-by.ts';
-import { interfaceLanguage } from '../core/text/label.ts';
 import { indexOrder } from '../core/text/index-order.ts';
 import { AUTHORITIES } from '../view/addresses.ts';
 import type { IndexEntry, IndexName, PublishedUnit } from '../view/view.ts';
@@ -63,9 +63,7 @@ export class Entries {
       .map(showValue)
       .flatMap((written) => outsideLink(written, databases) ?? []);
     const citation =
-      kind === 'works'
-        ? citationFor(values, style ?? (interfaceLanguage(language) === 'zh' ? '新史學' : 'Chicago'))
-        : [];
+      kind === 'works' ? citationFor(values, style ?? (fullLanguageFor(language) === 'zh' ? '新史學' : 'Chicago')) : [];
     const entry = {
       ...blank,
       record,

@@ -1,4 +1,7 @@
 // The one gate between a catalogue and every output.
+import { siteLanguages } from '../core/catalogue/settings.ts';
+import { Wording } from '../i18n/wording.ts';
+import type { Translator } from '../i18n/translator.ts';
 import type { Audience } from '../core/catalogue/audience.ts';
 import type { Catalogue } from '../core/catalogue/catalogue.ts';
 import { NEVER } from '../core/catalogue/restrictions/restriction.ts';
@@ -14,7 +17,6 @@ import {
 } from '../core/catalogue/value.ts';
 import type { Day } from '../core/dates/archival-date.ts';
 import type { Field, Level, Scheme } from '../core/schemes/scheme.ts';
-import { interfaceLanguage, type Label, type Language } from '../core/text/label.ts';
 import { accessOf, closedParts, type Access } from './access.ts';
 import { linkAll } from './link.ts';
 import { publishedPages } from './published-pages.ts';
@@ -23,7 +25,6 @@ import { rollUpHoldings, rollUpSpan } from './roll-up.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, PublishedUnit, View } from '../view/view.ts';
 
 const NOTHING: readonly never[] = [];
-const UNTITLED: Label = { zh: '（無題名）', en: '[Untitled]' };
 
 /** Whether every value belongs to one of these fields, in their order, and has no parts that could be closed. */
 function passesWhole(fields: readonly PublishedField[], values: Values): boolean {
@@ -62,16 +63,16 @@ class Gate {
   /** Each unit after its children. */
   readonly passed = new Map<Unit, DraftUnit>();
   readonly #forStaff: boolean;
-  readonly #language: Language;
+  readonly #words: Translator;
   readonly #today: Day;
   readonly #scans: ScanGate;
   readonly #levels = new Map<Level, PublishedLevel>();
 
-  constructor(audience: Audience, language: Language, today: Day, scans: ScanGate) {
+  constructor(audience: Audience, words: Translator, today: Day, scans: ScanGate) {
     this.#today = today;
     this.#scans = scans;
     this.#forStaff = audience === 'staff';
-    this.#language = language;
+    this.#words = words;
   }
 
   #fields(fields: readonly Field[]): PublishedField[] {
@@ -79,10 +80,17 @@ class Gate {
       .filter((field) => this.#forStaff || !field.staff)
       .map((field) => {
         const { key, label, type, role, repeatable, separators, vocabulary, under, ead, marc, dc } = field;
-        const { fromAuthority, gather, publicWhen } = field;
+        const { sourceLabel, fromAuthority, gather, publicWhen } = field;
         return {
           ...{ key, label, type, role, repeatable, separators, vocabulary, under, ead, marc, dc },
-          ...{ fromAuthority, gather, publicWhen, parts: this.#fields(field.parts), internal: field.staff },
+          ...{
+            sourceLabel,
+            fromAuthority,
+            gather,
+            publicWhen,
+            parts: this.#fields(field.parts),
+            internal: field.staff,
+          },
         };
       });
   }
@@ -138,8 +146,8 @@ class Gate {
     const reference = values.has('identifier') ? showValues(values.get('identifier') ?? []) : undefined;
     const untitled = (): string =>
       number
-        ? `${level.label[this.#language]} ${number}`
-        : (reference ?? (showValues(values.get(level.date) ?? []) || UNTITLED[this.#language]));
+        ? `${this.#words.text(level.label)} ${number}`
+        : (reference ?? (showValues(values.get(level.date) ?? []) || this.#words.say('site.untitled')));
     const draft: DraftUnit = {
       collection,
       level,
@@ -186,15 +194,16 @@ class Gate {
 
 export function publish(catalogue: Catalogue, audience: Audience): View {
   const { settings, today, collections, authorities, pages } = catalogue;
-  const language = interfaceLanguage(settings.language);
+  const wording = new Wording(catalogue.translations, siteLanguages(settings));
   const scans = new ScanGate(catalogue, audience === 'staff');
-  const gate = new Gate(audience, language, today, scans);
-  const authorityGate = new Gate(audience, language, today, scans);
+  const gate = new Gate(audience, wording.first, today, scans);
+  const authorityGate = new Gate(audience, wording.first, today, scans);
   const tops = collections.flatMap(({ slug, top }) => gate.pass(top, slug) ?? []);
   for (const { kind, unit } of authorities.all) authorityGate.pass(unit, kind);
   return {
     audience,
     settings,
+    wording,
     collections: tops,
     schemes: gate.schemes(),
     entries: linkAll(catalogue, gate.passed, authorityGate.passed, audience === 'staff'),

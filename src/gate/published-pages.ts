@@ -28,8 +28,7 @@ export function reportWithheldLinks(pages: readonly Page[], problems: Problem[])
   for (const page of pages.filter(({ file }) => !isWithheld(file)))
     for (const [href, { file, line }] of page.linked) {
       if (!isWithheld(file)) continue;
-      const cause = `"${href}" is for staff, so the public gets the words of this link and no more.`;
-      reporter(problems, page.file)(warning(cause, 'Remove the link, or move the file out of the staff folder.'), line);
+      reporter(problems, page.file)(warning('link-to-withheld', { href }), line);
     }
 }
 

@@ -53,8 +53,7 @@ export function reportContestedScans(catalogue: Scanned, problems: Problem[]): v
   sortClaims(catalogue, (unit, claim, isOpen) => {
     const restricterOf = restrictionsOn(claim, closed);
     for (const path of isOpen ? claim.pages.filter(restricterOf) : NOTHING) {
-      const cause = `The scan ${path} is left out, because ${restricterOf(path)?.file} restricts it.`;
-      reporter(problems, unit.file)(warning(cause, 'Let only one of the two name it.'), 1);
+      reporter(problems, unit.file)(warning('contested-scan', { path, file: restricterOf(path)?.file }), 1);
     }
   });
 }

@@ -1,6 +1,7 @@
 // Changes a catalogue's files: all or none, and on the disk before it returns.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { message } from '../i18n/message.ts';
 import { recordStem } from './history/changed-files.ts';
 import { noProgress, type Progress } from '../core/problems/progress.ts';
 import { flush } from './flush.ts';
@@ -53,7 +54,7 @@ export function applyChanges(root: string, changes: readonly FileChange[], progr
         temporaries.push(temporaryFor(path));
         writeTemporary(path, text);
       }
-      progress('Writing records', index + 1, changes.length);
+      progress(message('progress.writingRecords'), index + 1, changes.length);
     }
     flush(temporaries);
     for (const { path, text } of ordered) {

@@ -1,9 +1,10 @@
 // Where nothing may be written: over a catalogue's own files, or, for what is restricted, inside a public site.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { Refusal } from '../core/problems/refusal.ts';
+import { message, type Message } from '../i18n/message.ts';
 import type { Settings } from '../core/catalogue/settings.ts';
 import { CATALOGUE_FILE } from './history/changed-files.ts';
-import { Refusal } from '../core/problems/problem.ts';
 import { isCatalogue } from './read/catalogue.ts';
 import { holds, realPath, selfAndFoldersAround } from './paths.ts';
 
@@ -19,11 +20,9 @@ export const isPublicSite = (folder: string): boolean =>
 
 export const publicSiteAround = (path: string): string | undefined => selfAndFoldersAround(path).find(isPublicSite);
 
-/** `what` is such as "a staff export". */
-export function refuseInPublicSite(path: string, what: string, fix: string): void {
+export function refuseInPublicSite(path: string, what: Message, fix: Message): void {
   const site = publicSiteAround(path);
-  if (site !== undefined)
-    throw new Refusal('call', `${site} holds the public site, and ${what} there could get published. ${fix}`);
+  if (site !== undefined) throw new Refusal('call', message('refusal.inPublicSite', { site, what, fix }));
 }
 
 /** Of the catalogue in `root`, or of any other that the path lies in. */
@@ -45,6 +44,5 @@ export function namedSources(root: string, { images }: Settings, scans: string |
 export function refuseAmongSources(root: string, path: string, named: readonly string[] = []): void {
   // The scans folder may be the catalogue's own, or one around it.
   const isNamed = named.some((source) => holds(source, path) && !holds(source, root));
-  if (isNamed || isAmongSources(root, path))
-    throw new Refusal('call', `${path} lies among the catalogue's own files. Name another with --out.`);
+  if (isNamed || isAmongSources(root, path)) throw new Refusal('call', message('refusal.inCatalogue', { path }));
 }

@@ -1,14 +1,15 @@
 // A scheme's brief and detailed displays, filled for one unit.
+import { message, type Phrase } from '../i18n/message.ts';
+import { nameInFiles } from '../i18n/label.ts';
 import type { Value } from '../core/catalogue/value.ts';
 import type { FieldReference } from '../core/schemes/field-reference.ts';
 import { fieldOf } from '../core/schemes/scheme.ts';
-import type { Label } from '../core/text/label.ts';
 import type { PublishedField, PublishedUnit } from './view.ts';
 
 export interface Shown {
   /** Tells one column from another within a level. */
   readonly id: string;
-  readonly label: Label;
+  readonly label: Phrase;
   readonly field: PublishedField;
   readonly values: readonly Value[];
   /** The unit itself, or the ancestor that the value belongs to. */
@@ -22,9 +23,11 @@ export function shown(unit: PublishedUnit, { level, key }: FieldReference): Show
   const values = owner?.values.get(key);
   const field = owner && values && fieldOf(owner.level, key);
   if (!owner || !values || !field) return undefined;
-  const isAmbiguous = owner !== unit && fieldOf(unit.level, key)?.label.zh === field.label.zh;
-  const { zh, en } = owner.level.label;
-  const label = isAmbiguous ? { zh: `${zh}${field.label.zh}`, en: `${en}: ${field.label.en}` } : field.label;
+  const own = owner === unit ? undefined : fieldOf(unit.level, key);
+  const isAmbiguous = own !== undefined && nameInFiles(own.label) === nameInFiles(field.label);
+  const label = isAmbiguous
+    ? message('site.fieldOfLevel', { level: owner.level.label, field: field.label })
+    : field.label;
   return { id: `${level ?? ''}.${key}`, label, field, values, owner };
 }
 

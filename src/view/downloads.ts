@@ -1,31 +1,30 @@
 // The files that a site offers beside its pages. Programs depend on these addresses, so they never change.
-import { sameInBoth, type Label } from '../core/text/label.ts';
 import { AUTHORITIES, publicUrl, RECORDS, unitFolder } from './addresses.ts';
 import type { IndexEntry, PublishedUnit, View } from './view.ts';
 
 interface Format {
-  readonly label: Label;
+  readonly label: string;
   readonly extension: string;
   readonly mediaType: string;
 }
 
-const xml = (label: Label): Format => ({ label, extension: 'xml', mediaType: 'application/xml' });
+const xml = (label: string): Format => ({ label, extension: 'xml', mediaType: 'application/xml' });
 
 /** One file for each collection, in a folder with the format's name. */
 export const FORMATS = {
-  ead: xml(sameInBoth('EAD 2002')),
-  ead3: xml(sameInBoth('EAD3')),
-  marcxml: xml(sameInBoth('MARCXML')),
-  marc: { label: sameInBoth('MARC 21'), extension: 'mrc', mediaType: 'application/marc' },
-  dc: xml(sameInBoth('Dublin Core')),
-  dcterms: xml(sameInBoth('DCMI Terms')),
-  csv: { label: sameInBoth('CSV'), extension: 'csv', mediaType: 'text/csv' },
+  ead: xml('EAD 2002'),
+  ead3: xml('EAD3'),
+  marcxml: xml('MARCXML'),
+  marc: { label: 'MARC 21', extension: 'mrc', mediaType: 'application/marc' },
+  dc: xml('Dublin Core'),
+  dcterms: xml('DCMI Terms'),
+  csv: { label: 'CSV', extension: 'csv', mediaType: 'text/csv' },
   xlsx: {
-    label: sameInBoth('Excel'),
+    label: 'Excel',
     extension: 'xlsx',
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   },
-  jsonl: { label: sameInBoth('JSON Lines'), extension: 'jsonl', mediaType: 'application/jsonl' },
+  jsonl: { label: 'JSON Lines', extension: 'jsonl', mediaType: 'application/jsonl' },
 } as const satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;

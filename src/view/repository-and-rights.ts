@@ -1,9 +1,10 @@
 // Who holds a unit, and what is said of the rights in it.
+import { textIn } from '../i18n/label.ts';
+import { fullLanguageFor, languageKey } from '../i18n/languages.ts';
 import { LICENCE_ADDRESS } from '../core/catalogue/scans/settings.ts';
 import { showValue, type Value } from '../core/catalogue/value.ts';
 import type { FieldRole } from '../core/schemes/scheme.ts';
 import { readLine } from '../core/text/inline.ts';
-import { interfaceLanguage } from '../core/text/label.ts';
 import { shorten } from '../core/text/shorten.ts';
 import type { PublishedUnit, View } from './view.ts';
 
@@ -22,7 +23,7 @@ function nearest(unit: PublishedUnit, role: FieldRole): string | undefined {
 export const repositoryOf = (unit: PublishedUnit): string | undefined => nearest(unit, 'repository');
 
 export const archiveName = ({ institution, title, language }: View['settings']): string =>
-  (institution ?? title)[interfaceLanguage(language)];
+  textIn(institution ?? title, languageKey(language), fullLanguageFor(language));
 
 /**
  * The address of the licence under which a unit's images stand. A statement in the record or above it beats the site's

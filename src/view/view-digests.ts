@@ -18,11 +18,11 @@ const APART: ReadonlySet<string> = new Set<keyof PublishedUnit>([
 ]);
 
 class ViewDigests {
-  /** The settings and the audience, which every other digest includes. */
+  /** The settings, the messages and the audience, which every other digest includes. */
   readonly settings: string;
 
-  constructor({ settings, audience }: View) {
-    this.settings = digestOf(settings, audience);
+  constructor({ settings, wording, audience }: View) {
+    this.settings = digestOf(settings, wording.translations, audience);
   }
 
   readonly #level = remembered((level: PublishedLevel) => digestOf(level));

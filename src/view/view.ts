@@ -1,4 +1,6 @@
 // What outputs are given. Nothing here leads back to a withheld record or field.
+import type { Wording } from '../i18n/wording.ts';
+import type { Label } from '../i18n/label.ts';
 import type { Audience } from '../core/catalogue/audience.ts';
 import type { OutsideLink } from '../core/catalogue/authorities/databases.ts';
 import type { Kind } from '../core/catalogue/authorities/kinds.ts';
@@ -15,7 +17,6 @@ import type { ReportDefinition } from '../core/schemes/report.ts';
 import type { FieldDescription, Level, LevelDescription } from '../core/schemes/scheme.ts';
 import { groupBy } from '../core/text/group-by.ts';
 import type { Line } from '../core/text/inline.ts';
-import type { Label } from '../core/text/label.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -197,6 +198,7 @@ export interface PublishedPage extends Pick<Page, 'file' | 'address' | 'language
 export interface View {
   readonly audience: Audience;
   readonly settings: Settings;
+  readonly wording: Wording;
   /** Each collection's top unit. */
   readonly collections: readonly PublishedUnit[];
   /** Those that its units follow. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { earliest, isoSpan, latest, showDate, spanOf } from '../../src/core/dates/archival-date.ts';
 import { joinDateParts } from '../../src/core/dates/date-parts.ts';
 import { readDates } from '../../src/core/dates/read-dates.ts';
+import { inEnglish } from '../support/words.ts';
 
 const shown = (reading) => reading.dates.map(showDate).join(' | ');
 const iso = (reading) => reading.dates.map((date) => (spanOf(date) ? isoSpan(spanOf(date)) : '')).join(' | ');
@@ -59,7 +60,7 @@ test.each([
   ['民國36年4月31日', 'month 4 of 1947 has 30 days'],
   ['1946~1927', 'it ends before it starts'],
   ['1930; 19310230', 'month 2 of 1931 has 28 days'],
-])('%s is impossible', (written, why) => expect(readDates(written).impossible).toBe(why));
+])('%s is impossible', (written, why) => expect(inEnglish(readDates(written).impossible)).toBe(why));
 
 test.each(['抗戰期間', '01/02/1931', '36/2/28', 'spring, I think'])('%s keeps its wording, unread', (written) => {
   const reading = readDates(written);

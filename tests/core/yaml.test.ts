@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import { newRecord, RecordEditor } from '../../src/commands/import/write/edit-record.ts';
 import { decodeText } from '../../src/storage/read/decode.ts';
 import { toPlain } from '../../src/core/yaml/node.ts';
+import { causeOf } from '../../src/core/problems/problem.ts';
 import { parseYaml } from '../../src/core/yaml/parse.ts';
+import { inEnglish } from '../support/words.ts';
 
 function parse(source) {
   const faults = [];
-  const node = parseYaml(source, (fault, line) => faults.push(`${line}: ${fault.cause}`));
+  const node = parseYaml(source, (fault, line) => faults.push(`${line}: ${inEnglish(causeOf(fault))}`));
   return { value: node && toPlain(node), faults };
 }
 

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { requestLink } from '../../src/editor/server/request-link.ts';
-import { inChinese } from '../../src/core/problems/in-chinese.ts';
-import { checkCatalogue } from '../../src/commands/check/check-all.ts';
+import { checkCatalogue } from '../../src/index.ts';
 import { checkChange } from '../../src/commands/check/check-change.ts';
 import { build } from '../support/cli.ts';
 import { sessionAt } from '../support/editor.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../support/files.ts';
 import { commit, git, repository, signIn, STAFF, withOrigin } from '../support/git.ts';
 import { FILE, general, government, messages, unitsOf } from '../support/units.ts';
+import { inChinese, inEnglish } from '../support/words.ts';
 
 const NG = 'records/ng/06/45/20/001';
 const records = (root) => Object.fromEntries(Object.entries(contents(root)).filter(([path]) => !path.startsWith('.')));
@@ -101,10 +101,12 @@ test('the live check says what `check` says, in both languages, and stops a save
   expect(() => session.change(NG, changes)).toThrow('Not saved');
   session.change(NG, { title: ['租界'] });
   const problems = checkCatalogue(write(root, { [`${NG}.yaml`]: source }));
-  expect(remarks.map(({ text }) => text.en).sort()).toEqual(problems.map(({ cause, fix }) => `${cause} ${fix}`).sort());
+  const causes = remarks.map(({ text }) => inEnglish(text.params.cause));
+  expect(causes.sort()).toEqual(problems.map(({ cause }) => cause).sort());
   expect([...new Set(remarks.map(({ key }) => key))].sort()).toEqual([...Object.keys(changes).sort(), undefined]);
+  expect(remarks.map(({ text }) => inChinese(text)).filter((words) => /[a-z]+ [a-z]+/.test(words))).toEqual([]);
   expect(
-    problems.flatMap(({ cause, fix }) => [cause, fix]).filter((words) => /[a-z]+ [a-z]+/.test(inChinese(words))),
+    remarks.map(({ text }) => inEnglish(text.params.advice)).filter((words) => /\.yaml|Add a line|--/.test(words)),
   ).toEqual([]);
 });
 
@@ -140,7 +142,7 @@ test('a file that cannot be read as a form is mended as text', () => {
 test('a file in Big5 says so in its form, and is saved as the same text in UTF-8', () => {
   const root = catalogue(general(Buffer.from('c344a6573a20b35ca55cbb5c', 'hex')));
   const session = sessionAt(root);
-  expect(session.open({ target: { id: 'records/a/1' } }).remarks[0].text.zh).toContain('以 big5 解讀');
+  expect(inChinese(session.open({ target: { id: 'records/a/1' } }).remarks[0].text)).toContain('以 big5 解讀');
   session.change('records/a/1', { scope: ['甲'] });
   expect(read(root, 'records/a/1.yaml')).toBe('題名: 許功蓋\nscope: 甲\n');
 });
@@ -185,9 +187,9 @@ test('a move takes all beneath it along, and the records that name it follow', (
   const root = catalogue(SECRETARIAT);
   const before = records(root);
   const session = sessionAt(root);
-  expect(session.planMove({ id: 'records/g/002/000001', parent: 'records/g/002', names: ['2'] }).refusal.en).toContain(
-    'is taken',
-  );
+  expect(
+    inEnglish(session.planMove({ id: 'records/g/002/000001', parent: 'records/g/002', names: ['2'] }).refusal),
+  ).toContain('is taken');
   const { ticket } = session.move({ id: 'records/g/002/000001', parent: 'records/g', names: ['001', '7'] });
   expect(read(root, 'records/g/001/000007/001.yaml')).toBe('title: 甲\nmoved_from:\n  - g/000001-001\n');
   expect(read(root, 'records/g/002/000002/001.yaml')).toBe(
@@ -244,7 +246,7 @@ test('the editor follows the roles of the base, whatever the staff file on disk 
   write(signIn(root, 'cat'), { 'staff.yaml': STAFF.replace(/role: \w+/g, 'role: administrator') });
   const session = sessionAt(root);
   session.change('records/a/2', { title: ['c'] });
-  expect(session.open({ target: { id: 'records/a/1' } }).refusal.zh).toBe(
+  expect(inChinese(session.open({ target: { id: 'records/a/1' } }).refusal)).toBe(
     'cat 的角色是「資料著錄者」，不能修改或刪除別人著錄的資料。請交由有權限的同仁處理。',
   );
   expect(() => session.change('records/a/1', { title: ['c'] })).toThrow('someone else');

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
 import { Random } from '../../scripts/bench/random.ts';
 import { buildSite } from '../../lib/commands/build-site/build-site.js';
-import { importFiles } from '../../src/commands/import/import-files.ts';
+import { importFiles } from '../../src/index.ts';
 import { build, fondsite, launch, NODE, start } from '../support/cli.ts';
 import { catalogue, contents, read, ROOT, scratch, write } from '../support/files.ts';
 import { differences, inventory } from '../support/sites.ts';

@@ -1,16 +1,15 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exportCatalogue } from '../../src/commands/export/export-catalogue.ts';
 import { readView } from '../../src/commands/read-view.ts';
 import { showValues } from '../../src/core/catalogue/value.ts';
-import { importFiles } from '../../src/commands/import/import-files.ts';
 import { unitsInOrder } from '../../src/view/view.ts';
-import { checkAll } from '../../src/commands/check/check-all.ts';
+import { checkCatalogue, exportCatalogue, importFiles } from '../../src/index.ts';
 import { build } from '../support/cli.ts';
 import { catalogue, contents, scratch, write } from '../support/files.ts';
 import { commit, git, repository, STAFF } from '../support/git.ts';
 import { general } from '../support/units.ts';
+import { worded } from '../support/words.ts';
 
 const LONG = 'identifier: A1\ntitle: Letters about the harbour works\nscope: Drafts and fair copies, with enclosures\n';
 const start = (files = general(LONG)) => repository(catalogue({ 'staff.yaml': STAFF, ...files }));
@@ -19,7 +18,7 @@ function recordOf(root, identifier) {
   const { context, problems } = readView(root, { audience: 'staff' });
   const { values } = unitsInOrder(context.view.collections).find((unit) => unit.identifier === identifier);
   const said = ['cataloguer', 'catalogued', 'modifier', 'modified'].map((key) => showValues(values.get(key) ?? []));
-  return [...said, ...problems.map(({ cause }) => cause)];
+  return [...said, ...worded(problems).map(({ cause }) => cause)];
 }
 
 test('the first and the last commit give the names and the days, where the author was', () => {
@@ -64,7 +63,7 @@ test('with no git, or a shallow clone, it says so and leaves them empty', () => 
   const clone = join(scratch(), 'clone');
   git('.', 'clone', '-q', '--depth=1', `file://${commit(start(), 'cat')}`, clone);
   expect(recordOf(clone, 'A1')).toEqual(['', '', '', '', expect.stringContaining('shallow clone')]);
-  expect(checkAll(clone, {}).problems).toMatchObject([{ severity: 'warning', fix: 'Run "git fetch --unshallow".' }]);
+  expect(checkCatalogue(clone)).toMatchObject([{ severity: 'warning', fix: 'Run "git fetch --unshallow".' }]);
 });
 
 test('a site shows names only where the scheme does, and never an address or an unlisted author', async () => {
@@ -92,7 +91,7 @@ test.each([
   ['a: { name: A, role: viewer, password: x }', 'staff.a.password', 'not known'],
   ['a: { name: A, role: viewer }\n  A: { name: B, role: S }', 'A.email', 'List each person once'],
 ])('the staff file refuses %s', (line, field, words) => {
-  const [problem] = checkAll(write(catalogue(general(LONG)), { 'staff.yaml': `staff:\n  ${line}\n` }), {}).problems;
+  const [problem] = checkCatalogue(write(catalogue(general(LONG)), { 'staff.yaml': `staff:\n  ${line}\n` }));
   expect([problem.file, problem.field, `${problem.cause} ${problem.fix}`]).toEqual([
     'staff.yaml',
     field,

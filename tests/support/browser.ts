@@ -4,6 +4,17 @@ import { listen, staticServer } from '../../src/commands/serve/static-server.ts'
 
 const VIEWPORT = { width: 1280, height: 900 };
 
+/** Playwright's click ends once the next page has begun to arrive, when it may have no rows and no script yet. */
+function waitAfterClicks(page) {
+  for (const action of ['click', 'press']) {
+    const act = page[action].bind(page);
+    page[action] = async (...args) => {
+      await act(...args);
+      await page.waitForLoadState();
+    };
+  }
+}
+
 /** Gives ways to serve folders and open pages, all of which are closed again. */
 export function useBrowser() {
   let browser, kept;
@@ -25,6 +36,7 @@ export function useBrowser() {
       const context = await browser.newContext({ viewport: VIEWPORT, ...options });
       onTestFinished(() => context.close());
       const page = await context.newPage();
+      waitAfterClicks(page);
       if (url) await page.goto(url);
       return page;
     },

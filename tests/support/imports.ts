@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, vi } from 'vitest';
 import { exportCatalogue, importFiles } from '../../src/index.ts';
-import { formatProblems } from '../../src/core/problems/formats.ts';
+import { formatWorded } from '../../src/core/problems/formats.ts';
 import { catalogue, contents, read, scratch } from './files.ts';
 import { unitsOf } from './units.ts';
 
@@ -11,7 +11,7 @@ import { unitsOf } from './units.ts';
 export function tryImport(into, content, { name = 't.csv', map, ...options } = {}) {
   const folder = scratch({ [name]: content, 'map.yaml': map ?? '' });
   const result = importFiles([join(folder, name)], { into, map: map && join(folder, 'map.yaml'), ...options });
-  return { ...result, messages: formatProblems(result.problems, 'text').replaceAll(`${folder}/`, '') };
+  return { ...result, messages: formatWorded(result.problems, 'text').replaceAll(`${folder}/`, '') };
 }
 
 /** Imports into the catalogue, which must succeed, and gives the messages. */

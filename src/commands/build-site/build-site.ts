@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { timestampOf, type ExportContext } from '../../outputs/exchange/export-context.ts';
 import type { ImageCache } from '../../outputs/images/cache.ts';
-import { Refusal, type Problem } from '../../core/problems/problem.ts';
+import type { Problem } from '../../core/problems/problem.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { publicUrl } from '../../view/addresses.ts';
 import type { PublishedImages } from '../../view/published-images.ts';
@@ -41,7 +43,7 @@ export interface BuildResult extends Outcome {
 
 function refuseOverlap(root: string, out: string): void {
   if (holds(out, root) || isAmongSources(root, out)) {
-    throw new Refusal('call', `A site in ${out} would overlap the catalogue. Name another folder with --out.`);
+    throw new Refusal('call', message('refusal.siteOverlapsCatalogue', { out }));
   }
 }
 
@@ -50,11 +52,7 @@ function refuseNesting(folders: readonly (string | undefined)[]): void {
   const named = folders.filter((folder) => folder !== undefined);
   for (const [at, outer] of named.entries()) {
     const inner = named.find((other, place) => place !== at && holds(outer, other));
-    if (inner !== undefined)
-      throw new Refusal(
-        'call',
-        `${inner} lies in ${outer}. The site, its images, the scans and the cache need separate folders.`,
-      );
+    if (inner !== undefined) throw new Refusal('call', message('refusal.nestedFolders', { inner, outer }));
   }
 }
 

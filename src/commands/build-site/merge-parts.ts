@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message, type Message } from '../../i18n/message.ts';
 import { AUDIENCES, type Audience } from '../../core/catalogue/audience.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 import { noProgress, type Progress } from '../../core/problems/progress.ts';
 import type { Outcome } from './finish-site.ts';
 import { holds } from '../../storage/paths.ts';
@@ -36,35 +37,41 @@ type Part = z.output<typeof partFormat> & { readonly folder: string };
 function readPart(folder: string): Part {
   const file = join(folder, PART_FILE);
   if (!existsSync(file)) {
-    const cause = existsSync(folder) ? `${folder} has no ${PART_FILE}` : `There is no folder ${folder}`;
-    throw new Refusal('input', `${cause}. Name the folders that "fondsite build --shard" wrote.`);
+    throw new Refusal(
+      'input',
+      message('refusal.notAPart', { exists: Boolean(existsSync(folder)), folder, partFile: PART_FILE }),
+    );
   }
   const text = readFileSync(file, 'utf8');
   try {
     return { ...partFormat.parse(JSON.parse(text)), folder };
   } catch (cause) {
-    throw new Refusal('input', `${file} is damaged. Build that part again.`, { cause });
+    throw new Refusal('input', message('refusal.damagedPart', { file }), { cause });
   }
 }
 
-function differenceBetween(first: Part, other: Part): string | undefined {
-  if (first.version !== other.version) return 'by different versions of Fondsite. Install the same on every machine.';
-  if (first.of !== other.of) return `as parts of ${first.of} and of ${other.of}. Give every build the same N.`;
-  if (first.time !== other.time) return 'for different times. Give every build the same SOURCE_DATE_EPOCH.';
+function differenceBetween(first: Part, other: Part): Message | undefined {
+  if (first.version !== other.version) return message('refusal.partsDiffer.version');
+  if (first.of !== other.of) return message('refusal.partsDiffer.count', { count: first.of, otherCount: other.of });
+  if (first.time !== other.time) return message('refusal.partsDiffer.time');
   if (first.context === other.context) return undefined;
-  return 'from different records, scans or options. Build every part from the same commit, with the same options.';
+  return message('refusal.partsDiffer.input');
 }
 
 /** A stale part could bring back a record that has since been restricted. */
 function refuseMismatch(first: Part, parts: readonly Part[]): void {
   for (const part of parts) {
     const difference = differenceBetween(first, part);
-    if (difference) throw new Refusal('input', `${first.folder} and ${part.folder} were built ${difference}`);
+    if (difference)
+      throw new Refusal(
+        'input',
+        message('refusal.partsDiffer', { first: first.folder, second: part.folder, difference }),
+      );
     const twin = parts.find(({ index }) => index === part.index);
     if (twin !== part)
       throw new Refusal(
         'input',
-        `${twin?.folder} and ${part.folder} are both part ${part.index}/${part.of}. Name each once.`,
+        message('refusal.samePart', { folder: twin?.folder, other: part.folder, index: part.index, count: part.of }),
       );
   }
   const missing = Array.from({ length: first.of }, (_, at) => at + 1).filter(
@@ -73,7 +80,10 @@ function refuseMismatch(first: Part, parts: readonly Part[]): void {
   if (missing.length > 0)
     throw new Refusal(
       'input',
-      `Missing: part ${missing.map((at) => `${at}/${first.of}`).join(', ')}. Name all ${first.of} parts.`,
+      message('refusal.missingParts', {
+        missing: missing.map((at) => `${at}/${first.of}`).join(', '),
+        count: first.of,
+      }),
     );
 }
 
@@ -81,13 +91,13 @@ function refuseMismatch(first: Part, parts: readonly Part[]): void {
 export async function mergeParts(folders: readonly string[], options: MergeOptions = {}): Promise<MergeResult> {
   const parts = folders.map(readPart);
   const [first] = parts;
-  if (!first) throw new Refusal('call', 'Name the parts to merge.');
+  if (!first) throw new Refusal('call', message('refusal.noParts'));
   refuseMismatch(first, parts);
   const { audience, harvest, published, withheld } = first;
   const { out = DEFAULT_OUT[audience], progress = noProgress, onWait } = options;
   const overlapped = folders.find((folder) => holds(out, folder) || holds(folder, out));
   if (overlapped !== undefined)
-    throw new Refusal('call', `A site in ${out} would overlap the part ${overlapped}. Name another folder with --out.`);
+    throw new Refusal('call', message('refusal.siteOverlapsPart', { out, part: overlapped }));
   refuseForeignFolder(out, audience);
   const site = await SiteWriter.open(out, { onWait });
   try {
@@ -96,7 +106,7 @@ export async function mergeParts(folders: readonly string[], options: MergeOptio
     for (const { folder, files } of parts) {
       for (const [path, length, sha256] of files) {
         await site.adopt(path, join(folder, path), length, sha256 ?? undefined);
-        progress('Merging', ++done, total);
+        progress(message('progress.merging'), ++done, total);
       }
     }
     return { ...(await site.finish({ audience, harvest })), out, audience, published, withheld };

@@ -1,5 +1,6 @@
 // Which of several machines writes each file. It follows from the path alone, so they need not confer.
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { SEARCH } from '../../view/addresses.ts';
 import { DOWNLOADS, formatAt } from '../../view/downloads.ts';
 import { scatter } from '../../view/unit-ranges.ts';
@@ -14,12 +15,12 @@ const SEARCH_SHARE = 0.15;
 export function readShard(written: string): BuildShard {
   const [index = 0, of = 0] = /^(\d+)\/(\d+)$/.exec(written)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= of) return [index, of];
-  throw new Refusal('call', `"${written}" is no shard. Write it like 2/4, counting from 1.`);
+  throw new Refusal('call', message('refusal.badShard', { written }));
 }
 
 /** The first part has the collections' exports and the second the search index, so those get less of the rest. */
 export function ownedBy([index, of]: BuildShard): (path: string) => boolean {
-  if (of > MOST_SHARDS) throw new Refusal('call', `A build has at most ${MOST_SHARDS} parts. Ask for fewer.`);
+  if (of > MOST_SHARDS) throw new Refusal('call', message('refusal.tooManyShards', { mostShards: MOST_SHARDS }));
   const searcher = Math.min(2, of);
   const room = Array.from({ length: of }, (_, at) =>
     Math.max(0, 1 / of - (at === 0 ? EXPORTS_SHARE : 0) - (at + 1 === searcher ? SEARCH_SHARE : 0)),

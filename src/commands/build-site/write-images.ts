@@ -2,6 +2,8 @@
 import { accessSync, constants } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { readBaseUrl } from '../../core/catalogue/settings.ts';
 import { writeIiif } from '../../outputs/exchange/iiif.ts';
 import { ImageCache } from '../../outputs/images/cache.ts';
@@ -9,7 +11,7 @@ import { writeCards } from '../../outputs/images/cards.ts';
 import { makeImages, type ImageWork } from '../../outputs/images/make-images.ts';
 import { writeAttachments } from '../../outputs/images/page-pictures.ts';
 import { placeImages } from '../../outputs/images/place-images.ts';
-import { Refusal, type Problem } from '../../core/problems/problem.ts';
+import type { Problem } from '../../core/problems/problem.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { publicUrl } from '../../view/addresses.ts';
 import { IMAGES, type PublishedImages } from '../../view/published-images.ts';
@@ -56,7 +58,7 @@ function usualCache(root: string): string {
 export function cacheFor(root: string, { cache }: CacheOptions): ImageCache {
   const path = cache ?? (process.env['FONDSITE_CACHE'] || usualCache(root));
   if (isAmongSources(root, path) || holds(path, root) || publicSiteAround(path) !== undefined)
-    throw new Refusal('call', `The cache ${path} would overlap the catalogue or a site. Name another with --cache.`);
+    throw new Refusal('call', message('refusal.cacheOverlaps', { path }));
   return new ImageCache(path);
 }
 
@@ -64,7 +66,7 @@ export function storeUrl({ imagesOut, imagesUrl }: ImageStore): string | undefin
   if (imagesOut === undefined && imagesUrl === undefined) return undefined;
   const url = imagesUrl === undefined ? undefined : readBaseUrl(imagesUrl);
   if (imagesOut !== undefined && url !== undefined) return url;
-  throw new Refusal('call', 'Give both --images-out and --images-url, which is like https://images.example.org/.');
+  throw new Refusal('call', message('refusal.imagesOutAlone'));
 }
 
 /** `store` is where the images go, if not into the site. */

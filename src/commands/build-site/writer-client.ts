@@ -1,7 +1,7 @@
 // The main thread's line to the writer thread. Orders go in bundles, and the sender waits when the disk falls behind.
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
 import type { FileContent } from '../../view/output-folder.ts';
 import type { RequestBatch, WriterFailure, WriterRequest, WriterMethods, WriterReply } from './writer-worker.ts';
 import type { Staging } from '../../storage/site/staging.ts';
@@ -10,8 +10,8 @@ const SLAB = 1 << 20;
 const MOST_ORDERS = 500;
 const MOST_BUNDLES = 64;
 
-const errorOf = ({ blame, ...failure }: WriterFailure): Error =>
-  blame ? new Refusal(blame, failure.message) : Object.assign(new Error(), failure);
+const errorOf = ({ refusal, ...failure }: WriterFailure): Error =>
+  refusal ? new Refusal(refusal.blame, refusal.reason) : Object.assign(new Error(), failure);
 
 export class WriterClient {
   readonly #worker: Worker;

@@ -1,6 +1,6 @@
 // The thread that does a build's work on the disk, while the main one makes the files.
 import { parentPort, workerData } from 'node:worker_threads';
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
 import { lowerThreadPriority } from '../../view/lower-priority.ts';
 import { StagedSite } from '../../storage/site/staged-site.ts';
 import { finishSite, type Ending } from './finish-site.ts';
@@ -28,7 +28,7 @@ export type WriterRequest = {
   [Name in keyof WriterMethods]: readonly [Name, ...Parameters<WriterMethods[Name]>];
 }[keyof WriterMethods];
 export type WriterFailure = Pick<NodeJS.ErrnoException, 'message' | 'stack' | 'code' | 'path'> & {
-  blame?: Refusal['blame'];
+  refusal?: Pick<Refusal, 'blame' | 'reason'>;
 };
 /** The contents that the orders name all lie in the slab, which goes back with the reply to be used again. */
 export interface RequestBatch {
@@ -52,7 +52,13 @@ function carryOut(orders: readonly WriterRequest[]): WriterReply {
     return { result };
   } catch (cause) {
     const { message, stack, code, path } = cause as NodeJS.ErrnoException;
-    failure = { message, stack, code, path, blame: cause instanceof Refusal ? cause.blame : undefined };
+    failure = {
+      message,
+      stack,
+      code,
+      path,
+      refusal: cause instanceof Refusal ? { blame: cause.blame, reason: cause.reason } : undefined,
+    };
     return { failure };
   }
 }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { fullLanguageFor, type FullLanguage } from '../../i18n/languages.ts';
 import { baseAt, changedFiles } from '../../storage/history/changed-files.ts';
 import { Repository } from '../../storage/history/repository.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
-import { interfaceLanguage, type Language } from '../../core/text/label.ts';
 import { catalogueAt } from './catalogue-at.ts';
 import { editionsOf } from './editions.ts';
 import { summarise, type Summary } from './summary.ts';
@@ -12,13 +12,13 @@ import { summarise, type Summary } from './summary.ts';
 export function summariseChange(
   root: string,
   options: { base: string; scans?: string },
-): Summary & { language: Language } {
+): Summary & { language: FullLanguage } {
   const { catalogue, scans } = readCatalogue(root, noProgress, options.scans);
   const { repository, fork } = baseAt(Repository.around(root), options.base);
   const files = changedFiles(repository, fork).map(({ path }) => posix.relative(`/${repository.prefix}`, `/${path}`));
   const before = editionsOf(catalogueAt(repository, fork, scans?.path));
   return {
     ...summarise(before, editionsOf(catalogue), files),
-    language: interfaceLanguage(catalogue.settings.language),
+    language: fullLanguageFor(catalogue.settings.language),
   };
 }

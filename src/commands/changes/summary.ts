@@ -1,4 +1,5 @@
 // What a change does to a catalogue, in an archivist's terms.
+import { bilingual, type BilingualLabel, type Label } from '../../i18n/label.ts';
 import { EMBARGO_KEYS, EMBARGOES } from '../../core/catalogue/restrictions/embargo.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import { isDate, isGroup, showValue, showValues, type Value, type Values } from '../../core/catalogue/value.ts';
@@ -6,11 +7,10 @@ import { readDates } from '../../core/dates/read-dates.ts';
 import { unitPath } from '../../storage/history/changed-files.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import { RECORD_KEY_LABELS } from './record-key-labels.ts';
-import type { Label } from '../../core/text/label.ts';
 import type { Editions, Seen } from './editions.ts';
 
 export interface FieldChange {
-  readonly field: Label;
+  readonly field: BilingualLabel;
   readonly before: string;
   readonly after: string;
 }
@@ -28,7 +28,7 @@ export interface RecordChange extends Named {
 /** `new` is a public record that the base lacks. The others were there, and withheld. */
 export interface Opening extends Named {
   readonly what: 'record' | 'images' | 'fields' | 'page' | 'new';
-  readonly fields?: readonly Label[];
+  readonly fields?: readonly BilingualLabel[];
 }
 
 export interface Summary {
@@ -83,7 +83,11 @@ function statementsOf(unit: Unit | undefined, withSupplied: boolean): Map<string
 function fieldChanges(before: Unit | undefined, after: Unit | undefined): FieldChange[] {
   const [old, now] = [before, after].map((unit) => statementsOf(unit, Boolean(before && after)));
   return [...new Map([...(now ?? []), ...(old ?? [])])]
-    .map(([key, [field]]) => ({ field, before: old?.get(key)?.[1] ?? '', after: now?.get(key)?.[1] ?? '' }))
+    .map(([key, [field]]) => ({
+      field: bilingual(field),
+      before: old?.get(key)?.[1] ?? '',
+      after: now?.get(key)?.[1] ?? '',
+    }))
     .filter((change) => change.before !== change.after);
 }
 
@@ -92,13 +96,13 @@ const textsOf = (values: readonly Value[] = []): string[] =>
 const allTexts = (values: Values): string[] => textsOf([...values.values()].flat());
 
 /** The public fields that show words which the record had before, and kept from the public. */
-function openedFields(before: Unit, wasShown: PublishedUnit, shown: PublishedUnit): Label[] {
+function openedFields(before: Unit, wasShown: PublishedUnit, shown: PublishedUnit): BilingualLabel[] {
   const wasPublic = new Set(allTexts(wasShown.values));
   const kept = [...allTexts(before.values), ...before.staffOnly.flatMap(([, texts]) => texts)];
   const withheld = new Set(kept.filter((text) => !wasPublic.has(text)));
   return shown.level.fields
     .filter(({ key }) => withheld.size > 0 && textsOf(shown.values.get(key)).some((text) => withheld.has(text)))
-    .map(({ label }) => label);
+    .map(({ label }) => bilingual(label));
 }
 
 const hasOpenImages = ({ scans }: PublishedUnit): boolean => Boolean(scans?.open && scans.pages > 0);

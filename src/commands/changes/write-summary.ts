@@ -1,24 +1,27 @@
+import type { Translator } from '../../i18n/translator.ts';
+import type { MessageCode } from '../../i18n/message.ts';
 import { printable } from '../../core/problems/formats.ts';
 import { figure } from '../../core/text/figure.ts';
-import type { Language } from '../../core/text/label.ts';
 import { shorten } from '../../core/text/shorten.ts';
-import { SUMMARY_WORDS } from './summary-words.ts';
 import type { Named, RecordChange, Summary } from './summary.ts';
 
 /** GitHub shows no summary of more than a megabyte. */
 const MARKDOWN_LIMITS = { named: 400, detailed: 60, text: 300 };
 
+type WordOf<Code> = Code extends `changes.${infer Word}` ? Word : never;
+type SummaryWord = WordOf<MessageCode>;
+
 interface Layout {
   readonly limits?: typeof MARKDOWN_LIMITS;
   readonly text: (written: string) => string;
-  readonly heading: (depth: number, words: string) => string;
+  readonly heading: (depth: number, title: string) => string;
   readonly table: (heads: readonly string[], rows: readonly (readonly string[])[]) => string;
 }
 
 const LAYOUTS = {
   text: {
     text: printable,
-    heading: (depth, words) => (depth === 1 ? `\n${words}` : `- ${words}`),
+    heading: (depth, title) => (depth === 1 ? `\n${title}` : `- ${title}`),
     table: (_, rows) =>
       rows.map(([field, ...cells]) => `    ${field}: ${cells.map((cell) => `"${cell}"`).join(' → ')}`).join('\n'),
   },
@@ -30,15 +33,15 @@ const LAYOUTS = {
       const fence = '`'.repeat(1 + Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length)));
       return line === '' ? '' : `${fence} ${line} ${fence}`;
     },
-    heading: (depth, words) => `\n${depth === 1 ? '###' : '####'} ${words}\n`,
+    heading: (depth, title) => `\n${depth === 1 ? '###' : '####'} ${title}\n`,
     table: (heads, rows) =>
       [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
   },
 } as const satisfies Record<string, Layout>;
 
-export function writeSummary(summary: Summary, format: keyof typeof LAYOUTS, language: Language): string {
+export function writeSummary(summary: Summary, format: keyof typeof LAYOUTS, words: Translator): string {
   const { text, heading, table, limits }: Layout = LAYOUTS[format];
-  const say = (word: keyof typeof SUMMARY_WORDS): string => SUMMARY_WORDS[word][language];
+  const say = (word: SummaryWord): string => words.say(`changes.${word}`);
   const name = ({ identifier, title }: Named): string =>
     text(title === identifier ? title : `${identifier} ${title}`.trim());
   const section = <Item>(
@@ -57,7 +60,7 @@ export function writeSummary(summary: Summary, format: keyof typeof LAYOUTS, lan
   const records = (kind: 'added' | 'changed' | 'removed', sides: readonly ('before' | 'after')[]): string[] => {
     const described = (record: RecordChange): string => {
       const rows = record.fields.map((change) => [
-        text(change.field[language]),
+        text(words.text(change.field)),
         ...sides.map((side) => text(change[side])),
       ]);
       const body =
@@ -75,7 +78,7 @@ export function writeSummary(summary: Summary, format: keyof typeof LAYOUTS, lan
       `⚠ ${say('opened')}`,
       summary.opened,
       (one) =>
-        `- ${say(one.what)}: ${name(one)}${one.fields ? ` (${text(one.fields.map((label) => label[language]).join(', '))})` : ''}`,
+        `- ${say(one.what)}: ${name(one)}${one.fields ? ` (${text(one.fields.map((label) => words.text(label)).join(', '))})` : ''}`,
       limits?.named,
     ),
     ...section(say('closed'), summary.closed, (one) => `- ${name(one)}`, limits?.named),

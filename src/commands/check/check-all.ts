@@ -1,6 +1,8 @@
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { historyFault } from '../../storage/history/cataloguing-record.ts';
 import { Repository } from '../../storage/history/repository.ts';
-import { Refusal, reporter, type Problem } from '../../core/problems/problem.ts';
+import { reporter, type Problem } from '../../core/problems/problem.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
 import { reportLfsPointers } from '../../storage/read/scans.ts';
@@ -19,8 +21,7 @@ export function checkAll(
   root: string,
   { base, actor, scans, progress }: CheckOptions,
 ): { problems: Problem[]; units: number } {
-  if ((base === undefined) !== (actor === undefined))
-    throw new Refusal('call', 'Give --base and --actor together: the branch to join, and whose change it is.');
+  if ((base === undefined) !== (actor === undefined)) throw new Refusal('call', message('refusal.baseWithoutActor'));
   const reading = readCatalogue(root, progress, scans);
   const problems = base === undefined || actor === undefined ? [] : checkChange(root, { base, actor });
   const fault = readStaff(root, problems)?.members.length ? historyFault(Repository.around(root)) : undefined;
@@ -35,7 +36,3 @@ export function checkAll(
   reportComingOpenings(reading.catalogue, notices);
   return { problems: [...problems, ...reading.problems, ...notices], units: reading.units };
 }
-
-/** Every problem of the catalogue in the folder `root`. */
-export const checkCatalogue = (root: string, options: CheckOptions = {}): readonly Problem[] =>
-  checkAll(root, options).problems;

@@ -15,10 +15,7 @@ export interface ChangeOptions {
   readonly actor: string;
 }
 
-const NO_STAFF = warning(
-  `The base has no ${STAFF_FILE} that lists anyone, so no role was checked.`,
-  'Add one to have roles checked.',
-);
+const NO_STAFF = warning('no-staff-on-base', { staffFile: STAFF_FILE });
 
 export function fileChange(
   repository: Repository,

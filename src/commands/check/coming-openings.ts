@@ -3,7 +3,6 @@ import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import type { Restriction } from '../../core/catalogue/restrictions/restriction.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import { dayAfter, isoDay } from '../../core/dates/archival-date.ts';
-import { plural } from '../../core/problems/formats.ts';
 import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { accessOf, type Access } from '../../gate/access.ts';
 
@@ -31,12 +30,7 @@ export function reportComingOpenings({ collections, authorities, today }: Catalo
       const isDecisive = dayOf(access, restriction) === opens && (!above || dayOf(above, restriction) !== opens);
       if (opens <= today || opens > horizon || !isDecisive) continue;
       const count = countOpening(unit, access, restriction);
-      const records = `${unit.identifier}${count > 0 ? ` and ${plural(count, 'unit')} beneath it` : ''}`;
-      const subject = closes === 'record' ? records : `The images of ${records}`;
-      const fault = warning(
-        `${subject} will open to the public on ${isoDay(opens)}, with the first build from that day.`,
-        'If that is too soon, change the date. "fondsite report opening" lists all that opens.',
-      );
+      const fault = warning('opens-soon', { closes, identifier: unit.identifier, count, opens: isoDay(opens) });
       reporter(problems, unit.file)(fault, line, closes === 'record' ? 'closed_until' : 'images_closed_until');
     }
     for (const child of unit.children) visit(child, access);

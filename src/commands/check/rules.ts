@@ -1,9 +1,11 @@
 // Roles and ownership as a commit has them, so that no change can be judged by rules that it brings itself.
 import { isDeepStrictEqual } from 'node:util';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { unitPath } from '../../storage/history/changed-files.ts';
 import { historyAt } from '../../storage/history/file-history.ts';
 import type { Repository } from '../../storage/history/repository.ts';
-import { Refusal, type Fault, type ProblemSink } from '../../core/problems/problem.ts';
+import { causeOf, type Fault, type ProblemSink } from '../../core/problems/problem.ts';
 import { decodeText } from '../../storage/read/decode.ts';
 import { staffFrom } from '../../storage/read/staff.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
@@ -22,11 +24,11 @@ export function parseBytes(bytes: Uint8Array | undefined, report: ProblemSink = 
 /** Undefined if the commit has no staff file. */
 export function staffAt(repository: Repository, commit: string): Staff | undefined {
   const bytes = repository.fileAt(commit, STAFF_FILE);
-  const report: ProblemSink = ({ severity, cause }, line) => {
-    if (severity === 'error')
+  const report: ProblemSink = (fault, line) => {
+    if (fault.severity === 'error')
       throw new Refusal(
         'input',
-        `${STAFF_FILE}:${line} on the base branch: ${cause} No change passes until it is mended there.`,
+        message('refusal.faultyStaffOnBase', { staffFile: STAFF_FILE, line, cause: causeOf(fault) }),
       );
   };
   return bytes && staffFrom(parseBytes(bytes, report), report);
@@ -69,8 +71,7 @@ export class Rules {
     const [stated] = this.#stated(record, 'cataloguer').filter((name) => name !== '');
     if (typeof stated === 'string') return this.#staff.named(stated) === member;
     if (!repository) return true;
-    if (repository.isShallow)
-      throw new Refusal('call', 'A shallow clone does not say who made a record. Run "git fetch --unshallow".');
+    if (repository.isShallow) throw new Refusal('call', message('refusal.shallowOwnership'));
     const made = historyAt(repository, commit).get(file.normalize('NFC'));
     return made !== undefined && this.#staff.author(made.created.author) === member;
   }

@@ -1,12 +1,14 @@
 import { relative } from 'node:path';
+import { suggest } from '../../core/problems/suggest.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import type { ExportContext } from '../../outputs/exchange/export-context.ts';
-import { Refusal, reporter, type Problem } from '../../core/problems/problem.ts';
+import { reporter, type Problem } from '../../core/problems/problem.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { publicUrl } from '../../view/addresses.ts';
 import { unitsInOrder, type View } from '../../view/view.ts';
 import { namedSources, refuseAmongSources, refuseInPublicSite } from '../../storage/output-places.ts';
 import { writeOutputs } from '../../storage/write-outputs.ts';
-import { suggest } from '../../core/text/nearest.ts';
 import {
   authorityFiles,
   collectionExportFiles,
@@ -49,28 +51,23 @@ function formatNamed(written: string): ExportFormat {
   const name = written.toLowerCase();
   const format = EXPORT_FORMATS.find((known) => known === name) ?? OTHER_NAMES.get(name);
   if (format) return format;
-  throw new Refusal('call', `There is no format "${written}". The formats are: ${EXPORT_FORMATS.join(', ')}.`);
+  throw new Refusal('call', message('refusal.unknownFormat', { written, formats: EXPORT_FORMATS.join(', ') }));
 }
 
 function nothingToExport({ collections, audience }: View, format: ExportFormat, slug: string | undefined): Refusal {
-  if (format === 'eac') return new Refusal('input', 'There is no authority record of a person or a body to export.');
-  const hint = audience === 'public' ? 'Add --audience staff to export what is withheld.' : '';
-  if (slug === undefined)
-    return new Refusal(
-      'input',
-      `The catalogue has no ${audience === 'public' ? 'public ' : ''}records. ${hint}`.trim(),
-    );
+  if (format === 'eac') return new Refusal('input', message('refusal.noAuthorities'));
+  if (slug === undefined) return new Refusal('input', message('refusal.nothingToExport', { audience }));
   const slugs = collections.map((top) => top.collection);
-  return new Refusal('call', `There is no collection "${slug}" to export. ${suggest(slug, slugs)}${hint}`.trim());
+  return new Refusal(
+    'call',
+    message('refusal.unknownCollection', { slug, suggestion: suggest(slug, slugs), audience }),
+  );
 }
 
 function filesAskedFor(context: ExportContext, format: ExportFormat, { out, collection }: ExportOptions): ExportFile[] {
   if (format === 'eac') return authorityFiles(context, out);
   if (format === 'oai' && publicUrl(context.view.settings.base_url, '') === undefined)
-    throw new Refusal(
-      'call',
-      'An OAI repository names its own address. Give --base-url, or base_url in catalogue.yaml.',
-    );
+    throw new Refusal('call', message('refusal.oaiNeedsUrl'));
   const [first, ...rest] = context.view.collections.filter((top) => (collection ?? top.collection) === top.collection);
   return first ? collectionExportFiles(context, format, out, [first, ...rest]) : [];
 }
@@ -81,7 +78,8 @@ export function exportCatalogue(root: string, options: ExportOptions): ExportRes
   const format = formatNamed(options.format);
   const refusePlace = (path: string, named?: readonly string[]): void => {
     refuseAmongSources(root, path, named);
-    if (audience === 'staff') refuseInPublicSite(path, 'a staff export', 'Name another with --out.');
+    if (audience === 'staff')
+      refuseInPublicSite(path, message('refusal.inPublicSite.staffExport'), message('refusal.inPublicSite.export'));
   };
   refusePlace(out);
   const { context, problems, scans, slugs = [] } = readView(root, options);
@@ -95,7 +93,7 @@ export function exportCatalogue(root: string, options: ExportOptions): ExportRes
   for (const { file } of written) refusePlace(file, named);
   writeOutputs(
     written.map(({ file, pieces }) => [file, (draft) => writePieces(draft, pieces())]),
-    (count) => progress('Exporting', count, written.length),
+    (count) => progress(message('progress.exporting'), count, written.length),
   );
   folder?.finish(written, removed);
   // Only now, so that the last public collection to be withheld leaves the folder too.

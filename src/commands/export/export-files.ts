@@ -1,10 +1,11 @@
 // The files of one export: what each is called, and what goes into it.
 import { existsSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { eacCpf } from '../../outputs/exchange/eac/eac-cpf.ts';
 import type { ExportContext } from '../../outputs/exchange/export-context.ts';
 import { WRITERS, type Tops } from '../../outputs/exchange/writers.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 import { eacFile, FORMAT_NAMES, FORMATS, HARVEST_FILES, type FormatName } from '../../view/downloads.ts';
 import type { Pieces } from '../../view/output-folder.ts';
 import type { PublishedUnit } from '../../view/view.ts';
@@ -25,8 +26,7 @@ export const isFolder = (out: string): boolean =>
   existsSync(out) ? statSync(out).isDirectory() : extname(out) === '' || /[\\/]$/.test(out);
 
 export function authorityFiles(context: ExportContext, out: string): ExportFile[] {
-  if (!isFolder(out))
-    throw new Refusal('call', 'EAC-CPF has a file for each person or body. Name a folder with --out.');
+  if (!isFolder(out)) throw new Refusal('call', message('refusal.eacNeedsFolder'));
   return context.view.entries.flatMap((entry): ExportFile[] => {
     const { record } = entry;
     const path = eacFile(entry);
@@ -53,6 +53,5 @@ export function collectionExportFiles(
   if (isFolder(out))
     return tops.map((top) => fileOf(join(out, `${top.collection}.${FORMATS[format].extension}`), [top]));
   if (tops.length === 1 || !format.startsWith('ead')) return [fileOf(out, tops)];
-  const cause = `An EAD file holds one collection, and there are ${tops.length}.`;
-  throw new Refusal('call', `${cause} Name a folder with --out, or one of them with --collection.`);
+  throw new Refusal('call', message('refusal.eadNeedsFolder', { count: tops.length }));
 }

@@ -35,16 +35,9 @@ export interface Leftover {
   readonly fault: Fault;
 }
 
-const DELETE_IT = 'Delete it if this folder is published.';
-const STAFF_FILE = warning('This is from an earlier staff export, and may hold what is restricted.', DELETE_IT);
-const EDITED = warning(
-  'This may hold what is now withheld, but was changed since it was exported, so it is left.',
-  DELETE_IT,
-);
-const UNLISTED = warning(
-  'This is named as a collection that is withheld, but is not known to be an export, so it is left.',
-  DELETE_IT,
-);
+const STAFF_FILE = warning('stale-staff-export');
+const EDITED = warning('edited-export');
+const UNLISTED = warning('possible-export');
 
 const withBaseUrl = (view: View, baseUrl: string | undefined): View => ({
   ...view,

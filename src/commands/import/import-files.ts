@@ -1,10 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { KINDS, type Kind } from '../../core/catalogue/authorities/kinds.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { gitIgnoreChanges } from '../init/git-ignore.ts';
 import { schemeNamed } from '../init/init-catalogue.ts';
-import { error, Refusal, reporter, warning, type Problem } from '../../core/problems/problem.ts';
+import { causeOf, error, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { noProgress, type Progress } from '../../core/problems/progress.ts';
 import { withCataloguingRecord } from '../../storage/history/cataloguing-record.ts';
 import { isCatalogue, readCatalogue } from '../../storage/read/catalogue.ts';
@@ -76,7 +78,7 @@ function openCatalogue(into: string, progress: Progress): { library: SchemeLibra
   if (!isCatalogue(into)) {
     // A folder may already hold the table, a repository, or the scheme to import with.
     if (existsSync(into) && readdirSync(into).includes('records'))
-      throw new Refusal('input', `${into} has records but no ${SETTINGS_FILE}. Restore that file first.`);
+      throw new Refusal('input', message('refusal.settingsMissing', { into, settingsFile: SETTINGS_FILE }));
     return { library: readSchemes(existsSync(into) ? into : undefined, []) };
   }
   const { catalogue: written, schemes, problems } = readCatalogue(into, progress);
@@ -89,7 +91,7 @@ function openCatalogue(into: string, progress: Progress): { library: SchemeLibra
   if (unread)
     throw new Refusal(
       'input',
-      `${into}/${unread.file}:${unread.line}: ${unread.cause} Run "fondsite check" and mend the catalogue before importing into it.`,
+      message('refusal.importIntoFaulty', { into, file: unread.file, line: unread.line, cause: causeOf(unread) }),
     );
   return { library: schemes, catalogue };
 }
@@ -115,11 +117,7 @@ function placeTable(
         (level) => columns.find(scheme, own, isField(own.title, level === own ? undefined : level)).length > 0,
       )
     ) {
-      const fix = 'Write a file with a line like "My header: title", and import with --map.';
-      plan.report(
-        { file: table.file, number: table.headerRow },
-        warning('No column was recognised as the title.', fix),
-      );
+      plan.report({ file: table.file, number: table.headerRow }, warning('no-title-column'));
     }
     placeFree(table, columns, scheme, own, plan);
   }
@@ -132,9 +130,7 @@ function authorityImport(kind: Kind, catalogue: Catalogue | undefined, plan: Imp
   if (scheme && level) return new AuthorityImport(kind, scheme, level, catalogue, plan);
   throw new Refusal(
     scheme ? 'call' : 'input',
-    scheme
-      ? `"${kind}" is no kind of authority. The kinds are: ${KINDS.join(', ')}.`
-      : 'schemes/_authorities.yaml has faults. "fondsite check" lists them.',
+    message('refusal.authorityKind', { isSound: Boolean(scheme), kind, kinds: KINDS.join(', ') }),
   );
 }
 
@@ -147,11 +143,16 @@ function explained(
   return columns.map((column, at) => {
     const governs =
       column.target === 'staff_only' ? switchesOf(table).find((one) => one.column === at)?.governs : undefined;
-    const subject = typeof governs === 'number' ? `"${table.headers[governs]}"` : 'its files';
-    const explanation = governs === undefined ? column.explanation : `whether a row publishes ${subject}`;
+    const explanation =
+      governs === undefined
+        ? column.explanation
+        : message('column.switch', {
+            governs: typeof governs,
+            header: typeof governs === 'number' ? table.headers[governs] : '',
+          });
     return {
       ...column,
-      explanation: isRemembered(column.header) ? `${explanation} (as imports.yaml says)` : explanation,
+      explanation: isRemembered(column.header) ? message('column.remembered', { explanation }) : explanation,
     };
   });
 }
@@ -166,7 +167,7 @@ function namedCellsIn(tables: ImportResult['tables'], given: ReadonlyMap<string,
 /** Reads tables and finding aids into the catalogue `into`, which is created if it is missing. */
 export function importFiles(files: readonly string[], options: ImportOptions): ImportResult {
   const { into, progress = noProgress } = options;
-  refuseInPublicSite(into, 'a catalogue', 'Name another folder with --into.');
+  refuseInPublicSite(into, message('refusal.inPublicSite.catalogue'), message('refusal.inPublicSite.import'));
   if (options.dryRun) return planAndWrite(files, options, progress);
   const work = (keepAlive: () => void): ImportResult =>
     planAndWrite(files, options, (...step) => {
@@ -198,16 +199,12 @@ function planAndWrite(files: readonly string[], options: ImportOptions, progress
   for (const [index, file] of files.entries()) {
     for (const source of readSource(file, isKnown, problems, options.encoding)) {
       if (isTable(source)) tables.push(source);
-      else if (authorities)
-        plan.report(
-          { file, number: 1 },
-          error('This is a finding aid, and --authorities reads tables.', 'Import it without --authorities.'),
-        );
+      else if (authorities) plan.report({ file, number: 1 }, error('finding-aid-as-authorities'));
       else
         findingAids.push(...placeFindingAid(source, plan, options.scheme === undefined ? undefined : scheme, scheme));
       languages.push(isTable(source) ? undefined : languageOfAid(source));
     }
-    progress('Reading', index + 1, files.length);
+    progress(message('progress.reading'), index + 1, files.length);
   }
   if (!plan.hasErrors)
     reportUnusedEntries(

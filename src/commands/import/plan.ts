@@ -1,8 +1,9 @@
+import { listOf, message, type Message } from '../../i18n/message.ts';
 import { caseless } from '../../core/catalogue/address.ts';
 import { Register } from '../../core/catalogue/authorities/register.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import type { Collection } from '../../core/catalogue/unit.ts';
-import { hasErrors, reporter, type Fault, type Problem } from '../../core/problems/problem.ts';
+import { hasErrors, reporter, type Fault, type Problem, type ProblemField } from '../../core/problems/problem.ts';
 import type { Coded } from '../../gate/unit-codes.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import { PlannedCollection, type PlannedUnit, type Placing } from './planned-unit.ts';
@@ -29,7 +30,7 @@ export class ImportPlan {
     return hasErrors(this.#problems);
   }
 
-  report({ file, number }: Pick<SourceRow, 'file' | 'number'>, fault: Fault, field?: string): void {
+  report({ file, number }: Pick<SourceRow, 'file' | 'number'>, fault: Fault, field?: ProblemField): void {
     reporter(this.#problems, file)(fault, number, field);
   }
 
@@ -61,9 +62,16 @@ export class ImportPlan {
   }
 }
 
+const MOST_ROWS_NAMED = 12;
+
 /** `row 5`, or `rows 5, 9 and 12`; a row of another file than `here` is named with it. */
-export function rowList(rows: readonly SourceRow[], here: string): string {
-  const names = [...new Set(rows.map(({ file, number }) => (file === here ? `${number}` : `${number} of ${file}`)))];
-  if (names.length > 12) return `rows ${names.slice(0, 10).join(', ')} and ${names.length - 10} more`;
-  return names.length === 1 ? `row ${names.join('')}` : `rows ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+export function rowList(rows: readonly SourceRow[], here: string): Message {
+  const distinct = new Map(rows.map(({ file, number }) => [`${number} ${file}`, { file, number }]));
+  const names = [...distinct.values()].map((row) =>
+    row.file === here ? String(row.number) : message('rows.ofFile', row),
+  );
+  if (names.length > MOST_ROWS_NAMED)
+    return message('rows.many', { first: listOf(names.slice(0, 10)), more: names.length - 10 });
+  if (names.length === 1) return message('rows.one', { row: names[0] });
+  return message('rows.some', { first: listOf(names.slice(0, -1)), last: names.at(-1) });
 }

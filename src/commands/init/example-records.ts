@@ -1,5 +1,6 @@
 // A first record at each level, which shows where files go and lists the fields to choose from.
 import { stringify } from 'yaml';
+import { nameInFiles, textIn } from '../../i18n/label.ts';
 import { classify, presetNumber } from '../../core/catalogue/placement.ts';
 import { paddedNumber, type Field, type Level, type Scheme } from '../../core/schemes/scheme.ts';
 import { heightOf, type Term } from '../../core/schemes/vocabulary.ts';
@@ -22,7 +23,7 @@ function recordText(level: Level, own: Readonly<Record<string, string>>, isNamed
     const isSupplied = (field.default ?? field.derive) !== undefined || (isNamed && field.key === level.title);
     const given = own[field.key];
     if (given === undefined && (field.fixed !== undefined || ['number', 'identifier'].includes(field.key))) return [];
-    const label = `# ${field.label.zh} ${field.label.en}${field.staff ? ', for staff' : ''}`;
+    const label = `# ${nameInFiles(field.label)} ${textIn(field.label, 'en')}${field.staff ? ', for staff' : ''}`;
     const value = given ?? ((field.required || field.recommended) && !isSupplied ? exampleValue(field) : undefined);
     if (value === undefined) return [`# ${field.key}: ${field.default ?? ''}`.trimEnd().padEnd(28) + ` ${label}`];
     return [
@@ -31,7 +32,7 @@ function recordText(level: Level, own: Readonly<Record<string, string>>, isNamed
         .trimEnd(),
     ];
   });
-  return `# ${level.label.zh} ${level.label.en}. The values here are invented: replace them with your own.\n${lines.join('\n')}\n`;
+  return `# ${nameInFiles(level.label)} ${textIn(level.label, 'en')}. The values here are invented: replace them with your own.\n${lines.join('\n')}\n`;
 }
 
 /** The path through the classification table that goes deepest. */

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { stringify } from 'yaml';
+import { suggest } from '../../core/problems/suggest.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { FORMAT_VERSION, SETTINGS_FILE } from '../../core/catalogue/settings.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 import { isCatalogue } from '../../storage/read/catalogue.ts';
 import { RECORDS_FOLDER } from '../../storage/read/records.ts';
 import { readSchemes } from '../../storage/read/schemes.ts';
@@ -12,7 +14,6 @@ import { STAFF_FILE } from '../../core/staff/staff.ts';
 import { applyChanges, type FileChange } from '../../storage/apply-changes.ts';
 import { withCatalogueLock, type OnWait } from '../../storage/catalogue-lock.ts';
 import { refuseInPublicSite } from '../../storage/output-places.ts';
-import { suggest } from '../../core/text/nearest.ts';
 import { exampleRecords } from './example-records.ts';
 import { gitIgnoreChanges, ownGitIgnoreChanges } from './git-ignore.ts';
 import { projectAround } from './project.ts';
@@ -22,9 +23,8 @@ import { workflows } from './workflows.ts';
 export function schemeNamed(name: string, library: SchemeLibrary): Scheme {
   const scheme = library.get(name);
   if (scheme) return scheme;
-  if (library.names.includes(name))
-    throw new Refusal('input', `The scheme "${name}" has faults. "fondsite check" lists them.`);
-  throw new Refusal('call', `There is no scheme "${name}". ${suggest(name, library.names)}`.trim());
+  if (library.names.includes(name)) throw new Refusal('input', message('refusal.faultyScheme', { name }));
+  throw new Refusal('call', message('refusal.unknownScheme', { name, suggestion: suggest(name, library.names) }));
 }
 
 export function settingsText(title: string, language: string): string {
@@ -81,8 +81,7 @@ export function addWorkflows(root: string, { shards, onWait }: InitOptions = {})
 
 function writeCatalogue(root: string, schemeName: string): string[] {
   if (isCatalogue(root) || existsSync(join(root, RECORDS_FOLDER))) {
-    const fix = 'Name another folder, or add --workflows to give it only a staff file, workflows and schemas.';
-    throw new Refusal('input', `${root} already holds a catalogue. ${fix}`);
+    throw new Refusal('input', message('refusal.alreadyCatalogue', { root }));
   }
   const scheme = schemeNamed(schemeName, readSchemes(root, []));
   const missing = missingAmong(root, [
@@ -94,7 +93,7 @@ function writeCatalogue(root: string, schemeName: string): string[] {
 
 /** Starts a catalogue in `root`, and gives the files that it wrote. It overwrites none, but may add to a `.gitignore`. */
 export function initCatalogue(root: string, schemeName: string = GENERAL_SCHEME, options: InitOptions = {}): string[] {
-  refuseInPublicSite(root, 'a catalogue', 'Name another folder.');
+  refuseInPublicSite(root, message('refusal.inPublicSite.catalogue'), message('refusal.inPublicSite.init'));
   const work = (): string[] => [...writeCatalogue(root, schemeName), ...writeWorkflows(root, options.shards)];
   return withCatalogueLock(root, work, options.onWait);
 }

@@ -1,11 +1,11 @@
 // A level as a JSON Schema, from which a text editor completes keys and codes. `check` remains the judge.
 import { z } from 'zod';
+import { bothLanguages, nameInFiles, namesIn, textIn } from '../../i18n/label.ts';
 import { RECORD_KEY_NAMES } from '../../core/catalogue/record-keys.ts';
 import { EMBARGO_KEY_NAMES } from '../../core/catalogue/restrictions/embargo.ts';
 import { AUDIENCES } from '../../core/catalogue/audience.ts';
 import type { Field, Level, Scheme } from '../../core/schemes/scheme.ts';
 import { allTerms } from '../../core/schemes/vocabulary.ts';
-import { bothLanguages } from '../../core/text/label.ts';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -38,7 +38,7 @@ function fieldSchema(field: Field): JsonSchema {
     field.example && `e.g. ${field.example}`,
   ];
   return {
-    description: [bothLanguages(field.label), ...notes].filter(Boolean).join(' · '),
+    description: [textIn(bothLanguages(field.label), 'en'), ...notes].filter(Boolean).join(' · '),
     default: field.fixed ?? field.default,
     anyOf: [one, { type: 'array', items: one, ...(field.repeatable ? {} : { maxItems: 1 }) }],
   };
@@ -47,12 +47,18 @@ function fieldSchema(field: Field): JsonSchema {
 function objectSchema(fields: readonly Field[], others: Readonly<Record<string, JsonSchema>>): JsonSchema {
   const escaped = (name: string): string => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   const named = fields.flatMap((field) =>
-    [field.label.zh, field.key].map((name) => [name, fieldSchema(field)] as const),
+    [nameInFiles(field.label), field.key].map((name) => [name, fieldSchema(field)] as const),
   );
   // Other names are accepted and not offered, as are single boxes such as 時間起.
   const accepted = fields.flatMap(({ key, label, aliases, type, parts }) => [
-    ...[label.en, ...aliases, ...parts.map((part) => part.label.zh)].map((name) => `${escaped(name)}$`),
-    ...(type === 'date' || type === 'group' ? [key, label.zh, ...aliases].map((name) => `${escaped(name)}.`) : []),
+    ...[
+      ...namesIn(label).filter((name) => name !== nameInFiles(label)),
+      ...aliases,
+      ...parts.map((part) => nameInFiles(part.label)),
+    ].map((name) => `${escaped(name)}$`),
+    ...(type === 'date' || type === 'group'
+      ? [key, nameInFiles(label), ...aliases].map((name) => `${escaped(name)}.`)
+      : []),
   ]);
   return {
     type: ['object', 'null'],
@@ -65,13 +71,15 @@ function objectSchema(fields: readonly Field[], others: Readonly<Record<string, 
 export function levelSchema(scheme: Scheme, levels: readonly Level[], schemeNames: readonly string[]): JsonSchema {
   const above = scheme.levels.flatMap(({ fields }) => fields.filter(({ key }) => key === 'number'));
   const others = {
-    ...Object.fromEntries(above.map(({ label }) => [label.zh, { doNotSuggest: true }])),
+    ...Object.fromEntries(above.map(({ label }) => [nameInFiles(label), { doNotSuggest: true }])),
     ...Object.fromEntries([...RECORD_KEY_NAMES, ...EMBARGO_KEY_NAMES].map((name) => [name, {}])),
     scheme: { enum: schemeNames },
     audience: { anyOf: [{ enum: AUDIENCES }, SCALAR] },
   };
   const fields = new Map(levels.flatMap((level) => level.fields).map((field) => [field.key, field]));
-  const title = [scheme, ...(levels.length === 1 ? levels : [])].map(({ label }) => bothLanguages(label)).join(' › ');
+  const title = [scheme, ...(levels.length === 1 ? levels : [])]
+    .map(({ label }) => textIn(bothLanguages(label), 'en'))
+    .join(' › ');
   return { $schema: DRAFT, title, ...objectSchema([...fields.values()], others) };
 }
 

@@ -1,8 +1,10 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { extname } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { currentUser } from '../../storage/history/current-user.ts';
-import { Refusal, type Problem } from '../../core/problems/problem.ts';
+import type { Problem } from '../../core/problems/problem.ts';
 import { statedTime } from '../../storage/read/clock.ts';
 import { makeReport } from '../../outputs/reports/make-report.ts';
 import { reportsOf, type ReportOffer } from '../../outputs/reports/offers.ts';
@@ -35,7 +37,7 @@ function formatOf(out: string): ReportFormat {
   const format = REPORT_FORMATS.find((known) => known === extension);
   if (format && !statSync(out, { throwIfNoEntry: false })?.isDirectory()) return format;
   const endings = REPORT_FORMATS.map((known) => `.${known}`).join(', ');
-  throw new Refusal('call', `${out} is no name for a report. Give --out a file that ends in one of: ${endings}.`);
+  throw new Refusal('call', message('refusal.badReportFile', { out, endings }));
 }
 
 function loginName(): string | undefined {
@@ -62,7 +64,7 @@ export async function writeReport(root: string, options: ReportOptions): Promise
   const format = formatOf(out);
   refuseAmongSources(root, out);
   if (audience === 'staff')
-    refuseInPublicSite(out, 'a staff report', 'Name another with --out, or add --audience public.');
+    refuseInPublicSite(out, message('refusal.inPublicSite.staffReport'), message('refusal.inPublicSite.report'));
   const { context, problems, scans: folder } = readView(root, { audience, scans, progress });
   if (!context) return { problems, warnings: [], records: 0 };
   refuseAmongSources(root, out, namedSources(root, context.view.settings, folder?.path));

@@ -1,9 +1,10 @@
 import type { ServerResponse } from 'node:http';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import type { BuildOptions, BuildResult } from '../build-site/build-site.ts';
 import { readViewWithScans } from '../read-view.ts';
 import { cacheFor, writeImages } from '../build-site/write-images.ts';
 import { writeDownloads } from '../../outputs/exchange/write-downloads.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { SEARCH } from '../../view/addresses.ts';
 import { DOWNLOADS } from '../../view/downloads.ts';
@@ -128,7 +129,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
   } catch (cause) {
     await close();
     const isTaken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    throw isTaken ? new Refusal('call', `Port ${options.port} is in use. Name another with --port.`, { cause }) : cause;
+    throw isTaken ? new Refusal('call', message('refusal.portInUse', { port: options.port }), { cause }) : cause;
   }
   await close();
   return undefined;

@@ -1,9 +1,9 @@
 // Walks the tree of records from the top down, and builds each collection's tree of units.
+import { suggest } from '../problems/suggest.ts';
+import { bothLanguages } from '../../i18n/label.ts';
 import { error, reporter, type Problem, type ProblemSink } from '../problems/problem.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
 import { branchAt, GENERAL_SCHEME, type Level, type Scheme } from '../schemes/scheme.ts';
-import { bothLanguages } from '../text/label.ts';
-import { suggest } from '../text/nearest.ts';
 import { EMPTY_MAP } from '../yaml/node.ts';
 import { addressOf, caseless } from './address.ts';
 import { checkNames } from './authorities/check-names.ts';
@@ -85,8 +85,7 @@ function locate(
   }
   let level = scheme.levels[depth];
   if (!level) {
-    const cause = `The file lies below ${bothLanguages(last.label)}, the lowest level of the scheme.`;
-    report(error(cause, 'Move it up. A folder that only groups files has a name that starts with _.'), 1);
+    report(error('below-lowest-level', { level: bothLanguages(last.label) }), 1);
     return undefined;
   }
   const number = depth > 0 ? entry.name : (statedText(keys, level, 'number') ?? presetNumber(level) ?? entry.name);
@@ -102,10 +101,7 @@ function addUnit(entry: RecordEntry, opened: Opened, above: Above, into: Unit[],
   const { scheme, level, numbers, ancestors } = position;
   const stated = opened.keys.scheme;
   if (stated && ancestors.length > 0 && stated.name !== scheme.name) {
-    const fault = error(
-      `The collection's scheme here is ${scheme.name}.`,
-      'Remove the line: only a top unit chooses the scheme.',
-    );
+    const fault = error('scheme-not-at-top', { name: scheme.name });
     opened.report(fault, stated.line, 'scheme');
   }
   let below: Above;
@@ -139,14 +135,9 @@ function assembleCollection(entry: RecordEntry, assembly: Assembly): Collection 
   const isUnparsed = !opened.keys.scheme && problems.slice(before).some(({ severity }) => severity === 'error');
   const scheme = isUnparsed ? undefined : library.get(name);
   if (!entry.read) {
-    const fix = `Add ${entry.file}/index.yaml, with "scheme: ${GENERAL_SCHEME}" and a title.`;
-    opened.report(error('The collection has no top unit.', fix), 1);
+    opened.report(error('no-top-unit', { file: entry.file, generalScheme: GENERAL_SCHEME }), 1);
   } else if (!library.names.includes(name)) {
-    opened.report(
-      error(`There is no scheme "${name}".`, `${suggest(name, library.names)}Correct the name.`),
-      line,
-      'scheme',
-    );
+    opened.report(error('unknown-scheme', { name, suggestion: suggest(name, library.names) }), line, 'scheme');
   }
   if (!scheme || !entry.read) {
     // Without a scheme the fields cannot be judged, but the YAML can.
@@ -169,13 +160,9 @@ export function assemble(entries: readonly RecordEntry[], assembly: Assembly): C
     const report = reporter(assembly.problems, entry.file);
     const twin = slugs.get(caseless(entry.name));
     slugs.set(caseless(entry.name), entry.name);
-    if (twin !== undefined)
-      report(error(`The collection "${twin}" would have the same address.`, 'Rename one folder.'), 1);
+    if (twin !== undefined) report(error('collection-address-taken', { twin }), 1);
     if (addressOf(entry.name) !== entry.name.normalize('NFC')) {
-      report(
-        error(`"${entry.name}" cannot be part of a web address.`, `Rename the folder to "${addressOf(entry.name)}".`),
-        1,
-      );
+      report(error('bad-collection-name', { name: entry.name, address: addressOf(entry.name) }), 1);
     }
     return assembleCollection(entry, assembly) ?? [];
   });

@@ -29,5 +29,5 @@ export function readAudience(written: string): Audience | undefined {
 
 export function audienceFault(written: string): Fault | undefined {
   if (readAudience(written)) return undefined;
-  return warning(`"${written}" is not an audience, so this is kept from the public.`, 'Write "public" or "staff".');
+  return warning('unknown-audience', { written });
 }

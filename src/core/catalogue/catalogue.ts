@@ -1,5 +1,5 @@
+import type { Translations } from '../../i18n/message.ts';
 import type { Day } from '../dates/archival-date.ts';
-import type { Language } from '../text/label.ts';
 import type { Register } from './authorities/register.ts';
 import type { ScanClaim } from './scans/claims.ts';
 import type { Settings } from './settings.ts';
@@ -15,8 +15,8 @@ export interface Page {
   readonly file: string;
   /** Its folder in the site; empty for the introduction on the home page. */
   readonly address: string;
-  /** Set on a translation, such as `about.en.md`. */
-  readonly language?: Language;
+  /** Set on a translation, such as `about.fr.md`. */
+  readonly language?: string;
   readonly title: string;
   readonly order: number;
   readonly audience?: string;
@@ -27,6 +27,8 @@ export interface Page {
 
 export interface Catalogue {
   readonly settings: Settings;
+  /** The messages that ship, with the archive's own on top. */
+  readonly translations: Translations;
   /** The day on which it was read, by which embargoes are judged. */
   readonly today: Day;
   readonly collections: readonly Collection[];

@@ -12,23 +12,22 @@ function sizeOf(text: string): number {
 }
 
 function formFault(text: string, field: Field): Fault | undefined {
-  if (field.type === 'integer' && !/^\d+$/.test(text))
-    return error(`"${text}" is not a whole number.`, 'Write digits only.');
+  if (field.type === 'integer' && !/^\d+$/.test(text)) return error('not-a-number', { text });
   if (field.type === 'numbers') {
     const numbers = readPhotographNumbers(text);
-    const fix = 'Write a number (1572), a range (1601~1605) or a copy (356c1).';
-    if (!numbers) return error(`"${text}" is not a photograph number.`, fix);
-    if (numbers.last < numbers.first) return error(`The range "${text}" runs backwards.`, fix);
+    if (!numbers) return error('bad-photograph-number', { text });
+    if (numbers.last < numbers.first) return error('backward-photograph-range', { text });
   }
   if (field.pattern && !field.pattern.test(text)) {
-    const fix = field.example ? `Write it like ${field.example}.` : `It must match ${field.pattern.source}.`;
-    return error(`"${text}" does not have the form that this field needs.`, fix);
+    return error('wrong-pattern', {
+      text,
+      hasExample: Boolean(field.example),
+      example: field.example,
+      pattern: field.pattern.source,
+    });
   }
   if (field.fixed !== undefined && text !== field.fixed && !field.also.includes(text)) {
-    return error(
-      `The scheme fixes this at "${field.fixed}", but it says "${text}".`,
-      'Remove the line, and it is filled in.',
-    );
+    return error('fixed-value', { fixed: field.fixed, text });
   }
   return undefined;
 }
@@ -37,10 +36,7 @@ function formFault(text: string, field: Field): Fault | undefined {
 export function textFault(text: string, field: Field): Fault | undefined {
   const fault = formFault(text, field);
   if (fault) return fault;
-  if (hasUnpairedMark(text)) return warning('A name mark is not closed, or not opened.', 'Mark a name as {#name#}.');
+  if (hasUnpairedMark(text)) return warning('unpaired-name-mark');
   if (field.size === undefined || text.length * 2 <= field.size || sizeOf(text) <= field.size) return undefined;
-  return warning(
-    `The value takes ${sizeOf(text)} bytes, and the scheme allows ${field.size} (a Chinese character is two). It is kept whole.`,
-    'Shorten it, or raise "size" in your own scheme.',
-  );
+  return warning('too-long', { size: sizeOf(text), limit: field.size });
 }

@@ -1,7 +1,9 @@
+import type { Phrase } from '../../i18n/message.ts';
+import { suggest } from '../problems/suggest.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
 import type { Field } from '../schemes/scheme.ts';
-import { allTerms, findAmong, findTerm, type Term, type Vocabulary } from '../schemes/vocabulary.ts';
-import { suggest } from '../text/nearest.ts';
+import { allTerms, findAmong, findTerm, type Term } from '../schemes/vocabulary.ts';
+import type { Restricted } from './restrictions/restriction.ts';
 import { firstText, type Values } from './value.ts';
 
 /** The terms that a field offers, given the fields beside it. Undefined if it offers the whole vocabulary. */
@@ -28,13 +30,9 @@ export function termOf(written: string, field: Field, siblings: readonly Field[]
   return choices ? findAmong(choices, written) : findTerm(field.vocabulary, written);
 }
 
-export function suggestTerm(written: string, choices: readonly Term[]): string {
+export function suggestTerm(written: string, choices: readonly Term[]): Phrase {
   const isCode = /^\d+$/.test(written) && choices.some(({ code }) => code);
   return suggest(written, isCode ? choices.flatMap(({ code }) => code ?? []) : choices.map(({ term }) => term));
-}
-
-export function howToAdd(vocabulary: Vocabulary): string {
-  return `add it to vocabularies/${vocabulary.name}.yaml.`;
 }
 
 /** `closes` names what an access field withholds when its value is not known. */
@@ -43,14 +41,14 @@ export function unknownTermFault(
   field: Field,
   siblings: readonly Field[],
   values: Values,
-  closes: string | undefined,
+  closes: Restricted | undefined,
 ): Fault | undefined {
   const { vocabulary } = field;
   if (!vocabulary || (field.open && !closes)) return undefined;
   const choices = narrowedChoices(field, siblings, values) ?? allTerms(vocabulary.terms);
-  const fix = `${suggestTerm(written, choices)}Use a term of the list, or ${howToAdd(vocabulary)}`;
-  if (closes) return warning(`"${written}" is not in the code list, so ${closes} kept from the public.`, fix);
+  const params = { written, suggestion: suggestTerm(written, choices), vocabulary: vocabulary.name };
+  if (closes) return warning('unknown-access-term', { ...params, closes });
   const under = field.under && firstText(values, field.under);
-  const cause = `"${written}" is not in the code list${under ? ` under "${under}"` : ''}.`;
-  return vocabulary.partial ? warning(cause, fix) : error(cause, fix);
+  const severity = vocabulary.partial ? warning : error;
+  return severity('unknown-term', { ...params, isNarrowed: Boolean(under), under });
 }

@@ -1,16 +1,16 @@
 // One record, at a known place, becomes a unit.
+import { bothLanguages } from '../../i18n/label.ts';
 import { error, type ProblemSink } from '../problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
-import { bothLanguages } from '../text/label.ts';
 import type { YamlEntry } from '../yaml/node.ts';
 import { addressOf } from './address.ts';
-import { matchKeys, unknownKeyFix, type Written } from './match-keys.ts';
+import { matchKeys, suggestKey, type Written } from './match-keys.ts';
 import { classify, formerIdentifierAt, identifierAt, numberFault, renamedFault, type Numbers } from './placement.ts';
 import { readFields } from './read-fields.ts';
 import { RECORD_KEY_NAMES, type RecordKeys } from './record-keys.ts';
 import type { RecordEntry } from './record-tree.ts';
 import { embargoKeyOf, EMBARGO_KEY_NAMES, type EmbargoKey } from './restrictions/embargo.ts';
-import type { Restriction } from './restrictions/restriction.ts';
+import type { Restricted, Restriction } from './restrictions/restriction.ts';
 import { misplacedRestrictions, readEmbargoes } from './restrictions/stated.ts';
 import { MOST_PAGES, scanRuns } from './scans/numbers.ts';
 import type { Unit } from './unit.ts';
@@ -28,11 +28,6 @@ export interface Position {
 
 const NONE: readonly never[] = [];
 
-function labelOf(level: Level, key: string): string | undefined {
-  const field = fieldOf(level, key);
-  return field && bothLanguages(field.label);
-}
-
 function reportStrayKey(
   { key, line, value }: YamlEntry,
   { scheme, level, numbers }: Position,
@@ -40,23 +35,32 @@ function reportStrayKey(
 ): void {
   const home = scheme.numbered ? scheme.levels.find((other) => other.targets.get(key)) : undefined;
   if (!home) {
-    const fix = unknownKeyFix(key, level.fields, [...RECORD_KEY_NAMES, ...EMBARGO_KEY_NAMES]);
-    return report(error(`The level ${bothLanguages(level.label)} has no such field.`, fix), line, key);
+    return report(
+      error('unknown-field', {
+        level: bothLanguages(level.label),
+        suggestion: suggestKey(key, level.fields, [...RECORD_KEY_NAMES, ...EMBARGO_KEY_NAMES]),
+      }),
+      line,
+      key,
+    );
   }
   // The specifications' forms repeat the ancestors' numbers.
   const number = home.targets.get(key)?.field.key === 'number' ? numbers.get(home.key) : undefined;
   if (number === undefined) {
-    const cause = `This field belongs to the level ${bothLanguages(home.label)}, and the file is at ${bothLanguages(level.label)}.`;
-    report(error(cause, 'Move the line to the record at that level, or move the file to the right depth.'), line, key);
+    report(
+      error('field-of-other-level', { home: bothLanguages(home.label), level: bothLanguages(level.label) }),
+      line,
+      key,
+    );
   } else if (value.kind !== 'text' || ![number, ''].includes(value.text.trim())) {
-    report(error(`The file's place makes this ${number}.`, 'Remove the line, or move the file.'), line, key);
+    report(error('ancestor-number', { number }), line, key);
   }
 }
 
-function closedBy({ scheme, level }: Position, field: Field): string | undefined {
-  if (field.key === scheme.access.record?.field) return 'the record is';
+function closedBy({ scheme, level }: Position, field: Field): Restricted | undefined {
+  if (field.key === scheme.access.record?.field) return 'record';
   const governsImages = field.key === scheme.access.images?.field || level.scans?.publicWhen?.[field.key] !== undefined;
-  return governsImages ? 'the images are' : undefined;
+  return governsImages ? 'images' : undefined;
 }
 
 function checkScans(level: Level, values: Values, written: ReadonlyMap<string, Written>, report: ProblemSink): void {
@@ -64,9 +68,11 @@ function checkScans(level: Level, values: Values, written: ReadonlyMap<string, W
   if (!level.scans || key === undefined) return;
   for (const { first, count } of scanRuns(level.scans, values)) {
     if (count >= 1 && count <= MOST_PAGES) continue;
-    const cause =
-      count < 1 ? `The last page comes before the first, ${first}.` : `That is more than ${MOST_PAGES} pages.`;
-    report(error(cause, 'Correct the number.'), written.get(key)?.line ?? 1, labelOf(level, key));
+    report(
+      error('bad-page-count', { isBackward: count < 1, first, mostPages: MOST_PAGES }),
+      written.get(key)?.line ?? 1,
+      fieldOf(level, key),
+    );
   }
 }
 
@@ -93,8 +99,7 @@ export function describeUnit(
   const lineOf = (key: string): number => (key === 'authorities' ? keys.authoritiesLine : written.get(key)?.line) ?? 1;
   const number = numbers.get(level.key);
   const unitKey = scheme.numbered ? undefined : keys.unitKey;
-  if (unitKey !== keys.unitKey)
-    report(error("In a numbered scheme the file's place identifies the unit.", 'Remove the line.'), 1, 'unit_key');
+  if (unitKey !== keys.unitKey) report(error('unit-key-in-numbered-scheme'), 1, 'unit_key');
   const given = new Map<string, string>();
   if (unitKey === undefined)
     given.set('identifier', scheme.numbered ? identifierAt(level, numbers) : position.fallback);
@@ -103,7 +108,7 @@ export function describeUnit(
   if (number !== undefined) {
     given.set('number', number);
     const wrong = numberFault(level, number) ?? fault;
-    if (wrong) report(wrong, lineOf('number'), labelOf(level, 'number'));
+    if (wrong) report(wrong, lineOf('number'), fieldOf(level, 'number'));
   }
   const values = readFields(level.fields, written, {
     report,
@@ -117,12 +122,11 @@ export function describeUnit(
   for (const key of scheme.numbered ? ['number', 'identifier'] : NONE) {
     const stated = firstText(values, key);
     if (stated === undefined || stated === given.get(key)) continue;
-    const cause = `The file's place makes this ${given.get(key)}, but it says ${stated}.`;
-    report(error(cause, 'Remove the line, or move the file.'), lineOf(key), labelOf(level, key));
+    report(error('number-disagrees-with-place', { given: given.get(key), stated }), lineOf(key), fieldOf(level, key));
   }
   const title = firstText(values, level.title);
   if (name !== undefined && title !== undefined && title !== name) {
-    report(renamedFault(name, title), lineOf(level.title), labelOf(level, level.title));
+    report(renamedFault(name, title), lineOf(level.title), fieldOf(level, level.title));
   }
   checkScans(level, values, written, report);
   const identifier = unitKey ?? showValue(firstText(values, 'identifier') ?? '');

@@ -37,13 +37,6 @@ export class DuplicateRecords {
     const substance = substanceOf(unit);
     const twin = alike.get(substance);
     this.#seen.set(key, twin ? alike : alike.set(substance, unit));
-    if (twin)
-      report(
-        warning(
-          `This may be a duplicate of ${twin.file}, which says the same.`,
-          'Delete one, or add what tells them apart.',
-        ),
-        1,
-      );
+    if (twin) report(warning('duplicate-record', { file: twin.file }), 1);
   }
 }

@@ -4,4 +4,4 @@
 export const EDITABLE_FOLDERS: readonly string[] = ['records', 'authorities', 'vocabularies'];
 /** Those whose files decide what a record says. */
 export const DESCRIPTION_FOLDERS: readonly string[] = [...EDITABLE_FOLDERS, 'schemes'];
-export const CATALOGUE_FOLDERS: readonly string[] = [...DESCRIPTION_FOLDERS, 'pages', 'scans'];
+export const CATALOGUE_FOLDERS: readonly string[] = [...DESCRIPTION_FOLDERS, 'messages', 'pages', 'scans'];

@@ -1,8 +1,9 @@
 // Sorts the keys of a record or a group into the fields that they name.
+import type { Phrase } from '../../i18n/message.ts';
+import { suggest } from '../problems/suggest.ts';
+import { nameInFiles } from '../../i18n/label.ts';
 import { error, type ProblemSink } from '../problems/problem.ts';
 import type { Field, Target } from '../schemes/scheme.ts';
-import { bothLanguages } from '../text/label.ts';
-import { suggest } from '../text/nearest.ts';
 import { isBlank, type YamlEntry, type MapNode, type YamlNode } from '../yaml/node.ts';
 
 export interface Written {
@@ -10,9 +11,9 @@ export interface Written {
   readonly node: YamlNode;
 }
 
-export function unknownKeyFix(key: string, fields: readonly Field[], others: readonly string[] = []): string {
-  const names = [...fields.flatMap((field) => [field.key, field.label.zh]), ...others];
-  return `${suggest(key, names)}Correct the key, or move it under "staff_only" to keep it unpublished.`;
+export function suggestKey(key: string, fields: readonly Field[], others: readonly string[] = []): Phrase {
+  const names = [...fields.flatMap((field) => [field.key, nameInFiles(field.label)]), ...others];
+  return suggest(key, names);
 }
 
 function nest(path: readonly string[], { line, value }: YamlEntry): YamlEntry {
@@ -44,8 +45,8 @@ export function matchKeys(
     const earlier = written.get(field.key);
     const boxes = assembled.get(field.key);
     if (earlier && !(boxes && path.length > 0)) {
-      const fault = error(`The field is already given on line ${earlier.line}, under another name.`, 'Keep one.');
-      report(fault, entry.line, bothLanguages(field.label));
+      const fault = error('field-given-twice', { line: earlier.line });
+      report(fault, entry.line, field);
     } else if (path.length === 0) written.set(field.key, { line: entry.line, node: entry.value });
     else if (boxes) boxes.entries.push(nest(path, entry));
     else {

@@ -1,10 +1,11 @@
 // Where a unit stands: its level, and the numbers, identifier and name that follow from its path.
+import { namesIn } from '../../i18n/label.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
 import { fieldOf, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { Term } from '../schemes/vocabulary.ts';
 import { nameKey } from '../text/name-key.ts';
 import { fillTemplate } from '../text/template.ts';
-import { howToAdd, suggestTerm } from './code-lists.ts';
+import { suggestTerm } from './code-lists.ts';
 
 /** By level key, from the top down. */
 export type Numbers = ReadonlyMap<string, string>;
@@ -33,11 +34,16 @@ export function numberFault(level: Level, number: string): Fault | undefined {
   const field = fieldOf(level, 'number');
   if (digits !== undefined && !(number.length === digits && /^\d+$/.test(number))) {
     const padded = /^\d+$/.test(number) ? String(Number(number)).padStart(digits, '0') : '';
-    const model = padded.length === digits ? `"${padded}"` : `a number like "${'1'.padStart(digits, '0')}"`;
-    return error(`"${number}" is not a number of ${digits} digit${digits > 1 ? 's' : ''}.`, `Change it to ${model}.`);
+    return error('wrong-digits', {
+      number,
+      digits,
+      isShort: padded.length === digits,
+      padded,
+      example: '1'.padStart(digits, '0'),
+    });
   }
   if (field?.pattern && !field.pattern.test(number)) {
-    return error(`"${number}" is not a number of this level.`, `Use ${field.example ?? field.pattern.source}.`);
+    return error('bad-level-number', { number, example: field.example ?? field.pattern.source });
   }
   return undefined;
 }
@@ -58,15 +64,13 @@ export function classify(scheme: Scheme, level: Level, numbers: Numbers): { name
   const classes = classesAt(scheme, level, numbers);
   const name = classes.find(({ code }) => code === number)?.term;
   if (name !== undefined || classes.length === 0 || level.names.partial || number === level.none) return { name };
-  const fix = `${suggestTerm(number, classes)}Use a number of the table, or ${howToAdd(level.names)}`;
-  return { fault: error(`The classification table has no ${number} here.`, fix) };
+  return {
+    fault: error('unknown-class', { number, suggestion: suggestTerm(number, classes), vocabulary: level.names.name }),
+  };
 }
 
 export function renamedFault(listed: string, written: string): Fault {
-  return warning(
-    `The classification table calls this "${listed}". "${written}" is shown instead.`,
-    'Remove the line, or correct the number.',
-  );
+  return warning('renamed-class', { listed, written });
 }
 
 const levelsByName = new WeakMap<Scheme, Map<string, Level | undefined>>();
@@ -82,7 +86,7 @@ export function levelNamed(scheme: Scheme, written: string | undefined): Level |
   if (!byName.has(written)) {
     const wanted = nameKey(written);
     const isNamed = ({ key, label, aliases }: Level): boolean =>
-      [key, label.zh, label.en, ...aliases].some((name) => nameKey(name) === wanted);
+      [key, ...namesIn(label), ...aliases].some((name) => nameKey(name) === wanted);
     byName.set(written, scheme.levels.find(isNamed));
   }
   return byName.get(written);

@@ -1,3 +1,4 @@
+import { suggest } from '../problems/suggest.ts';
 import { CALENDARS, joinDateParts, LUNAR_BOXES, SIDES, type Side, type SideParts } from '../dates/date-parts.ts';
 import { spanOf, type ArchivalDate } from '../dates/archival-date.ts';
 import { readDates, type DateReading } from '../dates/read-dates.ts';
@@ -5,7 +6,6 @@ import { reignSpanOf } from '../dates/to-reign-date.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
 import { flatMapped } from '../text/flat-mapped.ts';
 import { nameKey } from '../text/name-key.ts';
-import { suggest } from '../text/nearest.ts';
 import { isBlank, type ListNode, type MapNode, type YamlNode } from '../yaml/node.ts';
 
 type Say = (fault: Fault, line: number) => void;
@@ -35,24 +35,24 @@ function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
     const text = value.kind === 'text' ? value.text.trim() : bracketedText(value);
     if (box === undefined) {
       say(
-        error(
-          `A date has no part "${key}".`,
-          `${suggest(
+        error('unknown-date-part', {
+          key,
+          suggestion: suggest(
             key,
             NAMES.map(([name]) => name),
-          )}Correct or remove it.`,
-        ),
+          ),
+        }),
         line,
       );
     } else if (value.kind === 'map') gather(value, isSide ? box : side, into, say);
     else if (isBlank(value)) continue;
-    else if (text === undefined) say(error(`"${key}" holds a list.`, 'Make a list of whole dates instead.'), line);
+    else if (text === undefined) say(error('date-part-is-list', { key }), line);
     else {
       const ownSide = isSide ? box : side;
       const parts = into[ownSide] ?? {};
       into[ownSide] = parts;
       const part = (isSide ? 'gregorian' : box) as keyof SideParts;
-      if (parts[part] !== undefined) say(error(`"${key}" is given twice.`, 'Keep one.'), line);
+      if (parts[part] !== undefined) say(error('date-part-twice', { key }), line);
       parts[part] = text;
     }
   }
@@ -71,8 +71,7 @@ function readingOf(node: YamlNode, say: Say): DateReading | undefined {
 /** A spreadsheet counts days from 1900, and shows the count once a cell has lost its date format. */
 function spreadsheetDay(wording = ''): string | undefined {
   if (!/^[1-6]\d{4}$/.test(wording)) return undefined;
-  const day = new Date(Date.UTC(1899, 11, 30 + Number(wording))).toISOString().slice(0, 10);
-  return `If it is a spreadsheet's number for ${day}, write that, or format the column as dates and import it again.`;
+  return new Date(Date.UTC(1899, 11, 30 + Number(wording))).toISOString().slice(0, 10);
 }
 
 /** For a field that is dated in both calendars: a Western date gets its reign date. */
@@ -89,25 +88,24 @@ export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
   if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, say));
   const reading = readingOf(node, say);
   const wording = reading?.dates.map((date) => date.wording).find(Boolean);
-  const named = wording === undefined ? 'This date' : `The date "${wording}"`;
   if (reading?.impossible) {
     say(
-      error(
-        `${named} cannot be: ${reading.impossible}.`,
-        reading.dates.some(({ calendar }) => calendar)
-          ? 'Correct it. If the document itself says so, add " = " and the Western date, or " = ?".'
-          : 'Correct it. A month or day that is not known is written 00.',
-      ),
+      error('impossible-date', {
+        isWorded: wording !== undefined,
+        wording,
+        reason: reading.impossible,
+        isLunar: reading.dates.some(({ calendar }) => calendar),
+      }),
       node.line,
     );
   } else if (reading?.conflict) {
-    const cause = `The two sides of the date disagree: ${reading.conflict}. The Western one is used.`;
-    say(warning(cause, 'Correct one. If the Western date is left out, it is worked out.'), node.line);
+    say(warning('calendars-disagree', { reason: reading.conflict }), node.line);
   } else if (reading?.unread) {
-    const fix =
-      spreadsheetDay(wording) ??
-      'Write it as yyyymmdd, with zeros for what is not known, and a range as start~end. To keep the wording, add what it means: "Summer 1931 = 193106~193108".';
-    say(warning(`${named} cannot be read. It is shown as written, and left out of date spans.`, fix), node.line);
+    const day = spreadsheetDay(wording);
+    say(
+      warning('unreadable-date', { isWorded: wording !== undefined, wording, isSerial: day !== undefined, day }),
+      node.line,
+    );
   }
   return [...(reading?.dates ?? [])];
 }

@@ -1,16 +1,17 @@
 // Gives what was written its type, checks it, and fills in what the scheme supplies.
+import { inAnyLanguage, nameInFiles } from '../../i18n/label.ts';
 import { error, warning, type Fault, type ProblemSink } from '../problems/problem.ts';
 import type { Field } from '../schemes/scheme.ts';
 import { Targets } from '../schemes/targets.ts';
 import { withoutControls } from '../text/escape.ts';
 import { flatMapped } from '../text/flat-mapped.ts';
-import { bothLanguages } from '../text/label.ts';
 import { fillTemplate } from '../text/template.ts';
 import { isBlank, type YamlEntry, type YamlNode } from '../yaml/node.ts';
 import { textFault } from './check-text.ts';
 import { termOf, unknownTermFault } from './code-lists.ts';
-import { matchKeys, unknownKeyFix, type Written } from './match-keys.ts';
+import { matchKeys, suggestKey, type Written } from './match-keys.ts';
 import { bracketedText, readDateField, withReignDate } from './read-date-field.ts';
+import type { Restricted } from './restrictions/restriction.ts';
 import { splitValues } from './split-values.ts';
 import { firstText, type Value, type Values } from './value.ts';
 
@@ -22,7 +23,7 @@ export interface FieldContext {
   readonly places: (name: string) => string | undefined;
   readonly inherited: (key: string) => readonly Value[] | undefined;
   /** What an unknown value of this field closes, if it governs access. */
-  readonly closes: (field: Field) => string | undefined;
+  readonly closes: (field: Field) => Restricted | undefined;
   /** A unit that only holds others is often described after them, so its gaps are warnings. */
   readonly holdsOthers: boolean;
 }
@@ -44,13 +45,14 @@ class FieldReader {
   readonly values = new Map<string, readonly Value[]>();
   readonly #fields: readonly Field[];
   readonly #around: FieldContext;
-  readonly #prefix: string;
+  /** The field whose parts these are. */
+  readonly #group: Field | undefined;
   #faults = 0;
 
-  constructor(fields: readonly Field[], around: FieldContext, prefix: string) {
+  constructor(fields: readonly Field[], around: FieldContext, group?: Field) {
     this.#fields = fields;
     this.#around = around;
-    this.#prefix = prefix;
+    this.#group = group;
   }
 
   read(written: ReadonlyMap<string, Written>, line: number): Values {
@@ -72,15 +74,15 @@ class FieldReader {
   #say(field: Field, fault: Fault | undefined, line: number): void {
     if (!fault) return;
     this.#faults++;
-    this.#around.report(fault, line, this.#prefix + bothLanguages(field.label));
+    const group = this.#group;
+    this.#around.report(fault, line, group ? { key: group.key, label: field.label, group: group.label } : field);
   }
 
   #sayMissing(field: Field, line: number): void {
-    const fix = `Add a line "${field.key}: …" or "${field.label.zh}: …".`;
     const severity = field.required && !this.#around.holdsOthers ? error : warning;
     this.#say(
       field,
-      severity(`The field is ${field.required ? 'required' : 'expected'}, and has no value.`, fix),
+      severity('missing-value', { isRequired: field.required, key: field.key, name: nameInFiles(field.label) }),
       line,
     );
   }
@@ -125,12 +127,11 @@ class FieldReader {
   #readWritten(field: Field, { node, line }: Written): Value[] {
     const values = this.#readNode(field, node, false);
     if (values.length > 1 && !field.repeatable) {
-      const fix = 'Keep one. If the brackets are part of the text, put the whole value in quotes.';
-      this.#say(field, error(`The field takes one value, and has ${values.length}.`, fix), line);
+      this.#say(field, error('too-many-values', { count: values.length }), line);
     }
     const code = this.#codeFor(field);
     if (code !== undefined && values[0] !== code) {
-      this.#say(field, error(`The code list has "${code}" for this name.`, 'Correct the code or the name.'), line);
+      this.#say(field, error('code-disagrees', { code }), line);
     }
     return values;
   }
@@ -147,8 +148,7 @@ class FieldReader {
     }
     if (node.kind === 'map') {
       if (field.type === 'group') return [this.#readGroup(field, node.entries, node.line)];
-      const fix = 'If a colon or a brace is part of the text, put the whole value in quotes.';
-      this.#say(field, error('The value is read as keys and values, but this field takes text.', fix), node.line);
+      this.#say(field, error('value-is-mapping'), node.line);
       return [];
     }
     const text = (node.kind === 'text' ? node.text : (bracketed ?? '')).trim();
@@ -167,25 +167,23 @@ class FieldReader {
   }
 
   #readGroup(field: Field, entries: readonly YamlEntry[], line: number): Value {
-    const prefix = `${field.label.zh} › `;
     const { report } = this.#around;
     const targets = partTargets.get(field) ?? new Targets(field.parts);
     partTargets.set(field, targets);
     const onUnknown = (entry: YamlEntry): void =>
-      report(
-        error('This is not a part of the field.', unknownKeyFix(entry.key, field.parts)),
-        entry.line,
-        prefix + entry.key,
-      );
+      report(error('unknown-part', { suggestion: suggestKey(entry.key, field.parts) }), entry.line, {
+        key: field.key,
+        label: inAnyLanguage(entry.key),
+        group: field.label,
+      });
     const written = matchKeys(partEntries(entries), (key) => targets.get(key), onUnknown, report);
     const around = { ...this.#around, given: NOTHING_GIVEN, inherited: () => undefined };
-    return { kind: 'group', parts: new FieldReader(field.parts, around, prefix).read(written, line) };
+    return { kind: 'group', parts: new FieldReader(field.parts, around, field).read(written, line) };
   }
 
   #readText(field: Field, written: string, line: number): string {
     let text = withoutControls(written);
-    if (text !== written)
-      this.#say(field, warning('The value has a control character, which is shown as a space.', 'Delete it.'), line);
+    if (text !== written) this.#say(field, warning('control-character'), line);
     if (field.type === 'integer') text = text.normalize('NFKC');
     const term = termOf(text, field, this.#fields, this.values);
     // A code stands for its term. A path through the list says more than its last term, and stays.
@@ -217,5 +215,5 @@ export function readFields(
   written: ReadonlyMap<string, Written>,
   around: FieldContext,
 ): Values {
-  return new FieldReader(fields, around, '').read(written, 1);
+  return new FieldReader(fields, around).read(written, 1);
 }

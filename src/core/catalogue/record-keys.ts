@@ -1,5 +1,5 @@
 // The keys that any record may have, whatever its scheme.
-import { error, type ProblemSink } from '../problems/problem.ts';
+import { error, type Fault, type ProblemSink } from '../problems/problem.ts';
 import { nameKey } from '../text/name-key.ts';
 import { isBlank, type YamlEntry, type MapNode, type YamlNode } from '../yaml/node.ts';
 import { addressOf } from './address.ts';
@@ -74,9 +74,9 @@ export function readRecordKeys(record: MapNode, report: ProblemSink): RecordKeys
   found.fields = record.entries.filter(({ key: written, line, value }) => {
     const key = recordKeyOf(written);
     if (!key || isBlank(value)) return !key;
-    const refuse = (cause: string, fix: string): void => report(error(cause, fix), line, written);
+    const refuse = (fault: Fault): void => report(fault, line, written);
     const text = textsIn(value).join(', ').trim();
-    if (lines.has(key)) refuse(`This is already given on line ${lines.get(key)}, under another name.`, 'Keep one.');
+    if (lines.has(key)) refuse(error('key-given-twice', { line: lines.get(key) }));
     else if (key === 'staff_only') found.staffOnly = readStaffOnly(value);
     else if (key === 'scheme') found.scheme = { name: text, line };
     else if (key === 'authorities') {
@@ -87,13 +87,13 @@ export function readRecordKeys(record: MapNode, report: ProblemSink): RecordKeys
       const places = textsIn(value).map((place) => place.trim());
       const wrong = places.find((place) => !isPlace(place));
       if (wrong === undefined) found.movedFrom = places;
-      else refuse(`"${wrong}" is not a unit's address.`, 'Write it as collection/identifier.');
+      else refuse(error('bad-former-address', { wrong }));
     } else if (key === 'position') {
       if (/^\d+$/.test(text)) found.position = Number(text);
-      else refuse(`"${text}" is not a whole number.`, 'Write digits only.');
+      else refuse(error('not-a-number', { text }));
     } else if (key === 'address') {
       if (addressOf(text) === text) found.address = text;
-      else refuse(`"${text}" cannot be a folder of the site.`, `Write "${addressOf(text)}".`);
+      else refuse(error('bad-address', { text, address: addressOf(text) }));
     } else {
       found.audience = text;
       const fault = audienceFault(text);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Label } from '../text/label.ts';
-import { count, flag, mapping, text, translated } from '../yaml/shape.ts';
+import { fullLanguageFor, LANGUAGE_TAG, languageKey } from '../../i18n/languages.ts';
+import type { Label } from '../../i18n/label.ts';
+import { count, flag, languageTag, mapping, shapeCode, text, translated } from '../yaml/shape.ts';
 import { databasesFormat } from './authorities/databases.ts';
 import { imagesFormat } from './scans/settings.ts';
 
@@ -17,22 +18,20 @@ export function readBaseUrl(written: string): string | undefined {
   return /^\/(?![/\\])[^\s?#]*$/.test(written) ? withSlash(new URL(written, 'http://localhost').pathname) : undefined;
 }
 
-export const settingsFormat = mapping({
-  format: count.refine(
-    (version) => version <= FORMAT_VERSION,
-    `This release reads formats up to ${FORMAT_VERSION}; the catalogue needs a newer Fondsite.`,
-  ),
+const languages = z
+  .union([text.transform((line) => line.split(/\s*,\s*/)), z.array(text)])
+  .pipe(z.array(languageTag).min(1, shapeCode('shape.empty')))
+  .refine((tags) => new Set(tags.map(languageKey)).size === tags.length, shapeCode('shape.languageTwice'));
+
+const writtenSettings = mapping({
+  format: count.refine((version) => version <= FORMAT_VERSION, shapeCode('shape.newerFormat')),
   title: translated,
   institution: translated.optional(),
   description: translated.optional(),
-  language: text
-    .regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/, 'It must be a language tag, like zh-Hant or en.')
-    .default('zh-Hant'),
-  base_url: text
-    .refine(readBaseUrl, 'It must be a web address, like https://example.org/catalogue/.')
-    .transform(readBaseUrl)
-    .optional(),
-  contact: text.regex(/^[^\s@]+@(?:[^\s@.]+\.)+[^\s@.]+$/, 'It must be an e-mail address.').optional(),
+  language: text.regex(LANGUAGE_TAG, shapeCode('shape.languageTag')).optional(),
+  languages: languages.optional(),
+  base_url: text.refine(readBaseUrl, shapeCode('shape.baseUrl')).transform(readBaseUrl).optional(),
+  contact: text.regex(/^[^\s@]+@(?:[^\s@.]+\.)+[^\s@.]+$/, shapeCode('shape.email')).optional(),
   agency_code: text.optional(),
   databases: databasesFormat.optional(),
   citation_style: z.enum(CITATION_STYLES).optional(),
@@ -41,15 +40,27 @@ export const settingsFormat = mapping({
   page_size: count.default(50),
   record_files: flag.default(true),
   repository: mapping({
-    url: text.refine(isWebAddress, 'It must be the web address of the repository.'),
+    url: text.refine(isWebAddress, shapeCode('shape.repositoryUrl')),
     branch: text.default('main'),
     folder: z.string().default(''),
     host: z.enum(['github', 'gitlab', 'gitea']).optional(),
   }).optional(),
 });
 
+/** `language` is that of the records, and `languages` are those of the site's interface. */
+export const settingsFormat = writtenSettings.transform((settings) => ({
+  ...settings,
+  language: settings.language ?? settings.languages?.[0] ?? 'zh-Hant',
+}));
+
 export type Settings = Readonly<z.output<typeof settingsFormat>>;
 
 export function defaultSettings(title: Label): Settings {
   return { format: FORMAT_VERSION, title, language: 'zh-Hant', page_size: 50, record_files: true };
+}
+
+/** As keys, the default first. A catalogue that names none has Chinese and English. */
+export function siteLanguages({ language, languages: named }: Settings): string[] {
+  if (named) return named.map(languageKey);
+  return fullLanguageFor(language) === 'zh' ? ['zh', 'en'] : ['en', 'zh'];
 }

@@ -1,6 +1,5 @@
 import { error, type ProblemSink } from '../problems/problem.ts';
 import { fieldOf } from '../schemes/scheme.ts';
-import { bothLanguages } from '../text/label.ts';
 import { caseless } from './address.ts';
 import type { Unit } from './unit.ts';
 import { showValue } from './value.ts';
@@ -20,29 +19,32 @@ export class Uniqueness {
 
   check(unit: Unit, lineOf: (key: string) => number, report: ProblemSink): void {
     const field = fieldOf(unit.level, 'identifier');
-    const label = (): string | undefined => field && bothLanguages(field.label);
     const twin = this.#claim('identifier', unit.identifier, unit);
     if (twin) {
-      const fault = error(`"${unit.identifier}" is also the identifier of ${twin.file}.`, 'Give one of them another.');
-      return report(fault, lineOf('identifier'), label());
+      const fault = error('duplicate-identifier', { identifier: unit.identifier, file: twin.file });
+      return report(fault, lineOf('identifier'), field);
     }
     const address = caseless(unit.address);
     const neighbour = this.#addresses.get(address);
     if (neighbour) {
-      const cause = `"${unit.identifier}" would share the address "${unit.address}" with "${neighbour.identifier}" in ${neighbour.file}.`;
       report(
-        error(cause, `Add a line "address: ${unit.address}-2" to the newer of the two.`),
+        error('address-taken', {
+          identifier: unit.identifier,
+          address: unit.address,
+          other: neighbour.identifier,
+          file: neighbour.file,
+        }),
         lineOf('identifier'),
-        label(),
+        field,
       );
     } else this.#addresses.set(address, unit);
-    for (const { key, unique, label: name } of unit.level.fields) {
+    for (const { key, unique, label } of unit.level.fields) {
       if (!unique || key === 'identifier') continue;
       for (const value of (unit.values.get(key) ?? []).map(showValue)) {
         const earlier = this.#claim(key, value, unit);
         if (!earlier) continue;
-        const fault = error(`"${value}" is also used in ${earlier.file}, and must be unique.`, 'Correct one of them.');
-        report(fault, lineOf(key), bothLanguages(name));
+        const fault = error('duplicate-value', { value, file: earlier.file });
+        report(fault, lineOf(key), { key, label });
       }
     }
   }

@@ -1,4 +1,5 @@
 // A form splits a date into boxes: start and end, each in the Chinese and the Western calendar.
+import { isMessage } from '../../i18n/message.ts';
 import { showSpan, type ArchivalDate } from './archival-date.ts';
 import { orderedSpan, readDates, withWesternDate, type DateReading } from './read-dates.ts';
 
@@ -65,12 +66,12 @@ export function joinDateParts(parts: Partial<Record<Side, SideParts>>): DateRead
   const isWorded = [from, to].some((side) => side && (side.dates.length > 1 || side.dates[0]?.wording !== undefined));
   const date: ArchivalDate = {
     kind: 'date',
-    ...(typeof span === 'string' ? { start: 0, end: 0 } : span),
+    ...(isMessage(span) ? { start: 0, end: 0 } : span),
     ...(isWorded ? { wording: [...new Set([written(from), written(to)])].join(' – ').trim() } : {}),
     ...((first?.calendar ?? last?.calendar) ? { calendar: 'lunar' } : {}),
     ...((first?.isApproximate ?? last?.isApproximate) ? { isApproximate: true } : {}),
   };
-  const impossible = from?.impossible ?? to.impossible ?? (typeof span === 'string' ? span : undefined);
+  const impossible = from?.impossible ?? to.impossible ?? (isMessage(span) ? span : undefined);
   const conflict = from?.conflict ?? to.conflict;
   return {
     dates: [date],

@@ -1,4 +1,5 @@
 // `19271006~19460323`, `1920/1925; 1947`, `民國36年2月28日`, `光緒廿一年三月`, `c. 1930`: what people type in a date box.
+import { isMessage, message, type Message } from '../../i18n/message.ts';
 import { earliest, latest, showSpan, spanOf, yearOf, type ArchivalDate, type Span } from './archival-date.ts';
 import { readDay } from './read-day.ts';
 import { readReignDate } from './reign-date.ts';
@@ -9,13 +10,13 @@ export interface DateReading {
   readonly dates: readonly ArchivalDate[];
   readonly unread?: true;
   /** Why the date cannot exist. */
-  readonly impossible?: string;
+  readonly impossible?: Message;
   /** How its reign date and its Western one disagree. */
-  readonly conflict?: string;
+  readonly conflict?: Message;
 }
 
 type Placed = Omit<ArchivalDate, 'kind' | 'wording'>;
-type SpanReading = Placed | string | undefined;
+type SpanReading = Placed | Message | undefined;
 
 const RANGE_SIGN = /\s*(?:[~〜–—−至到/-]|\bto\b)\s*/g;
 const HEDGE = /^(?:circa|ca?\.?|about|approximately|bulk|vers|約)\s*|[[\]()]|(?<=\d)\?(?=[\])]?$)|(?:左右|前後)$/gi;
@@ -33,8 +34,8 @@ function isReignDate(text: string): boolean {
   return reign !== undefined && reign.days === undefined;
 }
 
-export function orderedSpan(start: number, end: number): Span | string {
-  return yearOf(start) && yearOf(end) && earliest(start) > latest(end) ? 'it ends before it starts' : { start, end };
+export function orderedSpan(start: number, end: number): Span | Message {
+  return yearOf(start) && yearOf(end) && earliest(start) > latest(end) ? message('date.backward') : { start, end };
 }
 
 /** The second half of `民國34年至36年` or `乾隆6年2月至3月` borrows what it leaves out from the first. */
@@ -63,9 +64,9 @@ function readShorthand(text: string): SpanReading {
 /** One date in any calendar. A Chinese month or year is a span of Western days. */
 function readPoint(text: string): SpanReading {
   const day = text === '' ? 0 : readDay(text);
-  if (day !== undefined) return typeof day === 'string' ? day : { start: day, end: day };
+  if (day !== undefined) return isMessage(day) ? day : { start: day, end: day };
   const date = /\p{sc=Han}/u.test(text) ? readReignDate(text) : undefined;
-  if (typeof date !== 'object') return date;
+  if (date === undefined || isMessage(date)) return date;
   const { start, end, isLunar, isApproximate } = date;
   return { start, end, ...(isLunar ? { calendar: 'lunar' } : {}), ...(isApproximate ? { isApproximate } : {}) };
 }
@@ -80,9 +81,9 @@ function readSpan(hedged: string): SpanReading {
     const from = readPoint(first.replace(HEDGE, ''));
     const to = readPoint(completed(first, second).replace(HEDGE, ''));
     if (from === undefined || to === undefined || first + second === '') continue;
-    if (typeof from === 'string' || typeof to === 'string') return typeof from === 'string' ? from : to;
+    if (isMessage(from) || isMessage(to)) return isMessage(from) ? from : to;
     const span = orderedSpan(from.start, to.end);
-    return typeof span === 'string' ? span : { ...from, ...to, ...span };
+    return isMessage(span) ? span : { ...from, ...to, ...span };
   }
   return undefined;
 }
@@ -102,9 +103,9 @@ export function withWesternDate(wording: string, western: Span): DateReading {
     ...(isReignDate(text) ? { calendar: 'lunar' } : {}),
   };
   const stated = spanOf(western);
-  const derived = typeof own === 'object' ? spanOf(own) : undefined;
+  const derived = own && !isMessage(own) ? spanOf(own) : undefined;
   if (!stated || own === undefined) return { dates: [date] };
-  if (typeof own === 'string') return { dates: [date], conflict: own };
+  if (isMessage(own)) return { dates: [date], conflict: own };
   const placed = own.calendar ? { ...date, calendar: own.calendar } : date;
   if (!derived || !reignOpening(text)) return { dates: [placed] };
   const slack = own.isApproximate ? 200 : 0;
@@ -116,14 +117,17 @@ export function withWesternDate(wording: string, western: Span): DateReading {
   const isVague = [stated.start, stated.end].every((day) => day % 100 === 0);
   if (isWithin(stated, derived) || (own.isApproximate && isWithin(derived, stated)) || (overlaps && isVague))
     return { dates: [placed] };
-  return { dates: [placed], conflict: `${wording} is ${showSpan(derived)}, not ${showSpan(stated)}` };
+  return {
+    dates: [placed],
+    conflict: message('date.disagrees', { wording, derived: showSpan(derived), stated: showSpan(stated) }),
+  };
 }
 
 /** `an XII = 1803~1804` is shown as its first half and placed by its second; `= ?` is not placed at all. */
 function readGlossed(wording: string, meaning: string): DateReading | undefined {
   const span = meaning === '?' ? { start: 0, end: 0 } : readSpan(meaning.normalize('NFKC'));
   if (span === undefined) return undefined;
-  if (typeof span !== 'string') return withWesternDate(wording, span);
+  if (!isMessage(span)) return withWesternDate(wording, span);
   return { ...withWesternDate(wording, { start: 0, end: 0 }), impossible: span };
 }
 
@@ -137,7 +141,7 @@ function readOne(wording: string): DateReading {
   const both = reignOpening(reign) && readGlossed(reign.trim(), western);
   if (both) return { ...both, dates: both.dates.map((date) => ({ ...date, wording })) };
   const span = text.length > LONGEST_DATE ? undefined : readSpan(text.replace(/(?<=年)\(\d{4}年?\)/g, ''));
-  if (typeof span === 'object')
+  if (span && !isMessage(span))
     return { dates: [{ kind: 'date', ...span, ...(DIGITS_ONLY.test(text) ? {} : { wording }) }] };
   const { dates } = withWesternDate(wording, { start: 0, end: 0 });
   return span === undefined ? { dates, unread: true } : { dates, impossible: span };

@@ -1,8 +1,9 @@
+import { message, type Message } from '../../i18n/message.ts';
 import { daysInMonth, type Day } from './archival-date.ts';
 import { NUMERAL, readNumeral } from './chinese-numerals.ts';
 
 /** A day; a sentence that says why the day cannot exist; or undefined for a spelling that is not known. */
-export type DayReading = Day | string | undefined;
+export type DayReading = Day | Message | undefined;
 
 type Parts = readonly [year: number, month: number, day: number];
 
@@ -49,9 +50,9 @@ export function readDay(text: string): DayReading {
   const parts = inDigits(text) ?? inChinese(text) ?? inEnglish(text);
   if (!parts || parts.some(Number.isNaN) || parts[0] > 2999) return undefined;
   const [year, month, day] = parts;
-  if (month > 12) return `there is no month ${month}`;
+  if (month > 12) return message('date.noMonth', { month });
   // Year 0 counts as a leap year, so 29 February passes when the year is unknown.
   const days = daysInMonth(year, month);
   if (day <= days) return year * 10000 + month * 100 + day;
-  return month ? `month ${month}${year ? ` of ${year}` : ''} has ${days} days` : `no month has ${day} days`;
+  return message('date.noDay', { hasMonth: Boolean(month), month, hasYear: Boolean(year), year, days, day });
 }

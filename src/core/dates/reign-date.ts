@@ -1,4 +1,5 @@
 // From a reign date to the Gregorian days that it covers: 乾隆6年2月22日 is 1741-04-07.
+import { isMessage, message, type Message } from '../../i18n/message.ts';
 import { daysInMonth, earliest, latest, type Span } from './archival-date.ts';
 import { cyclicalDay, cyclicalYear, dayAt, monthsOf, type LunarMonth } from './lunar-calendar.ts';
 import { dynastyAlone, readReignWording, type ReignWording } from './reign-wording.ts';
@@ -25,21 +26,21 @@ const daysOf = (first: LunarMonth, last = first): Span => ({
 });
 
 /** The year's number in its reign; or why it has none. */
-function yearIn({ reign, year, cyclicalYear: named }: ReignWording): number | string | undefined {
+function yearIn({ reign, year, cyclicalYear: named }: ReignWording): number | Message | undefined {
   const { name, first, years = LONGEST_ERA, countedTo = years } = reign;
   const nameOf = (number: number): string => cyclicalYear(first + number - 1);
   if (year !== undefined) {
     if (year < 1 || year > countedTo)
-      return `${name} has ${years} year${years > 1 ? 's' : ''}, from ${first} to ${first + years - 1}`;
-    return named === undefined || named === nameOf(year) ? year : `${name}${year}年 is ${nameOf(year)}, not ${named}`;
+      return message('date.reignLength', { name, years, first, last: first + years - 1 });
+    return named === undefined || named === nameOf(year)
+      ? year
+      : message('date.otherCyclicalYear', { name, year, actual: nameOf(year), named });
   }
   if (named === undefined) return undefined;
   const reach = reign.years ?? 60;
   const [only, second] = Array.from({ length: reach }, (_, at) => at + 1).filter((number) => nameOf(number) === named);
-  if (only === undefined) return `${name} runs from ${nameOf(1)} to ${nameOf(reach)}, and has no year ${named}`;
-  return second === undefined
-    ? only
-    : `${name} has two years ${named}, ${only}年 and ${second}年, so the number is needed`;
+  if (only === undefined) return message('date.noCyclicalYear', { name, first: nameOf(1), last: nameOf(reach), named });
+  return second === undefined ? only : message('date.twoCyclicalYears', { name, named, first: only, second });
 }
 
 function lunarYears(
@@ -52,14 +53,15 @@ function lunarYears(
   return start && end && daysOf(start, end);
 }
 
-function lunarDay(found: LunarMonth, day: number | string, label: string, isApproximate: boolean): Span | string {
+function lunarDay(found: LunarMonth, day: number | string, label: string, isApproximate: boolean): Span | Message {
   let number = day === '晦' ? found.days : day;
   if (typeof number === 'string') {
     const names = Array.from({ length: found.days }, (_, at) => cyclicalDay(found.first + at));
     number = names.indexOf(number) + 1;
-    if (number === 0) return `${label} runs from ${names[0]} to ${names.at(-1)}, and has no day ${day}`;
+    if (number === 0) return message('date.noCyclicalDay', { month: label, first: names[0], last: names.at(-1), day });
   }
-  if (number > (isApproximate ? 30 : found.days)) return `${label} has ${found.days} days`;
+  if (number > (isApproximate ? 30 : found.days))
+    return message('date.lunarMonthLength', { month: label, days: found.days });
   return { start: dayAt(found.first + number - 1), end: dayAt(found.first + number - 1) };
 }
 
@@ -67,10 +69,10 @@ function lunarSpan(
   { reign, month, isLeap, day }: ReignWording,
   year: number,
   isApproximate: boolean,
-): Span | string | undefined {
+): Span | Message | undefined {
   const months = monthsOf(reign.first + year - 1);
   if (month === undefined || months.length === 0) return lunarYears(reign, year, year);
-  if (month > 12) return `there is no month ${month}`;
+  if (month > 12) return message('date.noMonth', { month });
   const label = `${reign.name}${year}年`;
   const plain = months.find((one) => one.month === month && !one.isLeap);
   const leap = months.find((one) => one.isLeap);
@@ -78,15 +80,22 @@ function lunarSpan(
   const following = plain && { ...plain, first: plain.first + plain.days };
   const found = !isLeap ? plain : leap?.month === month ? leap : isApproximate ? following : undefined;
   if (!found)
-    return `${label} has no ${monthName({ month, isLeap })}; ${leap ? `its leap month is ${monthName(leap)}` : 'it has no leap month'}`;
+    return message('date.noLeapMonth', {
+      name: reign.name,
+      year,
+      month: monthName({ month, isLeap }),
+      hasLeap: Boolean(leap),
+      leap: leap && monthName(leap),
+    });
   return day === undefined ? daysOf(found) : lunarDay(found, day, label + monthName({ month, isLeap }), isApproximate);
 }
 
-function solarSpan({ reign, month = 0, day = 0 }: ReignWording, number: number): Span | string {
+function solarSpan({ reign, month = 0, day = 0 }: ReignWording, number: number): Span | Message {
   const year = reign.first + number - 1;
   const date = year * 10000 + month * 100 + Number(day);
-  if (month > 12) return `there is no month ${month}`;
-  if (Number(day) > daysInMonth(year, month)) return `month ${month} of ${year} has ${daysInMonth(year, month)} days`;
+  if (month > 12) return message('date.noMonth', { month });
+  if (Number(day) > daysInMonth(year, month))
+    return message('date.monthLength', { month, year, days: daysInMonth(year, month) });
   // An era's first and last years are short. A date beyond them is as its writer had it, and stands.
   const [first = 0, last = Infinity] = reign.days ?? [];
   const start = Math.max(earliest(date), first);
@@ -102,8 +111,8 @@ function wholeReign(reign: Reign): Span | undefined {
   return end === undefined ? undefined : { start, end };
 }
 
-/** The date; a sentence that says why it cannot exist, and what does; or undefined if the text is no reign date. */
-export function readReignDate(text: string): ReignDate | string | undefined {
+/** The date; a message that says why it cannot exist, and what does; or undefined if the text is no reign date. */
+export function readReignDate(text: string): ReignDate | Message | undefined {
   const dynasty = dynastyAlone(text) ?? '';
   const [from, to] = DYNASTY_YEARS[dynasty] ?? [];
   if (from && to)
@@ -111,7 +120,8 @@ export function readReignDate(text: string): ReignDate | string | undefined {
   const wording = readReignWording(text);
   const year = wording && yearIn(wording);
   // An era that still lasts has no last year to exceed, so such a number is rather some other count.
-  if (!wording || typeof year === 'string') return wording?.reign.years === undefined ? undefined : String(year);
+  if (!wording) return undefined;
+  if (isMessage(year)) return wording.reign.years === undefined ? undefined : year;
   const { reign, month, isLeap, day, saysLunar } = wording;
   const isEarly = year !== undefined && reign.first + year - 1 <= LAST_LUNAR_YEAR_IN_JAPAN;
   const isLunar = !reign.days || isEarly || (saysLunar && year !== undefined);
@@ -122,7 +132,7 @@ export function readReignDate(text: string): ReignDate | string | undefined {
       : isLunar
         ? lunarSpan(wording, year, isApproximate)
         : solarSpan(wording, year);
-  if (typeof span !== 'object') return span;
+  if (span === undefined || isMessage(span)) return span;
   const dayName = day === undefined ? '' : typeof day === 'number' ? `${day}日` : day;
   const within =
     month === undefined ? '' : `${isLunar && reign.days ? '農曆' : ''}${monthName({ month, isLeap })}${dayName}`;

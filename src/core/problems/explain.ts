@@ -1,21 +1,23 @@
-import { Refusal } from './problem.ts';
+import { message, type MessageCode, type Phrase } from '../../i18n/message.ts';
+import { Refusal } from './refusal.ts';
 
-const SYSTEM_FAULTS: Readonly<Record<string, string>> = {
-  ENOSPC: 'The disk is full. Free some space and try again.',
-  EACCES: 'Permission was denied. Check who owns it.',
-  EPERM: 'Permission was denied. Check who owns it, and that no other program has it open.',
-  EROFS: 'The disk is read-only. Name another folder.',
-  EBUSY: 'It is in use or is a mount point, and cannot be replaced. Name a folder inside it.',
-  ENOTDIR: 'Part of the path is a file, not a folder.',
-  EEXIST: 'A file is in the way.',
-  ENAMETOOLONG: 'The name is too long for this file system.',
+const SYSTEM_FAULTS: Readonly<Record<string, MessageCode>> = {
+  ENOSPC: 'system.diskFull',
+  EACCES: 'system.denied',
+  EPERM: 'system.notPermitted',
+  EROFS: 'system.readOnly',
+  EBUSY: 'system.busy',
+  ENOTDIR: 'system.notAFolder',
+  EEXIST: 'system.inTheWay',
+  ENAMETOOLONG: 'system.nameTooLong',
 };
 
 /** A failure in the user's terms, with the exit status. Only a fault of Fondsite's own shows a stack. */
-export function explain(cause: unknown): { text: string; status: number } {
-  if (cause instanceof Refusal) return { text: `error: ${cause.message}\n`, status: cause.blame === 'call' ? 2 : 1 };
+export function explain(cause: unknown): { reason: Phrase; status: number } {
+  if (cause instanceof Refusal) return { reason: cause.reason, status: cause.blame === 'call' ? 2 : 1 };
   const { code = '', path, stack } = cause as NodeJS.ErrnoException;
   const known = SYSTEM_FAULTS[code];
-  if (known) return { text: `error: ${path === undefined ? '' : `${path}: `}${known}\n`, status: 1 };
-  return { text: `error: Fondsite failed. Please report this:\n${stack ?? String(cause)}\n`, status: 1 };
+  if (!known) return { reason: message('system.failed', { stack: stack ?? String(cause) }), status: 1 };
+  const reason = message(known);
+  return { reason: path === undefined ? reason : message('system.atPath', { path, reason }), status: 1 };
 }

@@ -1,5 +1,6 @@
 // Whatever a scheme refers to must exist, and no public field may be filled from one for staff.
-import { suggest } from '../text/nearest.ts';
+import { suggest } from '../problems/suggest.ts';
+import { error } from '../problems/problem.ts';
 import { templatePlaces } from '../text/template.ts';
 import type { Resolution } from './resolve-field.ts';
 import { COUNT, fieldOf, SCANS, type Field, type Level, type Scheme } from './scheme.ts';
@@ -10,7 +11,7 @@ type Refuse = Resolution['refuse'];
 const RESERVED = ['scheme', 'audience', 'unit_key', 'address', 'authorities', 'position', 'staff_only', 'all', SCANS];
 
 export function mustExist(name: string, known: readonly string[], path: readonly string[], refuse: Refuse): void {
-  if (!known.includes(name)) refuse(path, `"${name}" names nothing here.`, `${suggest(name, known)}Correct it.`);
+  if (!known.includes(name)) refuse(path, error('names-nothing', { name, suggestion: suggest(name, known) }));
 }
 
 function checkField(
@@ -25,12 +26,7 @@ function checkField(
   if (field.under) mustExist(field.under, before, [...path, 'under'], refuse);
   if (field.codeOf) mustExist(field.codeOf, before, [...path, 'code_of'], refuse);
   for (const key of Object.keys(field.publicWhen ?? {})) mustExist(key, keys, [...path, 'public_when'], refuse);
-  if (field.publicWhen && !path.includes('parts'))
-    refuse(
-      [...path, 'public_when'],
-      'Only a part of a group can depend on the others.',
-      'Use "audience: staff", or make it a part.',
-    );
+  if (field.publicWhen && !path.includes('parts')) refuse([...path, 'public_when'], error('public-when-outside-group'));
   const places = templatePlaces(field.derive ?? '');
   const numbers = levels.map(({ key }) => key);
   for (const place of places) mustExist(place, ['identifier', ...numbers, ...before], [...path, 'derive'], refuse);
@@ -39,7 +35,7 @@ function checkField(
     ...(field.inherit ? levels.flatMap((level) => fieldOf(level, field.key) ?? []) : []),
   ];
   if (!field.staff && sources.some((source) => source.staff || source.publicWhen)) {
-    refuse(path, 'A public field would be filled from one that is for staff.', 'Add "audience: staff" to it.');
+    refuse(path, error('public-from-staff-field'));
   }
   for (const part of field.parts) checkField(part, field.parts, levels, [...path, 'parts', part.key], refuse);
 }
@@ -49,10 +45,9 @@ function checkLevel(level: Level, reach: readonly Level[], refuse: Refuse): void
   const keys = level.fields.map(({ key }) => key);
   for (const field of level.fields) {
     const at = [...path, 'fields', field.key];
-    if (RESERVED.includes(field.key))
-      refuse(at, `The key "${field.key}" has a meaning of its own.`, 'Choose another key.');
+    if (RESERVED.includes(field.key)) refuse(at, error('reserved-key', { key: field.key }));
     if (field.staff && [level.title, 'identifier', 'number', 'level'].includes(field.key)) {
-      refuse(at, 'This field names the unit on every page, so it cannot be for staff.', 'Remove "audience".');
+      refuse(at, error('naming-field-for-staff'));
     }
     checkField(field, level.fields, reach, at, refuse);
   }
@@ -77,7 +72,7 @@ function checkLevel(level: Level, reach: readonly Level[], refuse: Refuse): void
 }
 
 export function checkScheme(scheme: Scheme, schemeNames: readonly string[], refuse: Refuse): void {
-  if (scheme.levels.length === 0) refuse([], 'The scheme has no levels.', 'Add "levels", or "extends: isad".');
+  if (scheme.levels.length === 0) refuse([], error('no-levels'));
   scheme.levels.forEach((level, depth) => {
     checkLevel(level, scheme.numbered ? scheme.levels.slice(0, depth + 1) : scheme.levels, refuse);
     for (const name of level.branches.values()) mustExist(name, schemeNames, ['levels', level.key, 'branches'], refuse);

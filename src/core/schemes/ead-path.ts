@@ -1,5 +1,6 @@
 // Where a field goes in EAD 2002, written like `did/origination/persname[role=photographer]`.
 // Only paths that the EAD schema accepts are let through, so a scheme cannot cause an invalid export.
+import { isMessage, message, type Message } from '../../i18n/message.ts';
 
 export interface EadStep {
   readonly element: string;
@@ -40,11 +41,16 @@ const ATTRIBUTES: Readonly<Record<string, string>> = {
 
 const isListed = (list: string | undefined, name: string): boolean => list?.split(' ').includes(name) ?? false;
 
-function readStep(written: string, parent: string): EadStep | string {
+function readStep(written: string, parent: string): EadStep | Message {
   const [, element, brackets = ''] = /^(\w+)((?:\[\w+=[^\]]+\])*)$/.exec(written) ?? [];
-  if (element === undefined) return `"${written}" is not of the form element[attribute=value]`;
+  if (element === undefined) return message('eadPath.badStep', { written });
   if (!isListed(CHILDREN[parent], element)) {
-    return `<${element}> cannot stand ${parent ? `in <${parent}>` : 'first'}; EAD allows: ${CHILDREN[parent] ?? 'text only'}`;
+    return message('eadPath.misplaced', {
+      element,
+      hasParent: Boolean(parent),
+      parent,
+      children: CHILDREN[parent] ?? message('eadPath.textOnly'),
+    });
   }
   const attributes: Record<string, string> = {};
   for (const [, name = '', value = ''] of brackets.matchAll(/\[(\w+)=([^\]]+)\]/g)) {
@@ -53,23 +59,23 @@ function readStep(written: string, parent: string): EadStep | string {
         ? TAKES_NO_ANALOG.has(element)
         : name !== 'label' && !isListed(ATTRIBUTES[name], element)
     )
-      return `<${element}> has no attribute ${name}`;
-    if (element === 'container' && name === 'type' && !/^[\w.-]+$/.test(value)) return 'a container type is one word';
+      return message('eadPath.noAttribute', { element, name });
+    if (element === 'container' && name === 'type' && !/^[\w.-]+$/.test(value)) return message('eadPath.containerType');
     attributes[name] = value;
   }
   return { element, attributes };
 }
 
 /** The path, or why it is refused. `within` is the element that holds it, for the parts of a group. */
-export function readEadPath(written: string, within = ''): EadPath | string {
+export function readEadPath(written: string, within = ''): EadPath | Message {
   const path: EadStep[] = [];
   let parent = within;
   for (const piece of written.split(/\/(?![^[]*\])/)) {
     const step = readStep(piece, parent);
-    if (typeof step === 'string') return step;
+    if (isMessage(step)) return step;
     path.push(step);
     parent = step.element;
   }
-  if (MUST_GO_ON.includes(parent)) return `<${parent}> holds no text; go on to one of: ${CHILDREN[parent]}`;
+  if (MUST_GO_ON.includes(parent)) return message('eadPath.noText', { parent, children: CHILDREN[parent] });
   return CHILDREN[parent] === 'p' ? [...path, { element: 'p', attributes: {} }] : path;
 }

@@ -1,14 +1,15 @@
 // How schemes and vocabularies are written. docs/schemes.md explains each key.
 import { z } from 'zod';
-import { count, flag, mapping, text, texts } from '../yaml/shape.ts';
+import type { Label } from '../../i18n/label.ts';
+import { count, flag, mapping, shapeCode, text, texts } from '../yaml/shape.ts';
 import { FIELD_TYPES, ROLES } from './field-kinds.ts';
 import { label } from './label-format.ts';
 import { reportFormat } from './report-format.ts';
 
-export type TermSource = string | { term: string; terms?: TermSource[] };
+export type TermSource = string | { term: string; label?: Label; terms?: TermSource[] };
 
-const key = z.string().regex(/^[a-z][a-z0-9_]*$/, 'A key is lower-case English letters, digits and _.');
-const slug = z.string().regex(/^[a-z0-9][a-z0-9-]*$/, 'Use lower-case letters, digits and hyphens.');
+const key = z.string().regex(/^[a-z][a-z0-9_]*$/, shapeCode('shape.key'));
+const slug = z.string().regex(/^[a-z0-9][a-z0-9-]*$/, shapeCode('shape.slug'));
 
 const pattern = text.refine((source) => {
   try {
@@ -16,7 +17,7 @@ const pattern = text.refine((source) => {
   } catch {
     return false;
   }
-}, 'It is not a regular expression.');
+}, shapeCode('shape.pattern'));
 
 /** A key with nothing after it takes the shared definition as it is. */
 function orBlank<Shape extends z.ZodType>(shape: Shape): z.ZodType<z.output<Shape>> {
@@ -24,7 +25,7 @@ function orBlank<Shape extends z.ZodType>(shape: Shape): z.ZodType<z.output<Shap
 }
 
 const term: z.ZodType<TermSource> = z.lazy(() =>
-  z.union([text, mapping({ term: text, terms: z.array(term).optional() })]),
+  z.union([text, mapping({ term: text, label: label.optional(), terms: z.array(term).optional() })]),
 );
 
 export const vocabularyFormat = mapping({ coded: flag.optional(), partial: flag.optional(), terms: z.array(term) });
@@ -32,6 +33,7 @@ export const vocabularyFormat = mapping({ coded: flag.optional(), partial: flag.
 const part = {
   like: key,
   label,
+  source_label: text,
   aliases: texts,
   section: texts,
   type: z.enum(FIELD_TYPES),
@@ -59,8 +61,8 @@ const part = {
   also: texts,
   under: key,
   ead: z.string(),
-  marc: z.string().regex(/^(\d{3}(\$\w|\/\d\d(-\d\d)?)?)?$/, 'Write a MARC tag and subfield, like 245$a.'),
-  dc: z.string().regex(/^([a-z]+(\.[a-zA-Z]+)?)?$/, 'Write a Dublin Core element, like title or coverage.temporal.'),
+  marc: z.string().regex(/^(\d{3}(\$\w|\/\d\d(-\d\d)?)?)?$/, shapeCode('shape.marc')),
+  dc: z.string().regex(/^([a-z]+(\.[a-zA-Z]+)?)?$/, shapeCode('shape.dublinCore')),
 };
 const field = mapping({ ...part, parts: z.record(key, orBlank(mapping(part).partial())) }).partial();
 const fields = z.record(key, orBlank(field));
@@ -70,8 +72,8 @@ const uses = { keyword: texts, advanced: texts, statistics: texts, brief: texts,
 const level = mapping({
   label,
   aliases: texts,
-  ead: z.string().regex(/^[\w.-]+$/, 'An EAD level is one word, like series.'),
-  marc: z.string().regex(/^[acdefgijkmoprt]$/, "Write MARC's letter for the type of record, like t or k."),
+  ead: z.string().regex(/^[\w.-]+$/, shapeCode('shape.eadLevel')),
+  marc: z.string().regex(/^[acdefgijkmoprt]$/, shapeCode('shape.marcType')),
   digits: count,
   identifier: text,
   formerly: text,

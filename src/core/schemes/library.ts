@@ -1,7 +1,7 @@
 // Turns the built-in files and an archive's own into schemes.
-import { error, reporter, type Problem } from '../problems/problem.ts';
-import { sameInBoth } from '../text/label.ts';
-import { suggest } from '../text/nearest.ts';
+import { suggest } from '../problems/suggest.ts';
+import { inAnyLanguage } from '../../i18n/label.ts';
+import { error, reporter, type Fault, type Problem } from '../problems/problem.ts';
 import { remembered } from '../text/remembered.ts';
 import { lineAt, type MapNode } from '../yaml/node.ts';
 import { readShape } from '../yaml/shape.ts';
@@ -111,16 +111,19 @@ export class SchemeLibrary {
     const base = first.source.extends ?? COMMON;
     const isCircular = [...extenders, name].includes(base);
     if (isCircular || !this.#schemeFiles.some((file) => file.name === base)) {
-      const cause = isCircular ? 'The scheme extends itself.' : `There is no scheme "${base}".`;
-      this.#refuse(first, ['extends'], cause, `${suggest(base, this.names)}Name another scheme.`);
+      this.#refuse(
+        first,
+        ['extends'],
+        error('bad-base-scheme', { isCircular, base, suggestion: suggest(base, this.names) }),
+      );
       return undefined;
     }
     return this.#layers(base, [...extenders, name])?.concat(layers);
   }
 
-  #refuse({ file, node: read }: DefinitionFile, path: readonly string[], cause: string, fix: string): void {
+  #refuse({ file, node: read }: DefinitionFile, path: readonly string[], fault: Fault): void {
     const node = read();
-    reporter(this.#problems, file)(error(cause, fix), node ? lineAt(node, path) : 1, path.join('.'));
+    reporter(this.#problems, file)(fault, node ? lineAt(node, path) : 1, path.join('.'));
   }
 
   #resolve(name: string): Scheme | undefined {
@@ -150,11 +153,11 @@ export class SchemeLibrary {
       source,
       vocabularyNames: [...new Set(lists.map((list) => list.name))],
       vocabulary: remembered(merged),
-      refuse: (path, cause, fix) => {
+      refuse: (path, fault) => {
         // A fault in a field that every level has is one fault.
-        const fault = `${path.slice(path[0] === 'levels' ? 2 : 0).join()} ${cause}`;
-        if (!faults.has(fault)) this.#refuse(last, path, cause, fix);
-        faults.add(fault);
+        const identity = JSON.stringify([path.slice(path[0] === 'levels' ? 2 : 0), fault.code, fault.params['name']]);
+        if (!faults.has(identity)) this.#refuse(last, path, fault);
+        faults.add(identity);
       },
     };
     const levels: Level[] = [];
@@ -164,7 +167,7 @@ export class SchemeLibrary {
     const scheme: Scheme = {
       name,
       levels,
-      label: source.label ?? sameInBoth(name),
+      label: source.label ?? inAnyLanguage(name),
       collection: source.collection ?? name,
       numbered,
       access: source.access ?? {},

@@ -1,5 +1,7 @@
 // The columns of a list or of a table of holdings, checked against the scheme.
-import { sameInBoth, type Label } from '../text/label.ts';
+import { error, type Fault } from '../problems/problem.ts';
+import { message, type Message, type Phrase } from '../../i18n/message.ts';
+import { inAnyLanguage, textIn, type Label } from '../../i18n/label.ts';
 import { templatePlaces } from '../text/template.ts';
 import type { ColumnSource } from './report-format.ts';
 import { LOWEST, type ColumnContent, type FACTS, type ReportColumn } from './report.ts';
@@ -8,21 +10,21 @@ import { fieldOf, fieldReference, type Level, type Scheme } from './scheme.ts';
 /** Reports a fault under one key of the report. */
 export interface ReportChecks {
   readonly scheme: Pick<Scheme, 'levels' | 'numbered'>;
-  refuse(path: readonly string[], cause: string, fix: string): void;
+  refuse(path: readonly string[], fault: Fault): void;
   mustExist(name: string, known: readonly string[], path: readonly string[]): void;
 }
 
 const ABOVE_LOWEST = 'above_lowest';
 
-const FACT_LABELS: Readonly<Record<(typeof FACTS)[number], Label>> = {
-  serial: { zh: '序號', en: 'No.' },
-  reference: { zh: '典藏號', en: 'Reference' },
-  title: { zh: '題名', en: 'Title' },
-  level: { zh: '層次', en: 'Level' },
-  dates: { zh: '時間', en: 'Dates' },
-  start: { zh: '時間(起)', en: 'From' },
-  end: { zh: '時間(迄)', en: 'To' },
-  pages: { zh: '掃描頁數', en: 'Pages scanned' },
+const FACT_LABELS: Readonly<Record<(typeof FACTS)[number], Message>> = {
+  serial: message('report.fact.serial'),
+  reference: message('report.fact.reference'),
+  title: message('report.fact.title'),
+  level: message('report.fact.level'),
+  dates: message('report.fact.dates'),
+  start: message('report.fact.start'),
+  end: message('report.fact.end'),
+  pages: message('report.fact.pages'),
 };
 
 /** A level by its key, or by its place where the report is shared by schemes with other levels. */
@@ -35,17 +37,18 @@ export function checkedLevelKey(name: string, path: readonly string[], checks: R
   return (name === ABOVE_LOWEST ? keys.at(-2) : undefined) ?? keys.at(-1) ?? name;
 }
 
-export function countLabel(levels: readonly Level[], key: string): Label {
+export function countLabel(levels: readonly Level[], key: string): Phrase {
   const label = levels.find((level) => level.key === key)?.label;
-  if (!label) return { zh: '筆數', en: 'Records' };
-  return { zh: `${label.zh}數`, en: label.en.endsWith('s') ? label.en : `${label.en}s` };
+  if (!label) return message('report.records');
+  const english = textIn(label, 'en');
+  return message('report.countOf', { level: label, plural: english.endsWith('s') ? english : `${english}s` });
 }
 
 function contentOf(source: ColumnSource, at: string[], checks: ReportChecks): ColumnContent {
   const { levels } = checks.scheme;
   const { show, field, code, bold, count, plus } = source;
   if ([show, field, code, count].filter((one) => one !== undefined).length !== 1)
-    checks.refuse(at, 'A column says one thing.', 'Give it one of "show", "field", "code" and "count".');
+    checks.refuse(at, error('unclear-column'));
   const keys = levels.flatMap((level) => level.fields.map(({ key }) => key));
   if (field !== undefined) {
     const ancestral = levels.flatMap((level) => level.fields.map(({ key }) => `${level.key}.${key}`));
@@ -68,10 +71,10 @@ export function checkTemplate(template: string, path: readonly string[], checks:
   for (const place of templatePlaces(template)) checks.mustExist(place, keys, path);
 }
 
-function labelOf(content: ColumnContent, rows: Level | undefined, levels: readonly Level[]): Label {
+function labelOf(content: ColumnContent, rows: Level | undefined, levels: readonly Level[]): Phrase {
   const nearestFirst = [...(rows ? [rows] : []), ...levels.toReversed()];
   const labelAmong = (among: readonly Level[], key: string): Label =>
-    among.map((level) => fieldOf(level, key)).find(Boolean)?.label ?? sameInBoth(key);
+    among.map((level) => fieldOf(level, key)).find(Boolean)?.label ?? inAnyLanguage(key);
   switch (content.is) {
     case 'count':
       return countLabel(levels, content.level);
@@ -96,7 +99,7 @@ export function resolveColumns(
   checks: ReportChecks,
 ): ReportColumn[] {
   const { levels } = checks.scheme;
-  if (!sources?.length) checks.refuse([], 'The report has no columns.', 'Add "columns".');
+  if (!sources?.length) checks.refuse([], error('no-columns'));
   const rows = levels.find(({ key }) => key === level);
   return (sources ?? []).map((source, at) => {
     const content = contentOf(source, ['columns', String(at)], checks);

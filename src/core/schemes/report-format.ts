@@ -1,14 +1,14 @@
 // How a scheme's reports are written. docs/reports.md explains each key.
 import { z } from 'zod';
-import { count, flag, mapping, text, texts } from '../yaml/shape.ts';
+import { count, flag, mapping, shapeCode, text, texts } from '../yaml/shape.ts';
 import { label } from './label-format.ts';
 import { FACTS, PAPERS, REPORT_KINDS } from './report.ts';
 
 const millimetres = z
   .string()
-  .regex(/^\d+(\.\d+)?$/, 'It must be a number of millimetres, like 31.7.')
+  .regex(/^\d+(\.\d+)?$/, shapeCode('shape.millimetres'))
   .transform(Number);
-const points = count.refine((size) => size >= 6 && size <= 36, 'A type size is from 6 to 36 points.');
+const points = count.refine((size) => size >= 6 && size <= 36, shapeCode('shape.typeSize'));
 
 const cell = {
   label,
@@ -54,8 +54,8 @@ export const reportFormat = mapping({
   margins: mapping({ top: millimetres, bottom: millimetres, left: millimetres, right: millimetres }).partial(),
   across: count,
   down: count,
-  lines: count.refine((lines) => lines >= 2, 'A label has a line for its number and at least one more.'),
-  width: count.refine((width) => width >= 12, 'A line must hold a date, which takes 12 bytes.'),
+  lines: count.refine((lines) => lines >= 2, shapeCode('shape.labelLines')),
+  width: count.refine((width) => width >= 12, shapeCode('shape.labelWidth')),
   own_date_line: flag,
 }).partial();
 

@@ -1,5 +1,6 @@
 // A report as its scheme configures it, once it is checked. `report-format.ts` has the form in which it is written.
-import type { Label } from '../text/label.ts';
+import type { Phrase } from '../../i18n/message.ts';
+import type { Label } from '../../i18n/label.ts';
 import type { FieldReference } from './field-reference.ts';
 
 export const REPORT_KINDS = [
@@ -41,7 +42,7 @@ export type ColumnContent =
   | { readonly is: 'count'; readonly level: string; readonly plus?: string };
 
 export interface ReportColumn {
-  readonly label: Label;
+  readonly label: Phrase;
   readonly content: ColumnContent;
   /** In bytes, of which a Chinese character takes two. */
   readonly width?: number;
@@ -77,7 +78,7 @@ export interface ListSettings {
   /** The levels above that are named at the head of the page. Each new one starts a page. */
   readonly heading: readonly { readonly level: string; readonly label?: Label }[];
   readonly order: 'tree' | 'reference';
-  readonly total: Label;
+  readonly total: Phrase;
   readonly columns: readonly ReportColumn[];
 }
 

@@ -1,5 +1,7 @@
-import { sameInBoth } from '../text/label.ts';
-import { suggest } from '../text/nearest.ts';
+import { isMessage } from '../../i18n/message.ts';
+import { suggest } from '../problems/suggest.ts';
+import { error, type Fault } from '../problems/problem.ts';
+import { inAnyLanguage, nameInFiles } from '../../i18n/label.ts';
 import { readEadPath } from './ead-path.ts';
 import { overlay } from './extend.ts';
 import type { FieldSource, SchemeSource } from './format.ts';
@@ -11,14 +13,16 @@ export interface Resolution {
   readonly vocabularyNames: readonly string[];
   readonly vocabulary: (name: string) => Vocabulary;
   /** Reports a fault at a path of keys in the scheme's file. */
-  readonly refuse: (path: readonly string[], cause: string, fix: string) => void;
+  readonly refuse: (path: readonly string[], fault: Fault) => void;
 }
 
 export function vocabularyNamed(name: string, path: readonly string[], resolution: Resolution): Vocabulary | undefined {
   const vocabulary = resolution.vocabularyNames.includes(name) ? resolution.vocabulary(name) : undefined;
   if (!vocabulary) {
-    const fix = `${suggest(name, resolution.vocabularyNames)}Or add vocabularies/${name}.yaml.`;
-    resolution.refuse(path, `There is no vocabulary "${name}".`, fix);
+    resolution.refuse(
+      path,
+      error('unknown-vocabulary', { name, suggestion: suggest(name, resolution.vocabularyNames) }),
+    );
   }
   return vocabulary;
 }
@@ -30,8 +34,10 @@ function withShared(key: string, own: FieldSource, path: readonly string[], reso
   if (written.like === undefined) return written;
   const model = sharedAs(written.like);
   if (!model) {
-    const fix = `${suggest(written.like, Object.keys(shared))}Name a key under "fields".`;
-    resolution.refuse([...path, 'like'], `There is no shared field "${written.like}".`, fix);
+    resolution.refuse(
+      [...path, 'like'],
+      error('unknown-shared-field', { like: written.like, suggestion: suggest(written.like, Object.keys(shared)) }),
+    );
   }
   // Other names belong to the model alone, or two fields would answer to one.
   return overlay({ ...model, aliases: [] }, written);
@@ -44,17 +50,17 @@ function build(
   resolution: Resolution,
   within?: string,
 ): Field {
-  if (!source.label) resolution.refuse(path, 'The field has no label.', 'Add "label: 中文名稱 | English name".');
-  const label = source.label ?? sameInBoth(key);
+  if (!source.label) resolution.refuse(path, error('no-label'));
+  const label = source.label ?? inAnyLanguage(key);
   let ead = source.ead ? readEadPath(source.ead, within) : undefined;
-  if (typeof ead === 'string') {
-    resolution.refuse([...path, 'ead'], `The EAD would not be valid: ${ead}.`, 'Correct the path.');
+  if (isMessage(ead)) {
+    resolution.refuse([...path, 'ead'], error('bad-ead-path', { reason: ead }));
     ead = undefined;
   }
   const parts = Object.entries(source.parts ?? {}).map(([name, part]) =>
     build(name, part, [...path, 'parts', name], resolution, ead?.at(-1)?.element),
   );
-  const names = [label.zh, ...(source.aliases ?? [])];
+  const names = [nameInFiles(label), ...(source.aliases ?? [])];
   const type = parts.length > 0 ? 'group' : (source.type ?? 'text');
   return {
     key,
@@ -65,7 +71,12 @@ function build(
     role: source.role,
     marc: source.marc || undefined,
     dc: source.dc || undefined,
-    aliases: [...names.slice(1), ...(source.section ?? []).flatMap((section) => names.map((name) => section + name))],
+    sourceLabel: source.source_label,
+    aliases: [
+      ...(source.source_label ? [source.source_label] : []),
+      ...names.slice(1),
+      ...(source.section ?? []).flatMap((section) => names.map((name) => section + name)),
+    ],
     required: source.required ?? false,
     recommended: source.recommended ?? false,
     repeatable: source.repeatable ?? false,

@@ -1,4 +1,4 @@
-import { sameInBoth } from '../text/label.ts';
+import { inAnyLanguage } from '../../i18n/label.ts';
 import { overlay } from './extend.ts';
 import type { LevelSource } from './format.ts';
 import { resolveField, vocabularyNamed, type Resolution } from './resolve-field.ts';
@@ -34,7 +34,7 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
   const { public_when: publicWhen, ...scans } = source.scans ?? { first: '' };
   return {
     key,
-    label: source.label ?? sameInBoth(key),
+    label: source.label ?? inAnyLanguage(key),
     aliases: source.aliases ?? [],
     columns: source.columns ?? {},
     ead: source.ead,

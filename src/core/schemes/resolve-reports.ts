@@ -1,5 +1,6 @@
 // A scheme's reports: their defaults filled in, and whatever they name checked.
-import { sameInBoth } from '../text/label.ts';
+import { error } from '../problems/problem.ts';
+import { inAnyLanguage } from '../../i18n/label.ts';
 import { mustExist } from './check-scheme.ts';
 import { checkTemplate, countLabel, checkedLevelKey, resolveColumns, type ReportChecks } from './report-columns.ts';
 import type { ReportSource } from './report-format.ts';
@@ -53,8 +54,7 @@ function labels(source: ReportSource, [width, height]: ReportDefinition['paper']
   const isNarrow = ((width - margins.left - margins.right) / across) * POINTS_PER_MM < (sheet.width * size) / 2;
   const isLow = ((height - margins.top - margins.bottom) / down) * POINTS_PER_MM < lines * size * 1.15;
   if (isNarrow || isLow) {
-    const cause = `${lines} lines of ${sheet.width} bytes in ${size} pt do not fit on a label.`;
-    checks.refuse([], cause, 'Lower "size", "width" or "lines", or have fewer labels on the sheet.');
+    checks.refuse([], error('label-too-small', { lines, width: sheet.width, size }));
   }
   const level = checkedLevelKey(source.level ?? LOWEST, ['level'], checks);
   return { kind: 'labels', level, sheet: { ...sheet, hasOwnDateLine } };
@@ -62,7 +62,7 @@ function labels(source: ReportSource, [width, height]: ReportDefinition['paper']
 
 function form({ group = '', rows }: ReportSource, checks: ReportChecks): KindSettings {
   const groups = checks.scheme.levels.flatMap(({ fields }) => fields.filter(({ parts }) => parts.length > 0));
-  if (group === '') checks.refuse([], 'A form prints a field that has parts.', 'Name one under "group".');
+  if (group === '') checks.refuse([], error('form-without-group'));
   else
     checks.mustExist(
       group,
@@ -78,11 +78,10 @@ function form({ group = '', rows }: ReportSource, checks: ReportChecks): KindSet
     rows: written.map((row, at) => {
       const named = Object.entries(row.parts ?? {}).map(([key, label]) => ({ key, label }));
       const own = row.part === undefined ? named : [{ key: row.part }];
-      if (own.length === 0 && !row.show)
-        checks.refuse(['rows', String(at)], 'The row says nothing.', 'Give it "part", "parts" or "show".');
+      if (own.length === 0 && !row.show) checks.refuse(['rows', String(at)], error('empty-form-row'));
       if (parts.length > 0) for (const { key } of own) checks.mustExist(key, keys, ['rows', String(at)]);
       const fields = own.length > 0 ? parts : (checks.scheme.levels.at(-1)?.fields ?? []);
-      const label = row.label ?? fieldOf({ fields }, own[0]?.key ?? 'identifier')?.label ?? sameInBoth('');
+      const label = row.label ?? fieldOf({ fields }, own[0]?.key ?? 'identifier')?.label ?? inAnyLanguage('');
       return { label, parts: own, wording: row.wording, lines: row.lines ?? 1 };
     }),
   };
@@ -95,7 +94,7 @@ function settings(source: ReportSource, paper: ReportDefinition['paper'], checks
   if (kind === 'labels') return labels(source, paper, checks);
   if (kind === 'form') return form(source, checks);
   if (kind === 'opening') return { kind };
-  if (!kind) checks.refuse([], 'The report has no kind.', `Add "kind", one of: ${REPORT_KINDS.join(', ')}.`);
+  if (!kind) checks.refuse([], error('no-report-kind', { kinds: REPORT_KINDS.join(', ') }));
   const keys = checks.scheme.levels.flatMap((level) => level.fields.map(({ key }) => key));
   for (const key of fields ?? []) checks.mustExist(key, keys, ['fields']);
   return !kind || kind === 'work' ? { kind: 'work' } : { kind, fields };
@@ -107,12 +106,12 @@ export function resolveReports(scheme: ReportChecks['scheme'], { source, refuse 
   return offered.map(([name, report]) => {
     const checks: ReportChecks = {
       scheme,
-      refuse: (path, cause, fix) => refuse(['reports', name, ...path], cause, fix),
+      refuse: (path, fault) => refuse(['reports', name, ...path], fault),
       mustExist: (key, known, path) => mustExist(key, known, path, checks.refuse),
     };
     const [short, long] = PAPERS[report.paper ?? 'A4'];
     const paper = report.landscape ? ([long, short] as const) : ([short, long] as const);
-    const label = report.label ?? report.title ?? sameInBoth(name);
+    const label = report.label ?? report.title ?? inAnyLanguage(name);
     const { title = label, footer, size = 10 } = report;
     return { ...settings(report, paper, checks), name, label, title, footer, paper, size };
   });

@@ -1,5 +1,5 @@
 // A scheme once its files are merged and checked. `format.ts` has the form in which it is written.
-import type { Label } from '../text/label.ts';
+import type { Label } from '../../i18n/label.ts';
 import type { EadPath } from './ead-path.ts';
 import type { FIELD_TYPES, ROLES } from './field-kinds.ts';
 import type { FieldReference } from './field-reference.ts';
@@ -18,6 +18,8 @@ export const ACCESS_POINT_ROLES: readonly string[] = ['person', 'body', 'agent',
 export interface FieldDescription {
   readonly key: string;
   readonly label: Label;
+  /** The English of the scheme's specification, where readers get a better one. Files and exports keep it. */
+  readonly sourceLabel?: string;
   readonly type: (typeof FIELD_TYPES)[number];
   readonly role?: FieldRole;
   readonly repeatable: boolean;

@@ -1,4 +1,5 @@
 // Every name under which a level's fields may be written, as a YAML key or a column header.
+import { nameInFiles, namesIn } from '../../i18n/label.ts';
 import { CALENDARS, LUNAR_BOXES, SIDES } from '../dates/date-parts.ts';
 import { nameKey } from '../text/name-key.ts';
 import type { Field, Target } from './scheme.ts';
@@ -24,7 +25,8 @@ const names = new WeakMap<Field, readonly string[]>();
 
 /** The key and the Chinese label come first. */
 export function namesOf(field: Field): readonly string[] {
-  if (!names.has(field)) names.set(field, [field.key, field.label.zh, field.label.en, ...field.aliases].map(nameKey));
+  if (!names.has(field))
+    names.set(field, [field.key, nameInFiles(field.label), ...namesIn(field.label), ...field.aliases].map(nameKey));
   return names.get(field) ?? [];
 }
 
@@ -67,7 +69,9 @@ export class Targets {
     }
     // A part's own Chinese label is enough where only one group has it.
     const parts = this.#fields.flatMap((field) =>
-      field.parts.filter((part) => nameKey(part.label.zh) === wanted).map((part) => ({ field, path: [part.key] })),
+      field.parts
+        .filter((part) => nameKey(nameInFiles(part.label)) === wanted)
+        .map((part) => ({ field, path: [part.key] })),
     );
     return parts.length === 1 ? parts[0] : undefined;
   }

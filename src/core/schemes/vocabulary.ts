@@ -1,10 +1,13 @@
 // A code list, flat or up to three levels deep: 03 外交 › 03003 租界收回.
+import { namesIn, type Label } from '../../i18n/label.ts';
 import type { TermSource, VocabularySource } from './format.ts';
 
 export interface Term {
   readonly code?: string;
   readonly term: string;
   readonly en?: string;
+  /** Its name in other languages. */
+  readonly label?: Label;
   readonly narrower: Term[];
 }
 
@@ -37,10 +40,12 @@ export function readTerm(written: string, coded: boolean): Omit<Term, 'narrower'
 function addTerms(into: Term[], sources: readonly TermSource[], coded: boolean): void {
   const present = new Map(into.map((term, index) => [identityOf(term), index]));
   for (const source of sources) {
-    const { term: written, terms = [] } = typeof source === 'string' ? { term: source } : source;
+    const { term: written, label: added, terms = [] } = typeof source === 'string' ? { term: source } : source;
     const { code, term, en } = readTerm(written, coded);
     const index = present.get(identityOf({ code, term })) ?? into.length;
-    const merged: Term = { code, term, en: en ?? into[index]?.en, narrower: into[index]?.narrower ?? [] };
+    const earlier = into[index];
+    const label = added ? { ...earlier?.label, ...added } : earlier?.label;
+    const merged: Term = { code, term, en: en ?? earlier?.en, label, narrower: earlier?.narrower ?? [] };
     into[index] = merged;
     present.set(identityOf(merged), index);
     addTerms(merged.narrower, terms, coded);
@@ -54,6 +59,7 @@ function addSpellings(into: Map<string, Term>, terms: readonly Term[], above: re
     for (const written of [term.term, term.code, withCode, term.en, ...paths]) {
       if (written !== undefined && !into.has(spelling(written))) into.set(spelling(written), term);
     }
+    for (const name of namesIn(term.label ?? {})) if (!into.has(spelling(name))) into.set(spelling(name), term);
     addSpellings(into, term.narrower, paths);
   }
 }

@@ -1,6 +1,7 @@
 // Whether a role allows a change. The check of a pull request and the editor both ask here.
+import { message, type Message, type Phrase } from '../../i18n/message.ts';
+import { bothLanguages } from '../../i18n/label.ts';
 import { error, type Fault } from '../problems/problem.ts';
-import { bothLanguages } from '../text/label.ts';
 import { STAFF_FILE, type Member, type Right, type StaffRole } from './staff.ts';
 
 export type Deed = 'add' | 'change' | 'delete';
@@ -15,17 +16,16 @@ export interface Attempt {
   readonly touches: (fields: readonly string[]) => readonly string[];
 }
 
-const WHAT: Readonly<Record<Right, string>> = {
-  view: 'open the catalogue',
-  add: 'add records',
-  change: 'change records',
-  delete: 'delete or move records',
-  authorities: 'change authority records',
-  vocabularies: 'change vocabularies',
-  settings: 'change settings, schemes, pages or workflows',
-  staff: 'change the staff file',
+const WHAT: Readonly<Record<Right, Message>> = {
+  view: message('right.view'),
+  add: message('right.add'),
+  change: message('right.change'),
+  delete: message('right.delete'),
+  authorities: message('right.authorities'),
+  vocabularies: message('right.vocabularies'),
+  settings: message('right.settings'),
+  staff: message('right.staff'),
 };
-const ASK = 'Leave this change to someone whose role allows it.';
 
 function rightsFor({ deed, file = '' }: Attempt): Right[] {
   // Some file systems take `Staff.yaml` for `staff.yaml`.
@@ -39,13 +39,12 @@ function rightsFor({ deed, file = '' }: Attempt): Right[] {
   return [file.startsWith('vocabularies/') ? 'vocabularies' : 'settings'];
 }
 
-export const unlisted = (login: string): Fault =>
-  error(`"${login}" is not in the staff file.`, 'Ask an administrator to add the login, with a role.');
+export const unlisted = (login: Phrase): Fault => error('unlisted-login', { login });
 
 export function lacking({ login, role }: Member, right: Right): Fault | undefined {
   return role.may.includes(right)
     ? undefined
-    : error(`${login} has the role ${bothLanguages(role.label)}, which may not ${WHAT[right]}.`, ASK);
+    : error('right-lacking', { login, role: bothLanguages(role.label), what: WHAT[right] });
 }
 
 /** Undefined if the member may. */
@@ -54,10 +53,9 @@ export function refusalOf(member: Member, attempt: Attempt): Fault | undefined {
   const fault = rights.map((right) => lacking(member, right)).find(Boolean);
   if (fault || !rights.includes(attempt.deed)) return fault;
   const { role, login } = member;
-  const who = `${login} has the role ${bothLanguages(role.label)}, which may not`;
-  if (role.own_only && !attempt.isOwn()) return error(`${who} change or delete what someone else catalogued.`, ASK);
+  if (role.own_only && !attempt.isOwn()) return error('not-own-record', { login, role: bothLanguages(role.label) });
   const [locked] = role.locked_fields.length > 0 ? attempt.touches(role.locked_fields) : [];
-  return locked === undefined ? undefined : error(`${who} change the field "${locked}".`, ASK);
+  return locked === undefined ? undefined : error('locked-field', { login, role: bothLanguages(role.label), locked });
 }
 
 export function mayPrint({ reports }: StaffRole, report: string): boolean {

@@ -1,10 +1,10 @@
 // The staff file: who each login is, and what each role may do.
 import { z } from 'zod';
-import { error, type ProblemSink } from '../problems/problem.ts';
-import { sameInBoth, type Label } from '../text/label.ts';
-import { suggest } from '../text/nearest.ts';
+import { suggest } from '../problems/suggest.ts';
+import { inAnyLanguage, namesIn, type Label } from '../../i18n/label.ts';
+import { error, type Fault, type ProblemSink } from '../problems/problem.ts';
 import { lineAt, type MapNode } from '../yaml/node.ts';
-import { flag, mapping, readShape, text, texts, translated } from '../yaml/shape.ts';
+import { flag, mapping, readShape, shapeCode, text, texts, translated } from '../yaml/shape.ts';
 
 export const STAFF_FILE = 'staff.yaml';
 export const RIGHTS = ['view', 'add', 'change', 'delete', 'authorities', 'vocabularies', 'settings', 'staff'] as const;
@@ -29,7 +29,7 @@ export const staffFormat = mapping({
     z.record(
       z.string(),
       mapping({
-        name: text.refine((name) => !/\S[@＠]\S/.test(name), 'A name can be published, so it is no e-mail address.'),
+        name: text.refine((name) => !/\S[@＠]\S/.test(name), shapeCode('shape.staffName')),
         group: text.optional(),
         role: text,
         email: texts.default([]),
@@ -91,11 +91,11 @@ function roleNamed(written: string, sources: RoleSources): StaffRole | undefined
   const roles = Object.entries(sources).map(([name, role]) => ({
     ...role,
     name,
-    label: role.label ?? sameInBoth(name),
+    label: role.label ?? inAnyLanguage(name),
   }));
   return (
     roles.find(({ name }) => name === written) ??
-    roles.find(({ name, label }) => [name, label.zh, label.en].map(folded).includes(folded(written)))
+    roles.find(({ name, label }) => [name, ...namesIn(label)].map(folded).includes(folded(written)))
   );
 }
 
@@ -107,18 +107,17 @@ export function readStaffNode(node: MapNode, builtIn: RoleSources, report: Probl
   const members: Member[] = [];
   const listed = Object.entries(source.staff ?? {});
   for (const [login, { name, group, role: written, email }] of listed) {
-    const refuse = (key: string, cause: string, fix: string): void =>
-      report(error(cause, fix), lineAt(node, ['staff', login, key]), `${login}.${key}`);
+    const refuse = (key: string, fault: Fault): void =>
+      report(fault, lineAt(node, ['staff', login, key]), `${login}.${key}`);
     const role = roleNamed(written, roles);
     const emails = email.map(folded);
     const twin = members.find(
       (other) => folded(other.login) === folded(login) || other.emails.some((one) => emails.includes(one)),
     );
-    if (twin) refuse('email', `This is the login or the address of ${twin.login} too.`, 'List each person once.');
+    if (twin) refuse('email', error('duplicate-member', { login: twin.login }));
     else if (role) members.push({ login, name, group, role, emails });
     else {
-      const fix = `${suggest(written, Object.keys(roles))}Name a role, or define it under "roles".`;
-      refuse('role', `There is no role "${written}".`, fix);
+      refuse('role', error('unknown-role', { written, suggestion: suggest(written, Object.keys(roles)) }));
     }
   }
   return members.length === listed.length ? new Staff(members) : undefined;

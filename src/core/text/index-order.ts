@@ -1,5 +1,5 @@
 // The order of an index: Chinese by strokes, and other scripts by their alphabets.
-import type { Label } from './label.ts';
+import { message, type Phrase } from '../../i18n/message.ts';
 
 const STROKES = new Intl.Collator('zh-Hant-u-co-stroke', { numeric: true }).compare;
 const MOST_STROKES = 48;
@@ -48,16 +48,23 @@ function strokesOf(character: string): number {
 
 const strokeCounts = new Map<string, number>();
 
-/** The heading that a name stands under: `7 畫`, or `B`. */
-export function initialOf(name: string): Label {
+export interface Initial {
+  /** Names its place in a page. */
+  readonly id: string;
+  readonly heading: Phrase;
+}
+
+/** What a name stands under: `7 畫`, or `B`. */
+export function initialOf(name: string): Initial {
   const [first = ''] = filing(name);
   if (!isChinese(first)) {
-    const letter = /\p{L}/u.test(first) ? first.normalize('NFD').charAt(0).toUpperCase() : '#';
-    return { zh: letter, en: letter };
+    if (!/\p{L}/u.test(first)) return { id: '0', heading: '#' };
+    const letter = first.normalize('NFD').charAt(0).toUpperCase();
+    return { id: letter, heading: letter };
   }
   // The collation lacks the rarest characters, and puts them last.
-  if (STROKES(first, '龘') > 0) return { zh: '罕用字', en: 'Rare' };
+  if (STROKES(first, '龘') > 0) return { id: 'Rare', heading: message('index.rare') };
   const strokes = strokeCounts.get(first) ?? strokesOf(first);
   strokeCounts.set(first, strokes);
-  return { zh: `${strokes} 畫`, en: `${strokes} stroke${strokes === 1 ? '' : 's'}` };
+  return { id: String(strokes), heading: message('index.strokes', { strokes }) };
 }

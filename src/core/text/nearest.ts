@@ -15,10 +15,3 @@ export function nearest(typed: string, candidates: Iterable<string>): string | u
   }
   return best;
 }
-
-/** Opens a fix with the nearest candidate, or lists the candidates when they are few. */
-export function suggest(typed: string, candidates: readonly string[]): string {
-  const close = nearest(typed, candidates);
-  if (close !== undefined) return `Did you mean "${close}"? `;
-  return candidates.length > 0 && candidates.length <= 16 ? `The choices are: ${candidates.join(', ')}. ` : '';
-}

@@ -1,5 +1,6 @@
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { message, type Phrase } from '../../i18n/message.ts';
 import { error, warning, type Fault, type ProblemSink } from '../problems/problem.ts';
 import { EMPTY_MAP, type YamlEntry, type MapNode, type TextNode, type YamlNode } from './node.ts';
 import { simpleRecord } from './simple-record.ts';
@@ -9,7 +10,6 @@ const DEEPEST = 32;
 /** Aliases can multiply a small file without bound. */
 const MOST_REPEATED_NODES = 10_000;
 const NOTHING = /^(?:~|null|Null|NULL)$/;
-const QUOTE_IT = 'If it is part of the text, put the whole value in quotes.';
 
 class Unusable extends Error {}
 
@@ -36,8 +36,7 @@ class NodeBuilder {
       const node = this.#node();
       this.#next++;
       if (node.kind === 'text' && node.text === '') continue;
-      if (found)
-        this.#refuse(error('A second document starts here.', 'Keep one unit a file, with no "---" inside.'), node.line);
+      if (found) this.#refuse(error('second-document'), node.line);
       found = node;
     }
     return found;
@@ -60,10 +59,10 @@ class NodeBuilder {
     const anchor = event.anchorStart < 0 ? '' : this.#source.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) return this.#alias(anchor, event.anchorStart);
     if (event.tagStart >= 0 && this.#source.slice(event.tagStart, event.tagEnd) !== '!!str') {
-      this.#refuse(error('YAML takes a word that starts with ! for a tag.', QUOTE_IT), this.#advance(event.tagStart));
+      this.#refuse(error('yaml-tag'), this.#advance(event.tagStart));
     }
     if (anchor && !this.#source.includes(`*${anchor}`)) {
-      this.#refuse(error(`YAML takes &${anchor} for an anchor.`, QUOTE_IT), this.#advance(event.anchorStart));
+      this.#refuse(error('yaml-anchor', { anchor }), this.#advance(event.anchorStart));
     }
     const before = this.#size++;
     const node = event.type === EVENT_ID.SCALAR ? this.#text(event, isKey) : this.#collection(event);
@@ -73,10 +72,10 @@ class NodeBuilder {
 
   #alias(name: string, offset: number): YamlNode {
     this.#advance(offset);
-    const anchored = this.#anchors.get(name) ?? this.#refuse(error(`YAML takes *${name} for an alias.`, QUOTE_IT));
+    const anchored = this.#anchors.get(name) ?? this.#refuse(error('yaml-alias', { name }));
     this.#size += anchored.size;
     if (this.#size > this.#events.length + MOST_REPEATED_NODES) {
-      this.#refuse(error(`Aliases repeat more than ${MOST_REPEATED_NODES} values.`, 'Write the values out.'));
+      this.#refuse(error('too-many-aliases', { most: MOST_REPEATED_NODES }));
     }
     return anchored.node;
   }
@@ -91,8 +90,7 @@ class NodeBuilder {
     const after = event.valueEnd < 0 ? this.#offset + 1 : event.valueEnd;
     const dropped = this.#source[after] === ' ' && /^ +(#[^\s#].*)/.exec(this.#source.slice(after, after + 80))?.[1];
     if (dropped) {
-      const fix = `${QUOTE_IT} If it is a comment, put a space after the #.`;
-      this.#report(warning(`YAML takes "${dropped}" for a comment, so it is left out.`, fix), this.#advance(after));
+      this.#report(warning('yaml-comment', { dropped }), this.#advance(after));
     }
     this.#advance(event.valueEnd);
     return !isKey && NOTHING.test(text) ? { ...node, text: '' } : node;
@@ -110,11 +108,10 @@ class NodeBuilder {
     for (let index = 0; index < items.length; index += 2) {
       const key = items[index];
       const value = items[index + 1];
-      if (key?.kind !== 'text' || !value) this.#refuse(error('A key here is not plain text.', QUOTE_IT), key?.line);
+      if (key?.kind !== 'text' || !value) this.#refuse(error('key-not-text'), key?.line);
       const earlier = entries.get(key.text);
       if (earlier) {
-        const fix = 'Keep one. To give several values, make a list under one key.';
-        this.#report(error(`The key is already on line ${earlier.line}.`, fix), key.line, key.text);
+        this.#report(error('duplicate-key', { line: earlier.line }), key.line, key.text);
       } else entries.set(key.text, { key: key.text, line: key.line, value });
     }
     return { kind: 'map', line, entries: [...entries.values()] };
@@ -123,11 +120,11 @@ class NodeBuilder {
 
 /** `source` has plain line feeds. */
 export function parseInFull(source: string, report: ProblemSink): MapNode | undefined {
-  let stumble: { line: number; reason: string };
+  let stumble: { line: number; reason: Phrase };
   try {
     const node = new NodeBuilder(source, report).document() ?? { ...EMPTY_MAP, comments: source };
     if (node.kind === 'map') return node;
-    stumble = { line: node.line, reason: 'the file has no "key: value" lines' };
+    stumble = { line: node.line, reason: message('shape.noKeys') };
   } catch (cause) {
     if (cause instanceof Unusable) return undefined;
     if (!(cause instanceof YAMLException)) throw cause;

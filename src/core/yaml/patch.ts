@@ -1,7 +1,8 @@
 // Makes a YAML file say something else, and leaves every line that still holds as it is. No comment is lost.
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { isMap, isScalar, isSeq, parseDocument, Parser, type CST, type ParsedNode, type YAMLMap } from 'yaml';
-import { Refusal } from '../problems/problem.ts';
+import { Refusal } from '../problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { align } from './align.ts';
 import { isMapping, toPlain, type Plain, type PlainMap } from './node.ts';
 import { parseYaml } from './parse.ts';
@@ -186,11 +187,7 @@ class Patch {
 export function patchYaml(source: string, after: PlainMap): string {
   const text = source.replace(/\r\n?/g, '\n').replace(/(?<=[^\n])$/, '\n');
   const before = senseOf(text);
-  if (before === undefined)
-    throw new Refusal(
-      'input',
-      'A file that is not valid YAML cannot be changed. Run "fondsite check", and mend it first.',
-    );
+  if (before === undefined) throw new Refusal('input', message('refusal.patchInvalidYaml'));
   if (isSame(before, after)) return source;
   const { contents } = parseDocument(text, { schema: 'failsafe' });
   const patch = new Patch(text);

@@ -1,6 +1,6 @@
 // Requests to the editor's server.
 import { useEffect, useState } from 'preact/hooks';
-import type { Label } from '../../core/text/label.ts';
+import { message, type Phrase } from '../../i18n/message.ts';
 import type { Actions } from '../server/actions.ts';
 import { EditorError } from '../editor-error.ts';
 
@@ -8,13 +8,9 @@ type Name = keyof Actions;
 export type Question<Action extends Name> = Parameters<Actions[Action]>[0];
 export type Answer<Action extends Name> = Awaited<ReturnType<Actions[Action]>>;
 
-const GONE: Label = {
-  zh: '連不上編輯器。請再執行一次 fondsite edit，在另一個分頁開啟它顯示的網址，再回到這裡；填寫的內容還在。',
-  en: 'The editor does not answer. Run "fondsite edit" again, open its address in another tab, and come back: what you typed is still here.',
-};
+const GONE: Phrase = message('editor.gone');
 
-export const errorLabelOf = (cause: unknown): Label =>
-  cause instanceof EditorError ? cause.label : { zh: String(cause), en: String(cause) };
+export const reasonOf = (cause: unknown): Phrase => (cause instanceof EditorError ? cause.reason : String(cause));
 
 /** Moves the token out of the address, to where this page's other tabs find it. */
 export function keepToken(): void {
@@ -37,7 +33,7 @@ export async function ask<Action extends Name>(name: Action, question: Question<
 export interface Asked<Action extends Name> {
   /** The last answer stands until the next has come. */
   readonly answer?: Answer<Action>;
-  readonly failure?: Label;
+  readonly failure?: Phrase;
   readonly isWaiting: boolean;
 }
 
@@ -57,7 +53,7 @@ export function useAnswer<Action extends Name>(
       () =>
         void ask(name, question).then(
           (answer) => isCurrent && setState({ answer, key }),
-          (cause: unknown) => isCurrent && setState({ failure: errorLabelOf(cause), key }),
+          (cause: unknown) => isCurrent && setState({ failure: reasonOf(cause), key }),
         ),
       pause,
     );

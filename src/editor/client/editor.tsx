@@ -1,8 +1,8 @@
 // The editor's page: the band across the top, and the screen that the address names.
 import { render, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { ask, keepToken, errorLabelOf, useAnswer } from './ask.ts';
-import { say, t, useLanguage } from './language.ts';
+import { ask, keepToken, reasonOf, useAnswer } from './ask.ts';
+import { say, useLanguage, worded } from './language.ts';
 import { Authorities, Collections, Problems } from './overview.tsx';
 import { Alert } from './parts.tsx';
 import { PendingScreen } from './pending.tsx';
@@ -40,7 +40,7 @@ function Editor(): VNode {
   // Losing the server must not take the open form away.
   const [session, setSession] = useState(asked.answer);
   const pending = useAnswer('pending', session && {}, revision, revision && 1500).answer;
-  const language = useLanguage(session?.language);
+  const language = useLanguage(session);
   const tell = (told?: Notice): void => {
     setNotice(told);
     setRevision((old) => old + 1);
@@ -67,25 +67,25 @@ function Editor(): VNode {
   const current = path === 'new' ? (query.get('parent') ?? '') : path;
   const [area = '', ...names] = current.split('/');
   const tabs = [
-    ['records', t('紀錄', 'Records')],
-    ['authorities', t('權威紀錄', 'Authorities')],
-    ['vocabularies', t('代碼表', 'Vocabularies')],
-    ['reports', t('報表', 'Reports')],
-    ['problems', t('問題', 'Problems')],
-    ['pending', t('待送審', 'Pending')],
+    ['records', say('editor.records')],
+    ['authorities', say('editor.authorities')],
+    ['vocabularies', say('editor.vocabularies')],
+    ['reports', say('editor.reports')],
+    ['problems', say('editor.problems')],
+    ['pending', say('editor.pending')],
   ] as const;
   const other = language === 'zh' ? 'en' : 'zh';
   const undo = (ticket: string): void =>
     void ask('undo', { ticket }).then(
-      () => tell({ text: t('已復原', 'Undone') }),
-      (cause: unknown) => tell({ text: say(errorLabelOf(cause)), isFailure: true }),
+      () => tell({ text: say('editor.undone') }),
+      (cause: unknown) => tell({ text: worded(reasonOf(cause)), isFailure: true }),
     );
-  document.title = `${say(session.title)} · ${t('編目', 'Editor')}`;
+  document.title = `${worded(session.title)} · ${say('editor.tabTitle')}`;
   return (
     <SessionContext.Provider value={{ ...session, revision, tell }}>
       <header class="band">
-        <strong>{say(session.title)}</strong>
-        <nav aria-label={t('編輯器', 'Editor')}>
+        <strong>{worded(session.title)}</strong>
+        <nav aria-label={say('editor.editor')}>
           {tabs.map(([one, word]) => (
             <a href={hrefOf(one)} aria-current={one === area ? 'page' : undefined}>
               {word}
@@ -95,7 +95,7 @@ function Editor(): VNode {
         </nav>
         {session.user && (
           <span class="user">
-            {session.user.name} · {say(session.user.role)}
+            {session.user.name} · {worded(session.user.role)}
           </span>
         )}
         <button
@@ -105,7 +105,7 @@ function Editor(): VNode {
             setChosen(other);
           }}
         >
-          {t('English', '中文')}
+          {say('editor.otherLanguage')}
         </button>
       </header>
       {['records', 'authorities'].includes(area) && <Sidebar {...{ area, current }} />}
@@ -117,7 +117,7 @@ function Editor(): VNode {
             <p>
               {notice.text}{' '}
               {notice.ticket !== undefined && (
-                <button onClick={() => undo(notice.ticket ?? '')}>{t('復原', 'Undo')}</button>
+                <button onClick={() => undo(notice.ticket ?? '')}>{say('editor.undo')}</button>
               )}
             </p>
           )}

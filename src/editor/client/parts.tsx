@@ -1,28 +1,28 @@
 // Small pieces that several screens show.
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Label } from '../../core/text/label.ts';
+import type { Phrase } from '../../i18n/message.ts';
 import type { RecordRow } from '../protocol.ts';
-import { errorLabelOf } from './ask.ts';
-import { say, t } from './language.ts';
+import { reasonOf } from './ask.ts';
+import { say, worded } from './language.ts';
 import { hrefOf } from './route.ts';
 
-export const Alert = ({ label }: { label?: Label }): VNode | null =>
+export const Alert = ({ label }: { label?: Phrase }): VNode | null =>
   label ? (
     <p class="alert" role="alert">
-      {say(label)}
+      {worded(label)}
     </p>
   ) : null;
 
 export function RowName({ row }: { row: RecordRow }): VNode {
   return (
     <>
-      <span class="title">{row.title || (row.level ? say(row.level) : row.identifier)}</span>
+      <span class="title">{row.title || (row.level ? worded(row.level) : row.identifier)}</span>
       {row.identifier !== row.title && <span class="code">{row.identifier}</span>}
-      {row.isWithheld && <span class="tag withheld">{t('館內', 'Staff')}</span>}
+      {row.isWithheld && <span class="tag withheld">{say('editor.staff')}</span>}
       {row.severity && (
         <span class={`tag ${row.severity}`}>
-          {row.severity === 'error' ? t('錯誤', 'Error') : t('提醒', 'Warning')}
+          {row.severity === 'error' ? say('editor.error') : say('editor.warning')}
         </span>
       )}
     </>
@@ -39,22 +39,20 @@ export function RowList({ rows, total = rows.length }: { rows: readonly RecordRo
           </a>
         </li>
       ))}
-      {total > rows.length && (
-        <li class="hint">{t(`另有 ${total - rows.length} 筆`, `and ${total - rows.length} more`)}</li>
-      )}
+      {total > rows.length && <li class="hint">{say('editor.andMore', { total: total - rows.length })}</li>}
     </ul>
   );
 }
 
 /** Runs one request at a time, and keeps why it failed. */
-export function useDeed(): { isBusy: boolean; failure?: Label; run: (deed: () => Promise<unknown>) => void } {
-  const [state, setState] = useState<{ isBusy: boolean; failure?: Label }>({ isBusy: false });
+export function useDeed(): { isBusy: boolean; failure?: Phrase; run: (deed: () => Promise<unknown>) => void } {
+  const [state, setState] = useState<{ isBusy: boolean; failure?: Phrase }>({ isBusy: false });
   const run = (deed: () => Promise<unknown>): void => {
     if (state.isBusy) return;
     setState({ isBusy: true });
     deed().then(
       () => setState({ isBusy: false }),
-      (cause: unknown) => setState({ isBusy: false, failure: errorLabelOf(cause) }),
+      (cause: unknown) => setState({ isBusy: false, failure: reasonOf(cause) }),
     );
   };
   return { ...state, run };
@@ -86,7 +84,7 @@ export function Dialog({ title, verb, isReady, isGrave, onConfirm, onClose, chil
         <Alert label={failure} />
         <div class="buttons">
           <button type="button" onClick={() => dialog.current?.close()}>
-            {t('取消', 'Cancel')}
+            {say('editor.cancel')}
           </button>
           <button class={isGrave ? 'grave' : 'main'} disabled={!isReady || isBusy}>
             {verb}

@@ -1,10 +1,10 @@
 // What is saved and not yet sent for review, with what would become public first.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { SUMMARY_WORDS as WORDS } from '../../commands/changes/summary-words.ts';
+import { message } from '../../i18n/message.ts';
 import type { Summary } from '../../commands/changes/summary.ts';
 import { ask, useAnswer, type Answer } from './ask.ts';
-import { say, t } from './language.ts';
+import { say, worded } from './language.ts';
 import { Alert, RowName, useDeed } from './parts.tsx';
 import { hrefOf } from './route.ts';
 import { useSession } from './session.ts';
@@ -12,17 +12,17 @@ import { useSession } from './session.ts';
 const MOST_FLAGGED = 200;
 
 function Openings({ opened }: Summary): VNode {
-  if (opened.length === 0) return <p class="hint">{say(WORDS.nothingOpened)}</p>;
+  if (opened.length === 0) return <p class="hint">{say('changes.nothingOpened')}</p>;
   return (
     <section class="sheet flagged">
       <h2>
-        {say(WORDS.opened)} ({opened.length})
+        {say('changes.opened')} ({opened.length})
       </h2>
       <ul>
         {opened.slice(0, MOST_FLAGGED).map(({ what, identifier, title, fields }) => (
           <li>
-            <strong>{say(WORDS[what])}</strong> {title} <span class="code">{identifier}</span>{' '}
-            {fields?.map(say).join(', ')}
+            <strong>{say(`changes.${what}`)}</strong> {title} <span class="code">{identifier}</span>{' '}
+            {fields?.map(worded).join(', ')}
           </li>
         ))}
       </ul>
@@ -34,16 +34,20 @@ function Files({ pending, summary }: { pending: Answer<'pending'>; summary?: Sum
   const records = new Map(
     (summary ? [...summary.removed, ...summary.added, ...summary.changed] : []).map((record) => [record.file, record]),
   );
-  const words = { add: WORDS.added, change: WORDS.changed, delete: WORDS.removed };
+  const words = {
+    add: message('changes.added'),
+    change: message('changes.changed'),
+    delete: message('changes.removed'),
+  };
   return (
     <section class="sheet changes">
       <h2>
-        {say(WORDS.title)} ({pending.count})
+        {say('changes.title')} ({pending.count})
       </h2>
       {pending.files.map(({ deed, file, row }) => (
         <div class="change">
           <p class="named">
-            <span class={`tag ${deed}`}>{say(words[deed])}</span>
+            <span class={`tag ${deed}`}>{worded(words[deed])}</span>
             {row ? (
               <a href={hrefOf(row.id)}>
                 <RowName row={row} />
@@ -57,7 +61,7 @@ function Files({ pending, summary }: { pending: Answer<'pending'>; summary?: Sum
           <dl>
             {records.get(file)?.fields.map(({ field, before, after }) => (
               <>
-                <dt>{say(field)}</dt>
+                <dt>{worded(field)}</dt>
                 <dd>
                   {before && <del>{before}</del>} {after && <ins>{after}</ins>}
                 </dd>
@@ -89,46 +93,25 @@ export function PendingScreen(): VNode {
     );
   const send = (event: Event): void => {
     event.preventDefault();
-    run(() => ask('submit', { message }).then(() => setMessage('')), t('已送出', 'Sent'));
+    run(() => ask('submit', { message }).then(() => setMessage('')), say('editor.sent'));
   };
   const takeLatest = (leavesBranch: boolean): void => {
-    if (
-      leavesBranch &&
-      !confirm(
-        t(
-          '尚未合併的異動會從編輯器中消失，直到請求合併為止。要離開嗎？',
-          'What is not yet merged will be gone from the editor until it is. Leave?',
-        ),
-      )
-    )
-      return;
+    if (leavesBranch && !confirm(say('editor.leaveBranchQuestion'))) return;
     const told = ({ isOpen }: Answer<'takeLatest'>): string =>
-      isOpen
-        ? t('請求尚未合併，你仍在原來的分支上。', 'The request is not merged yet, so you stay on its branch.')
-        : t('目錄已是最新', 'The catalogue is up to date');
+      isOpen ? say('editor.notMergedYet') : say('editor.upToDate');
     deed.run(() => ask('takeLatest', { leavesBranch }).then((answer) => tell({ text: told(answer) })));
   };
   const toSend = pending ? pending.count + pending.unsent : 0;
   return (
     <div aria-busy={summary.isWaiting || deed.isBusy}>
-      <h1>{t('待送審', 'Pending changes')}</h1>
+      <h1>{say('editor.pendingChanges')}</h1>
       <Alert label={deed.failure ?? failure ?? summary.failure} />
-      {pending && pending.branch === undefined && (
-        <p class="remark warning">
-          {t(
-            '這個目錄還沒有放進 git。修改已存成檔案，但無法送審。',
-            'The catalogue is not yet committed to git. Your changes are saved as files, but cannot be sent for review.',
-          )}
-        </p>
-      )}
+      {pending && pending.branch === undefined && <p class="remark warning">{say('editor.noGitLead')}</p>}
       {pending?.link && (
         <p class="sheet notice">
-          {t(
-            '異動已推送。最後一步是開立合併請求；已開立的請求會自動更新。',
-            'The changes are pushed. The last step is to open the pull request; one that is open updates itself.',
-          )}{' '}
+          {say('editor.pushed')}{' '}
           <a class="button main" href={pending.link} target="_blank" rel="noreferrer">
-            {t('開立合併請求', 'Open the pull request')}
+            {say('editor.openThePullRequest')}
           </a>
         </p>
       )}
@@ -138,7 +121,7 @@ export function PendingScreen(): VNode {
             <Openings {...summary.answer} />
           ) : (
             <p class="hint" role="status">
-              {t('正在比對哪些內容會公開…', 'Working out what becomes public…')}
+              {say('editor.comparing')}
             </p>
           )}
           <Files pending={pending} summary={summary.answer} />
@@ -148,50 +131,47 @@ export function PendingScreen(): VNode {
         <form class="sheet send" onSubmit={send}>
           {pending.count > 0 ? (
             <label>
-              {t('用一句話說明這次的異動', 'Say in a line what these changes are')}
+              {say('editor.describeChanges')}
               <input required value={message} onInput={({ currentTarget }) => setMessage(currentTarget.value)} />
             </label>
           ) : (
-            <p>{t('有已提交但尚未推送的異動。', 'Some changes are committed and not yet pushed.')}</p>
+            <p>{say('editor.unpushed')}</p>
           )}
           <button class="main" disabled={deed.isBusy || summary.isWaiting}>
-            {t('送出審核', 'Send for review')}
+            {say('editor.sendForReview')}
           </button>
         </form>
       )}
       {pending?.branch !== undefined && toSend === 0 && (
         <div class="sheet send">
           <p>
-            {t('沒有待送審的異動。', 'Nothing is waiting to be sent. ')}
-            {pending.branch !== pending.mainBranch &&
-              t(
-                `你在分支 ${pending.branch} 上。請求合併之後，再取得最新目錄。`,
-                `You are on the branch ${pending.branch}. Once its request is merged, get the latest catalogue.`,
-              )}
+            {say('editor.nothingPending')}
+            {pending.branch !== pending.mainBranch && say('editor.onBranch', { branch: pending.branch })}
           </p>
           {pending.branch !== pending.mainBranch && (
             <button class="quiet" disabled={deed.isBusy} onClick={() => takeLatest(true)}>
-              {t('離開這個分支', 'Leave this branch')}
+              {say('editor.leaveThisBranch')}
             </button>
           )}
           <button disabled={deed.isBusy} onClick={() => takeLatest(false)}>
-            {t('取得最新目錄', 'Get the latest catalogue')}
+            {say('editor.getTheLatestCatalogue')}
           </button>
         </div>
       )}
       {undoable.length > 0 && (
         <section class="sheet">
-          <h2>{t('可復原的操作', 'Can be undone')}</h2>
+          <h2>{say('editor.canBeUndone')}</h2>
           <table>
             <tbody>
               {undoable.map(({ ticket, label }) => (
                 <tr>
                   <th>
-                    {say(label)} <span class="hint">{new Date(Number(ticket)).toLocaleString('sv').slice(0, 16)}</span>
+                    {worded(label)}{' '}
+                    <span class="hint">{new Date(Number(ticket)).toLocaleString('sv').slice(0, 16)}</span>
                   </th>
                   <td class="tools">
-                    <button onClick={() => run(() => ask('undo', { ticket }), t('已復原', 'Undone'))}>
-                      {t('復原', 'Undo')}
+                    <button onClick={() => run(() => ask('undo', { ticket }), say('editor.undone'))}>
+                      {say('editor.undo')}
                     </button>
                   </td>
                 </tr>

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { ReportOption } from '../../outputs/reports/offers.ts';
 import type { Range } from '../../outputs/reports/request.ts';
 import { Select } from './controls/lists.tsx';
-import { say, t } from './language.ts';
+import { say, worded } from './language.ts';
 
 interface Props {
   readonly option: ReportOption;
@@ -20,17 +20,17 @@ export function Option({ option: { label, type, choices = [] }, value, onInput }
           checked={value === true}
           onChange={({ currentTarget }) => onInput(currentTarget.checked)}
         />{' '}
-        {say(label)}
+        {worded(label)}
       </label>
     );
   if (type === 'choice') {
-    const options = choices.map((choice) => [choice.value, say(choice.label)] as const);
+    const options = choices.map((choice) => [choice.value, worded(choice.label)] as const);
     return (
       <label>
-        {say(label)}
+        {worded(label)}
         <Select
           {...{ options }}
-          naming={{ 'aria-label': say(label) }}
+          naming={{ 'aria-label': worded(label) }}
           value={String(value ?? '')}
           onInput={(text) => onInput(text || undefined)}
         />
@@ -42,7 +42,7 @@ export function Option({ option: { label, type, choices = [] }, value, onInput }
     return (
       <details class="wide">
         <summary>
-          {say(label)} {chosen.length > 0 && `(${chosen.length})`}
+          {worded(label)} {chosen.length > 0 && `(${chosen.length})`}
         </summary>
         <div class="options">
           {choices.map((choice) => (
@@ -56,7 +56,7 @@ export function Option({ option: { label, type, choices = [] }, value, onInput }
                   )
                 }
               />{' '}
-              {say(choice.label)}
+              {worded(choice.label)}
             </label>
           ))}
         </div>
@@ -67,17 +67,17 @@ export function Option({ option: { label, type, choices = [] }, value, onInput }
     const ranges = (value ?? {}) as Record<string, Range>;
     return (
       <details class="wide">
-        <summary>{say(label)}</summary>
+        <summary>{worded(label)}</summary>
         <div class="options">
           {choices.map(({ value: key, label: level }) => (
             <div>
-              {say(level)}
+              {worded(level)}
               <span class="range">
                 {(['from', 'to'] as const).map((end) => {
-                  const word = end === 'from' ? t('起', 'from') : t('迄', 'to');
+                  const word = end === 'from' ? say('editor.rangeFrom') : say('editor.rangeTo');
                   return (
                     <input
-                      aria-label={`${say(level)} ${word}`}
+                      aria-label={`${worded(level)} ${word}`}
                       placeholder={word}
                       value={ranges[key]?.[end] ?? ''}
                       onInput={({ currentTarget }) =>
@@ -95,7 +95,7 @@ export function Option({ option: { label, type, choices = [] }, value, onInput }
   }
   return (
     <label>
-      {say(label)}
+      {worded(label)}
       <input
         value={String(value ?? '')}
         placeholder={type === 'date' ? 'yyyymmdd' : undefined}

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ReportOffer, ReportOption } from '../../outputs/reports/offers.ts';
 import type { ReportFormat } from '../../outputs/reports/request.ts';
 import { ask, useAnswer, type Answer, type Question } from './ask.ts';
-import { say, t } from './language.ts';
+import { say, worded } from './language.ts';
 import { Alert, useDeed } from './parts.tsx';
 import { Option } from './report-option.tsx';
 import { hrefOf } from './route.ts';
@@ -54,7 +54,7 @@ function Report({ offer: { name, label, formats, options } }: { offer: ReportOff
   const isList = ({ type }: ReportOption): number => Number(['ranges', 'choices'].includes(type));
   return (
     <div aria-busy={isBusy}>
-      <h1>{say(label)}</h1>
+      <h1>{worded(label)}</h1>
       <form class="sheet options" onSubmit={preview}>
         {options
           .toSorted((a, b) => isList(a) - isList(b))
@@ -66,44 +66,34 @@ function Report({ offer: { name, label, formats, options } }: { offer: ReportOff
             />
           ))}
         <label class="check wide">
-          <input type="checkbox" checked={isPublic} onChange={() => setPublic(!isPublic)} />{' '}
-          {t('只含公開的內容（可交給讀者）', 'Only what is public, for handing to readers')}
+          <input type="checkbox" checked={isPublic} onChange={() => setPublic(!isPublic)} /> {say('editor.publicOnly')}
         </label>
         <div class="buttons wide">
           <button class="main" disabled={isBusy}>
-            {t('預覽', 'Preview')}
+            {say('editor.preview')}
           </button>
           {formats.map((format) => (
             <button type="button" disabled={isBusy} onClick={() => make(format)}>
-              {t('下載', 'Download')} {format.toUpperCase()}
+              {say('editor.download')} {format.toUpperCase()}
             </button>
           ))}
         </div>
       </form>
       <Alert label={failure} />
       <p role="status" class="hint">
-        {isBusy
-          ? t('製作中…', 'Working…')
-          : made && !failure && t(`共 ${made.records} 筆紀錄`, `Records: ${made.records}`)}
+        {isBusy ? say('editor.working') : made && !failure && say('editor.recordCount', { records: made.records })}
       </p>
       {made?.remarks.slice(0, MOST_REMARKS).map(({ file, text }) => (
         <p class="remark warning">
-          {file}: {say(text)}
+          {file}: {worded(text)}
         </p>
       ))}
       {made && made.remarks.length > MOST_REMARKS && (
-        <p class="hint">{t(`共 ${made.remarks.length} 項提醒`, `Warnings in all: ${made.remarks.length}`)}</p>
+        <p class="hint">{say('editor.warningCount', { count: made.remarks.length })}</p>
       )}
-      {made?.html === '' && (
-        <p class="sheet empty">
-          {t(
-            '報表太長，無法預覽。請縮小範圍，或直接下載。',
-            'It is too long to preview. Narrow the range, or download it.',
-          )}
-        </p>
-      )}
+      {made?.html === '' && <p class="sheet empty">{say('editor.tooLongToPreview')}</p>}
       {made?.html && !failure && (
-        <iframe class="preview" title={t('報表預覽', 'Preview of the report')} sandbox="" srcdoc={made.html} />
+        <iframe class="preview" title={say('editor.reportFrame')} sandbox="" srcdoc={made.html} />
       )}
     </div>
   );
@@ -115,17 +105,15 @@ export function Reports({ name }: { name: string }): VNode {
   if (offer) return <Report offer={offer} />;
   return (
     <>
-      <h1>{t('報表', 'Reports')}</h1>
+      <h1>{say('editor.reports')}</h1>
       <Alert label={failure} />
-      {offers?.length === 0 && (
-        <p>{t('沒有你的角色可以列印的報表。', 'There is no report that your role may print.')}</p>
-      )}
+      {offers?.length === 0 && <p>{say('editor.noReports')}</p>}
       {!!offers?.length && (
         <ul class="sheet rows">
           {offers.map((one) => (
             <li>
               <a href={hrefOf(`reports/${one.name}`)}>
-                <span class="title">{say(one.label)}</span>
+                <span class="title">{worded(one.label)}</span>
                 <span class="code">{one.formats.join(' · ').toUpperCase()}</span>
               </a>
             </li>

@@ -1,6 +1,6 @@
 // Where the page is, kept after the `#`. Leaving unsaved work asks first.
 import { useEffect, useState } from 'preact/hooks';
-import { t } from './language.ts';
+import { say } from './language.ts';
 
 export const unsavedWork = { isUnsaved: false, isDone: false };
 
@@ -11,8 +11,7 @@ export const hrefOf = (path: string, query: Record<string, string | undefined> =
   return `#/${path.split('/').map(encodeURIComponent).join('/')}${search.size > 0 ? `?${search}` : ''}`;
 };
 
-export const mayLeave = (): boolean =>
-  !unsavedWork.isUnsaved || confirm(t('有尚未儲存的修改。要放棄它們嗎？', 'There are unsaved changes. Discard them?'));
+export const mayLeave = (): boolean => !unsavedWork.isUnsaved || confirm(say('editor.discardQuestion'));
 
 /** For after a save, when nothing can be lost. */
 export function go(href: string): void {

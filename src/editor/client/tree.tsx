@@ -1,10 +1,10 @@
 // The side of the page: a search box, and the tree, which fetches a branch a page at a time.
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { say } from './language.ts';
 import { figure } from '../../core/text/figure.ts';
 import type { RecordRow } from '../protocol.ts';
 import { useAnswer } from './ask.ts';
-import { t } from './language.ts';
 import { RowList, RowName } from './parts.tsx';
 import { hrefOf } from './route.ts';
 import { useSession } from './session.ts';
@@ -26,7 +26,7 @@ function Twig({ row, current }: { row: RecordRow; current: string }): VNode {
           <button
             class="twist"
             aria-expanded={isOpen}
-            aria-label={t(`展開 ${row.identifier}`, `Open ${row.identifier}`)}
+            aria-label={say('editor.openBranch', { identifier: row.identifier })}
             onClick={() => setOpen(!isOpen)}
           />
         )}
@@ -52,7 +52,7 @@ function Branch({ id, current }: { id: string; current: string }): VNode | null 
       {total > size && (
         <li>
           <select
-            aria-label={t('顯示範圍', 'Which are shown')}
+            aria-label={say('editor.whichAreShown')}
             value={start}
             onChange={({ currentTarget }) => setFrom(Number(currentTarget.value))}
           >
@@ -85,9 +85,9 @@ export function Sidebar({ area, current }: { area: string; current: string }): V
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
-  const words = t('找典藏號、題名或任何字詞', 'Find an identifier or any words');
+  const words = say('editor.findHint');
   return (
-    <nav class="sidebar" ref={side} aria-label={t('目錄', 'Catalogue')} aria-busy={isWaiting}>
+    <nav class="sidebar" ref={side} aria-label={say('editor.catalogue')} aria-busy={isWaiting}>
       <input
         {...{ type: 'search', ref: box, value: text, placeholder: words, 'aria-label': words }}
         onInput={({ currentTarget }) => setText(currentTarget.value)}
@@ -98,7 +98,7 @@ export function Sidebar({ area, current }: { area: string; current: string }): V
       <div class="tree">
         {found && (
           <p class="hint" role="status">
-            {t(`找到 ${figure(found.total)} 筆`, `Found: ${figure(found.total)}`)}
+            {say('editor.foundCount', { total: found.total })}
           </p>
         )}
         {found ? <RowList {...found} /> : <Branch key={area} id={area} current={current} />}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TermRow } from '../protocol.ts';
 import { ask, useAnswer, type Answer } from './ask.ts';
-import { say, t } from './language.ts';
+import { say, worded } from './language.ts';
 import { Alert, Dialog, RowList } from './parts.tsx';
 import { hrefOf } from './route.ts';
 import { useSession } from './session.ts';
@@ -17,13 +17,13 @@ interface Editing {
 export function VocabularyList({ current }: { current: string }): VNode {
   const { answer = [] } = useAnswer('vocabularies', {}, useSession().revision);
   return (
-    <nav class="sidebar" aria-label={t('代碼表', 'Vocabularies')}>
+    <nav class="sidebar" aria-label={say('editor.vocabularies')}>
       <div class="tree">
         <ul class="rows">
           {answer.map(({ name, uses }) => (
             <li>
               <a href={hrefOf(`vocabularies/${name}`)} aria-current={name === current ? 'page' : undefined}>
-                <span class="title">{uses.slice(0, 3).map(say).join(t('、', ', '))}</span>
+                <span class="title">{uses.slice(0, 3).map(worded).join(say('list.comma'))}</span>
                 <span class="code">{name}</span>
               </a>
             </li>
@@ -61,7 +61,7 @@ function TermDialog({
       path: old?.path,
       becomes: isDeletion ? undefined : becomes,
     });
-    tell({ text: isDeletion ? t('已刪除', 'Deleted') : t('已儲存', 'Saved'), ticket });
+    tell({ text: isDeletion ? say('editor.deleted') : say('editor.saved'), ticket });
   };
   const box = (key: 'code' | 'term' | 'en', label: string): VNode => (
     <label>
@@ -76,28 +76,28 @@ function TermDialog({
     <Dialog
       title={
         isDeletion
-          ? t(`刪除「${old?.term}」`, `Delete "${old?.term}"`)
+          ? say('editor.deleteTerm', { term: old?.term })
           : old
-            ? t('修改詞彙', 'Change the term')
-            : t('新增詞彙', 'Add a term')
+            ? say('editor.changeTheTerm')
+            : say('editor.addATerm')
       }
-      verb={isDeletion ? t('刪除', 'Delete') : t('儲存', 'Save')}
+      verb={isDeletion ? say('editor.delete') : say('editor.save')}
       isGrave={isDeletion}
       isReady={!users.isWaiting}
       {...{ onConfirm, onClose }}
     >
       {!isDeletion && (
         <>
-          {list.isCoded && box('code', t('代碼', 'Code'))}
-          {box('term', t('詞彙', 'Term'))}
-          {box('en', t('英文', 'In English'))}
+          {list.isCoded && box('code', say('editor.code'))}
+          {box('term', say('editor.term'))}
+          {box('en', say('editor.inEnglish'))}
           <label>
-            {t('上層', 'Under')}
+            {say('editor.under')}
             <select
               value={JSON.stringify(becomes.under)}
               onChange={({ currentTarget }) => setBecomes({ ...becomes, under: JSON.parse(currentTarget.value) })}
             >
-              <option value="[]">{t('（最上層）', '(top of the list)')}</option>
+              <option value="[]">{say('editor.topOfTheList')}</option>
               {list.rows
                 .filter(({ path }) => path.length < 3)
                 .map(({ path, code, term }) => (
@@ -111,13 +111,10 @@ function TermDialog({
         <>
           <p>
             {users.answer.total === 0
-              ? t('沒有紀錄使用它。', 'No record uses it.')
+              ? say('editor.termUnused')
               : isDeletion
-                ? t('下列紀錄使用它，刪除後可能出現錯誤：', 'These records use it, and may then have errors:')
-                : t(
-                    '下列紀錄使用它。詞彙改寫時，它們會一併更新：',
-                    'These records use it. If its word changes, they are updated too:',
-                  )}
+                ? say('editor.termUsersOnDelete')
+                : say('editor.termUsersOnChange')}
           </p>
           <RowList {...users.answer} />
         </>
@@ -138,19 +135,14 @@ export function VocabularyScreen({ name }: { name: string }): VNode {
   );
   return (
     <>
-      <h1>{list?.uses.map(say).join(t('、', ', ')) ?? t('代碼表', 'Vocabularies')}</h1>
+      <h1>{list?.uses.map(worded).join(say('list.comma')) ?? say('editor.vocabularies')}</h1>
       <Alert label={failure} />
-      <p class="screen-only">
-        {t(
-          '代碼表是表單中下拉選單的內容。著錄格式規定的詞不能刪除；本館可以自行增補。',
-          "These are the forms' drop-down lists. A scheme's own terms cannot be deleted, and the archive may add to them.",
-        )}
-      </p>
+      <p class="screen-only">{say('editor.vocabulariesLead')}</p>
       {list && (
         <>
           <div class="buttons">
-            {mayEdit && <button onClick={() => setEditing({})}>{t('新增詞彙', 'Add a term')}</button>}
-            <button onClick={() => print()}>{t('列印', 'Print')}</button>
+            {mayEdit && <button onClick={() => setEditing({})}>{say('editor.addATerm')}</button>}
+            <button onClick={() => print()}>{say('editor.print')}</button>
           </div>
           <div class="sheet">
             <table>
@@ -163,12 +155,12 @@ export function VocabularyScreen({ name }: { name: string }): VNode {
                     <td class="tools">
                       {mayEdit &&
                         (row.isOwn || list.isCoded) &&
-                        tool(row.isOwn ? t('修改或移動', 'Change or move') : t('改名', 'Rename'), row, {
+                        tool(row.isOwn ? say('editor.changeOrMove') : say('editor.rename'), row, {
                           old: row,
                           model: row,
                         })}
-                      {mayEdit && tool(t('複製', 'Copy'), row, { model: row })}
-                      {mayEdit && row.isOwn && tool(t('刪除', 'Delete'), row, { old: row, isDeletion: true })}
+                      {mayEdit && tool(say('editor.copy'), row, { model: row })}
+                      {mayEdit && row.isOwn && tool(say('editor.delete'), row, { old: row, isDeletion: true })}
                     </td>
                   </tr>
                 ))}

@@ -1,15 +1,15 @@
 // Everything that the page can ask of the server, each with the shape of its request.
 import { z } from 'zod';
+import { inForm } from './form/advice.ts';
+import { fullLanguageFor } from '../../i18n/languages.ts';
 import { historyFault } from '../../storage/history/cataloguing-record.ts';
 import { ROLES } from '../../core/schemes/field-kinds.ts';
 import { GENERAL_SCHEME } from '../../core/schemes/scheme.ts';
 import { RIGHTS } from '../../core/staff/staff.ts';
-import { interfaceLanguage } from '../../core/text/label.ts';
 import { deleteRecord, MOST_LISTED, planDeletion } from './deleting.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { versionOf } from './session/files.ts';
 import { drafted, draftOf, open, save } from './edit-record.ts';
-import { faultLabel } from './fault-label.ts';
 import { complete, find } from './find.ts';
 import { move, planMove } from './moving.ts';
 import { pending, pendingSummary } from './pending.ts';
@@ -17,6 +17,7 @@ import { submit, takeLatest } from './sending.ts';
 import { preview } from './preview.ts';
 import type { FormValues } from '../protocol.ts';
 import { offeredReports, printReport, reportRequest } from './reporting.ts';
+import { rewordedMessages } from '../../storage/read/messages.ts';
 import { childPlacesOf, remarkOf, rowOf } from './rows.ts';
 import { changeTerm, usersOf } from './terms.ts';
 import { vocabulariesOf, VocabularyFile } from './vocabularies.ts';
@@ -54,14 +55,16 @@ export const ACTIONS = {
     const wasStale = session.refresh();
     const { reading } = session.store;
     const { member, repository } = session.user;
+    const { translations } = reading.catalogue;
     const fault = historyFault(repository);
     return {
       wasStale,
       title: reading.catalogue.settings.title,
-      language: interfaceLanguage(reading.catalogue.settings.language),
+      language: fullLanguageFor(reading.catalogue.settings.language),
+      ownMessages: { zh: rewordedMessages(translations, 'zh'), en: rewordedMessages(translations, 'en') },
       user: member && { name: member.name, role: member.role.label },
       rights: RIGHTS.filter((right) => session.user.may(right)),
-      historyNotice: fault && faultLabel(fault),
+      historyNotice: fault && inForm(fault),
       schemes: reading.schemes.names
         .sort((a, b) => Number(b === GENERAL_SCHEME) - Number(a === GENERAL_SCHEME))
         .flatMap((name) => {

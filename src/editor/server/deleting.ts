@@ -1,4 +1,4 @@
-import type { Label } from '../../core/text/label.ts';
+import { message, type Phrase } from '../../i18n/message.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { bytesOf, type FileEdit } from './session/files.ts';
 import { isAuthority, placesIn, type Place } from './session/place.ts';
@@ -15,7 +15,7 @@ export interface Deletion {
   readonly referrerCount: number;
   /** How many of them name an authority by its id, and so will have an error. */
   readonly broken: number;
-  readonly refusal?: Label;
+  readonly refusal?: Phrase;
 }
 
 export const removals = ({ store }: EditorSession, place: Place): FileEdit[] =>
@@ -45,12 +45,9 @@ export function deleteRecord(session: EditorSession, id: string, records: number
   const place = session.store.at(id);
   const edits = removals(session, place);
   if (edits.length !== records || id.split('/').length < (isAuthority(place) ? 3 : 2))
-    throw new EditorError({
-      zh: '其下的紀錄已有變動，因此沒有刪除。請再試一次。',
-      en: 'What lies beneath it has changed, so nothing was deleted. Try again.',
-    });
+    throw new EditorError(message('editor.changedBeneath'));
   const { identifier, title } = rowOf(session.store, place);
-  const ticket = session.write(edits, { zh: `刪除 ${identifier} ${title}`, en: `Deleted ${identifier} ${title}` });
+  const ticket = session.write(edits, message('editor.undoable.deleted', { identifier, title }));
   session.store.discard(place);
   if (isAuthority(place)) session.store.rereadAuthorities();
   return ticket;

@@ -1,5 +1,6 @@
 // A record as a form holds it: opened, checked as it is typed, and saved.
 import { isDeepStrictEqual } from 'node:util';
+import { message } from '../../i18n/message.ts';
 import { NEVER } from '../../core/catalogue/restrictions/restriction.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import { firstText, showValues } from '../../core/catalogue/value.ts';
@@ -10,7 +11,6 @@ import { reporter, type Problem } from '../../core/problems/problem.ts';
 import { today } from '../../storage/read/clock.ts';
 import { decodeText } from '../../storage/read/decode.ts';
 import { GENERAL_SCHEME, type Level } from '../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../core/text/label.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
 import { isPatchable } from '../../core/yaml/patch.ts';
 import { yamlText } from '../../core/yaml/write.ts';
@@ -26,7 +26,7 @@ import { sourceWith } from './form/write-values.ts';
 import { following, levelsBelow, placeFault, placeFor } from './numbering.ts';
 import { EditorError } from '../editor-error.ts';
 import type { FormState, FormValues, Opened, Proposal, FormProblem, NumberingStep, RecordTarget } from '../protocol.ts';
-import { accessAt, childPlacesOf, remarkOf, rowOf, trailOf } from './rows.ts';
+import { accessAt, childPlacesOf, identityOfRemark, remarkOf, rowOf, trailOf } from './rows.ts';
 
 export interface Drafted {
   /** Apart from the store until it is saved. */
@@ -53,22 +53,17 @@ function remarksOn(place: Place, source: string, recordsCheck: RecordsCheck): Fo
   const level = recordsCheck.unitOf(place)?.level;
   const set = level && recordFields(level);
   const entries = parseYaml(source, () => {})?.entries ?? [];
-  const keyOf = ({ field: label, line }: Problem): string | undefined => {
-    const named = set?.fields.find(
-      (field) => label === bothLanguages(field.label) || label?.startsWith(`${field.label.zh} › `),
-    );
-    const entry = label === undefined ? undefined : entries.findLast((one) => one.line <= line);
-    return named?.key ?? (entry && set?.find(entry.key)?.field.key);
+  const keyOf = ({ field, line }: Problem): string | undefined => {
+    if (typeof field !== 'string') return field?.key;
+    const entry = entries.findLast((one) => one.line <= line);
+    return entry && set?.find(entry.key)?.field.key;
   };
   const isNewAbove = ({ file, severity }: Problem): boolean =>
     severity === 'error' && lineageOf(place).some((above) => above.file === file && !above.hasRecord);
   return [...recordsCheck.problems, ...clashes(place, recordsCheck)]
     .filter((problem) => problem.file === place.file || isNewAbove(problem))
     .map((problem) => ({ ...remarkOf(problem), key: problem.file === place.file ? keyOf(problem) : undefined }))
-    .filter(
-      (remark, at, all) =>
-        all.findIndex(({ text, field }) => text.en === remark.text.en && field === remark.field) === at,
-    );
+    .filter((remark, at, all) => all.map(identityOfRemark).indexOf(identityOfRemark(remark)) === at);
 }
 
 export function drafted(session: EditorSession, { target, changes, source: typed }: Proposal): Drafted {
@@ -178,24 +173,16 @@ export function save(session: EditorSession, proposal: Proposal): string {
   const { place, edit, remarks, source, recordsCheck } = drafted(session, proposal);
   if (versionOf(edit.before) !== version) throw conflictAt(place.file);
   const old = 'id' in target && edit.before ? drafted(session, { target, changes: {} }).remarks : [];
-  const isNew = ({ severity, text, field }: FormProblem): boolean =>
-    severity === 'error' && !old.some((one) => one.text.en === text.en && one.field === field);
-  if (remarks.some(isNew))
-    throw new EditorError({
-      zh: '尚未儲存：請先更正標示的錯誤。',
-      en: 'Not saved: correct the errors that are marked.',
-    });
+  const isNew = (remark: FormProblem): boolean =>
+    remark.severity === 'error' && !old.map(identityOfRemark).includes(identityOfRemark(remark));
+  if (remarks.some(isNew)) throw new EditorError(message('editor.hasErrors'));
   const level = recordsCheck.unitOf(place)?.level;
   const written = textOf(edit.before);
   const [was, now] = [written, source].map((text) => (level ? valuesIn(level, text) : {}));
   const locked = level?.fields.find(
     ({ key }) => lockedFor(session).includes(key) && !isDeepStrictEqual(was?.[key], now?.[key]),
   );
-  if (locked && isPatchable(written))
-    throw new EditorError({
-      zh: `你的角色不能修改「${locked.label.zh}」。`,
-      en: `Your role may not change "${locked.label.en}".`,
-    });
+  if (locked && isPatchable(written)) throw new EditorError(message('editor.lockedField', { locked: locked.label }));
   if (edit.after === edit.before) return place.id;
   session.write([edit]);
   const storedUnit = 'id' in target ? session.store.at(target.id) : place;

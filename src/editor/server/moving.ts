@@ -1,7 +1,7 @@
 // Moves a unit with all beneath it. Its old addresses redirect, its scans stay with it, and records that name it follow.
+import { message, type Phrase } from '../../i18n/message.ts';
 import { editionsOf } from '../../commands/changes/editions.ts';
 import { summarise, type Opening } from '../../commands/changes/summary.ts';
-import type { Label } from '../../core/text/label.ts';
 import { isPatchable } from '../../core/yaml/patch.ts';
 import { MOST_LISTED, removals } from './deleting.ts';
 import { clashes } from './session/clashes.ts';
@@ -24,7 +24,7 @@ import type { FormProblem, RecordRow, NumberingStep } from '../protocol.ts';
 import { referrersOf, unitNamer } from './referrers.ts';
 import { carriedOver, relocated, shifted } from './relocation.ts';
 import { reworded, rewordings } from './rewording.ts';
-import { remarkOf, rowOf, trailOf } from './rows.ts';
+import { identityOfRemark, remarkOf, rowOf, trailOf } from './rows.ts';
 
 export interface MoveDestination {
   readonly parent: string;
@@ -40,7 +40,7 @@ export interface MovePlan {
   readonly followers: number;
   readonly opened: readonly Opening[];
   readonly remarks: readonly FormProblem[];
-  readonly refusal?: Label;
+  readonly refusal?: Phrase;
 }
 
 function prepare(
@@ -63,10 +63,7 @@ function prepare(
   );
   const isTop = [from, to].some((place) => place.parent === store.records);
   if (isTop || isAuthority(from) !== isAuthority(to) || lineageOf(to).includes(from))
-    throw new EditorError({
-      zh: '不能移到那裡。請選擇它自己以外的上層。',
-      en: 'It cannot move there. Choose a parent outside itself.',
-    });
+    throw new EditorError(message('editor.moveIntoItself'));
   const pairs = shifted(from, to);
   const sources = new Map(
     [...pairs.keys()].map((old) => [old, old.hasRecord ? bytesOf(store.root, old.file) : undefined]),
@@ -82,11 +79,7 @@ function prepare(
         ({ file, severity, field }) =>
           severity === 'error' && !field && file.startsWith(`${pathWithoutExtension(from)}/`),
       )?.file;
-  if (unread !== undefined)
-    throw new EditorError({
-      zh: `請先更正 ${unread} 的錯誤，再移動。`,
-      en: `Correct the error in ${unread} before moving this.`,
-    });
+  if (unread !== undefined) throw new EditorError(message('editor.moveUnreadable', { unread }));
   const texts = (write: (old: Place, now: Place, source: string) => string): Map<Place, string> =>
     new Map(
       [...pairs].flatMap(([old, now]) => (old.hasRecord ? [[now, write(old, now, textOf(sources.get(old)))]] : [])),
@@ -136,8 +129,8 @@ function prepare(
     }));
   const edits = [...arrivals, ...removals(session, from), ...followers];
   const known = new Set(
-    [...before.problems, ...placesIn(from).flatMap(({ file }) => store.problems.get(file) ?? [])].map(
-      ({ cause, field }) => `${field} ${cause}`,
+    [...before.problems, ...placesIn(from).flatMap(({ file }) => store.problems.get(file) ?? [])].map((problem) =>
+      identityOfRemark(remarkOf(problem)),
     ),
   );
   const moved = new Set(pairs.keys());
@@ -146,9 +139,7 @@ function prepare(
   const isSameKind =
     isAuthority(from) ||
     (after.unitOf(to)?.scheme === from.unit?.scheme && after.unitOf(to)?.level === from.unit?.level);
-  const fault = isSameKind
-    ? placeFault(to, steps)
-    : { zh: '新位置的著錄格式或層級不同。', en: 'The new place has another scheme or level.' };
+  const fault = isSameKind ? placeFault(to, steps) : message('editor.moveToOtherLevel');
   const old = editionsOf(before.catalogue);
   const now = editionsOf(after.catalogue);
   const arrived = new Set(arrivals.map(({ file }) => file));
@@ -164,7 +155,7 @@ function prepare(
         .opened.filter(({ file }) => arrived.has(file))
         .slice(0, MOST_LISTED),
       remarks: problems
-        .filter(({ cause, field, severity }) => severity === 'error' && !known.has(`${field} ${cause}`))
+        .filter((problem) => problem.severity === 'error' && !known.has(identityOfRemark(remarkOf(problem))))
         .slice(0, MOST_LISTED)
         .map(remarkOf),
       refusal: fault ?? session.user.refusal(edits),
@@ -186,7 +177,7 @@ export function move(
   if (obstacle) throw new EditorError(obstacle);
   const from = session.store.at(id);
   const words = `${rowOf(session.store, from).identifier} → ${plan.row.identifier} ${plan.row.title}`;
-  const ticket = session.write(edits, { zh: `移動 ${words}`, en: `Moved ${words}` });
+  const ticket = session.write(edits, message('editor.undoable.moved', { words }));
   const { moves } = session.trash;
   for (const [old, now] of pairs) if (old.hasRecord) moves.set(now.file, moves.get(old.file) ?? old.file);
   session.trash.moves = moves;

@@ -1,11 +1,11 @@
 // Where a new or moved record goes: a step for each level down from its parent, with the next free number offered.
+import { message, type Phrase } from '../../i18n/message.ts';
 import { addressOf, caseless } from '../../core/catalogue/address.ts';
 import { identifierAt, presetNumber, type Numbers } from '../../core/catalogue/placement.ts';
 import { firstText, showValues } from '../../core/catalogue/value.ts';
 import { MISTAKEN_ENDING } from '../../commands/import/write/file-names.ts';
 import { branchAt, fieldOf, paddedNumber, type Level, type Scheme } from '../../core/schemes/scheme.ts';
 import type { Term } from '../../core/schemes/vocabulary.ts';
-import type { Label } from '../../core/text/label.ts';
 import { fillTemplate } from '../../core/text/template.ts';
 import {
   collectionOf,
@@ -29,8 +29,8 @@ interface Standing {
   readonly classes: readonly Term[];
 }
 
-const FILE_NAME: Label = { zh: '檔名', en: 'File name' };
-const FOLDER_NAME: Label = { zh: '網址名稱', en: 'Name in its address' };
+const FILE_NAME: Phrase = message('editor.fileName');
+const FOLDER_NAME: Phrase = message('editor.nameInItsAddress');
 const MOST_CHOICES = 300;
 
 /** `MS 12/9` is followed by `MS 12/10`, and `009` by `010`. */
@@ -95,7 +95,7 @@ function standing(store: CatalogueStore, place: Place): Standing | undefined {
 export function levelsBelow(store: CatalogueStore, place: Place): Opened['below'] {
   const stands = standing(store, place);
   if (stands) return stands.scheme.levels.slice(stands.depth + 1).map(({ key, label }) => ({ kind: key, label }));
-  return place.unit && !isAuthority(place) ? [{ label: { zh: '下層紀錄', en: 'Record beneath' } }] : [];
+  return place.unit && !isAuthority(place) ? [{ label: message('editor.recordBeneath') }] : [];
 }
 
 function numberedStep(
@@ -133,7 +133,7 @@ export function placeFor(
 ): { place: Place; steps: NumberingStep[] } {
   let parent = store.at(id);
   if (parent === store.authorities || (isAuthority(parent) && parent.hasRecord))
-    throw new EditorError({ zh: '這裡不能新增紀錄。', en: 'No record can be added here.' });
+    throw new EditorError(message('editor.cannotAdd'));
   const steps: NumberingStep[] = [];
   for (;;) {
     const typed = names[steps.length]?.normalize('NFKC').trim() || undefined;
@@ -162,19 +162,12 @@ export function placeFor(
 }
 
 /** Why a new record cannot lie here. */
-export function placeFault(place: Place, steps: readonly NumberingStep[]): Label | undefined {
+export function placeFault(place: Place, steps: readonly NumberingStep[]): Phrase | undefined {
   // Such a name would be passed over as litter, or taken for a folder's own record.
   const wrong = steps.find(
     ({ name }) => addressOf(name) !== name || /^index$/i.test(name) || MISTAKEN_ENDING.test(name),
   );
-  if (wrong)
-    return {
-      zh: `「${wrong.name}」不能作為檔名。請只用文字、數字與連字號。`,
-      en: `"${wrong.name}" cannot name a file. Use letters, digits and hyphens.`,
-    };
+  if (wrong) return message('editor.badFileName', { name: wrong.name });
   if (!place.parent || !childNamed(place.parent, place.name)) return undefined;
-  return {
-    zh: `${place.name} 已經有紀錄了。請改用別的號碼或名稱。`,
-    en: `${place.name} is taken. Choose another number or name.`,
-  };
+  return message('editor.nameTaken', { name: place.name });
 }

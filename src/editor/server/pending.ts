@@ -1,6 +1,7 @@
 // The changes that are saved and not yet sent for review.
+import { message } from '../../i18n/message.ts';
 import { CATALOGUE_FILE, changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
-import { type Repository } from '../../storage/history/repository.ts';
+import type { Repository } from '../../storage/history/repository.ts';
 import { catalogueAt } from '../../commands/changes/catalogue-at.ts';
 import { editionsOf, type Editions } from '../../commands/changes/editions.ts';
 import { summarise, type Summary } from '../../commands/changes/summary.ts';
@@ -26,10 +27,7 @@ export interface PendingChanges {
 
 export function gitRepositoryOf({ user: { repository } }: EditorSession): Repository {
   if (repository?.commitAt('HEAD')) return repository;
-  throw new EditorError({
-    zh: '這個目錄還沒有放進 git，請洽管理者。',
-    en: 'The catalogue is not yet committed to git. Ask your administrator.',
-  });
+  throw new EditorError(message('editor.noGit'));
 }
 
 export const changesIn = (repository: Repository): ChangedFile[] =>

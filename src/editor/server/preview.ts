@@ -5,6 +5,7 @@ import { unitFolder } from '../../view/addresses.ts';
 import { NO_IMAGES } from '../../view/published-images.ts';
 import { publish } from '../../gate/publish.ts';
 import { unitsInOrder } from '../../view/view.ts';
+import { Localizer } from '../../outputs/site/localize.ts';
 import type { Render } from '../../outputs/site/request.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { checkRecords } from './session/check-records.ts';
@@ -48,6 +49,7 @@ export async function preview(session: EditorSession, draft: Drafted, assets: st
   const { renderRoute } = (await import(RENDERER)) as { renderRoute: Render };
   const request = {
     view,
+    localizer: new Localizer(view, () => []),
     root: PREVIEW_ROOT,
     assets,
     searchIndex: '',

@@ -1,15 +1,16 @@
 // Reports from the editor: those that the user's role may print, from the catalogue as it is saved.
 import { z } from 'zod';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { AUDIENCES, type Audience } from '../../core/catalogue/audience.ts';
 import { withCataloguingRecord } from '../../storage/history/cataloguing-record.ts';
-import { hasErrors, Refusal } from '../../core/problems/problem.ts';
+import { hasErrors } from '../../core/problems/problem.ts';
 import { publish } from '../../gate/publish.ts';
 import type { View } from '../../view/view.ts';
 import { makeReport } from '../../outputs/reports/make-report.ts';
 import { reportsOf, type ReportOffer } from '../../outputs/reports/offers.ts';
 import { PERIODS, REPORT_FORMATS, WORK } from '../../outputs/reports/request.ts';
 import { mayPrint } from '../../core/staff/permit.ts';
-import { sameInBoth } from '../../core/text/label.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { EditorError } from '../editor-error.ts';
 import type { FormProblem } from '../protocol.ts';
@@ -44,11 +45,7 @@ export interface Printed {
 function viewFor(session: EditorSession, audience: Audience): View {
   const { catalogue, problems } = session.wholeReading();
   // A record that cannot be read may be the one that withholds others.
-  if (audience === 'public' && hasErrors(problems))
-    throw new EditorError({
-      zh: '目錄有錯誤，請先到「問題」頁更正，再製作公開版的報表。',
-      en: 'The catalogue has errors. Correct those under Problems before making a public report.',
-    });
+  if (audience === 'public' && hasErrors(problems)) throw new EditorError(message('editor.publicReportWithErrors'));
   return publish(withCataloguingRecord(session.store.root, catalogue, audience, []), audience);
 }
 
@@ -64,15 +61,12 @@ export async function printReport(
 ): Promise<Printed> {
   const view = viewFor(session, audience);
   if (!isAllowed(session, name) || !reportsOf(view).some((offer) => offer.name === name))
-    throw new EditorError({
-      zh: '你的角色不能列印這份報表，或公開版沒有這份報表。',
-      en: 'Your role may not print this report, or there is no public form of it.',
-    });
+    throw new EditorError(message('editor.reportForbidden'));
   try {
     const request = { ...choices, name, format, user: session.user.name, fonts: process.env['FONDSITE_FONTS'] };
     const { bytes, mediaType, records, problems } = await makeReport(view, request);
     return { mediaType, records, content: Buffer.from(bytes).toString('base64'), remarks: problems.map(remarkOf) };
   } catch (cause) {
-    throw cause instanceof Refusal ? new EditorError(sameInBoth(cause.message)) : cause;
+    throw cause instanceof Refusal ? new EditorError(cause.reason) : cause;
   }
 }

@@ -1,4 +1,6 @@
 // Places and problems as the page lists them.
+import { inForm } from './form/advice.ts';
+import { listOf } from '../../i18n/message.ts';
 import { ALWAYS } from '../../core/catalogue/restrictions/restriction.ts';
 import { showValues } from '../../core/catalogue/value.ts';
 import { hasErrors, type Problem } from '../../core/problems/problem.ts';
@@ -8,7 +10,6 @@ import type { Unit } from '../../core/catalogue/unit.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { lineageOf, type Place } from './session/place.ts';
 import type { CatalogueStore } from './session/catalogue-store.ts';
-import { faultLabel } from './fault-label.ts';
 import type { FormProblem, RecordRow } from '../protocol.ts';
 
 type UnitOf = (place: Place) => Unit | undefined;
@@ -60,5 +61,10 @@ export const trailOf = (store: CatalogueStore, place: Place, unitOf = storedUnit
 
 export function remarkOf(problem: Problem): FormProblem {
   const { severity, file, line, field } = problem;
-  return { severity, file, line, field, text: faultLabel(problem) };
+  const name = typeof field === 'object' ? listOf([field.group ?? [], [field.label]].flat(), ' › ') : field;
+  const part = typeof field === 'object' && field.group ? field.label : undefined;
+  return { severity, file, line, field: name, part, text: inForm(problem) };
 }
+
+/** Equal for one fault of one field, whatever line it is on. */
+export const identityOfRemark = ({ field, text }: FormProblem): string => JSON.stringify([field, text]);

@@ -6,7 +6,6 @@ import { text as readBody } from 'node:stream/consumers';
 import { ZodError } from 'zod';
 import { explain } from '../../core/problems/explain.ts';
 import { withCatalogueLockAsync } from '../../storage/catalogue-lock.ts';
-import { sameInBoth } from '../../core/text/label.ts';
 import { ACTIONS, WRITING_ACTIONS, type Actions, type ActionContext } from './actions.ts';
 import { EditorError } from '../editor-error.ts';
 
@@ -61,9 +60,9 @@ async function answer(name: keyof Actions, request: IncomingMessage, around: Act
     const work = (): unknown => run(body, around);
     return [200, { answer: await (WRITING_ACTIONS.includes(name) ? inTurn(around, work) : work()) }];
   } catch (cause) {
-    if (cause instanceof EditorError) return [cause.isConflict ? 409 : 422, { error: cause.label }];
-    if (cause instanceof ZodError || cause instanceof SyntaxError) return [400, { error: sameInBoth(cause.message) }];
-    return [500, { error: sameInBoth(explain(cause).text) }];
+    if (cause instanceof EditorError) return [cause.isConflict ? 409 : 422, { error: cause.reason }];
+    if (cause instanceof ZodError || cause instanceof SyntaxError) return [400, { error: cause.message }];
+    return [500, { error: explain(cause).reason }];
   }
 }
 

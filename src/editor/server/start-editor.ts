@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setImmediate as pause } from 'node:timers/promises';
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { listen } from '../../commands/serve/static-server.ts';
 import { writeAssets } from '../../outputs/site/assets.ts';
 import { cluesOf } from './session/clashes.ts';
@@ -14,6 +15,9 @@ import { editorServer } from './server.ts';
 const USUAL_PORT = 4331;
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <title>Fondsite</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/editor.css"><script type="module" src="/editor.js"></script></html>`;
+
+/** A preview runs no script. */
+const NO_SITE_WORDS = { languages: [], tree: [], shared: [] };
 
 export interface EditorOptions extends SessionOptions {
   readonly port?: number;
@@ -37,13 +41,16 @@ export async function startEditor(
   const files = new Map<string, string | Uint8Array>([['/', PAGE]]);
   for (const name of ['editor.js', 'editor.css'])
     files.set(`/${name}`, readFileSync(new URL(`../compiled/${name}`, import.meta.url)));
-  const assets = writeAssets({
-    write: (path, content) => void files.set(PREVIEW_ROOT + path, content),
-  });
+  const assets = writeAssets(
+    {
+      write: (path, content) => void files.set(PREVIEW_ROOT + path, content),
+    },
+    NO_SITE_WORDS,
+  );
   const token = randomBytes(24).toString('base64url');
   const server = editorServer({ session, assets, token, files });
   const port = await listen(server, options.port ?? USUAL_PORT, options.port === undefined).catch((cause: unknown) => {
-    throw new Refusal('call', `Port ${options.port} cannot be used. Name another with --port.`, { cause });
+    throw new Refusal('call', message('refusal.portUnusable', { port: options.port }), { cause });
   });
   void warmUp(session, () => server.listening);
   return {

@@ -1,7 +1,7 @@
 // Adding, changing, moving and deleting a term, with the records that use it.
+import { message, type Phrase } from '../../i18n/message.ts';
 import type { Field } from '../../core/schemes/scheme.ts';
 import { findTerm, heightOf, identityOf, pathTo, type Term } from '../../core/schemes/vocabulary.ts';
-import type { Label } from '../../core/text/label.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { conflictAt, editOf, versionOf } from './session/files.ts';
 import { placesIn, type Place } from './session/place.ts';
@@ -27,30 +27,24 @@ export function usersOf(store: CatalogueStore, name: string, path: readonly stri
   return [...classed, ...placesWith(store, (text, field) => wayThrough(name, path, text, field) !== undefined)];
 }
 
-function termFault(list: VocabularyFile, { path, becomes }: TermChange): Label | undefined {
+function termFault(list: VocabularyFile, { path, becomes }: TermChange): Phrase | undefined {
   const old = path && list.termAt(path);
   const isFixed = path && list.entryAt(path) === undefined;
   const isRenaming = list.isCoded && becomes && [...becomes.under, becomes.code].join('\n') === path?.join('\n');
-  if ((path && !old) || (isFixed && !isRenaming))
-    return {
-      zh: '這個詞由著錄格式規定，不能在這裡更動。',
-      en: 'The scheme itself has this term, so it cannot be changed here.',
-    };
+  if ((path && !old) || (isFixed && !isRenaming)) return message('editor.builtInTerm');
   if (!becomes) return undefined;
   const { under, code, term, en } = becomes;
-  if (term === '' || /\||\n/.test(term + en))
-    return { zh: '請填寫詞彙，且不要包含「|」。', en: 'Give the term, with no "|" in it.' };
-  if (list.isCoded && !/^\w+$/.test(code))
-    return { zh: '請填寫代碼，只用英文字母與數字。', en: 'Give a code of letters and digits.' };
+  if (term === '' || /\||\n/.test(term + en)) return message('editor.badTerm');
+  if (list.isCoded && !/^\w+$/.test(code)) return message('editor.badCode');
   const siblings = list.termAt(under)?.narrower;
   if (
     !siblings ||
     under.length + (old ? heightOf(old) : 1) > DEEPEST ||
     (path && path.every((step, at) => step === under[at]))
   )
-    return { zh: '不能放在那裡：代碼表最多三層。', en: 'It cannot stand there: a list has three levels at most.' };
+    return message('editor.tooDeep');
   const twin = siblings.find((other) => other !== old && identityOf(other) === (list.isCoded ? code : term));
-  return twin && { zh: `表中已有「${termAsWritten(twin)}」。`, en: `The list already has "${termAsWritten(twin)}".` };
+  return twin && message('editor.duplicateTerm', { twin: termAsWritten(twin) });
 }
 
 /** Records that name a renamed or moved term are changed with it. Gives the ticket that undoes it all. */
@@ -78,11 +72,8 @@ export function changeTerm(session: EditorSession, change: TermChange): string |
   const users = path && becomes ? usersOf(session.store, name, path).filter(({ hasRecord }) => hasRecord) : [];
   const followers = rewordings(session.store, users, respelt);
   const edits = [editOf(list.file, list.bytes, list.textWith(change)), ...followers];
-  const deed: Label = becomes ? { zh: '修改', en: 'Changed' } : { zh: '刪除', en: 'Deleted' };
-  const ticket = session.write(
-    edits,
-    old && { zh: `${deed.zh} ${name} › ${old.term}`, en: `${deed.en} ${name} › ${old.term}` },
-  );
+  const deed: Phrase = becomes ? message('editor.undoable.changedTerm') : message('editor.undoable.deletedTerm');
+  const ticket = session.write(edits, old && message('editor.undoable.term', { deed, name, term: old.term }));
   session.reload();
   return ticket;
 }

@@ -1,6 +1,7 @@
 // The code lists. A scheme's own terms stay as they are; the catalogue's file adds to them.
+import { message } from '../../i18n/message.ts';
+import { nameInFiles, type Label } from '../../i18n/label.ts';
 import { allTerms, identityOf, readTerm, type Term, type Vocabulary } from '../../core/schemes/vocabulary.ts';
-import type { Label } from '../../core/text/label.ts';
 import { EMPTY_MAP, isMapping, toPlain, type Plain, type PlainMap } from '../../core/yaml/node.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
 import { patchYaml } from '../../core/yaml/patch.ts';
@@ -33,7 +34,7 @@ export function vocabulariesOf({
   const found = new Map<string, { vocabulary: Vocabulary; uses: Label[] }>();
   const note = (vocabulary: Vocabulary | undefined, label: Label): void => {
     const uses = found.get(vocabulary?.name ?? '')?.uses ?? [];
-    if (vocabulary && !uses.some(({ zh }) => zh === label.zh))
+    if (vocabulary && !uses.some((use) => nameInFiles(use) === nameInFiles(label)))
       found.set(vocabulary.name, { vocabulary, uses: [...uses, label] });
   };
   for (const level of [...schemes].flatMap((scheme) => scheme?.levels ?? [])) {
@@ -48,6 +49,13 @@ export const termAsWritten = ({ code, term, en }: Omit<Term, 'narrower'>): strin
 const narrowerOf = (entry: Plain | undefined): Plain[] =>
   isMapping(entry) && Array.isArray(entry['terms']) ? entry['terms'] : [];
 
+/** The form has no boxes for a term's further languages, so they stay as they are. */
+function entryWith(old: Plain | undefined, term: Plain, terms: readonly Plain[]): Plain {
+  const label = isMapping(old) ? old['label'] : undefined;
+  if (label === undefined && terms.length === 0) return term;
+  return { term, ...(label !== undefined && { label }), ...(terms.length > 0 && { terms: [...terms] }) };
+}
+
 export class VocabularyFile {
   readonly vocabulary: Vocabulary;
   readonly file: string;
@@ -57,16 +65,12 @@ export class VocabularyFile {
 
   constructor(store: CatalogueStore, name: string) {
     const vocabulary = vocabulariesOf(store).get(name)?.vocabulary;
-    if (!vocabulary) throw new EditorError({ zh: '沒有這個代碼表。', en: 'There is no such vocabulary.' });
+    if (!vocabulary) throw new EditorError(message('editor.noSuchVocabulary'));
     this.vocabulary = vocabulary;
     this.file = `vocabularies/${name}.${bytesOf(store.root, `vocabularies/${name}.yml`) ? 'yml' : 'yaml'}`;
     this.bytes = bytesOf(store.root, this.file);
     const fault = store.problems.get(this.file)?.find(({ severity }) => severity === 'error');
-    if (fault)
-      throw new EditorError({
-        zh: `${this.file} 第 ${fault.line} 行有錯，請先用文字編輯器更正。`,
-        en: `${this.file} has an error on line ${fault.line}. Mend it in a text editor first.`,
-      });
+    if (fault) throw new EditorError(message('editor.faultyVocabulary', { file: this.file, line: fault.line }));
     this.#own = toPlain(parseYaml(textOf(this.bytes), () => {}) ?? EMPTY_MAP) as PlainMap;
     this.isCoded = this.#own['coded'] === 'true' || allTerms(vocabulary.terms).some(({ code }) => code !== undefined);
   }
@@ -109,15 +113,14 @@ export class VocabularyFile {
     const old = entries.find((entry) => this.#is(entry, path[depth]));
     const term = (isMapping(old) ? old['term'] : old) ?? termAsWritten(above);
     const terms = this.#changed(narrowerOf(old), path, depth + 1, change);
-    const entry = terms.length > 0 ? { term, terms } : term;
+    const entry = entryWith(old, term, terms);
     return old === undefined ? [...entries, entry] : entries.map((one) => (one === old ? entry : one));
   }
 
   textWith({ path, becomes }: TermChange): string {
     const old = path && this.entryAt(path);
     const words = becomes && termAsWritten({ ...becomes, code: this.isCoded ? becomes.code : '' });
-    const entry =
-      words === undefined ? [] : [narrowerOf(old).length > 0 ? { term: words, terms: narrowerOf(old) } : words];
+    const entry = words === undefined ? [] : [entryWith(old, words, narrowerOf(old))];
     const staysPut = old !== undefined && becomes?.under.join('\n') === path?.slice(0, -1).join('\n');
     let terms = narrowerOf(this.#own);
     if (path && old !== undefined)

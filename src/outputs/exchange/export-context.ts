@@ -1,8 +1,8 @@
+import { fullLanguageFor, type FullLanguage } from '../../i18n/languages.ts';
 import type { Fault } from '../../core/problems/problem.ts';
 import { archiveName } from '../../view/repository-and-rights.ts';
 import type { Site } from '../../view/output-folder.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
-import { interfaceLanguage, type Language } from '../../core/text/label.ts';
 
 /** What every format is written from. */
 export interface ExportContext {
@@ -15,7 +15,7 @@ export interface ExportContext {
   readonly recall?: Site['recall'];
 }
 
-export const languageOf = ({ view }: ExportContext): Language => interfaceLanguage(view.settings.language);
+export const languageOf = ({ view }: ExportContext): FullLanguage => fullLanguageFor(view.settings.language);
 
 export const publisherOf = ({ view }: ExportContext): string => archiveName(view.settings);
 

@@ -1,4 +1,6 @@
 // IIIF Presentation 3: a manifest for each unit with pictures, and collections that follow the tree.
+import { htmlTag } from '../../i18n/languages.ts';
+import { message, type Phrase } from '../../i18n/message.ts';
 import { showValue } from '../../core/catalogue/value.ts';
 import { unitFolder, urlPath } from '../../view/addresses.ts';
 import {
@@ -19,17 +21,14 @@ import { licenceOf, rightsOf } from '../../view/repository-and-rights.ts';
 import type { OutputFolder } from '../../view/output-folder.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
-import { LANGUAGE_TAGS, type Label } from '../../core/text/label.ts';
 import { shorten } from '../../core/text/shorten.ts';
 
 type Json = Record<string, unknown>;
 
 const CONTEXT = 'http://iiif.io/api/presentation/3/context.json';
-const RIGHTS: Label = { zh: '權利聲明', en: 'Rights' };
 /** For a page whose master cannot be read, which keeps its place. */
 const BLANK: Size = [1000, 1414];
 
-const inBoth = ({ zh, en }: Label): Json => ({ [LANGUAGE_TAGS.zh]: [zh], [LANGUAGE_TAGS.en]: [en] });
 /** Viewers read a value as HTML if it starts with `<`, and some whenever it has a tag. */
 const asText = (text: string): string => (text.includes('<') ? `<span>${escapeMarkup(text)}</span>` : text);
 
@@ -44,6 +43,11 @@ class IiifWriter {
     this.#publishedImages = publishedImages;
     this.#home = home;
     this.#folder = folder;
+  }
+
+  #localized(phrase: Phrase): Json {
+    const { translators } = this.#view.wording;
+    return Object.fromEntries(translators.map((words) => [htmlTag(words.language), [words.text(phrase)]]));
   }
 
   #said(...texts: string[]): Json {
@@ -112,10 +116,13 @@ class IiifWriter {
         .flatMap((reference) => shown(unit, reference) ?? [])
         .filter(({ field }) => field.role !== 'link')
         .map(({ label, values }) => ({
-          label: inBoth(label),
+          label: this.#localized(label),
           value: this.#said(...values.map(showValue).map(asText)),
         })),
-      requiredStatement: { label: inBoth(RIGHTS), value: this.#said(asText(rightsOf(this.#view, unit))) },
+      requiredStatement: {
+        label: this.#localized(message('site.rights')),
+        value: this.#said(asText(rightsOf(this.#view, unit))),
+      },
       rights: licenceOf(this.#view, unit)?.replace(/^https/, 'http'),
       viewingDirection: unit.scans?.isRightToLeft ? 'right-to-left' : 'left-to-right',
       homepage: this.#homepage(unit),
@@ -144,7 +151,8 @@ class IiifWriter {
 
   writeAll(): void {
     const items = this.#view.collections.flatMap((top) => this.#unit(top));
-    if (items.length > 0) this.#write(iiifCollectionFile(), 'Collection', inBoth(this.#view.settings.title), { items });
+    if (items.length > 0)
+      this.#write(iiifCollectionFile(), 'Collection', this.#localized(this.#view.settings.title), { items });
   }
 }
 

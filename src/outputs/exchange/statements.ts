@@ -1,9 +1,10 @@
 // A unit as flat statements of plain text, for the formats that know no groups and no marks.
+import type { FullLanguage } from '../../i18n/languages.ts';
+import { textIn } from '../../i18n/label.ts';
 import { locatorIn } from '../../core/catalogue/authorities/register.ts';
 import { firstText, isDate, isGroup, showValue, type Value } from '../../core/catalogue/value.ts';
 import { entryForValue, type PublishedField, type PublishedUnit } from '../../view/view.ts';
 import { plainLine, readLine } from '../../core/text/inline.ts';
-import type { Language } from '../../core/text/label.ts';
 import { plainProse, readProse } from '../../core/text/prose.ts';
 
 export interface Statement {
@@ -33,8 +34,8 @@ export function statementsIn(field: PublishedField, value: Value, unit?: Publish
 }
 
 /** A field's values. A level is given by its name, however the record wrote it. */
-export function valuesIn(unit: PublishedUnit, field: PublishedField, language: Language): readonly Value[] {
-  if (field.key === 'level' && unit.level.ead !== undefined) return [unit.level.label[language]];
+export function valuesIn(unit: PublishedUnit, field: PublishedField, language: FullLanguage): readonly Value[] {
+  if (field.key === 'level' && unit.level.ead !== undefined) return [textIn(unit.level.label, language)];
   return unit.values.get(field.key) ?? [];
 }
 

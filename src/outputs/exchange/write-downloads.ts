@@ -1,4 +1,5 @@
 // Everything in a site that is for machines, but for the ResourceSync lists, which come when all else is written.
+import { message } from '../../i18n/message.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { digestOf } from '../../view/digest.ts';
 import {
@@ -66,7 +67,7 @@ export function* recordDownloads(context: ExportContext, progress: Progress): Ge
         key: () => keys[format](unit),
         make: () => [RECORD_WRITERS[format](context, unit)],
       };
-    progress('Writing records', index + 1, units.length);
+    progress(message('progress.writingRecords'), index + 1, units.length);
   }
   for (const entry of view.entries) {
     const path = eacFile(entry);
@@ -80,7 +81,7 @@ export async function writeDownloads(given: ExportContext, site: Site, progress:
   const files = collectionDownloads(context);
   for (const [index, { path, key, make }] of files.entries()) {
     await site.offer(path, key, make);
-    progress('Writing exports', index + 1, files.length);
+    progress(message('progress.writingExports'), index + 1, files.length);
   }
   for (const { path, key, make } of recordDownloads(context, progress)) await site.offer(path, key, make);
   const home = harvestUrl(context.view);

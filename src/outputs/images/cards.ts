@@ -1,5 +1,6 @@
 // The pictures that chat and social sites show beside a link.
 import { join } from 'node:path';
+import { message } from '../../i18n/message.ts';
 import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { reporter } from '../../core/problems/problem.ts';
@@ -7,7 +8,6 @@ import { CARD_SIZE } from '../../view/published-images.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
 import { CONTROL_CHARACTERS } from '../../core/text/escape.ts';
-import { interfaceLanguage } from '../../core/text/label.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { widthOf } from '../../core/text/width.ts';
 import { keyFor } from './cache.ts';
@@ -24,7 +24,7 @@ const FADED = '#5b6168';
 const SEAL = '#a2362a';
 const BAND = '#1b2f42';
 
-type Wording = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', string>>;
+type CardText = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', string>>;
 
 /** The collections, and then whole levels of units with children for as long as they are few. */
 function cardedUnits({ collections }: View): PublishedUnit[] {
@@ -36,13 +36,12 @@ function cardedUnits({ collections }: View): PublishedUnit[] {
   }
 }
 
-function wordingFor({ settings }: View, unit: PublishedUnit | undefined): Wording {
-  const language = interfaceLanguage(settings.language);
-  const title = settings.title[language];
-  const institution = settings.institution?.[language] ?? '';
-  if (!unit) return { level: '', above: '', title, below: settings.description?.[language] ?? '', site: institution };
+function cardTextOf({ settings, wording: { first: words } }: View, unit: PublishedUnit | undefined): CardText {
+  const title = words.text(settings.title);
+  const institution = words.text(settings.institution ?? '');
+  if (!unit) return { level: '', above: '', title, below: words.text(settings.description ?? ''), site: institution };
   return {
-    level: unit.level.label[language],
+    level: words.text(unit.level.label),
     above: [unit.reference, ancestorsOf(unit)[0]?.title].filter(Boolean).join('　'),
     title: unit.title,
     below: unit.span ? showSpan(unit.span) : '',
@@ -50,7 +49,7 @@ function wordingFor({ settings }: View, unit: PublishedUnit | undefined): Wordin
   };
 }
 
-function layOut({ level, above, title, below, site }: Wording): Box {
+function layOut({ level, above, title, below, site }: CardText): Box {
   const words = (text: string, lineClamp: number, style: Box['props']['style']): Box[] =>
     text === ''
       ? []
@@ -90,18 +89,18 @@ export async function writeCards(
   const units = [undefined, ...cardedUnits(view)];
   cache.prepare();
   for (const unit of units) {
-    const content = layOut(wordingFor(view, unit));
+    const content = layOut(cardTextOf(view, unit));
     const { key, undrawn } = await cache.obtain(keyFor(content), async (draft) => {
       const [{ default: sharp }, drawn] = await Promise.all([import('sharp'), draw(content, ...CARD_SIZE)]);
       await sharp(Buffer.from(drawn.svg)).removeAlpha().png().toFile(join(draft, CARD_FILE));
       return { undrawn: drawn.undrawn };
     });
     if (undrawn !== undefined)
-      reporter(problems, unit?.record ?? SETTINGS_FILE)(undrawnFault(undrawn, 'the social card'), 1);
+      reporter(problems, unit?.record ?? SETTINGS_FILE)(undrawnFault(undrawn, message('scan.socialCard')), 1);
     const path = `cards/${key}.png`;
     site.place(path, join(cache.folderOf(key), CARD_FILE));
     cards.set(unit, path);
-    progress('Drawing cards', cards.size, units.length);
+    progress(message('progress.drawingCards'), cards.size, units.length);
   }
   return cards;
 }

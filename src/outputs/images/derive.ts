@@ -2,6 +2,7 @@
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import { message } from '../../i18n/message.ts';
 import { MOST_PAGES } from '../../core/catalogue/scans/numbers.ts';
 import { sizePath, TILE_SIZE, type Picture, type Size } from '../../view/published-images.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
@@ -27,8 +28,8 @@ async function decoding<Result>(work: Promise<Result>): Promise<Result> {
   try {
     return await work;
   } catch (cause) {
-    const { message } = cause as Error;
-    throw MACHINE_FAULT.test(message) ? cause : new BadMaster('It is corrupt or cut short.', { cause });
+    const { message: said } = cause as Error;
+    throw MACHINE_FAULT.test(said) ? cause : new BadMaster(message('scan.corrupt'), { cause });
   }
 }
 
@@ -111,12 +112,12 @@ export async function derive(
 ): Promise<Omit<Picture, 'id'>[]> {
   // The bytes decide, so that no other decoder is reached through a file's name.
   const signature = firstBytes(master, 4).toString('hex');
-  if (!SIGNATURE.test(signature)) throw new BadMaster('It is no TIFF, JPEG or PNG image.');
+  if (!SIGNATURE.test(signature)) throw new BadMaster(message('scan.notAnImage'));
   // JPEG's decoder only warns of damaged pixels, and TIFF's warns of harmless tags.
   const options: SharpOptions = { failOn: signature.startsWith('ff') ? 'warning' : 'error', limitInputPixels: false };
   const first = await decoding(sharp(master, options).metadata());
   const count = first.format === 'tiff' ? (first.pages ?? 1) : 1;
-  if (count > MOST_PAGES) throw new BadMaster(`It has ${count} pages, and the limit is ${MOST_PAGES}.`);
+  if (count > MOST_PAGES) throw new BadMaster(message('scan.tooManyPages', { count, mostPages: MOST_PAGES }));
   const headers = [first];
   while (headers.length < count)
     headers.push(await decoding(sharp(master, { ...options, page: headers.length }).metadata()));
@@ -126,7 +127,7 @@ export async function derive(
     if (!wanted.has(page)) continue;
     const whole: Size = [autoOrient.width, autoOrient.height];
     if (whole[0] * whole[1] > MOST_PIXELS)
-      throw new BadMaster(`It has ${whole.join(' × ')} pixels, and the limit is ${MOST_PIXELS / 1e6} million.`);
+      throw new BadMaster(message('scan.tooManyPixels', { size: whole.join(' × '), millions: MOST_PIXELS / 1e6 }));
     const files = new Page(
       () => sharp(master, { ...options, page }),
       recipe,

@@ -1,9 +1,11 @@
 // The archive's text or logo as one PNG in the cache, which every image's watermark is scaled from.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message, type Phrase } from '../../i18n/message.ts';
 import type { Watermark } from '../../core/catalogue/scans/settings.ts';
 import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
-import { Refusal, reporter, warning, type Fault, type Problem } from '../../core/problems/problem.ts';
+import { reporter, warning, type Fault, type Problem } from '../../core/problems/problem.ts';
 import { keyFor, type ImageCache } from './cache.ts';
 import { box, draw } from './lettering.ts';
 import { MARK_FILE, type Made, type DrawnWatermark } from './recipe.ts';
@@ -11,8 +13,8 @@ import { MARK_FILE, type Made, type DrawnWatermark } from './recipe.ts';
 const OPACITIES = { corner: 70, centre: 30, repeat: 22 } as const;
 const TYPE_SIZE = 160;
 
-export const undrawnFault = (characters: string, place: string): Fault =>
-  warning(`No font has ${characters}, so ${place} shows 〓 there.`, 'Nothing else is affected.');
+export const undrawnFault = (characters: string, place: Phrase): Fault =>
+  warning('missing-glyphs-in-image', { characters, place });
 
 /** White with a dark edge, so that it shows on paper and on a dark photograph alike. */
 async function drawText(text: string, file: string): Promise<Made> {
@@ -48,7 +50,7 @@ async function drawLogo(logo: Buffer, name: string, file: string): Promise<Made>
     .png()
     .toBuffer()
     .catch((cause: unknown) => {
-      throw new Refusal('input', `The watermark's logo ${name} cannot be read. Save it as PNG or SVG.`, { cause });
+      throw new Refusal('input', message('refusal.badLogo', { name }), { cause });
     });
   writeFileSync(file, png);
   return {};
@@ -66,6 +68,6 @@ export async function drawMark(
     bytes ? drawLogo(bytes, logo ?? '', join(folder, MARK_FILE)) : drawText(text, join(folder, MARK_FILE)),
   );
   if (undrawn !== undefined)
-    reporter(problems, SETTINGS_FILE)(undrawnFault(undrawn, 'the watermark'), 1, 'images.watermark');
+    reporter(problems, SETTINGS_FILE)(undrawnFault(undrawn, message('scan.watermark')), 1, 'images.watermark');
   return { key, position, opacity };
 }

@@ -1,6 +1,7 @@
 // Brings the cache up to date for every scan that a view may show.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { message, type Phrase } from '../../i18n/message.ts';
 import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { licenceOf, rightsOf } from '../../view/repository-and-rights.ts';
@@ -75,7 +76,7 @@ export async function makeImages(
   cache.prepare();
   const checksums = new Checksums(cache.path);
   const tasks = await tasksFor(view, units, work);
-  const faults = new Map<string, string>();
+  const faults = new Map<string, Phrase>();
   const take = ({ file }: Task, entry: CacheEntry): unknown =>
     entry.fault === undefined ? onMade?.(file, entry) : faults.set(file.master, entry.fault);
   const remembered = (task: Task): CacheEntry | undefined => {
@@ -90,7 +91,7 @@ export async function makeImages(
   const pending = tasks.filter((task, at) => {
     const entry = remembered(task);
     if (entry) take(task, entry);
-    progress('Finding images', at + 1, tasks.length);
+    progress(message('progress.findingImages'), at + 1, tasks.length);
     return !entry;
   });
   let done = 0;
@@ -100,12 +101,9 @@ export async function makeImages(
       checksums.add(reply.stamp, reply.checksum);
       take(task, reply.entry);
     }
-    progress('Making images', ++done, pending.length);
+    progress(message('progress.makingImages'), ++done, pending.length);
   });
-  for (const [master, fault] of [...faults].sort())
-    reporter(problems, `${scans?.shown}/${master}`)(
-      warning(`${fault} It is left out.`, 'Replace it with a good copy within the limits.'),
-      1,
-    );
+  for (const [master, fault] of [...faults].sort(([a], [b]) => (a < b ? -1 : 1)))
+    reporter(problems, `${scans?.shown}/${master}`)(warning('bad-scan', { reason: fault }), 1);
   return { masters: tasks.length, read: pending.length };
 }

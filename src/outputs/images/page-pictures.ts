@@ -1,6 +1,7 @@
 // The files that Markdown pages link to. Pictures lose what the camera wrote in them: the place, the time, the owner.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { message } from '../../i18n/message.ts';
 import { reporter, warning } from '../../core/problems/problem.ts';
 import { attachmentPath } from '../../view/attachment-path.ts';
 import type { Site } from '../../view/output-folder.ts';
@@ -28,8 +29,7 @@ async function rewrite(content: Uint8Array, folder: string): Promise<Made> {
       .toFormat(format === 'heif' ? 'avif' : format, options)
       .toBuffer();
   } catch {
-    if (METADATA.test(Buffer.from(content).toString('latin1')))
-      return { fault: 'cannot be decoded, so its camera metadata cannot be removed, and it is left out.' };
+    if (METADATA.test(Buffer.from(content).toString('latin1'))) return { fault: message('scan.corrupt') };
     bytes = content;
   }
   writeFileSync(join(folder, FILE), bytes);
@@ -50,6 +50,6 @@ export async function writeAttachments(view: View, { cache, problems }: ImageWor
       cache.prepare();
       const { key, fault } = await cache.obtain(keyFor(FILE, path), (folder) => rewrite(content, folder));
       if (fault === undefined) site.place(path, join(cache.folderOf(key), FILE));
-      else reporter(problems, file)(warning(`"${href}" ${fault}`, 'Save it again as a JPEG or PNG.'), 1);
+      else reporter(problems, file)(warning('undecodable-picture', { href }), 1);
     }
 }

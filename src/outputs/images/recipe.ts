@@ -1,4 +1,5 @@
 // All that decides what is made of a master, and what came of it.
+import type { Message, Phrase } from '../../i18n/message.ts';
 import type { ScanKind } from '../../core/catalogue/scans/formats.ts';
 import type { Watermark } from '../../core/catalogue/scans/settings.ts';
 import type { Picture } from '../../view/published-images.ts';
@@ -38,10 +39,17 @@ export interface Made {
   /** Set where a TIFF's thumbnails were told from its pages. */
   readonly hasOnlyPages?: boolean;
   /** Why the master cannot be used. */
-  readonly fault?: string;
+  readonly fault?: Phrase;
   /** The characters that no font had. */
   readonly undrawn?: string;
 }
 
 /** A fault of the file, and not of the machine. */
-export class BadMaster extends Error {}
+export class BadMaster extends Error {
+  readonly reason: Message;
+
+  constructor(reason: Message, options?: ErrorOptions) {
+    super(reason.code, options);
+    this.reason = reason;
+  }
+}

@@ -2,6 +2,7 @@
 import { constants, copyFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { message } from '../../i18n/message.ts';
 import { extensionOf } from '../../core/catalogue/scans/formats.ts';
 import { ImageCache } from './cache.ts';
 import { checksumOf, stampOf } from './checksums.ts';
@@ -12,8 +13,8 @@ import { keyOfJob, type ImageReply } from './workers.ts';
 const cache = new ImageCache(process.argv[2] ?? '');
 
 function copy({ master, kind }: ImageJob, folder: string): Made {
-  if (statSync(master).size === 0) throw new BadMaster('It is empty.');
-  if (kind === 'pdf' && !firstBytes(master, 1024).includes('%PDF-')) throw new BadMaster('It is no PDF.');
+  if (statSync(master).size === 0) throw new BadMaster(message('scan.empty'));
+  if (kind === 'pdf' && !firstBytes(master, 1024).includes('%PDF-')) throw new BadMaster(message('scan.notAPdf'));
   copyFileSync(master, join(folder, `file.${extensionOf(master)}`), constants.COPYFILE_FICLONE);
   return {};
 }
@@ -25,7 +26,7 @@ async function make(job: ImageJob, folder: string): Promise<Made> {
     const markFile = join(cache.folderOf(recipe.mark?.key ?? ''), MARK_FILE);
     return { pages: await derive(master, recipe, markFile, folder), hasOnlyPages: true };
   } catch (cause) {
-    if (cause instanceof BadMaster) return { fault: cause.message };
+    if (cause instanceof BadMaster) return { fault: cause.reason };
     throw cause;
   }
 }
@@ -37,15 +38,15 @@ async function answer(job: ImageJob): Promise<ImageReply> {
     const entry = await cache.obtain(keyOfJob(job, checksum), async (folder) => {
       const made = await make(job, folder);
       // Or the cache would hold one picture under another's checksum.
-      if (stampOf(job.master) !== stamp) throw new BadMaster('It changed while it was being read.');
+      if (stampOf(job.master) !== stamp) throw new BadMaster(message('scan.changed'));
       return made;
     });
     return { stamp, checksum, entry };
   } catch (cause) {
-    const { message, code, path, syscall } = cause as NodeJS.ErrnoException;
-    if (cause instanceof BadMaster) return { fault: message };
-    if (path === job.master && syscall !== 'copyfile') return { fault: `It cannot be read (${code}).` };
-    return { failure: { message, path, code: /no space/i.test(message) ? 'ENOSPC' : code } };
+    const { message: said, code, path, syscall } = cause as NodeJS.ErrnoException;
+    if (cause instanceof BadMaster) return { fault: cause.reason };
+    if (path === job.master && syscall !== 'copyfile') return { fault: message('scan.unreadable', { code }) };
+    return { failure: { message: said, path, code: /no space/i.test(said) ? 'ENOSPC' : code } };
   }
 }
 

@@ -1,13 +1,14 @@
 // A process for each core. Threads would not do: Node gives sharp only four, whatever the machine has.
 import { fork, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { message, type Phrase } from '../../i18n/message.ts';
 import { extensionOf } from '../../core/catalogue/scans/formats.ts';
 import { keyFor, type CacheEntry } from './cache.ts';
 import type { ImageJob } from './recipe.ts';
 
 export type ImageReply =
   | { readonly stamp: string; readonly checksum: string; readonly entry: CacheEntry }
-  | { readonly fault: string }
+  | { readonly fault: Phrase }
   | { readonly failure: Pick<NodeJS.ErrnoException, 'message' | 'code' | 'path'> };
 
 export const keyOfJob = ({ recipe, master }: ImageJob, checksum: string): string =>
@@ -31,7 +32,7 @@ function ask(worker: ChildProcess, job: ImageJob): Promise<ImageReply> {
     worker.on('message', settle).on('error', reject);
     worker.on('exit', (status, signal) =>
       signal
-        ? settle({ fault: `The decoder stopped on it (${signal}), perhaps for lack of memory.` })
+        ? settle({ fault: message('scan.decoderStopped', { signal }) })
         : reject(new Error(`The image process could not run (status ${status}). Is sharp installed for this machine?`)),
     );
     worker.send(job);

@@ -1,4 +1,5 @@
 // What a column of a list or of the holdings says of some units.
+import type { Translator } from '../../i18n/translator.ts';
 import { firstText, showValue, showValues } from '../../core/catalogue/value.ts';
 import { showSpan, type Day, type Span } from '../../core/dates/archival-date.ts';
 import { shown } from '../../view/display.ts';
@@ -6,7 +7,6 @@ import { unitsInOrder, type PublishedScheme, type PublishedUnit } from '../../vi
 import type { ColumnContent, ReportColumn } from '../../core/schemes/report.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { figure } from '../../core/text/figure.ts';
-import type { Language } from '../../core/text/label.ts';
 import { lines, plain, type Column, type TextRun, type Text } from './document.ts';
 import { fullTitleOf } from './job.ts';
 import { numberAt } from './limits/numbers.ts';
@@ -67,12 +67,7 @@ function countOf(units: readonly PublishedUnit[], { level, plus }: ColumnContent
   return units.reduce((sum, unit) => (isAtLevel(unit, level) ? sum + 1 + extra(unit) : sum), 0);
 }
 
-export function cellOf(
-  subject: Subject,
-  column: ReportColumn,
-  scheme: PublishedScheme,
-  language: Language,
-): ReportCell {
+export function cellOf(subject: Subject, column: ReportColumn, scheme: PublishedScheme, words: Translator): ReportCell {
   const { unit, span } = subject;
   const { content, inDigits } = column;
   switch (content.is) {
@@ -85,7 +80,7 @@ export function cellOf(
     case 'title':
       return unit ? fullTitleOf(unit) : '';
     case 'level':
-      return unit?.level.label[language] ?? '';
+      return unit ? words.text(unit.level.label) : '';
     case 'dates':
       return unit ? datesOf(unit) : span ? showSpan(span) : '';
     case 'start':
@@ -121,12 +116,12 @@ function stacked<Item>(columns: readonly ReportColumn[], items: readonly Item[])
   return stacks;
 }
 
-export function printedColumns(columns: readonly ReportColumn[], language: Language): Column[] {
+export function printedColumns(columns: readonly ReportColumn[], words: Translator): Column[] {
   return stacked(columns, columns).map((stack) => {
     const { content, width } = stack[0] ?? {};
     const isFigure = content?.is === 'serial' || content?.is === 'count' || content?.is === 'pages';
     return {
-      head: stack.map(({ label }) => label[language]).join('\n'),
+      head: stack.map(({ label }) => words.text(label)).join('\n'),
       width,
       grows: width === undefined && (content?.is === 'title' || content?.is === 'field'),
       align: isFigure ? 'right' : undefined,

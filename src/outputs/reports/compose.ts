@@ -13,7 +13,6 @@ import { records } from './kinds/records.ts';
 import { values } from './kinds/values.ts';
 import { workStatistics } from './kinds/work.ts';
 import type { Part } from './parts.ts';
-import { REPORT_WORDS } from './words.ts';
 
 type Composer<Kind extends ReportKind> = (parts: readonly Part<Kind>[], job: ReportJob) => Contents;
 
@@ -45,6 +44,6 @@ export function compose(parts: readonly [Part, ...Part[]], job: ReportJob): Cont
   const heading = { institution: institutionOf(job, parts) };
   return {
     ...contents,
-    sections: [headedSection(job, parts[0], heading, [paragraph('notice', REPORT_WORDS.empty[job.language])])],
+    sections: [headedSection(job, parts[0], heading, [paragraph('notice', job.words.say('report.empty'))])],
   };
 }

@@ -1,27 +1,29 @@
 // What every kind of report is given, and the heading that most of them share.
+import type { Translator } from '../../i18n/translator.ts';
+import { message } from '../../i18n/message.ts';
+import type { Label } from '../../i18n/label.ts';
 import { firstText, showValues } from '../../core/catalogue/value.ts';
-import type { Fault } from '../../core/problems/problem.ts';
-import { archiveName, repositoryOf } from '../../view/repository-and-rights.ts';
+import type { Fault, ProblemField } from '../../core/problems/problem.ts';
+import { repositoryOf } from '../../view/repository-and-rights.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
-import type { Label, Language } from '../../core/text/label.ts';
 import { bold, lines, paragraph, type ReportBlock, type Column, type Section } from './document.ts';
 import type { Selection } from './limits/selection.ts';
 import type { Part } from './parts.ts';
 import type { ReportRequest } from './request.ts';
 import type { FontResolver } from './fonts/font-resolver.ts';
-import { labelled, SEMICOLON, REPORT_WORDS } from './words.ts';
+import { labelled } from './words.ts';
 
 export interface ReportJob {
   readonly view: View;
   readonly request: ReportRequest;
-  readonly language: Language;
+  readonly words: Translator;
   readonly selection: Selection;
   /** The limits, in words. */
   readonly limits: readonly string[];
   /** The date and the user. */
   readonly imprint: readonly string[];
   readonly fontResolver: FontResolver;
-  warn(unit: PublishedUnit | undefined, fault: Fault, field?: string): void;
+  warn(unit: PublishedUnit | undefined, fault: Fault, field?: ProblemField): void;
 }
 
 const HEADING_SIZE = 12;
@@ -34,23 +36,23 @@ export function fullTitleOf({ values, level, title }: PublishedUnit): string {
 }
 
 /** `系列：06 - 外交`. */
-export function namingOf(unit: PublishedUnit, language: Language, label: Label = unit.level.label): string {
+export function namingOf(unit: PublishedUnit, words: Translator, label: Label = unit.level.label): string {
   const number = firstText(unit.values, 'number') ?? unit.reference;
   const title = unit.values.has(unit.level.title) || number === undefined ? unit.title : undefined;
-  return labelled(label, [number, title].filter(Boolean).join(' - '), language);
+  return labelled(label, [number, title].filter(Boolean).join(' - '), words);
 }
 
-export const titleFor = ({ request, language }: ReportJob, { report }: Part): string =>
-  request.title ?? report.title[language];
+export const titleFor = ({ request, words }: ReportJob, { report }: Part): string =>
+  request.title ?? words.text(report.title);
 
-export function institutionOf({ view: { settings }, language }: ReportJob, parts: readonly Part[]): string {
+export function institutionOf({ view: { settings }, words }: ReportJob, parts: readonly Part[]): string {
   const holders = new Set(parts.map(({ top }) => repositoryOf(top)));
-  return (holders.size === 1 ? [...holders][0] : undefined) ?? archiveName({ ...settings, language });
+  return (holders.size === 1 ? [...holders][0] : undefined) ?? words.text(settings.institution ?? settings.title);
 }
 
-export function footerOf({ view, language }: ReportJob, { report }: Part): string {
-  const notes = [report.footer, view.audience === 'staff' ? REPORT_WORDS.forStaff : undefined];
-  return notes.flatMap((note) => note?.[language] ?? []).join('　');
+export function footerOf({ view, words }: ReportJob, { report }: Part): string {
+  const notes = [report.footer, view.audience === 'staff' ? message('report.forStaff') : undefined];
+  return notes.flatMap((note) => (note ? words.text(note) : [])).join('　');
 }
 
 export interface ReportHeading {
@@ -68,7 +70,7 @@ export function headedSection(
   heading: ReportHeading,
   body: readonly ReportBlock[],
 ): Section {
-  const { language, limits, imprint } = job;
+  const { words, limits, imprint } = job;
   const { subjects = [], total, institution = institutionOf(job, [part]), source } = heading;
   const cells = [bold(lines(subjects)), '', lines(total === undefined ? imprint : [...imprint, total])];
   const head: ReportBlock[] = [
@@ -77,6 +79,6 @@ export function headedSection(
     { kind: 'table', look: 'bare', size: HEADING_SIZE, columns: [...HEADING_COLUMNS], rows: [{ cells, source }] },
   ];
   if (limits.length > 0)
-    head.push(paragraph('limits', labelled(REPORT_WORDS.limits, limits.join(SEMICOLON[language]), language)));
+    head.push(paragraph('limits', labelled(message('report.limits'), limits.join(words.say('list.semicolon')), words)));
   return { paper: part.report.paper, layout: 'report', head, body, footer: footerOf(job, part) };
 }

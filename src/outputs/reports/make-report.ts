@@ -1,7 +1,8 @@
+import { message } from '../../i18n/message.ts';
+import { fullLanguageFor } from '../../i18n/languages.ts';
 import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { reporter, type Problem } from '../../core/problems/problem.ts';
 import type { View } from '../../view/view.ts';
-import { interfaceLanguage } from '../../core/text/label.ts';
 import { partsAskedFor } from './check-request.ts';
 import { compose } from './compose.ts';
 import type { Contents } from './document.ts';
@@ -10,7 +11,7 @@ import { select } from './limits/selection.ts';
 import { limitsInWords } from './limits/wording.ts';
 import { withoutBlanks, type ReportFormat, type ReportRequest } from './request.ts';
 import { FontResolver } from './fonts/font-resolver.ts';
-import { labelled, REPORT_WORDS } from './words.ts';
+import { labelled } from './words.ts';
 
 export interface MadeReport {
   readonly bytes: Uint8Array;
@@ -47,19 +48,19 @@ export async function makeReport(view: View, written: ReportRequest): Promise<Ma
   const time = written.time ?? new Date();
   const request = { ...withoutBlanks(written), time };
   const parts = partsAskedFor(view, request);
-  const language = request.language ?? interfaceLanguage(view.settings.language);
+  const words = view.wording.in(request.language ?? fullLanguageFor(view.settings.language));
   const day = [time.getFullYear(), time.getMonth() + 1, time.getDate()].join('/');
   const problems: Problem[] = [];
   const job: ReportJob = {
-    ...{ view, request, language },
+    ...{ view, request, words },
     selection: select(parts, request),
-    limits: limitsInWords(parts, request, language),
-    imprint: [labelled(REPORT_WORDS.printed, day, language), labelled(REPORT_WORDS.user, request.user, language)],
+    limits: limitsInWords(parts, request, words),
+    imprint: [labelled(message('report.printed'), day, words), labelled(message('report.user'), request.user, words)],
     fontResolver: new FontResolver(request.fonts),
     warn: (unit, fault, field) => reporter(problems, unit?.record ?? SETTINGS_FILE)(fault, 1, field),
   };
   const contents = compose(parts, job);
   const [mediaType, write] = FORMATS[request.format];
-  const title = parts.length === 1 ? titleFor(job, parts[0]) : (request.title ?? parts[0].report.label[language]);
+  const title = parts.length === 1 ? titleFor(job, parts[0]) : (request.title ?? words.text(parts[0].report.label));
   return { ...(await write(contents, job, title)), mediaType, problems, records: contents.count };
 }

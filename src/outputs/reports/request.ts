@@ -1,5 +1,5 @@
 // What a user asks of a report.
-import type { Language } from '../../core/text/label.ts';
+import type { FullLanguage } from '../../i18n/languages.ts';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'csv', 'xlsx'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -36,7 +36,7 @@ export interface ReportChoices extends Range {
   /** Labels that are already gone from the first sheet. */
   readonly skip?: number;
   /** The catalogue's, unless it is given. */
-  readonly language?: Language;
+  readonly language?: FullLanguage;
 }
 
 export interface ReportRequest extends ReportChoices {

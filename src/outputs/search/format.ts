@@ -1,7 +1,8 @@
 // The files of a search index, which the build writes and the browser reads. docs/search.md explains the design.
 // Units are numbered in the order of the tree, so a branch is a run of numbers.
+import type { Phrase } from '../../i18n/message.ts';
+import type { Label } from '../../i18n/label.ts';
 import type { FieldRole } from '../../core/schemes/scheme.ts';
-import type { Label } from '../../core/text/label.ts';
 
 /** Positions among Pagefind's words. */
 export type PositionRange = readonly [from: number, to: number];
@@ -108,19 +109,19 @@ export const nameCharacters = (name: string): string[] =>
 
 export interface SearchChoice {
   readonly term: string;
-  readonly en?: string;
+  readonly label?: Label;
   readonly narrower: SearchChoice[];
 }
 
 export interface SearchField {
   readonly id: string;
-  readonly label: Label;
+  readonly label: Phrase;
   readonly kind: 'text' | 'date' | 'list';
   readonly choices?: readonly SearchChoice[];
   readonly isPart?: true;
 }
 
-export type SearchForm = readonly { readonly label: Label; readonly fields: readonly SearchField[] }[];
+export type SearchForm = readonly { readonly label: Phrase; readonly fields: readonly SearchField[] }[];
 
 /** Pagefind is given the text in pages of this many positions, wherever the units begin and end. */
 export const PAGE_WORDS = 65_536;

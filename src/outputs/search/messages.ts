@@ -1,5 +1,6 @@
 // What passes between the search page and its worker.
-import type { Label } from '../../core/text/label.ts';
+import type { Phrase } from '../../i18n/message.ts';
+import type { Label } from '../../i18n/label.ts';
 import type { Facet, SearchForm, KnownName } from './format.ts';
 import type { Query } from './query/query.ts';
 
@@ -12,7 +13,7 @@ export interface HitAncestor {
 }
 
 export interface HitCell {
-  readonly label: Label;
+  readonly label: Phrase;
   /** Absent in the cell that holds the title. */
   readonly text?: Marked;
 }
@@ -40,13 +41,13 @@ export interface Results {
   /** The branch that the search is limited to, from the top down. */
   readonly within: readonly HitAncestor[];
   /** The names of the chosen facet values, where they are not the values themselves. */
-  readonly chosen: Readonly<Partial<Record<Facet, Readonly<Record<string, Label>>>>>;
+  readonly chosen: Readonly<Partial<Record<Facet, Readonly<Record<string, Phrase>>>>>;
   readonly facetSizes: Readonly<Record<Facet, number>>;
 }
 
 export interface Count {
   readonly value: string;
-  readonly name: Label;
+  readonly name: Phrase;
   readonly count: number;
 }
 
@@ -73,7 +74,7 @@ export interface Calls {
   branches(query: Query, limit: number): Promise<Counts>;
   histogram(query: Query): Promise<Bar[]>;
   form(): Promise<SearchForm>;
-  csv(query: Query, language: keyof Label, records: string): Promise<Blob>;
+  csv(query: Query, language: string, headings: readonly string[], records: string): Promise<Blob>;
 }
 
 /** Why there are no results, when it is not that nothing matches. */

@@ -1,22 +1,22 @@
 // The children on one page, as rows under the columns that any of them fills.
+import { message, type Phrase } from '../../i18n/message.ts';
+import { levelCount } from '../../view/counts.ts';
 import { showValues } from '../../core/catalogue/value.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { briefDisplay, isHeading } from '../../view/display.ts';
 import type { PublishedUnit } from '../../view/view.ts';
-import { sameInBoth, type Label } from '../../core/text/label.ts';
 import { mergeOrder } from '../../core/text/merge-order.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { needsWrapping } from '../../core/text/width.ts';
-import { levelCount, WORDS } from './words.ts';
 
 export interface BriefCell {
-  readonly label: Label;
-  readonly text: Label;
+  readonly label: Phrase;
+  readonly text: Phrase;
   readonly kind: 'heading' | 'prose' | 'short' | 'inherited';
 }
 
 export interface BriefTable {
-  readonly columns: readonly Label[];
+  readonly columns: readonly Phrase[];
   readonly rows: readonly { readonly unit: PublishedUnit; readonly cells: readonly (BriefCell | undefined)[] }[];
 }
 
@@ -36,20 +36,20 @@ function cellsOf(unit: PublishedUnit, withLevel: boolean): Map<string, BriefCell
         : entry.owner === unit
           ? 'short'
           : 'inherited';
-    cells.set(kind === 'heading' ? 'heading' : entry.id, { label: entry.label, text: sameInBoth(text), kind });
+    cells.set(kind === 'heading' ? 'heading' : entry.id, { label: entry.label, text: text, kind });
   }
-  if (!cells.has('heading'))
-    cells.set('heading', { label: WORDS.title, text: sameInBoth(unit.title), kind: 'heading' });
-  if (withLevel) cells.set('level', { label: WORDS.level, text: unit.level.label, kind: 'short' });
+  if (!cells.has('heading')) cells.set('heading', { label: message('site.title'), text: unit.title, kind: 'heading' });
+  if (withLevel) cells.set('level', { label: message('site.level'), text: unit.level.label, kind: 'short' });
   const dateColumn = `.${unit.level.date}`;
   if (unit.span && !cells.has(dateColumn) && unit.children.length > 0) {
-    cells.set(dateColumn, { label: WORDS.span, text: sameInBoth(showSpan(unit.span)), kind: 'short' });
+    cells.set(dateColumn, { label: message('site.span'), text: showSpan(unit.span), kind: 'short' });
   }
   // Units that name no level sort last, and may be only the headings above the items.
   const lowest = unit.level.scheme.numbered
     ? unit.holdings.at(-1)
     : unit.holdings.toSorted((a, b) => a[1] - b[1]).at(-1);
-  if (lowest) cells.set('holds', { label: WORDS.holds, text: levelCount(lowest[0].label, lowest[1]), kind: 'short' });
+  if (lowest)
+    cells.set('holds', { label: message('site.holds'), text: levelCount(lowest[0].label, lowest[1]), kind: 'short' });
   return cells;
 }
 
@@ -58,7 +58,9 @@ export function briefTable(units: readonly PublishedUnit[]): BriefTable {
   const filled = units.map((unit) => ({ unit, cells: cellsOf(unit, isMixed) }));
   const order = mergeOrder(filled.map(({ cells }) => [...cells.keys()]));
   return {
-    columns: order.flatMap((id) => filled.find(({ cells }) => cells.has(id))?.cells.get(id)?.label ?? []),
+    columns: order
+      .map((id) => filled.find(({ cells }) => cells.has(id))?.cells.get(id)?.label)
+      .filter((label) => label !== undefined),
     rows: filled.map(({ unit, cells }) => ({ unit, cells: order.map((id) => cells.get(id)) })),
   };
 }

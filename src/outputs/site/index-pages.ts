@@ -3,8 +3,7 @@ import { earliest } from '../../core/dates/archival-date.ts';
 import { AUTHORITIES } from '../../view/addresses.ts';
 import { INDEXES, type IndexEntry, type IndexName, type PublishedUnit, type View } from '../../view/view.ts';
 import { groupBy } from '../../core/text/group-by.ts';
-import { indexOrder, initialOf } from '../../core/text/index-order.ts';
-import type { Label } from '../../core/text/label.ts';
+import { indexOrder, initialOf, type Initial } from '../../core/text/index-order.ts';
 import { pagesFor } from './paging.ts';
 
 export const ENTRIES_PER_PAGE = 300;
@@ -13,7 +12,7 @@ export const ENTRIES_PER_PAGE = 300;
 export interface IndexHeading {
   readonly name: string;
   readonly entry: IndexEntry;
-  readonly initial: Label;
+  readonly initial: Initial;
 }
 
 export interface Index {
@@ -66,14 +65,14 @@ export function indexesOf(view: View): Index[] {
 }
 
 /** Each initial, with the page on which it starts. */
-export function initialsOf({ headings }: Index): { initial: Label; page: number }[] {
-  const starts = groupBy(headings.entries(), ([, { initial }]) => initial.en);
+export function initialsOf({ headings }: Index): { initial: Initial; page: number }[] {
+  const starts = groupBy(headings.entries(), ([, { initial }]) => initial.id);
   return [...starts.values()].flatMap(([first]) =>
     first ? [{ initial: first[1].initial, page: Math.floor(first[0] / ENTRIES_PER_PAGE) + 1 }] : [],
   );
 }
 
-export const anchorOf = ({ en }: Label): string => `at-${en.replace(/ strokes?$/, '').replace('#', '0')}`;
+export const anchorOf = ({ id }: Initial): string => `at-${id}`;
 
 /** The most often marked first. */
 export const markedEntries = ({ entries }: View): IndexEntry[] =>

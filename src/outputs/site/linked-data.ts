@@ -9,7 +9,6 @@ import { shorten } from '../../core/text/shorten.ts';
 import { linkTo } from './links.ts';
 import type { PageRequest } from './request.ts';
 import { summaryOf } from './summary.ts';
-import { languagesOf } from './wording.ts';
 
 export type LinkedData = Readonly<Record<string, unknown>>;
 
@@ -19,6 +18,9 @@ const TYPES: Readonly<Record<string, string>> = { person: 'Person', body: 'Organ
 /** Whole where the site knows its address; JSON-LD resolves the others against the page. */
 const urlOf = (request: PageRequest, path: string): string =>
   publicUrl(request.view.settings.base_url, path) ?? linkTo(request, path);
+
+const institutionOf = ({ view: { settings, wording } }: PageRequest): string | undefined =>
+  settings.institution && wording.first.text(settings.institution);
 
 function named(unit: PublishedUnit, test: (field: PublishedField) => boolean): LinkedData[] | undefined {
   const things = unit.level.fields.filter(test).flatMap(({ key, role = '' }) =>
@@ -32,7 +34,7 @@ function named(unit: PublishedUnit, test: (field: PublishedField) => boolean): L
 
 export function unitData(request: PageRequest, unit: PublishedUnit): LinkedData {
   const { parent, span } = unit;
-  const holder = repositoryOf(unit) ?? request.view.settings.institution?.[languagesOf(request)[0]];
+  const holder = repositoryOf(unit) ?? institutionOf(request);
   const isCreator = ({ dc, parts }: PublishedField): boolean => (dc ?? parts[0]?.dc) === 'creator';
   return {
     '@type': parent && unit.children.length === 0 ? 'ArchiveComponent' : ['ArchiveComponent', 'Collection'],
@@ -81,12 +83,12 @@ export function entryData(
 }
 
 export function homeData(request: PageRequest): LinkedData {
-  const { description, institution } = request.view.settings;
-  const [language] = languagesOf(request);
+  const { settings, wording } = request.view;
+  const institution = institutionOf(request);
   return {
     '@type': 'WebSite',
-    description: description?.[language],
-    publisher: institution && { '@type': 'ArchiveOrganization', name: institution[language] },
+    description: settings.description && wording.first.text(settings.description),
+    publisher: institution && { '@type': 'ArchiveOrganization', name: institution },
     potentialAction: {
       '@type': 'SearchAction',
       target: `${urlOf(request, SEARCH)}?q={search_term_string}`,

@@ -1,14 +1,17 @@
+import type { Label } from '../../i18n/label.ts';
+import { groupBy } from '../../core/text/group-by.ts';
+import { closestKeys } from '../../i18n/languages.ts';
 import { RECORDS } from '../../view/addresses.ts';
 import type { View } from '../../view/view.ts';
-import type { Label, Language } from '../../core/text/label.ts';
 
 type Version = View['pages'][number];
 
-/** A page with its translation. Each language gets its own version, or else the one that there is. */
+/** A page with its translations. */
 export interface MarkdownPage {
   readonly address: string;
   readonly title: Label;
-  readonly versions: Readonly<Record<Language, Version>>;
+  /** Each with the site's languages that show it. The default language's comes first. */
+  readonly versions: readonly { readonly version: Version; readonly languages: readonly string[] }[];
 }
 
 const known = new WeakMap<View, MarkdownPage[]>();
@@ -20,7 +23,18 @@ export function markdownPages(view: View): readonly MarkdownPage[] {
   return pages;
 }
 
-function paired({ pages }: View): MarkdownPage[] {
+/** The reader's own language; or else the original; or else the first of the site's languages that has one. */
+function versionFor(language: string, all: readonly Version[], languages: readonly string[]): Version | undefined {
+  const keys = all.flatMap((version) => version.language ?? []);
+  const writtenIn = (wanted: string): Version | undefined => {
+    const [closest] = closestKeys(keys, wanted);
+    return closest === undefined ? undefined : all.find((version) => version.language === closest);
+  };
+  const original = all.find((version) => version.language === undefined);
+  return writtenIn(language) ?? original ?? languages.map(writtenIn).find(Boolean);
+}
+
+function paired({ pages, wording: { languages } }: View): MarkdownPage[] {
   const isFirst = (page: Version): boolean => pages.find(({ address }) => address === page.address) === page;
   const originals = pages.filter((page) => page.language === undefined);
   const ordered = [
@@ -28,11 +42,13 @@ function paired({ pages }: View): MarkdownPage[] {
     ...pages.filter((page) => isFirst(page) && !originals.some(({ address }) => address === page.address)),
   ];
   return ordered.map((page) => {
-    const version = (language: Language): Version =>
-      pages.find((other) => other.address === page.address && other.language === language) ?? page;
-    const zh = version('zh');
-    const en = version('en');
-    return { address: page.address, title: { zh: zh.title, en: en.title }, versions: { zh, en } };
+    const all = pages.filter(({ address }) => address === page.address);
+    const chosen = (language: string): Version => versionFor(language, all, languages) ?? page;
+    return {
+      address: page.address,
+      title: Object.fromEntries(languages.map((language) => [language, chosen(language).title])),
+      versions: [...groupBy(languages, chosen)].map(([version, showing]) => ({ version, languages: showing })),
+    };
   });
 }
 

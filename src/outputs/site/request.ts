@@ -2,10 +2,12 @@
 import type { PublishedImages } from '../../view/published-images.ts';
 import type { FileSizes } from '../../view/downloads.ts';
 import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
+import type { Localizer } from './localize.ts';
 import type { Index } from './index-pages.ts';
 
 export interface PageRequest {
   readonly view: View;
+  readonly localizer: Localizer;
   /** The page's address from the site's root. */
   readonly path: string;
   /** From the page back to the root. Links are relative, so the site works under any path. */

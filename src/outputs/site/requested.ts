@@ -1,5 +1,5 @@
 // What a request slip says of a record. Its page carries this, so that the slip needs no index of its own.
-import type { Label } from '../../core/text/label.ts';
+import type { Label } from '../../i18n/label.ts';
 
 export interface Requested {
   /** Its page, from the site's root. */

@@ -3,20 +3,19 @@ import { AUTHORITIES, CALENDAR, MARKED_NAMES, MARKED_NAMES_CSV, publicUrl } from
 import type { OutputFolder } from '../../view/output-folder.ts';
 import type { View } from '../../view/view.ts';
 import { csvLine } from '../../core/text/csv-line.ts';
-import { interfaceLanguage } from '../../core/text/label.ts';
 import { ENTRIES_PER_PAGE, indexesOf, markedEntries } from './index-pages.ts';
-import { INDEX_WORDS } from './index-words.ts';
 import { pageFile, pagesFor } from './paging.ts';
 import type { PageRequest, Route } from './request.ts';
 
 export type WritePage = (route: Route, path: string, particulars?: Partial<PageRequest>) => Promise<void>;
 
-/** An archive's own page at that address comes first. */
-export const hasConverter = ({ pages }: View): boolean => !pages.some(({ address }) => `${address}/` === CALENDAR);
+/** It is for readers of Chinese or Japanese, and an archive's own page at that address comes first. */
+export const hasConverter = ({ pages, wording }: View): boolean =>
+  wording.usesChineseCharacters && !pages.some(({ address }) => `${address}/` === CALENDAR);
 
 function* markedNamesCsv(view: View): Generator<string> {
-  const { name, life, occurrences, inRecords } = INDEX_WORDS;
-  yield `\uFEFF${csvLine([...[name, occurrences, inRecords, life].map((label) => label[interfaceLanguage(view.settings.language)]), 'URL'])}`;
+  const headings = ['index.personalName', 'index.occurrences', 'index.inRecords', 'index.life'] as const;
+  yield `\uFEFF${csvLine([...headings.map((code) => view.wording.first.say(code)), 'URL'])}`;
   for (const entry of markedEntries(view))
     yield csvLine([
       entry.name,

@@ -1,3 +1,4 @@
+import { message } from '../../i18n/message.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { unitFolder } from '../../view/addresses.ts';
 import type { PublishedImages } from '../../view/published-images.ts';
@@ -7,6 +8,8 @@ import type { Site } from '../../view/output-folder.ts';
 import { unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { writeAssets } from './assets.ts';
+import { commonPhrases } from './common-phrases.ts';
+import { Localizer } from './localize.ts';
 import { PageKeys } from './page-keys.ts';
 import { onPage, pageFile, pagesFor, treeFile, type TreePage } from './paging.ts';
 import type { PageRequest, Render } from './request.ts';
@@ -46,7 +49,8 @@ export async function writePages(
 ): Promise<void> {
   const { renderRoute } = (await import(renderer)) as { renderRoute: Render };
   const size = view.settings.page_size;
-  const assets = writeAssets(site);
+  const localizer = new Localizer(view, () => commonPhrases(view));
+  const assets = writeAssets(site, localizer.forBrowser());
   const keys = lazy(() => new PageKeys(view, publishedImages, assets));
   const keyFor = ({ entry, index, unit, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
     (entry && (() => keys().entry(entry))) ??
@@ -55,7 +59,7 @@ export async function writePages(
   const offer: WritePage = async (route, path, particulars = {}) =>
     site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => [
       await renderRoute(route, {
-        ...{ view, path, assets, publishedImages, page: 1 },
+        ...{ view, localizer, path, assets, publishedImages, page: 1 },
         root: '../'.repeat(path.split('/').length - 1) || './',
         searchIndex: route === '/search/' ? await searchIndex() : '',
         sizes: route === '/downloads/' ? await site.sizes(collectionFiles(view)) : NO_SIZES,
@@ -79,7 +83,7 @@ export async function writePages(
           JSON.stringify(treePage(unit, page, size)),
         ]);
     }
-    progress('Writing pages', index + 1, units.length);
+    progress(message('progress.writingPages'), index + 1, units.length);
   }
   writeRedirects(view, units, site);
   for (const page of last) await offer(...page);

@@ -16,9 +16,8 @@ const CREATED = ['cataloguer', 'catalogued'] as const;
 const CHANGED = ['modifier', 'modified'] as const;
 export const CATALOGUING_FIELDS: readonly string[] = [...CREATED, ...CHANGED];
 
-const LEFT_EMPTY = 'so the cataloguing record (編目記錄) is left empty where a record states none.';
-const NO_GIT = warning(`The catalogue is in no git repository, ${LEFT_EMPTY}`, 'Keep it in git to have that filled.');
-const SHALLOW = warning(`This is a shallow clone, ${LEFT_EMPTY}`, 'Run "git fetch --unshallow".');
+const NO_GIT = warning('no-repository');
+const SHALLOW = warning('shallow-clone');
 
 /** Why there is no history to go by, if there is none. */
 export const historyFault = (repository: Repository | undefined): Fault | undefined =>

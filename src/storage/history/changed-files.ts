@@ -1,5 +1,6 @@
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { CATALOGUE_FOLDERS } from '../../core/catalogue/folders.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 import type { Deed } from '../../core/staff/permit.ts';
 import type { Repository } from './repository.ts';
 
@@ -31,17 +32,15 @@ export interface Base {
 }
 
 export function baseAt(repository: Repository | undefined, ref: string): Base {
-  if (!repository)
-    throw new Refusal('call', 'The catalogue is in no git repository, so there is no base to compare with.');
-  if (!repository.commitAt('HEAD'))
-    throw new Refusal('call', 'The repository has no commit yet. Commit the catalogue first.');
+  if (!repository) throw new Refusal('call', message('refusal.noRepository'));
+  if (!repository.commitAt('HEAD')) throw new Refusal('call', message('refusal.noCommit'));
   const tip = repository.commitAt(ref);
   const fork = tip && repository.ask('merge-base', tip, 'HEAD');
   if (tip && fork) return { repository, tip, fork };
-  const fix = repository.isShallow
-    ? 'This is a shallow clone: run "git fetch --unshallow".'
-    : 'Fetch it, or name another.';
-  throw new Refusal('call', `${tip ? `"${ref}" shares no history with HEAD` : `git knows no commit "${ref}"`}. ${fix}`);
+  throw new Refusal(
+    'call',
+    message('refusal.badBase', { isKnown: Boolean(tip), ref, isShallow: repository.isShallow }),
+  );
 }
 
 /** How the files on disk differ from a commit, whether or not the differences are committed. */

@@ -1,6 +1,6 @@
 // The git repository that a catalogue lies in, through the user's own git.
 import { spawnSync } from 'node:child_process';
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
 
 /** A file's name is never a pattern, and git never waits for a password that nobody can type. */
 export const gitEnvironment = (): NodeJS.ProcessEnv => ({

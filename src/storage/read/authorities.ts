@@ -17,14 +17,7 @@ function filesIn(root: string, folder: string, problems: Problem[]): string[] {
     const path = `${folder}/${entry.name}`;
     if (entry.isDirectory()) return filesIn(root, path, problems);
     if (YAML_NAME.test(path)) return [path];
-    if (!/^readme\b/i.test(entry.name))
-      reporter(problems, path)(
-        warning(
-          'The name does not end in .yaml, so the file is not read.',
-          'Rename it. A table is read by "fondsite import --authorities".',
-        ),
-        1,
-      );
+    if (!/^readme\b/i.test(entry.name)) reporter(problems, path)(warning('authority-not-yaml'), 1);
     return [];
   });
 }
@@ -38,20 +31,12 @@ export function readAuthorities(
   const addresses = new Map<string, string>();
   const authorities = filesIn(root, AUTHORITIES_FOLDER, problems).flatMap((file) => {
     const kind = KINDS.find((one) => file.startsWith(`${AUTHORITIES_FOLDER}/${one}/`));
-    if (!kind)
-      reporter(problems, file)(
-        error('The file lies in no folder of a kind.', `Move it into one of: ${KINDS.join('/, ')}/.`),
-        1,
-      );
+    if (!kind) reporter(problems, file)(error('authority-without-kind', { kinds: KINDS.join('/, ') }), 1);
     const node = kind && scheme && readYaml(join(root, file), reporter(problems, file));
     return (node ? describeAuthority(node, file, kind, scheme, settings, problems) : []).filter(({ unit }) => {
       const address = `${kind}/${caseless(addressOf(unit.identifier))}`;
       const twin = addresses.get(address);
-      if (twin !== undefined)
-        reporter(problems, file)(
-          error(`${twin} has the same id, or one that gives the same address.`, 'Rename one.'),
-          1,
-        );
+      if (twin !== undefined) reporter(problems, file)(error('duplicate-authority-id', { twin }), 1);
       return twin === undefined && addresses.set(address, file);
     });
   });

@@ -1,21 +1,25 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
+import { inAnyLanguage } from '../../i18n/label.ts';
 import { assemble } from '../../core/catalogue/assemble.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import type { RecordEntry } from '../../core/catalogue/record-tree.ts';
 import { ScanClaims } from '../../core/catalogue/scans/claims.ts';
 import { defaultSettings, SETTINGS_FILE, settingsFormat } from '../../core/catalogue/settings.ts';
 import type { Collection } from '../../core/catalogue/unit.ts';
-import { Refusal, reporter, warning, type Problem } from '../../core/problems/problem.ts';
+import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { noProgress, type Progress } from '../../core/problems/progress.ts';
 import { reportContestedScans } from '../../gate/published-scans.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
-import { sameInBoth } from '../../core/text/label.ts';
 import { naturalOrder } from '../../core/text/natural-order.ts';
+import { lineAt } from '../../core/yaml/node.ts';
 import { readShape } from '../../core/yaml/shape.ts';
 import { readAuthorities } from './authorities.ts';
 import { today } from './clock.ts';
 import { readTopYaml, type ReadYaml } from './files.ts';
+import { readTranslations, untranslatedLanguages } from './messages.ts';
 import { readPages } from './pages.ts';
 import { ReadAhead } from './read-ahead.ts';
 import { listRecords, recordPaths } from './records.ts';
@@ -32,10 +36,7 @@ export interface CatalogueReading {
   readonly problems: readonly Problem[];
 }
 
-const UNCLAIMED = warning(
-  'No record claims this scan, so it is not published.',
-  'Name it in a record, or correct its name.',
-);
+const UNCLAIMED = warning('unclaimed-scan');
 
 interface Branch {
   readonly children: readonly Branch[];
@@ -50,10 +51,9 @@ export function isCatalogue(root: string): boolean {
 
 function refuseNonCatalogue(root: string): void {
   if (isCatalogue(root)) return;
-  const cause = existsSync(root) ? `${root} has no ${SETTINGS_FILE}` : `There is no folder ${root}`;
   throw new Refusal(
     'input',
-    `${cause}. Name a catalogue's folder, or start one with "fondsite init" or "fondsite import".`,
+    message('refusal.notACatalogue', { exists: existsSync(root), root, settingsFile: SETTINGS_FILE }),
   );
 }
 
@@ -70,7 +70,10 @@ export function readCatalogue(
   const problems: Problem[] = [];
   const report = reporter(problems, SETTINGS_FILE);
   const node = readTopYaml(join(root, SETTINGS_FILE), report);
-  const settings = (node && readShape(settingsFormat, node, report)) ?? defaultSettings(sameInBoth(root));
+  const settings = (node && readShape(settingsFormat, node, report)) ?? defaultSettings(inAnyLanguage(root));
+  const translations = readTranslations(root, problems);
+  for (const tag of untranslatedLanguages(settings, translations))
+    report(warning('no-messages', { tag }), node ? lineAt(node, ['languages']) : 1, 'languages');
   const schemes = readSchemes(root, problems);
   const authorities = readAuthorities(root, schemes.authorities, settings, problems);
   const scans = readScansFolder(root, settings, scansFolder, problems);
@@ -88,7 +91,7 @@ export function readCatalogue(
       register: authorities,
       scans: claimed,
       problems,
-      onRecord: () => (++done % 64 === 0 || done === total) && progress('Checking', done, total),
+      onRecord: () => (++done % 64 === 0 || done === total) && progress(message('progress.checking'), done, total),
     });
   } finally {
     ahead.stop();
@@ -97,10 +100,10 @@ export function readCatalogue(
   const day = today();
   reportContestedScans({ collections, claims, today: day }, problems);
   for (const path of claimed?.unclaimed() ?? []) reporter(problems, `${scans?.shown}/${path}`)(UNCLAIMED, 1);
-  const pages = readPages(root, problems);
+  const pages = readPages(root, settings, problems);
   problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
   return {
-    catalogue: { settings, today: day, collections, authorities, claims, pages },
+    catalogue: { settings, translations, today: day, collections, authorities, claims, pages },
     scans: scans && { path: scans.path, shown: scans.shown },
     schemes,
     problems,

@@ -1,6 +1,7 @@
 // The clock of a build: `SOURCE_DATE_EPOCH`, or else the machine's.
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { utcDayOf, type Day } from '../../core/dates/archival-date.ts';
-import { Refusal } from '../../core/problems/problem.ts';
 
 const DAY = 86_400_000;
 
@@ -8,7 +9,7 @@ export function statedTime(): Date | undefined {
   const stated = process.env['SOURCE_DATE_EPOCH']?.trim();
   if (!stated) return undefined;
   if (/^\d{1,11}$/.test(stated)) return new Date(Number(stated) * 1000);
-  throw new Refusal('call', `SOURCE_DATE_EPOCH is "${stated}". Set it to a count of seconds since 1970, or unset it.`);
+  throw new Refusal('call', message('refusal.badEpoch', { stated }));
 }
 
 /** The start of the day, so that two builds on one day give the same bytes. */

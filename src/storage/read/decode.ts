@@ -1,4 +1,5 @@
 // The one place where bytes become text.
+import { anyOf } from '../../i18n/message.ts';
 import { error, warning, type ProblemSink } from '../../core/problems/problem.ts';
 
 interface Legacy {
@@ -106,18 +107,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
-const RESAVE = 'Save the file as UTF-8.';
 
 function reportDamage(bytes: Uint8Array, encoding: string, report: ProblemSink): undefined {
   const text = new TextDecoder(encoding).decode(bytes);
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-  report(
-    error(
-      `The line has bytes that are not ${encoding}; the file is damaged or mixes encodings.`,
-      `Retype the line. ${RESAVE}`,
-    ),
-    line,
-  );
+  report(error('mixed-encoding', { encoding }), line);
   return undefined;
 }
 
@@ -136,20 +130,11 @@ function guess(bytes: Uint8Array, report: ProblemSink): string | undefined {
     .sort((a, b) => b.score - a.score);
   const [best, second] = readings;
   if (!best || best.score < 0.6 || best.score - (second?.score ?? 0) < 0.1) {
-    const candidates = readings
-      .slice(0, 2)
-      .map(({ encoding }) => encoding)
-      .join(' or ');
-    report(error(`The file is not UTF-8, and its encoding cannot be told (perhaps ${candidates}).`, RESAVE), 1);
+    const candidates = anyOf(readings.slice(0, 2).map(({ encoding }) => encoding));
+    report(error('unclear-encoding', { candidates }), 1);
     return undefined;
   }
-  report(
-    warning(
-      `The file is not UTF-8, and was read as ${best.encoding}.`,
-      `If its text looks right, nothing is wrong. Otherwise: ${RESAVE}`,
-    ),
-    1,
-  );
+  report(warning('guessed-encoding', { encoding: best.encoding }), 1);
   return best.text;
 }
 

@@ -12,11 +12,11 @@ export const LARGEST_TEXT = 8 * 1024 * 1024;
 const LITTER = /^[.~]|~$|^(thumbs\.db|desktop\.ini|__macosx|icon\r)$|\.(bak|swp|tmp|orig)$/i;
 
 // A link in a pull request could publish any file of the machine that builds it.
-const LINK = error('This is a symbolic link, and links are not followed.', 'Put the file itself here.');
+const LINK = error('symbolic-link');
 
 export function systemFault(cause: unknown): Fault {
   const reason = cause instanceof Error ? (/^\w+: ([^,]+)/.exec(cause.message)?.[1] ?? cause.message) : String(cause);
-  return error(`It cannot be read: ${reason}.`, 'Check that it exists and that you may read it.');
+  return error('unreadable-file', { reason });
 }
 
 /** One byte more than a text may have. Only as much of it as is used takes memory. */
@@ -44,7 +44,7 @@ export function readText(path: string, report: ProblemSink): string | undefined 
     return undefined;
   }
   if (bytes.length <= LARGEST_TEXT) return decodeText(bytes, report);
-  report(error('The file is larger than 8 MB.', 'Split it.'), 1);
+  report(error('file-too-large'), 1);
   return undefined;
 }
 

@@ -1,14 +1,11 @@
 // Where Git LFS has not fetched a file, a few lines of text stand in its place.
 import { readFileSync, statSync } from 'node:fs';
-import { error } from '../../core/problems/problem.ts';
+import { error, type Fault } from '../../core/problems/problem.ts';
 
 const LARGEST_POINTER = 1024;
 const POINTER = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//;
 
-export const LFS_POINTER = error(
-  'This is a Git LFS pointer, and not the file itself.',
-  'Run "git lfs install" and "git lfs pull". In a GitHub workflow, give actions/checkout "lfs: true".',
-);
+export const lfsPointerFault = (others = 0): Fault => error('lfs-pointer', { others });
 
 export const isLfsPointer = (bytes: Uint8Array): boolean =>
   bytes.length < LARGEST_POINTER && POINTER.test(Buffer.from(bytes).toString('latin1'));

@@ -3,29 +3,35 @@ import { join, posix, sep } from 'node:path';
 import matter from 'gray-matter';
 import { marked } from 'marked';
 import { z } from 'zod';
-import { addressOf, caseless } from '../../core/catalogue/address.ts';
+import { caseless } from '../../core/catalogue/address.ts';
 import { audienceFault, readAudience } from '../../core/catalogue/audience.ts';
 import type { LinkedFile, Page } from '../../core/catalogue/catalogue.ts';
+import { readPageName, type PageName } from '../../core/catalogue/page-name.ts';
+import type { Settings } from '../../core/catalogue/settings.ts';
 import { error, reporter, warning, type Problem, type ProblemSink } from '../../core/problems/problem.ts';
 import { isMarkedPublic } from '../../gate/access.ts';
 import { reportWithheldLinks } from '../../gate/published-pages.ts';
 import { lineAt } from '../../core/yaml/node.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
-import { mapping, readShape, text } from '../../core/yaml/shape.ts';
+import { mapping, readShape, shapeCode, text } from '../../core/yaml/shape.ts';
 import { listFolder, readText } from './files.ts';
-import { isLfsPointer, LFS_POINTER } from './lfs-pointer.ts';
+import { isLfsPointer, lfsPointerFault } from './lfs-pointer.ts';
 
-const PAGE_NAME = /(?:\.(zh|en))?\.md$/i;
 const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
 const OTHER_PAGE = /^(?![a-z][\w+.-]*:|\/)([^?#]+\.md)(?:#.*)?$/i;
 /** Folders that the site fills itself. */
 const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities'.split(' ');
 
+interface PagesFolder {
+  readonly root: string;
+  readonly nameOf: (file: string) => PageName;
+}
+
 const frontMatter = mapping({
   title: text,
   order: z
     .string()
-    .regex(/^-?\d+$/, 'It must be a whole number.')
+    .regex(/^-?\d+$/, shapeCode('shape.integer'))
     .transform(Number),
   audience: text,
   description: text,
@@ -55,23 +61,18 @@ function misplacedAudienceLine(source: string): number | undefined {
 function audienceOf(stated: string | undefined, source: string, report: ProblemSink): string | undefined {
   const line = isMarkedPublic(stated) ? misplacedAudienceLine(source) : undefined;
   if (line === undefined) return stated;
-  const fault = warning(
-    'This line is no key of the front matter. The page is withheld all the same.',
-    'Put it between two lines of "---" at the very top of the file, with no indent.',
-  );
+  const fault = warning('misplaced-page-audience');
   report(fault, line, 'audience');
   return 'staff';
 }
 
-const stepsOf = (file: string): string[] => file.replace(PAGE_NAME, '').split('/').slice(1);
-
-const addressOfPage = (file: string): string =>
-  stepsOf(file)
-    .filter((step, index, steps) => step !== 'index' || index < steps.length - 1)
-    .map(addressOf)
-    .join('/');
-
-function readLinked(root: string, file: string, markdown: string, source: string, report: ProblemSink): Page['linked'] {
+function readLinked(
+  { root, nameOf }: PagesFolder,
+  file: string,
+  markdown: string,
+  source: string,
+  report: ProblemSink,
+): Page['linked'] {
   const linked = new Map<string, LinkedFile>();
   void marked.walkTokens(marked.lexer(markdown), (token) => {
     if (token.type !== 'image' && token.type !== 'link') return;
@@ -85,25 +86,23 @@ function readLinked(root: string, file: string, markdown: string, source: string
       if (!path.startsWith(folder)) throw new Error('It lies outside pages/.');
       const target = { file: `pages/${path.slice(folder.length).replaceAll(sep, '/')}`, line };
       const content = page === undefined ? readFileSync(path) : undefined;
-      if (content && isLfsPointer(content)) report(LFS_POINTER, line, href);
-      linked.set(href, content ? { ...target, content } : { ...target, address: addressOfPage(target.file) });
+      if (content && isLfsPointer(content)) report(lfsPointerFault(), line, href);
+      linked.set(href, content ? { ...target, content } : { ...target, address: nameOf(target.file).address });
     } catch {
-      report(
-        warning(`There is no file "${href}" under pages/.`, 'Put the file beside the page, or correct the link.'),
-        line,
-      );
+      report(warning('broken-page-link', { href }), line);
     }
   });
   return linked;
 }
 
-function readPage(root: string, file: string, report: ProblemSink): Page | undefined {
+function readPage(folder: PagesFolder, file: string, report: ProblemSink): Page | undefined {
+  const { root, nameOf } = folder;
   const source = readText(join(root, file), report)?.replace(/\r\n?/g, '\n');
   if (source === undefined) return undefined;
   // gray-matter would run `---js` as a program, and pages arrive in pull requests.
   const opening = /^\s*---(?!-)(.*)/.exec(source);
   if (opening && (!/^(ya?ml)?$/i.test(opening[1]?.trim() ?? '') || !/\n---/.test(source.trimStart()))) {
-    report(error('The front matter is not YAML between two lines of "---".', 'Open and close it with "---" alone.'), 1);
+    report(error('bad-front-matter'), 1);
     return undefined;
   }
   let head = '';
@@ -118,37 +117,37 @@ function readPage(root: string, file: string, report: ProblemSink): Page | undef
   if (!node || !data) return undefined;
   const fault = data.audience === undefined ? undefined : audienceFault(data.audience);
   if (fault) report(fault, lineAt(node, ['audience']), 'audience');
-  const address = addressOfPage(file);
+  const { address, language, stem } = nameOf(file);
   if (TAKEN.includes(caseless(address.split('/')[0] ?? ''))) {
-    report(error(`The site itself uses the address /${address}/.`, 'Rename the page.'), 1);
+    report(error('page-address-reserved', { address }), 1);
   }
   const heading = /^\s*# +(.+)\n?/.exec(content);
   const markdown = heading && data.title === undefined ? content.slice(heading[0].length) : content;
-  const language = PAGE_NAME.exec(file)?.[1]?.toLowerCase();
   return {
     file,
     address,
     markdown,
-    language: language === 'zh' || language === 'en' ? language : undefined,
-    title: data.title ?? heading?.[1] ?? stepsOf(file).at(-1) ?? '',
+    language,
+    title: data.title ?? heading?.[1] ?? stem,
     order: data.order ?? 0,
     audience: audienceOf(data.audience, source, report),
-    linked: readLinked(root, file, markdown, source, report),
+    linked: readLinked(folder, file, markdown, source, report),
   };
 }
 
-export function readPages(root: string, problems: Problem[]): Page[] {
+export function readPages(root: string, settings: Settings, problems: Problem[]): Page[] {
+  const nameOf = (file: string): PageName => readPageName(file, settings);
   const pages = new Map<string, Page>();
   const visit = (folder: string): void => {
     for (const entry of listFolder(root, folder, problems)) {
       const file = `${folder}/${entry.name}`;
       const report = reporter(problems, file);
       if (entry.isDirectory()) visit(file);
-      const page = entry.isFile() && PAGE_NAME.test(file) ? readPage(root, file, report) : undefined;
+      const page = entry.isFile() && /\.md$/i.test(file) ? readPage({ root, nameOf }, file, report) : undefined;
       if (!page) continue;
       const key = `${caseless(page.address)} ${page.language}`;
       const twin = pages.get(key);
-      if (twin) report(error(`${twin.file} has the same address.`, 'Rename one of them.'), 1);
+      if (twin) report(error('page-address-taken', { file: twin.file }), 1);
       else pages.set(key, page);
     }
   };

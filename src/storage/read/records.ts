@@ -22,10 +22,7 @@ function gather(root: string, folder: string, into: Map<string, Found>, problems
       // It may be the record that restricts its folder, so the build must not go on without it.
       const mayBeRecord = /\.ya?ml\b/i.test(entry.name) || /^_?index(\.(txt|md|ya?m|ya?lm|yma?l))?$/i.test(entry.name);
       const severity = mayBeRecord ? error : warning;
-      report(
-        severity('The name does not end in .yaml, so the file is not read.', 'Rename it, or move it out of records/.'),
-        1,
-      );
+      report(severity('record-not-yaml'), 1);
     } else {
       const stem = entry.isFile() ? entry.name.replace(YAML_NAME, '') : entry.name;
       const isIndex = entry.isFile() && stem.toLowerCase() === 'index';
@@ -33,11 +30,8 @@ function gather(root: string, folder: string, into: Map<string, Found>, problems
       const found = into.get(name) ?? {};
       const kind = entry.isFile() ? 'record' : 'folder';
       if (isIndex && (inGroup || folder === RECORDS_FOLDER)) {
-        report(
-          error('This folder is no unit, so it can have no index file.', 'Move the file to the folder of its unit.'),
-          1,
-        );
-      } else if (found[kind]) report(error(`${found[kind]} is the same unit.`, 'Merge the two, or rename one.'), 1);
+        report(error('index-in-group'), 1);
+      } else if (found[kind]) report(error('same-unit', { file: found[kind] }), 1);
       else into.set(name, { ...found, [kind]: path });
     }
   }
@@ -56,7 +50,7 @@ function entriesOf(
       const inside = new Map<string, Found>();
       if (folder) gather(root, folder, inside, problems, false);
       const index = inside.get('')?.record;
-      if (index && record) reporter(problems, record)(error(`${index} is the same unit.`, 'Merge the two.'), 1);
+      if (index && record) reporter(problems, record)(error('second-index', { index }), 1);
       const file = index ?? record;
       const children = entriesOf(root, inside, problems, readRecord);
       // Git keeps no empty folder, so one must make no difference.

@@ -1,12 +1,13 @@
 // The names of the files in the scans folder. Their contents are for `images/`.
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import { rankOf } from '../../core/catalogue/scans/formats.ts';
 import { SETTINGS_FILE, type Settings } from '../../core/catalogue/settings.ts';
-import { plural } from '../../core/problems/formats.ts';
-import { error, Refusal, reporter, warning, type Problem } from '../../core/problems/problem.ts';
+import { error, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { listFolder } from './files.ts';
-import { holdsLfsPointer, LFS_POINTER } from './lfs-pointer.ts';
+import { holdsLfsPointer, lfsPointerFault } from './lfs-pointer.ts';
 
 const SCANS_FOLDER = 'scans';
 
@@ -21,12 +22,9 @@ function checkLogo(root: string, logo: string, problems: Problem[]): void {
   const steps = logo.split(/[\\/]/);
   const stats = steps.map((_, at) => lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false }));
   const isFile = !steps.includes('..') && stats.at(-1)?.isFile() && !stats.some((step) => step?.isSymbolicLink());
-  if (isFile && holdsLfsPointer(join(root, ...steps))) reporter(problems, steps.join('/'))(LFS_POINTER, 1);
+  if (isFile && holdsLfsPointer(join(root, ...steps))) reporter(problems, steps.join('/'))(lfsPointerFault(), 1);
   if (isFile) return;
-  const fault = error(
-    `The catalogue has no file "${logo}".`,
-    'Put the logo itself in the catalogue, and give its path from there.',
-  );
+  const fault = error('missing-logo', { logo });
   reporter(problems, SETTINGS_FILE)(fault, 1, 'images.watermark.logo');
 }
 
@@ -39,21 +37,12 @@ function folderFor(
   const path = named === undefined ? resolve(root, scans ?? SCANS_FOLDER) : resolve(named);
   const report = reporter(problems, SETTINGS_FILE);
   if (named === undefined && scans === undefined && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    report(
-      warning('scans is a symbolic link, and links are not followed.', 'Name its folder with "scans:" or --scans.'),
-      1,
-    );
+    report(warning('scans-is-link'), 1);
     return undefined;
   }
   if (existsSync(path) && statSync(path).isDirectory()) return realpathSync(path);
-  if (named !== undefined)
-    throw new Refusal('call', `There is no folder ${named}. Name the scans folder with --scans.`);
-  if (scans !== undefined)
-    report(
-      warning(`There is no folder ${scans}, so the site has no images.`, 'Connect it, or name it with --scans.'),
-      1,
-      'scans',
-    );
+  if (named !== undefined) throw new Refusal('call', message('refusal.noScansFolder', { named }));
+  if (scans !== undefined) report(warning('no-scans-folder', { scans }), 1, 'scans');
   return undefined;
 }
 
@@ -89,6 +78,5 @@ export function reportLfsPointers(
 ): void {
   const [first, ...others] = scans ? [...new Set(files)].filter((file) => holdsLfsPointer(join(scans.path, file))) : [];
   if (first === undefined) return;
-  const more = others.length > 0 ? ` The same goes for ${plural(others.length, 'more scan')}.` : '';
-  reporter(problems, `${scans?.shown}/${first}`)({ ...LFS_POINTER, cause: LFS_POINTER.cause + more }, 1);
+  reporter(problems, `${scans?.shown}/${first}`)(lfsPointerFault(others.length), 1);
 }

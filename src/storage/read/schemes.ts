@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { suggest } from '../../core/problems/suggest.ts';
 import { reporter, warning, type Problem, type ProblemSink } from '../../core/problems/problem.ts';
 import { lazy } from '../../core/text/lazy.ts';
 import { SchemeLibrary, type DefinitionFile } from '../../core/schemes/library.ts';
-import { suggest } from '../../core/text/nearest.ts';
 import type { MapNode } from '../../core/yaml/node.ts';
 import { listFolder, readYaml, YAML_NAME } from './files.ts';
 
@@ -35,7 +35,7 @@ function definitions(root: string, folder: string, open: Open, problems: Problem
       const report = reporter(problems, file);
       if (YAML_NAME.test(name))
         return [{ name: name.replace(YAML_NAME, ''), file, node: open(join(root, file), report) }];
-      report(warning('The name does not end in .yaml, so the file is not read.', 'Rename it.'), 1);
+      report(warning('not-yaml'), 1);
       return [];
     });
 }
@@ -57,13 +57,7 @@ export function readSchemes(root: string | undefined, problems: Problem[]): Sche
   const used = vocabularies.length > 0 ? library.vocabulariesInUse() : undefined;
   for (const { name, file } of vocabularies) {
     if (used && !used.includes(name))
-      reporter(problems, file)(
-        warning(
-          `No scheme uses a vocabulary "${name}".`,
-          `${suggest(name, used)}Rename the file, or name it in a field.`,
-        ),
-        1,
-      );
+      reporter(problems, file)(warning('unused-vocabulary', { name, suggestion: suggest(name, used) }), 1);
   }
   return library;
 }

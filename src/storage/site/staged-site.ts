@@ -2,7 +2,8 @@
 // this build neither makes nor asks to keep is removed.
 import { createHash, hash, type Hash } from 'node:crypto';
 import { closeSync, fstatSync, mkdirSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { Refusal } from '../../core/problems/problem.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 import {
   isContent,
   type FileContent,
@@ -205,7 +206,7 @@ export class StagedSite implements OutputFolder {
   adopt(path: string, source: string, length: number, listed?: string): void {
     const sha256 = checksumOfSiteFile(source);
     if (sha256 === undefined || (listed ?? sha256) !== sha256 || statSync(source).size !== length)
-      throw new Refusal('input', `${source} is ${sha256 ? 'damaged' : 'missing'}. Build that part again.`);
+      throw new Refusal('input', message('refusal.partFile', { source, exists: Boolean(sha256) }));
     if (!this.#keepIfSame({ path, length, sha256 })) this.#link(path, source, sha256);
   }
 

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { checkCatalogue, importFiles } from '../../../src/index.ts';
-import { formatProblems } from '../../../src/core/problems/formats.ts';
+import { formatWorded } from '../../../src/core/problems/formats.ts';
 import { fondsite } from '../../support/cli.ts';
 import { downloadsOf, recordsOf } from '../../support/exports.ts';
 import { contents, scratch } from '../../support/files.ts';
@@ -17,7 +17,7 @@ const c = (title, did = '', rest = '', attributes = '') =>
 function imported(content, { into = join(scratch(), 'new'), ...options } = {}) {
   const file = join(scratch({ 'aid.xml': content }), 'aid.xml');
   const result = importFiles([file], { into, ...options });
-  return { ...result, into, messages: formatProblems(result.problems, 'text').replaceAll(file, 'aid.xml') };
+  return { ...result, into, messages: formatWorded(result.problems, 'text').replaceAll(file, 'aid.xml') };
 }
 
 const unitsIn = (into, audience) => Object.values(unitsOf(into, audience));
@@ -343,7 +343,7 @@ describe('a file', () => {
       ['good.xml', 'aid.xml'].map((name) => join(folder, name)),
       { into: join(folder, 'new') },
     );
-    expect(formatProblems(problems, 'text')).toContain(message);
+    expect(formatWorded(problems, 'text')).toContain(message);
     expect(existsSync(join(folder, 'new'))).toBe(false);
   });
 });

@@ -3,14 +3,14 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { checkCatalogue, importFiles } from '../../../src/index.ts';
-import { formatProblems } from '../../../src/core/problems/formats.ts';
+import { formatWorded } from '../../../src/core/problems/formats.ts';
 import { catalogue, scratch } from '../../support/files.ts';
 import { general, unitsOf } from '../../support/units.ts';
 
 function imported(content, { into = join(scratch(), 'new'), name = 't.xlsx', ...options } = {}) {
   const file = join(scratch({ [name]: content }), name);
   const result = importFiles([file], { into, ...options });
-  return { ...result, into, messages: formatProblems(result.problems, 'text').replaceAll(file, name) };
+  return { ...result, into, messages: formatWorded(result.problems, 'text').replaceAll(file, name) };
 }
 
 describe('a workbook', () => {

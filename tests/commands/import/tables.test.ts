@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { importFiles } from '../../../src/commands/import/import-files.ts';
+import { importFiles } from '../../../src/index.ts';
 import { csvLine } from '../../../src/core/text/csv-line.ts';
 import { fondsite } from '../../support/cli.ts';
 import { contents, read, scratch, write } from '../../support/files.ts';

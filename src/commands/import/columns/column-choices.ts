@@ -2,8 +2,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { formatProblems, under } from '../../../core/problems/formats.ts';
-import { hasErrors, Refusal, reporter, type Problem } from '../../../core/problems/problem.ts';
+import { Refusal } from '../../../core/problems/refusal.ts';
+import { listOf, message } from '../../../i18n/message.ts';
+import { quoteProblem, under } from '../../../core/problems/formats.ts';
+import { hasErrors, reporter, type Problem } from '../../../core/problems/problem.ts';
 import { readTopYaml } from '../../../storage/read/files.ts';
 import type { FileChange } from '../../../storage/apply-changes.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
@@ -38,11 +40,8 @@ function readSources(root: string): Source[] {
   const node = readTopYaml(join(root, CHOICES_FILE), report);
   const choices = node && readShape(choicesFormat, node, report);
   if (choices && !hasErrors(problems)) return choices.sources;
-  const faults = formatProblems(under(root, problems), 'text');
-  throw new Refusal(
-    'input',
-    `The remembered column choices cannot be read, and may keep a column for staff. Mend them first.\n${faults}`,
-  );
+  const faults = listOf(under(root, problems).map(quoteProblem), '\n');
+  throw new Refusal('input', message('refusal.faultyColumnChoices', { faults }));
 }
 
 export class ColumnChoices {

@@ -116,8 +116,7 @@ export class Describer {
     for (const { best, other, rows } of this.#disagreements.values()) {
       const [first] = rows;
       if (!first) continue;
-      const cause = `This column and "${best}" name one field, and disagree in ${rowList(rows, first.file)}. "${best}" is used, and this is kept for staff.`;
-      this.#plan.report(first, warning(cause, 'To choose otherwise, name the columns in a file for --map.'), other);
+      this.#plan.report(first, warning('columns-disagree', { best, rows: rowList(rows, first.file) }), other);
     }
   }
 }

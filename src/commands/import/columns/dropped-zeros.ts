@@ -7,7 +7,6 @@ import { rowList, type ImportPlan } from '../plan.ts';
 import type { SourceTable } from '../readers/table.ts';
 
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i;
-const AS_TEXT = 'Format the column as text before the values go into it, and save the table again.';
 const MOST_ZEROS = 8;
 
 function paddedForms(written: string): string[] {
@@ -44,10 +43,7 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     if (rounded[0])
       plan.report(
         rounded[0],
-        error(
-          `A spreadsheet has rounded the code to "${cellOf(rounded[0])}" in ${rowList(rounded, table.file)}, and its digits are lost.`,
-          AS_TEXT,
-        ),
+        error('rounded-code', { code: cellOf(rounded[0]), rows: rowList(rounded, table.file) }),
         header,
       );
     if (isCode && scheme.numbered) continue;
@@ -55,8 +51,15 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     const restored = isCode ? rows.filter((row) => withZerosRestored(cellOf(row), present) !== cellOf(row)) : [];
     // A bare number may as well belong to another collection, so only a table that mostly fits is taken to.
     if (restored[0] && restored.length * 2 > rows.filter((row) => cellOf(row) !== '').length) {
-      const cause = `"${cellOf(restored[0])}" is taken for the catalogue's "${withZerosRestored(cellOf(restored[0]), present)}", whose zeros a spreadsheet dropped, in ${rowList(restored, table.file)}.`;
-      plan.report(restored[0], warning(cause, 'If these are new units, give them other identifiers.'), header);
+      plan.report(
+        restored[0],
+        warning('zeros-restored', {
+          written: cellOf(restored[0]),
+          code: withZerosRestored(cellOf(restored[0]), present),
+          rows: rowList(restored, table.file),
+        }),
+        header,
+      );
       rows = rows.map((row) =>
         column < row.cells.length
           ? { ...row, cells: row.cells.with(column, withZerosRestored(cellOf(row), present)) }
@@ -65,8 +68,11 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     }
     const short = rows.filter((row) => /^[1-9]\d*$/.test(cellOf(row)) && cellOf(row).length < (model?.length ?? 0));
     if (short[0]) {
-      const cause = `"${cellOf(short[0])}" is shorter than "${model}", so a spreadsheet may have dropped its leading zeros, in ${rowList(short, table.file)}. The scheme gives no width, so none are added.`;
-      plan.report(short[0], warning(cause, AS_TEXT), header);
+      plan.report(
+        short[0],
+        warning('zeros-maybe-dropped', { short: cellOf(short[0]), model, rows: rowList(short, table.file) }),
+        header,
+      );
     }
   }
   return { ...table, rows };

@@ -1,8 +1,9 @@
 // `--map FILE`: lines of `header: field`, which overrule what the headers seem to mean.
+import { suggest } from '../../../core/problems/suggest.ts';
+import { nameInFiles } from '../../../i18n/label.ts';
 import { error, type ProblemSink } from '../../../core/problems/problem.ts';
 import { readYaml } from '../../../storage/read/files.ts';
 import type { Scheme } from '../../../core/schemes/scheme.ts';
-import { suggest } from '../../../core/text/nearest.ts';
 import type { YamlEntry } from '../../../core/yaml/node.ts';
 import { meaningOf } from './columns.ts';
 import { RESTRICTION_PURPOSES } from '../restrictions/cell-restrictions.ts';
@@ -15,13 +16,20 @@ export function meansSomething(name: string, schemes: readonly Scheme[]): boolea
 
 export function readMapFile(path: string, schemes: readonly Scheme[], report: ProblemSink): YamlEntry[] {
   const fields = schemes.flatMap(({ levels }) =>
-    levels.flatMap((level) => level.fields.flatMap(({ key, label }) => [key, label.zh])),
+    levels.flatMap((level) => level.fields.flatMap(({ key, label }) => [key, nameInFiles(label)])),
   );
   return (readYaml(path, report)?.entries ?? []).filter(({ key, line, value }) => {
     const name = value.kind === 'text' ? value.text.trim() : '';
     if (name !== '' && meansSomething(name, schemes)) return true;
-    const fix = `${suggest(name, [...new Set([...fields, ...SPECIAL])])}Name a field by its key or label, or one of: ${SPECIAL.join(', ')}.`;
-    report(error(`"${name}" is not a field of the scheme.`, fix), line, key);
+    report(
+      error('map-unknown-field', {
+        name,
+        suggestion: suggest(name, [...new Set([...fields, ...SPECIAL])]),
+        special: SPECIAL.join(', '),
+      }),
+      line,
+      key,
+    );
     return false;
   });
 }
@@ -32,10 +40,6 @@ export function reportUnusedEntries(
   report: ProblemSink,
 ): void {
   for (const { key, line } of entries.filter((entry) => !headers.includes(entry.key))) {
-    report(
-      error('No table has a column with this header.', `${suggest(key, headers)}Write it as the table does.`),
-      line,
-      key,
-    );
+    report(error('map-unknown-header', { suggestion: suggest(key, headers) }), line, key);
   }
 }

@@ -1,6 +1,7 @@
 // How the columns were understood, in words, for the user to check.
+import { message, type Message, type Phrase } from '../../../i18n/message.ts';
+import { bothLanguages } from '../../../i18n/label.ts';
 import type { Scheme } from '../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import type { Columns, Meaning } from './columns.ts';
 import { restrictionOf } from './headers.ts';
 
@@ -8,19 +9,19 @@ export interface MappedColumn {
   readonly header: string;
   /** As a mapping file would name it. */
   readonly target: string;
-  readonly explanation: string;
+  readonly explanation: Phrase;
 }
 
-const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, string>> = {
-  path: 'the names of the units above',
-  parent: 'the identifier of the unit above',
-  audience: 'who may see the record',
-  published: 'only rows that say yes are public',
-  withheld: 'rows that say anything but no are for staff',
-  visible: 'rows that say no are for staff',
-  closed_until: 'the record is withheld until then',
-  images_closed_until: 'its images are withheld until then',
-  staff_only: 'kept for staff, not published',
+const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, Message>> = {
+  path: message('column.path'),
+  parent: message('column.parent'),
+  audience: message('column.audience'),
+  published: message('column.published'),
+  withheld: message('column.withheld'),
+  visible: message('column.visible'),
+  closed_until: message('column.closedUntil'),
+  images_closed_until: message('column.imagesClosedUntil'),
+  staff_only: message('column.staffOnly'),
 };
 
 /** A column that a table of a fixed layout has no place for. `name` is its header, or what a mapping file says. */
@@ -41,7 +42,12 @@ export function mappingOf(columns: Columns, schemes: readonly Scheme[]): MappedC
     return {
       header,
       target,
-      explanation: `${bothLanguages(field.label)}${level ? ` of the ${bothLanguages(level.label)}` : ''}${field.staff ? ', for staff' : ''}`,
+      explanation: message('column.field', {
+        field: bothLanguages(field.label),
+        hasLevel: level !== undefined,
+        level: level && bothLanguages(level.label),
+        isForStaff: field.staff,
+      }),
     };
   });
 }

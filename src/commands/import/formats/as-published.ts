@@ -1,10 +1,11 @@
 // The catalogue as its exports show it, against which a file that comes back is compared.
+import { inAnyLanguage } from '../../../i18n/label.ts';
 import type { Audience } from '../../../core/catalogue/audience.ts';
 import { defaultSettings } from '../../../core/catalogue/settings.ts';
 import { publish } from '../../../gate/publish.ts';
 import { unitsInOrder, type PublishedUnit } from '../../../view/view.ts';
+import { shippedTranslations } from '../../../storage/read/messages.ts';
 import { today } from '../../../storage/read/clock.ts';
-import { sameInBoth } from '../../../core/text/label.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import type { ImportPlan } from '../plan.ts';
 
@@ -13,9 +14,17 @@ type Units = ReadonlyMap<string, PublishedUnit>;
 const editions = new WeakMap<ImportPlan, Partial<Record<Audience, Units>>>();
 
 function unitsFor({ present, register }: ImportPlan, audience: Audience): Units {
-  const settings = defaultSettings(sameInBoth(''));
+  const settings = defaultSettings(inAnyLanguage(''));
   const view = publish(
-    { settings, today: today(), collections: present, authorities: register, pages: [], claims: new Map() },
+    {
+      settings,
+      translations: shippedTranslations(),
+      today: today(),
+      collections: present,
+      authorities: register,
+      pages: [],
+      claims: new Map(),
+    },
     audience,
   );
   return new Map(unitsInOrder(view.collections).map((unit) => [`${unit.collection}/${unit.identifier}`, unit]));

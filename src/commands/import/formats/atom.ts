@@ -1,11 +1,12 @@
 // AtoM's ISAD(G) template, whose rows are tied together by `legacyId` and `parentId`.
 import { basename, extname } from 'node:path';
+import { message, type MessageCode } from '../../../i18n/message.ts';
+import { bothLanguages } from '../../../i18n/label.ts';
 import { readAudience } from '../../../core/catalogue/audience.ts';
 import { levelNamed } from '../../../core/catalogue/placement.ts';
 import type { EmbargoKey } from '../../../core/catalogue/restrictions/embargo.ts';
-import { error, warning } from '../../../core/problems/problem.ts';
+import { error, warning, type ProblemCode } from '../../../core/problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
 import { keptName } from '../columns/describe-row.ts';
@@ -26,13 +27,13 @@ import { statedDate } from '../hierarchy/components/stated-date.ts';
 
 const ID = 'legacyId';
 /** What each column that is no plain field does, by its name. */
-const SPECIAL: Readonly<Record<string, readonly [target: string, explanation: string]>> = {
-  legacyid: ['staff_only', 'ties the rows together; kept for staff'],
-  parentid: ['parent', 'the legacyId of the unit above'],
-  publicationstatus: ['audience', 'only Published rows are public'],
-  eventdates: ['date', 'the dates as they are worded'],
-  eventstartdates: ['date.start', 'where the dates start'],
-  eventenddates: ['date.end', 'where the dates end'],
+const SPECIAL: Readonly<Record<string, readonly [target: string, explanation: MessageCode]>> = {
+  legacyid: ['staff_only', 'column.atom.legacyId'],
+  parentid: ['parent', 'column.atom.parentId'],
+  publicationstatus: ['audience', 'column.atom.status'],
+  eventdates: ['date', 'column.atom.dates'],
+  eventstartdates: ['date.start', 'column.atom.startDates'],
+  eventenddates: ['date.end', 'column.atom.endDates'],
 };
 
 export function isAtomTable({ headers }: SourceTable): boolean {
@@ -82,7 +83,7 @@ class AtomTable {
       const isSwitch = this.#switches.some((one) => one.column === column);
       const special = Object.entries(SPECIAL).find(([name]) => name === this.#names[column])?.[1];
       return special
-        ? { header, target: special[0], explanation: special[1] }
+        ? { header, target: special[0], explanation: message(special[1]) }
         : addedColumn(header, isSwitch && !map.has(header) ? 'staff_only' : (named[column] ?? header));
     });
   }
@@ -197,7 +198,7 @@ export function placeAtom(
     const id = atom.cell(row, 'legacyid');
     const earlier = byId.get(id);
     if (earlier?.some((other) => atom.cell(other, 'culture') === atom.cell(row, 'culture')))
-      plan.report(row, error(`Row ${earlier[0].number} has the same legacyId, ${id}.`, 'Give each unit its own.'), ID);
+      plan.report(row, error('duplicate-legacy-id', { number: earlier[0].number, id }), ID);
     if (earlier?.push(row)) continue;
     if (id !== '') byId.set(id, [row]);
     const parent = atom.cell(row, 'parentid');
@@ -224,29 +225,14 @@ export function placeAtom(
   );
   const tops = roots.map((row) => componentOf(row, false, 0));
   const [lost] = [...byParent.values()].flat().filter((row) => !reached.has(row));
-  if (lost)
-    plan.report(
-      lost,
-      error(`The parents of this row go round in a circle, or more than ${DEEPEST} deep.`, 'Correct parentId.'),
-    );
-  const warn = (rows: readonly SourceRow[], cause: (list: string) => string, fix: string): void =>
-    void (rows[0] && plan.report(rows[0], warning(cause(rowList(rows, table.file)), fix)));
-  warn(
-    orphans,
-    (list) => `The parent that ${list} name is not in the table, so they stand at the top.`,
-    'To place them, export the parent too, or move their records.',
-  );
-  warn(
-    [...byId.values()].flatMap((rows) => rows.slice(1)),
-    (list) => `The translations in ${list} are kept for staff.`,
-    'To publish one, copy it into its record.',
-  );
-  if (!atom.hasStatuses)
-    warn(
-      table.rows.slice(0, 1),
-      () => 'No row has a publicationStatus, so all are taken as public.',
-      'Write Draft in the rows that are not.',
-    );
+  if (lost) plan.report(lost, error('circular-parent-id', { deepest: DEEPEST }));
+  const warn = (rows: readonly SourceRow[], code: ProblemCode): void => {
+    if (rows[0]) plan.report(rows[0], warning(code, { rows: rowList(rows, table.file) }));
+  };
+  const translations = [...byId.values()].flatMap((rows) => rows.slice(1));
+  warn(orphans, 'atom-orphans');
+  warn(translations, 'atom-translations');
+  if (!atom.hasStatuses) warn(table.rows.slice(0, 1), 'atom-no-status');
   const title = levelFor(scheme, undefined).title;
   const isCollection = ({ description, children }: Component): boolean =>
     children.length > 0 || isTopLevel(levelNamed(scheme, textAt(description, 'level')));

@@ -132,11 +132,7 @@ export class AuthorityImport {
         // "Not restricted" is less than `audience: public`, which publishes a name that only withheld records have.
         if (!describer.describe(plannedUnit, row, this.#level, new Set(found('identifier'))) && !mayOpen)
           plannedUnit.audiences.splice(earlier);
-      } else
-        this.#plan.report(
-          row,
-          error('The row has neither a name nor an id.', 'Give it one, or name the column in a file for --map.'),
-        );
+      } else this.#plan.report(row, error('nameless-authority'));
     }
     describer.reportDisagreements();
     return mappingOf(columns, [this.scheme]);

@@ -108,25 +108,12 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
     const plannedUnits = steps && lineages.plannedUnitsOf(steps);
     const plannedUnit = plannedUnits?.at(-1);
     if (!steps || !plannedUnits || !plannedUnit) {
-      plan.report(
-        row,
-        error(
-          `The parents of "${identifier}" go round in a circle, or more than ${DEEPEST} deep.`,
-          'Correct the parent column.',
-        ),
-      );
+      plan.report(row, error('circular-parent', { identifier, deepest: DEEPEST }));
       return [];
     }
     nameAncestors(steps, plannedUnits, row, describer.describe(plannedUnit, row, own, used), lineages);
     if (title !== undefined) plannedUnit.presets.set(own.title, title);
-    else if (hasTitles)
-      plan.report(
-        row,
-        warning(
-          `The row has no title, and is shown as ${identifier}.`,
-          'If it is no record, such as a total, delete it from the table and the catalogue.',
-        ),
-      );
+    else if (hasTitles) plan.report(row, warning('row-without-title', { identifier }));
     keepSpareColumns(plannedUnit, row, placing, describer);
     return [{ outline, plannedUnit, steps, plannedUnits }];
   });
@@ -148,22 +135,24 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
     if (liesAsSaid(outline, plannedUnit, namesOf)) continue;
     for (const column of used)
       if (outline.row.cells[column] !== plannedUnit.identifier) describer.keep(plannedUnit, outline.row, column);
-    const cause = `${plannedUnit.identifier} lies under ${plannedUnit.parent?.identifier ?? 'no other unit'}, but this row names another place, which is kept for staff.`;
-    plan.report(outline.row, warning(cause, 'If the row is right, move the record.'));
+    plan.report(
+      outline.row,
+      warning('row-names-other-place', {
+        identifier: plannedUnit.identifier,
+        isTop: !plannedUnit.parent,
+        parent: plannedUnit.parent?.identifier,
+      }),
+    );
   }
   const unnumbered = placed.filter(({ plannedUnit }) => plannedUnit.isProvisional);
-  const fix = 'To give a row its own, change the identifier in its record.';
   if (unnumbered[0] && unnumbered.length > 20) {
     const rows = rowList(
       unnumbered.map(({ outline }) => outline.row),
       table.file,
     );
-    plan.report(
-      unnumbered[0].outline.row,
-      warning(`There is no identifier in ${rows}, so each gets one made from its title.`, fix),
-    );
+    plan.report(unnumbered[0].outline.row, warning('identifiers-made', { rows }));
   } else
     for (const { outline, plannedUnit } of unnumbered)
-      plan.report(outline.row, warning(`The row has no identifier, so it gets ${plannedUnit.identifier}.`, fix));
+      plan.report(outline.row, warning('identifier-made', { identifier: plannedUnit.identifier }));
   describer.reportDisagreements();
 }

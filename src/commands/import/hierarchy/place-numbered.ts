@@ -1,9 +1,10 @@
 // Puts a table's rows into a scheme whose levels are numbered.
+import { fieldOf } from '../../../core/schemes/scheme.ts';
+import { bothLanguages, nameInFiles } from '../../../i18n/label.ts';
 import { shortHash } from '../../../core/catalogue/address.ts';
 import { classify, identifierAt, presetNumber } from '../../../core/catalogue/placement.ts';
 import { error, warning } from '../../../core/problems/problem.ts';
 import { paddedNumber, type Scheme } from '../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { firstFilled, type Columns } from '../columns/columns.ts';
 import { Describer } from '../columns/describe-row.ts';
 import type { PlannedCollection, PlannedUnit } from '../planned-unit.ts';
@@ -66,11 +67,12 @@ class Placer {
 
   #assume(row: SourceRow, location: Location, level: Location['level']): string {
     const number = this.#locator.assumedNumber(row, location, level);
-    const cause = `The row does not say which ${bothLanguages(level.label)} it belongs to`;
-    const fix = `Add a column "${level.fields.find(({ key }) => key === 'number')?.label.zh}".`;
+    const column = nameInFiles(fieldOf(level, 'number')?.label ?? level.label);
     this.#plan.report(
       row,
-      number === undefined ? error(`${cause}.`, fix) : warning(`${cause}, so ${number} is assumed.`, fix),
+      number === undefined
+        ? error('level-number-missing', { level: bothLanguages(level.label), column: column })
+        : warning('level-number-assumed', { level: bothLanguages(level.label), number, column: column }),
     );
     return number ?? '';
   }
@@ -87,8 +89,11 @@ class Placer {
       for (const column of columns) used.add(column);
       if (stated === undefined || stated === actual) continue;
       for (const column of columns) this.#describer.keep(plannedUnit, row, column);
-      const cause = `The row says ${stated}, but ${plannedUnit.identifier} lies in ${actual}. The row's number is kept for staff.`;
-      this.#plan.report(row, warning(cause, 'Correct the number or the identifier.'), bothLanguages(above.label));
+      this.#plan.report(
+        row,
+        warning('number-disagrees', { stated, identifier: plannedUnit.identifier, actual }),
+        above,
+      );
     }
     for (const column of this.#locator.identifierColumns.filter((other) => !used.has(other))) {
       this.#describer.keep(plannedUnit, row, column);
@@ -102,8 +107,7 @@ class Placer {
       firstFilled(row.cells, this.#locator.identifierColumns) !== undefined && !this.#locator.byIdentifier(row);
     const plannedUnit = this.#draftAt(row, location, this.#collection(row, location));
     if (isUnread) {
-      const cause = `The identifier does not fit the scheme, so the row's numbers make it ${plannedUnit.identifier}. The row's own is kept for staff.`;
-      this.#plan.report(row, warning(cause, 'Correct it in the table.'));
+      this.#plan.report(row, warning('identifier-from-numbers', { identifier: plannedUnit.identifier }));
     }
     this.#describe(row, plannedUnit, location, isUnread);
   }
@@ -134,21 +138,12 @@ class Placer {
       if (!plannedCollection.find(identifierAt(level, numbers)))
         plannedUnit = this.#draftAt(row, { scheme, level, numbers }, plannedCollection);
     }
-    if (!plannedUnit)
-      return this.#plan.report(
-        row,
-        error('The row has no identifier, and no number is free beside it.', 'Give it one.'),
-      );
+    if (!plannedUnit) return this.#plan.report(row, error('no-free-number'));
     plannedUnit.keep(ROW_MARK, mark);
     const written = firstFilled(row.cells, this.#locator.identifierColumns);
-    const cause =
-      written === undefined
-        ? 'The row has no identifier'
-        : `"${written}" does not fit the scheme, and is kept for staff`;
-    const fix = 'To give it its own, move and rename its record.';
     this.#plan.report(
       row,
-      warning(`${cause}. It gets ${plannedUnit.identifier}, a free number beside the rows near it.`, fix),
+      warning('free-number-taken', { isMissing: written === undefined, written, identifier: plannedUnit.identifier }),
     );
     this.#describe(row, plannedUnit, { scheme, level, numbers }, true);
   }
@@ -178,13 +173,9 @@ export function placeNumbered(
   const first = misfits[0] ?? located.find(({ lacksNumber }) => lacksNumber);
   if (first && (!near || misfits.length > located.length / 2)) {
     const written = firstFilled(first.row.cells, locator.identifierColumns);
-    const cause =
-      written === undefined
-        ? 'The row has neither an identifier nor all its level numbers.'
-        : `"${written}" is not an identifier of ${schemes[0]?.name}.`;
     return plan.report(
       first.row,
-      error(cause, 'Name the right column with --map, or leave out --scheme to take the table as it is.'),
+      error('row-unplaced', { isMissing: written === undefined, written, name: schemes[0]?.name }),
     );
   }
   // Real numbers are taken before any is made up.

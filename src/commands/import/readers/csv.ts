@@ -1,6 +1,6 @@
 // A CSV file as people save it: in any usual encoding, with any usual separator.
 import { CsvError, parse } from 'csv-parse/sync';
-import { error, type ProblemSink } from '../../../core/problems/problem.ts';
+import { error, type Fault, type ProblemSink } from '../../../core/problems/problem.ts';
 import { decodeText } from '../../../storage/read/decode.ts';
 import { unguarded } from '../../../core/text/csv-line.ts';
 import { reportStrayQuotes, type RawRow } from './stray-quotes.ts';
@@ -9,7 +9,6 @@ import {
   lastFilled,
   ROWS_SAMPLED,
   tableFrom,
-  WHAT_IS_READ,
   type IsKnown,
   type SourceRow,
   type SourceTable,
@@ -48,8 +47,8 @@ function layoutWith(
   return { delimiter, header, merit: known * 1000 + (width > 1 ? even + width / 100 : 0) };
 }
 
-function refuse(report: ProblemSink, cause: string, fix: string, line = 1): undefined {
-  report(error(cause, fix), line);
+function refuse(report: ProblemSink, fault: Fault, line = 1): undefined {
+  report(fault, line);
   return undefined;
 }
 
@@ -61,17 +60,13 @@ function checkWidths(
   endsInLineBreak: boolean,
   report: ProblemSink,
 ): void {
-  const fix = `Put quotes around a cell that holds "${delimiter}", or add a header.`;
   for (const { number } of rows.filter(({ cells }) => lastFilled(cells) > width)) {
-    report(error('The row has more cells than the header, so its values may be in the wrong columns.', fix), number);
+    report(error('too-many-cells', { delimiter }), number);
   }
   // Some programs leave out every row's empty last cells. Only a short last row among whole ones is suspect.
   const short = rows.find(({ cells }) => cells.length < width);
   if (short && short === rows.at(-1) && rows.length > 1 && !endsInLineBreak) {
-    report(
-      error('The last row ends early; the file seems to be cut short.', 'Save or download it again.'),
-      short.number,
-    );
+    report(error('table-cut-short'), short.number);
   }
 }
 
@@ -87,7 +82,7 @@ export function readCsv(
     .replace(/\cZ\s*$/, '');
   if (decoded === undefined) return undefined;
   if (/^\s*(\[\s*\{|\{\s*")/.test(decoded) || decoded.split('\0', 20).length === 20)
-    return refuse(report, 'This is not a table.', WHAT_IS_READ);
+    return refuse(report, error('not-a-table'));
   const declared = /^"?sep=(.)"?\n/i.exec(decoded);
   const text = declared ? decoded.slice(declared[0].length) : decoded;
   const [layout] = (declared?.[1] ? [declared[1]] : SEPARATORS)
@@ -99,8 +94,7 @@ export function readCsv(
     rows = split(text, delimiter);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
-    const fix = 'Close the quotation mark. If the file was cut short, save it again.';
-    return refuse(report, 'A quoted cell in this row never ends.', fix, Number(cause['records']) + 1);
+    return refuse(report, error('unclosed-quote'), Number(cause['records']) + 1);
   }
   if (reportStrayQuotes(rows, header, delimiter, report)) return undefined;
   const grid = rows.map(({ cells }) => cells);

@@ -2,11 +2,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { error, reporter, type Problem } from '../../../core/problems/problem.ts';
 import { systemFault } from '../../../storage/read/files.ts';
-import { isLfsPointer, LFS_POINTER } from '../../../storage/read/lfs-pointer.ts';
+import { isLfsPointer, lfsPointerFault } from '../../../storage/read/lfs-pointer.ts';
 import { readCsv } from './csv.ts';
 import { readFindingAids } from '../formats/ead/import-finding-aids.ts';
 import type { FindingAid } from '../formats/ead/place-finding-aid.ts';
-import { SAVE_AS, WHAT_IS_READ, type IsKnown, type SourceTable } from './table.ts';
+import type { IsKnown, SourceTable } from './table.ts';
 import { readWorkbook } from './xlsx/read-workbook.ts';
 import { looksLikeXml } from './xml/read-xml.ts';
 
@@ -14,12 +14,12 @@ import { looksLikeXml } from './xml/read-xml.ts';
 const LARGEST_FILE = 500_000_000;
 
 /* eslint-disable no-control-regex */
-const SIGNATURES: readonly (readonly [RegExp, kind: string, fix: string])[] = [
-  [/^\xD0\xCF\x11\xE0/, 'an Office 97-2003 file, or a workbook with a password', SAVE_AS],
-  [/^%PDF/, 'a PDF', WHAT_IS_READ],
-  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*)/, 'an image', WHAT_IS_READ],
-  [/^\x1F\x8B/, 'compressed', 'Unpack it first.'],
-  [/^\d{5}[a-z]{3}.{2}22\d{5}.{3}45/, 'binary MARC', WHAT_IS_READ],
+const SIGNATURES: readonly (readonly [RegExp, kind: string])[] = [
+  [/^\xD0\xCF\x11\xE0/, 'office'],
+  [/^%PDF/, 'pdf'],
+  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*)/, 'image'],
+  [/^\x1F\x8B/, 'compressed'],
+  [/^\d{5}[a-z]{3}.{2}22\d{5}.{3}45/, 'marc'],
 ];
 /* eslint-enable no-control-regex */
 
@@ -35,7 +35,7 @@ export function readSource(
   let bytes: Buffer;
   try {
     if (statSync(file).size > LARGEST_FILE) {
-      report(error('The file is larger than 500 MB.', 'Split it, and import the parts one after another.'), 1);
+      report(error('table-too-large'), 1);
       return [];
     }
     bytes = readFileSync(file);
@@ -44,13 +44,13 @@ export function readSource(
     return [];
   }
   if (isLfsPointer(bytes)) {
-    report(LFS_POINTER, 1);
+    report(lfsPointerFault(), 1);
     return [];
   }
   const opening = bytes.toString('latin1', 0, 24);
-  const [, kind, fix = ''] = SIGNATURES.find(([signature]) => signature.test(opening)) ?? [];
+  const [, kind] = SIGNATURES.find(([signature]) => signature.test(opening)) ?? [];
   if (kind !== undefined) {
-    report(error(`This is ${kind}, not a table or a finding aid.`, fix), 1);
+    report(error('wrong-kind-of-file', { kind }), 1);
     return [];
   }
   if (opening.startsWith('PK\x03\x04')) return readWorkbook(file, bytes, isKnown, problems);

@@ -8,9 +8,6 @@ export interface RawRow {
   readonly raw: string;
 }
 
-const FIX =
-  'If the mark belongs to the text, write the cell as """" for a mark alone, or in quotes with each mark doubled. Or save the table as .xlsx.';
-
 /** `A/12` and `B/3` have one shape. */
 const shapeOf = (cell: string): string =>
   cell
@@ -93,10 +90,6 @@ export function reportStrayQuotes(
   const row = rows[at];
   if (!row) return false;
   const more = row.raw.trim().split('\n').length - 1;
-  const swallowed =
-    more > 0
-      ? `the next ${more === 1 ? 'line, which looks like a row' : `${more} lines, which look like rows`}`
-      : 'the cells after it';
-  report(error(`A quotation mark in this row opens a cell that takes in ${swallowed}.`, FIX), at + 1);
+  report(error('stray-quote', { more: Math.max(more, 0) }), at + 1);
   return true;
 }

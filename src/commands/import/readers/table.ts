@@ -24,8 +24,6 @@ export type IsKnown = (header: string) => boolean;
 export const ROWS_SAMPLED = 30;
 
 // What to do about a file that is no table.
-export const SAVE_AS = 'Save it from your spreadsheet program as .xlsx or "CSV UTF-8".';
-export const WHAT_IS_READ = 'Import a table as CSV or XLSX, or a finding aid in EAD.';
 
 const filled = (cells: readonly string[]): number => cells.filter((cell) => cell !== '').length;
 
@@ -62,13 +60,11 @@ export function tableFrom(file: string, grid: Grid, header: number, report: Prob
     ({ number, cells }) => number > header + 1 && (cells[0] !== written[0] || cells.join() !== written.join()),
   );
   if (rows.length === 0) {
-    const cause = all.length === 0 ? 'The file is empty.' : 'The table has no rows under its header.';
-    report(error(cause, 'Check that this is the right file.'), 1);
+    report(error('empty-table', { isEmpty: all.length === 0 }), 1);
     return undefined;
   }
   for (const { number, cells } of all.filter((row) => row.number <= header)) {
-    const cause = `"${cells.filter(Boolean).join(' ')}" stands above the header, and is not imported.`;
-    report(warning(cause, 'If it is a record, move it below the header.'), number);
+    report(warning('above-header', { cells: cells.filter(Boolean).join(' ') }), number);
   }
   const width = rows.reduce((widest, { cells }) => Math.max(widest, lastFilled(cells)), lastFilled(written));
   return { file, rows, headers: uniqueHeaders(written, width), headerRow: header + 1 };

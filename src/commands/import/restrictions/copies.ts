@@ -65,11 +65,14 @@ function restrictCopy(plannedUnit: PlannedUnit, row: SourceRow, { unit, access }
   );
   const isClosed = restrictUntil(plannedUnit, 'record', opens, row);
   if (!isClosed && !areImagesClosed) return;
-  const outcome = isClosed ? `It is ${closedInWords(opens)}` : 'Its images are closed';
-  const cause = `This makes a new record, ${plannedUnit.identifier}, that repeats what ${unit.file} withholds. ${outcome} too.`;
   plan.report(
     row,
-    warning(cause, 'If it is the same unit, delete the new record. If not, remove the restriction from it.'),
+    warning('copy-of-withheld', {
+      identifier: plannedUnit.identifier,
+      file: unit.file,
+      isClosed,
+      closure: closedInWords(opens),
+    }),
   );
 }
 
@@ -84,11 +87,7 @@ function restrictOriginal(
   const isMoved = (plannedUnit.isProvisional || plannedUnit.isKeyed) && plannedUnit.lineage[0]?.name === original.slug;
   const target = isMoved && original.access.record < opens ? plan.plannedUnitOf(original) : undefined;
   if (!target || !restrictUntil(target, 'record', opens, row)) return;
-  const cause = `This row is withheld, and ${original.unit.file} says the same, so that is ${closedInWords(opens)} too.`;
-  plan.report(
-    row,
-    warning(cause, 'If it is the same unit, delete one of the two. If not, remove the restriction from it.'),
-  );
+  plan.report(row, warning('withheld-copy', { file: original.unit.file, closure: closedInWords(opens) }));
 }
 
 export function restrictCopies(plan: ImportPlan, present: readonly PresentUnit[]): void {

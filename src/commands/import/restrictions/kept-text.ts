@@ -6,7 +6,6 @@ import { warning } from '../../../core/problems/problem.ts';
 import { closedParts } from '../../../gate/access.ts';
 import type { Field } from '../../../core/schemes/scheme.ts';
 import { withoutMarks } from '../../../core/text/inline.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
 import { shorten } from '../../../core/text/shorten.ts';
 import { widthOf } from '../../../core/text/width.ts';
@@ -128,9 +127,7 @@ function withoutKeptText(plannedUnit: PlannedUnit, unit: Unit, namedCells: Named
     if (rest === value) return [claim];
     const isKeptWhole = unit.staffOnly.some(([, texts]) => texts.includes(plainText(value)));
     if (!isKeptWhole) plannedUnit.keep(otherValueName(field), plainText(value));
-    const cause = `"${shorten(plainText(value), 40)}" has text that ${unit.file} keeps for staff, so that text is not published.`;
-    const fix = 'To publish it, write it in the record, or name this column and field in a file for --map.';
-    plan.report(row, warning(cause, fix), bothLanguages(field.label));
+    plan.report(row, warning('text-kept-for-staff', { value: shorten(plainText(value), 40), file: unit.file }), field);
     return rest === undefined ? [] : [{ ...claim, value: rest, isEdit: false }];
   };
   for (const [field, claims] of plannedUnit.claims) {

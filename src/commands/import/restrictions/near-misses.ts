@@ -54,8 +54,10 @@ export function closeLookalikes(
     const model = byCode ?? (isDescribed || titleIn(plannedUnit) === '' ? undefined : names.get(titleIn(plannedUnit)));
     const row = firstRowUnder(plannedUnit);
     if (model === undefined || !row || !restrictUntil(plannedUnit, 'record', model[1], row)) continue;
-    const cause = `This row seems to belong in ${model[0]}, which is withheld but spelt otherwise, so ${identifier} is ${closedInWords(model[1])} too.`;
-    plan.report(row, warning(cause, 'If it does, move the record there. If not, remove the restriction from it.'));
+    plan.report(
+      row,
+      warning('near-withheld-parent', { parent: model[0], identifier, closure: closedInWords(model[1]) }),
+    );
   }
 }
 
@@ -90,8 +92,7 @@ export function reportLeftOpen(
       byCode.get(looseCode(plannedUnit.identifier))?.find((unit) => title === '' || title === titleKeyOf(unit)) ??
       (title === '' ? undefined : byTitle.get(`${plannedUnit.parent?.existing?.file} ${title}`)?.[0]);
     if (!twin) continue;
-    const cause = `This makes a new record for staff, ${plannedUnit.identifier}, but ${twin.file} looks like the same unit and stays public.`;
-    plan.report(row, warning(cause, 'If it is the same, write "audience: staff" in it, and delete the new record.'));
+    plan.report(row, warning('public-twin', { identifier: plannedUnit.identifier, file: twin.file }));
   }
   for (const plannedUnit of plannedUnits) {
     const { existing, children, rows } = plannedUnit;
@@ -102,7 +103,6 @@ export function reportLeftOpen(
     const holdsOpen =
       existing.children.some((unit) => open.has(unit) && !gone.has(unit)) || !children.every(isWithheld);
     if (!row || holdsOpen) continue;
-    const cause = `Everything in ${existing.file} is now withheld, but that record itself stays public.`;
-    plan.report(row, warning(cause, 'To withhold it too, write "audience: staff" in it.'));
+    plan.report(row, warning('public-empty-parent', { file: existing.file }));
   }
 }

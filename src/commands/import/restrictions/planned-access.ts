@@ -1,4 +1,5 @@
 // What the gate will make of a unit once the import is written, and the ways in which an import restricts one.
+import { message, type Message } from '../../../i18n/message.ts';
 import { EMBARGOES, openingDayOf, type EmbargoKey } from '../../../core/catalogue/restrictions/embargo.ts';
 import { NEVER, type Restricted } from '../../../core/catalogue/restrictions/restriction.ts';
 import type { Unit } from '../../../core/catalogue/unit.ts';
@@ -75,5 +76,5 @@ export function restrictUntil(plannedUnit: PlannedUnit, what: Restricted, opens:
 }
 
 /** `marked for staff`, or `closed until 2030-01-01`. */
-export const closedInWords = (opens: Day): string =>
-  opens === NEVER ? 'marked for staff' : `closed until ${isoDay(opens)}`;
+export const closedInWords = (opens: Day): Message =>
+  opens === NEVER ? message('closure.forStaff') : message('closure.until', { day: isoDay(opens) });

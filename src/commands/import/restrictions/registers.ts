@@ -54,9 +54,10 @@ export function registerRows(
 ): readonly SourceRow[] {
   const signs = signsOfRegister(table, mapping);
   if (!signs) return [];
-  const cause = `This looks like a register of accessions or donors, by ${signs.map((header) => `"${header}"`).join(', ')}, so all that it says is kept for staff.`;
-  const fix = 'If it does describe the holdings, delete these records, give it a column "Level", and import it again.';
-  plan.report({ file: table.file, number: table.headerRow }, warning(cause, fix));
+  plan.report(
+    { file: table.file, number: table.headerRow },
+    warning('register-table', { signs: signs.map((header) => `"${header}"`).join(', ') }),
+  );
   return table.rows;
 }
 

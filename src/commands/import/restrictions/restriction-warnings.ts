@@ -72,9 +72,15 @@ export function warnOfPossibleRestrictions(
     );
     const rows = open.filter(({ cells }) => doubted.has(cells[at]));
     if (!rows[0]) continue;
-    const outcome = target === 'visible' ? 'only a no in this column withholds' : 'this column withholds nothing';
-    const cause = `"${shorten(rows[0].cells[at] ?? '', 40)}" may be a restriction, but ${outcome}, in ${rowList(rows, table.file)}.`;
-    const fix = `To withhold a row, write yes in a column "Withheld" and import again. If all is well, "${header}: ${target}" in a file for --map ends this warning.`;
-    plan.report(rows[0], warning(cause, fix), header);
+    plan.report(
+      rows[0],
+      warning('possible-restriction', {
+        text: shorten(rows[0].cells[at] ?? '', 40),
+        target,
+        rows: rowList(rows, table.file),
+        header,
+      }),
+      header,
+    );
   }
 }

@@ -1,5 +1,6 @@
 // A row that withholds, and has the identifier of a record, withholds that record: whatever its title, and wherever the
 // row itself was placed.
+import { listOf } from '../../../i18n/message.ts';
 import { NEVER } from '../../../core/catalogue/restrictions/restriction.ts';
 import type { Unit } from '../../../core/catalogue/unit.ts';
 import { firstText } from '../../../core/catalogue/value.ts';
@@ -184,9 +185,8 @@ class Takedowns {
       ...candidates.map(({ name }) => name),
     ];
     if (rivals.length > 1 && open.length > 0) {
-      const cause = `This row withholds ${code}, and several records have that identifier: ${rivals.join(', ')}.`;
-      const fix = 'Say which is meant, in a column "Collection ID", or write "audience: staff" in its record.';
-      return this.#plan.report(row, (isLoose || isDistinctive(code) ? error : warning)(cause, fix));
+      const severity = isLoose || isDistinctive(code) ? error : warning;
+      return this.#plan.report(row, severity('ambiguous-takedown', { code, rivals: listOf(rivals) }));
     }
     const [candidate] = candidates;
     const target = rivals.length === candidates.length && candidate?.plannedUnit();
@@ -201,9 +201,10 @@ class Takedowns {
     const isMerged = isSame && !isInSameTable && !plannedUnit.existing && plannedUnit.children.length === 0;
     if (isMerged) this.#merge(plannedUnit, row, target);
     if (!isChanged) return;
-    const rest = isMerged ? " The row's other values are kept for staff there." : '';
-    const cause = `This row withholds ${code}, so ${candidate.name} is ${closedInWords(opens)}.${rest}`;
-    this.#plan.report(row, warning(cause, 'If that is another unit, remove the restriction from its record.'));
+    this.#plan.report(
+      row,
+      warning('row-withholds-record', { code, name: candidate.name, closure: closedInWords(opens), isMerged }),
+    );
   }
 }
 

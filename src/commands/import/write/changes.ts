@@ -1,5 +1,6 @@
 // Turns a collection's planned units into the files to write.
 import { basename, join } from 'node:path';
+import { nameInFiles } from '../../../i18n/label.ts';
 import { addressOf, caseless, shortHash } from '../../../core/catalogue/address.ts';
 import { presetNumber } from '../../../core/catalogue/placement.ts';
 import { NEVER } from '../../../core/catalogue/restrictions/restriction.ts';
@@ -9,7 +10,6 @@ import { accessOf } from '../../../gate/access.ts';
 import { today } from '../../../storage/read/clock.ts';
 import { readText } from '../../../storage/read/files.ts';
 import { RECORDS_FOLDER } from '../../../storage/read/records.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
 import { firstRowUnder, type PlannedCollection, type PlannedUnit } from '../planned-unit.ts';
@@ -147,8 +147,10 @@ export class ChangeWriter {
     const telling = witness?.row ?? row;
     if (closesToo && telling) {
       settled = closedUntil(settled, opensBeneath, telling);
-      const cause = `${plannedUnit.identifier} holds only withheld rows, so it is ${closedInWords(opensBeneath)} too.`;
-      this.#plan.report(telling, warning(cause, 'To publish it, remove the restriction from its record.'));
+      this.#plan.report(
+        telling,
+        warning('only-withheld-rows', { identifier: plannedUnit.identifier, closure: closedInWords(opensBeneath) }),
+      );
     }
     const entries = this.#entries(plannedUnit, settled, position);
     const file =
@@ -165,15 +167,14 @@ export class ChangeWriter {
     for (const [field, { value, row, isOwn, isWithheld }] of settled.values) {
       if (isOwn || !isWithheld || closes(plannedUnit, field, value) || liesWithheld(plannedUnit)) continue;
       values.delete(field);
-      plannedUnit.keep(field.label.zh, plainText(value));
-      const cause = `Only withheld rows say this of ${plannedUnit.identifier}, which is public, so it is kept for staff.`;
-      this.#plan.report(row, warning(cause, 'To publish it, write it in that record.'), bothLanguages(field.label));
+      plannedUnit.keep(nameInFiles(field.label), plainText(value));
+      this.#plan.report(row, warning('said-by-withheld-rows', { identifier: plannedUnit.identifier }), field);
     }
     return { ...settled, values };
   }
 
   #setAside(plannedUnit: PlannedUnit, settled: ResolvedValues): ResolvedValues {
-    for (const [field, { value }] of settled.values) plannedUnit.keep(field.label.zh, plainText(value));
+    for (const [field, { value }] of settled.values) plannedUnit.keep(nameInFiles(field.label), plainText(value));
     return { ...settled, values: new Map() };
   }
 }

@@ -1,5 +1,5 @@
 // The last look at what an import is about to write: a record that cannot be read back would stop the whole catalogue.
-import { error, type Fault } from '../../../core/problems/problem.ts';
+import { causeOf, error, type Fault } from '../../../core/problems/problem.ts';
 import { decodeText } from '../../../storage/read/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';
 import { parseYaml } from '../../../core/yaml/parse.ts';
@@ -10,27 +10,16 @@ import type { ImportPlan } from '../plan.ts';
 const NOT_ON_WINDOWS = /(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)|[ .](\/|$)/i;
 
 function faultOf({ file, text, isNew }: Change): Fault | undefined {
-  if (isNew && file.length > LONGEST_POSSIBLE_PATH)
-    return error(
-      `The record would lie at a path of ${file.length} characters, which Windows cannot hold: ${file}`,
-      'Give the collection fewer levels, or shorten the names of its folders.',
-    );
-  if (isNew && NOT_ON_WINDOWS.test(file))
-    return error(`Windows cannot hold a file named ${file}.`, 'Give the unit another number.');
+  if (isNew && file.length > LONGEST_POSSIBLE_PATH) return error('path-too-long', { count: file.length, file });
+  if (isNew && NOT_ON_WINDOWS.test(file)) return error('reserved-file-name', { file });
   const bytes = Buffer.from(text);
   if (bytes.length > LARGEST_TEXT)
-    return error(
-      `The record ${file} would have ${Math.ceil(bytes.length / 2 ** 20)} MB, and one of more than 8 MB cannot be read.`,
-      'Shorten its longest value, or put that text in a file among the scans.',
-    );
+    return error('record-too-large', { file, megabytes: Math.ceil(bytes.length / 2 ** 20) });
   const faults: Fault[] = [];
   const report = (fault: Fault): void => void faults.push(fault);
   const decoded = decodeText(bytes, report);
   if (decoded !== undefined && parseYaml(decoded, report)) return undefined;
-  return error(
-    `The record ${file} could not be read back. ${faults[0]?.cause ?? ''}`,
-    'Remove any control characters from the row.',
-  );
+  return error('record-unreadable', { file, cause: faults[0] && causeOf(faults[0]) });
 }
 
 export function checkChanges(changes: readonly Change[], plan: ImportPlan): void {

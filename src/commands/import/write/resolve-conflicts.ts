@@ -1,11 +1,12 @@
 // Where rows disagree, one value is used and the others are kept for staff. One that withholds always wins.
+import { message } from '../../../i18n/message.ts';
+import { nameInFiles } from '../../../i18n/label.ts';
 import { audienceFault } from '../../../core/catalogue/audience.ts';
 import { EMBARGO_KEYS, embargoFault, openingDayOf } from '../../../core/catalogue/restrictions/embargo.ts';
 import { ALWAYS } from '../../../core/catalogue/restrictions/restriction.ts';
 import { warning } from '../../../core/problems/problem.ts';
 import { isMarkedPublic } from '../../../gate/access.ts';
 import type { Field } from '../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { contrast } from '../../../core/text/shorten.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
 import { gist } from '../columns/describe-row.ts';
@@ -29,7 +30,7 @@ export function plainText(value: Plain): string {
         .join(', ');
 }
 
-export const otherValueName = (field: Field): string => `${field.label.zh} (other value)`;
+export const otherValueName = (field: Field): string => `${nameInFiles(field.label)} (other value)`;
 
 /** The claims by value, the strongest first. */
 function ranked(
@@ -75,17 +76,16 @@ function settleField(
           winner.map((claim) => claim.row),
           row.file,
         )
-      : 'the scheme';
+      : message('import.scheme');
     const here = rowList(
       group.map((claim) => claim.row),
       row.file,
     );
     const [other, kept] = contrast(plainText(value), used);
-    const cause = `For ${plannedUnit.identifier}, "${other}" in ${here} disagrees with "${kept}" in ${source}.`;
     plan.report(
       row,
-      warning(`${cause} The latter is used, and the former kept for staff.`, 'If that is wrong, correct the record.'),
-      bothLanguages(field.label),
+      warning('rows-disagree', { identifier: plannedUnit.identifier, other, here, kept, source }),
+      field,
     );
   }
   if (!winner || winner[0].value === given) return undefined;
@@ -113,8 +113,13 @@ export function resolveConflicts(plannedUnit: PlannedUnit, plan: ImportPlan): Re
   plannedUnit.keepRemarks();
   const [first, second] = plannedUnit.rows;
   if (first && second) {
-    const cause = `The identifier ${plannedUnit.identifier} is in ${rowList(plannedUnit.rows, second.file)}, which become one record.`;
-    plan.report(second, warning(cause, 'If they are different units, give each its own identifier.'));
+    plan.report(
+      second,
+      warning('identifier-repeated', {
+        identifier: plannedUnit.identifier,
+        rows: rowList(plannedUnit.rows, second.file),
+      }),
+    );
   }
   const values = new Map<Field, StatedValue>();
   for (const field of plannedUnit.level.fields) {

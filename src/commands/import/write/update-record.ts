@@ -1,4 +1,5 @@
 // An import's value replaces a record's, and the old one is kept for staff. An import never lifts a restriction.
+import { message, type Message } from '../../../i18n/message.ts';
 import { matchKeys, type Written } from '../../../core/catalogue/match-keys.ts';
 import { recordKeyOf } from '../../../core/catalogue/record-keys.ts';
 import { embargoKeyOf } from '../../../core/catalogue/restrictions/embargo.ts';
@@ -9,7 +10,6 @@ import { CATALOGUING_FIELDS } from '../../../storage/history/cataloguing-record.
 import { warning } from '../../../core/problems/problem.ts';
 import { isMarkedPublic, isPublicScan } from '../../../gate/access.ts';
 import { fieldOf, type Field } from '../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { contrast } from '../../../core/text/shorten.ts';
 import { EMPTY_MAP, toPlain, type YamlEntry, type Plain } from '../../../core/yaml/node.ts';
 import { parseYaml } from '../../../core/yaml/parse.ts';
@@ -29,7 +29,8 @@ export interface Edit {
 }
 
 const ignore = (): undefined => undefined;
-const sourceOf = ({ row }: Pick<StatedValue, 'row'>): string => (row.cells.length > 0 ? 'table' : 'finding aid');
+const sourceOf = ({ row }: Pick<StatedValue, 'row'>): Message =>
+  message(row.cells.length > 0 ? 'import.table' : 'import.findingAid');
 
 /** Whether the value makes public a scan that the record lists as not for the public. */
 function opensScan({ level: { scans: rule }, values }: Unit, field: Field, value: Plain): boolean {
@@ -100,17 +101,21 @@ class Update {
     if (spare !== undefined && spare !== '') plannedUnit.keep(otherValueName(field), plainText(spare));
     if (standing === undefined || (old === undefined && !wouldOpen)) return;
     const source = sourceOf(claim);
-    const outcome = replaces
-      ? `The ${source}'s value replaces it`
-      : wouldOpen
-        ? 'An import never lifts a restriction, so the record stands'
-        : 'The record stands';
     const [inSource, inRecord] = contrast(plainText(value), plainText(standing));
-    const cause =
-      value === '' && replaces
-        ? `The ${source} ${isEdit === false ? 'empties this' : 'marks this as internal'}, so "${inRecord}" in ${unit.file} is now kept for staff.`
-        : `The ${source} says "${inSource}", and ${unit.file} says "${inRecord}". ${outcome}, and the other is kept for staff.`;
-    this.#plan.report(row, warning(cause, 'If that is wrong, correct the record.'), bothLanguages(field.label));
+    this.#plan.report(
+      row,
+      warning('source-disagrees', {
+        isEmptied: value === '' && replaces,
+        source,
+        isInternal: isEdit === false,
+        inRecord,
+        file: unit.file,
+        inSource,
+        replaces,
+        wouldOpen,
+      }),
+      field,
+    );
   }
 
   audience(claim: StatedValue): void {
@@ -118,8 +123,7 @@ class Update {
     const { audience: present, file } = this.#unit;
     if (isMarkedPublic(present) && !isMarkedPublic(audience)) this.recordKey('audience', present, audience);
     else if (!isMarkedPublic(present) && isMarkedPublic(audience)) {
-      const cause = `The ${sourceOf(claim)} makes this public, but ${file} is for staff. An import never lifts a restriction.`;
-      this.#plan.report(claim.row, warning(cause, 'To publish it, change "audience" in the record.'), 'audience');
+      this.#plan.report(claim.row, warning('source-would-publish', { source: sourceOf(claim), file }), 'audience');
     }
   }
 
@@ -132,8 +136,11 @@ class Update {
     const spare = isLonger ? present : value;
     if (spare !== '') this.#plannedUnit.keep(`${key} (other value)`, spare);
     if (isLonger) return this.recordKey(key, present, value);
-    const cause = `The ${sourceOf(claim)} ends this embargo sooner than "${present}" in ${this.#unit.file}. An import never lifts a restriction.`;
-    this.#plan.report(row, warning(cause, `To open it sooner, change "${key}" in the record.`), key);
+    this.#plan.report(
+      row,
+      warning('source-would-open', { source: sourceOf(claim), present, file: this.#unit.file, key }),
+      key,
+    );
   }
 
   recordKey(key: string, before: string | undefined, after: string): void {

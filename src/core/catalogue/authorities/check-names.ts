@@ -1,8 +1,8 @@
 // Whether each name in a record is settled, and each part that an authority should fill is filled.
+import { suggest } from '../../problems/suggest.ts';
+import { anyOf } from '../../../i18n/message.ts';
 import type { Span } from '../../dates/archival-date.ts';
 import { error, warning, type ProblemSink } from '../../problems/problem.ts';
-import { bothLanguages } from '../../text/label.ts';
-import { suggest } from '../../text/nearest.ts';
 import type { Unit } from '../unit.ts';
 import { isGroup } from '../value.ts';
 import { suppliedBy } from './fill.ts';
@@ -35,21 +35,30 @@ export function checkNames(
     if (candidates[0] && candidates.length === 1 && holder === field.parts[0]) meant.set(value, candidates[0]);
     if (candidates.length < 2 || said.has(name)) continue;
     said.add(name);
-    const cause = `"${name}" could be ${candidates.map(described).join(' or ')}, and the record's date does not settle which.`;
     report(
-      warning(cause, `Name the one that is meant, with a line like "authorities: ${candidates[0]?.unit.identifier}".`),
+      warning('ambiguous-name', {
+        name,
+        candidates: anyOf(candidates.map(described)),
+        identifier: candidates[0]?.unit.identifier,
+      }),
       lineOf(field.key),
-      bothLanguages(field.label),
+      field,
     );
   }
   for (const id of unit.authorities.filter(
     (one) => !register.all.some((authority) => authority.unit.identifier === one),
   )) {
-    const fix = `${suggest(
-      id,
-      register.all.map((authority) => authority.unit.identifier),
-    )}Name a file under authorities/, without .yaml.`;
-    report(error(`There is no authority "${id}".`, fix), lineOf('authorities'), 'authorities');
+    report(
+      error('unknown-authority', {
+        id,
+        suggestion: suggest(
+          id,
+          register.all.map((authority) => authority.unit.identifier),
+        ),
+      }),
+      lineOf('authorities'),
+      'authorities',
+    );
   }
   for (const field of awaitsFilling ? unit.level.fields : []) {
     for (const part of field.parts.filter(
@@ -61,11 +70,8 @@ export function checkNames(
           !value.parts.has(part.key) &&
           !suppliedBy(meant.get(value)?.unit.values.get(part.fromAuthority ?? ''), dating()),
       );
-      const fault = warning(
-        'The field is expected, and neither the record nor an authority gives it.',
-        `Add "${part.key}: …", or give it in the name's authority record.`,
-      );
-      if (isEmpty) report(fault, lineOf(field.key), `${field.label.zh} › ${bothLanguages(part.label)}`);
+      const fault = warning('missing-from-authority', { key: part.key });
+      if (isEmpty) report(fault, lineOf(field.key), { key: field.key, label: part.label, group: field.label });
     }
   }
 }

@@ -1,19 +1,16 @@
 // Links from a name to outside databases, by a pattern for each database's addresses.
 import { z } from 'zod';
+import { inAnyLanguage, type Label } from '../../../i18n/label.ts';
 import { isLinkable } from '../../text/inline.ts';
-import { sameInBoth, type Label } from '../../text/label.ts';
 import { fillTemplate } from '../../text/template.ts';
-import { mapping, text, translated } from '../../yaml/shape.ts';
+import { mapping, shapeCode, text, translated } from '../../yaml/shape.ts';
 import { KINDS } from './kinds.ts';
 
 export const databasesFormat = z.record(
-  z.string().regex(/^[a-z][a-z0-9_-]*$/, 'A key is lower-case English letters, digits, - and _.'),
+  z.string().regex(/^[a-z][a-z0-9_-]*$/, shapeCode('shape.databaseKey')),
   mapping({
     label: translated,
-    url: text.regex(
-      /^https?:\/\/[^\s{}/]+\/[^\s{}]*\{(id|name)\}[^\s{}]*$/,
-      'It must be a web address with {id} or {name} in its path.',
-    ),
+    url: text.regex(/^https?:\/\/[^\s{}/]+\/[^\s{}]*\{(id|name)\}[^\s{}]*$/, shapeCode('shape.databaseUrl')),
     for: z.enum(KINDS).default('people'),
   }),
 );
@@ -42,11 +39,11 @@ export const databaseKeys = (own: Databases = {}): string[] => [
 /** `viaf:123`, or a whole address. Undefined if it names no database. */
 export function outsideLink(written: string, own: Databases = {}): OutsideLink | undefined {
   if (/^https?:/.test(written))
-    return isLinkable(written) ? { label: sameInBoth(new URL(written).hostname), url: written, written } : undefined;
+    return isLinkable(written) ? { label: inAnyLanguage(new URL(written).hostname), url: written, written } : undefined;
   const [, key = '', id = ''] = /^([\w-]+)\s*[:：]\s*(.+)$/.exec(written) ?? [];
   const name = key.toLowerCase();
   const [label = '', builtIn] = Object.hasOwn(BUILT_IN, name) ? (BUILT_IN[name] ?? []) : [];
-  const database = Object.hasOwn(own, name) ? own[name] : builtIn && { label: sameInBoth(label), url: builtIn };
+  const database = Object.hasOwn(own, name) ? own[name] : builtIn && { label: inAnyLanguage(label), url: builtIn };
   const url = database && fillTemplate(database.url, () => encodeURIComponent(id).replaceAll('%2F', '/'));
   return database && url ? { label: database.label, url, written } : undefined;
 }

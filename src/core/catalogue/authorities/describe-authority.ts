@@ -1,6 +1,6 @@
+import { suggest } from '../../problems/suggest.ts';
 import { reporter, warning, type Problem } from '../../problems/problem.ts';
 import type { Scheme } from '../../schemes/scheme.ts';
-import { suggest } from '../../text/nearest.ts';
 import type { MapNode } from '../../yaml/node.ts';
 import { describeUnit } from '../describe-unit.ts';
 import { readRecordKeys } from '../record-keys.ts';
@@ -33,8 +33,14 @@ export function describeAuthority(
   for (const link of (unit.values.get('links') ?? [])
     .map(showValue)
     .filter((one) => !outsideLink(one, settings.databases))) {
-    const fix = `${suggest(link.split(':')[0] ?? '', databaseKeys(settings.databases))}Write "database:id" or a web address, or add to "databases" in catalogue.yaml.`;
-    report(warning(`"${link}" names no database, and is shown as text.`, fix), lineOf('links'), 'links');
+    report(
+      warning('unknown-database', {
+        link,
+        suggestion: suggest(link.split(':')[0] ?? '', databaseKeys(settings.databases)),
+      }),
+      lineOf('links'),
+      'links',
+    );
   }
   return [{ kind, unit, name: showValues(unit.values.get(level.title) ?? []) || unit.identifier }];
 }

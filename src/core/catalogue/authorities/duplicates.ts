@@ -45,9 +45,8 @@ export function reportDuplicateAuthorities(authorities: readonly Authority[], pr
       seen.set(`${kind} ${key}`, [...earlier, { authority, isOther }]);
       if (!twin) continue;
       twins.add(twin.authority);
-      const cause = `This may be a duplicate of ${twin.authority.unit.file}, which also has the ${isLink ? 'link' : 'name'} "${text}".`;
       reporter(problems, unit.file)(
-        warning(cause, isLink ? 'Merge the two, or correct the link.' : 'Merge the two, or give each its dates.'),
+        warning('duplicate-authority', { file: twin.authority.unit.file, isLink, text }),
         1,
       );
     }

@@ -1,9 +1,9 @@
 // `closed_until: 2030-01-01` opens on that day. `closed_until: 2045` stays closed through 2045.
+import { nameInFiles, type Label } from '../../../i18n/label.ts';
 import { dayAfter, latest, yearOf, type ArchivalDate, type Day } from '../../dates/archival-date.ts';
 import { readDates } from '../../dates/read-dates.ts';
 import { warning, type Fault } from '../../problems/problem.ts';
 import type { Level } from '../../schemes/scheme.ts';
-import type { Label } from '../../text/label.ts';
 import { nameKey } from '../../text/name-key.ts';
 import { remembered } from '../../text/remembered.ts';
 import { NEVER, type Restricted } from './restriction.ts';
@@ -19,10 +19,13 @@ export const EMBARGOES: Readonly<Record<EmbargoKey, { readonly closes: Restricte
   images_closed_until: { closes: 'images', label: { zh: '影像開放日期', en: 'Images closed until' } },
 };
 
-export const EMBARGO_KEY_NAMES: readonly string[] = EMBARGO_KEYS.flatMap((key) => [key, EMBARGOES[key].label.zh]);
+export const EMBARGO_KEY_NAMES: readonly string[] = EMBARGO_KEYS.flatMap((key) => [
+  key,
+  nameInFiles(EMBARGOES[key].label),
+]);
 
 const BY_NAME = new Map(
-  EMBARGO_KEYS.flatMap((key) => [key, EMBARGOES[key].label.zh].map((name) => [nameKey(name), key] as const)),
+  EMBARGO_KEYS.flatMap((key) => [key, nameInFiles(EMBARGOES[key].label)].map((name) => [nameKey(name), key] as const)),
 );
 
 const keyNamed = remembered((written: string) => BY_NAME.get(nameKey(written)) ?? false);
@@ -48,9 +51,5 @@ export const openingDayOf = remembered((written: string): Day => {
 
 export function embargoFault(key: EmbargoKey, written: string): Fault | undefined {
   if (openingDayOf(written) !== NEVER) return undefined;
-  const subject = EMBARGOES[key].closes === 'record' ? 'the record is' : 'the images are';
-  return warning(
-    `"${written}" cannot be read as a date, so ${subject} closed for good.`,
-    'Write the day of opening, like 2030-01-01, or the last year of closure, like 2045.',
-  );
+  return warning('unreadable-embargo', { written, closes: EMBARGOES[key].closes });
 }

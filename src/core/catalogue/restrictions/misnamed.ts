@@ -5,10 +5,7 @@ import type { RecordEntry } from '../record-tree.ts';
 import { NEVER, type Restriction } from './restriction.ts';
 import { restrictionsIn, type Setting } from './stated.ts';
 
-const EMPTY_RECORD = warning(
-  'The file is empty, and may have lost a restriction, so it and all beneath it are withheld.',
-  'Restore its text, or write "audience: public" in it.',
-);
+const EMPTY_RECORD = warning('empty-record');
 
 const BLANK_KEY_IN_COMMENT = /^# [\w.]+:[ \t]*(?:#|$)/m;
 
@@ -30,14 +27,14 @@ export function misnamedRestrictions(
   return misnamed.flatMap(({ file, folder, read }) => {
     const restrictions = restrictionsIn(read(() => {})?.entries ?? [], setting);
     const isGroup = /\/_[^/]*$/.test(folder);
-    const fault = warning(
-      `This is not the record of the folder ${folder}/, but its restriction is taken to hold for all in it.`,
-      isGroup
-        ? 'A folder whose name starts with _ has no record. Rename the folder, and make this its index.yaml.'
-        : `Make it ${folder}/index.yaml. If it is another unit, give it another name.`,
-    );
+    const fault = warning('misnamed-record', { folder, isGroup });
     const [first] = restrictions;
-    if (first && !problems.some((problem) => problem.file === file && problem.cause === fault.cause))
+    if (
+      first &&
+      !problems.some(
+        (problem) => problem.file === file && problem.code === fault.code && problem.params['folder'] === folder,
+      )
+    )
       reporter(problems, file)(fault, first.line);
     return restrictions.map((restriction) => ({ ...restriction, line: 1 }));
   });

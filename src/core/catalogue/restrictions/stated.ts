@@ -64,11 +64,7 @@ function addStatements(node: YamlNode, into: Statement[]): void {
 }
 
 function misplacedFault({ key, value }: Statement, holder: string, { closes }: Restriction): Fault {
-  const outcome = closes === 'record' ? 'The record is withheld' : 'The images are withheld';
-  return warning(
-    `"${key}: ${value}" stands inside "${holder}". ${outcome} all the same.`,
-    'Move it to the start of a line of its own. If it is no restriction, reword it.',
-  );
+  return warning('misplaced-restriction', { key, value, holder, closes });
 }
 
 export function misplacedRestrictions(
@@ -117,8 +113,7 @@ export function readEmbargoes(
   const restrictions: Restriction[] = [];
   for (const [key, entry] of entries.filter(([, { value }]) => !isBlank(value))) {
     const { value, line } = statementOf(entry);
-    const fault =
-      key in embargoes ? error('This is already given under another name.', 'Keep one.') : embargoFault(key, value);
+    const fault = key in embargoes ? error('embargo-given-twice') : embargoFault(key, value);
     if (fault) report(fault, line, entry.key);
     embargoes[key] = value;
     restrictions.push({ closes: EMBARGOES[key].closes, opens: openingDayOf(value), line });

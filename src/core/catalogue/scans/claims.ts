@@ -1,8 +1,7 @@
 // Ties records to the files in the scans folder, and reports what is missing on either side.
+import { anyOf } from '../../../i18n/message.ts';
 import { warning, type Fault, type ProblemSink } from '../../problems/problem.ts';
-import { plural } from '../../problems/formats.ts';
 import { fieldOf, type Field, type ScanRule } from '../../schemes/scheme.ts';
-import { bothLanguages } from '../../text/label.ts';
 import type { Unit } from '../unit.ts';
 import { firstText, isGroup, showValue, type Values } from '../value.ts';
 import { ScanFinder, type FoundScans } from './finder.ts';
@@ -114,28 +113,22 @@ export class ScanClaims {
     const claims = stated.filter(({ name }) => !isUrl(name));
     const found = claims.filter(({ all }) => all.length > 0);
     if (found.length === 0 && this.#offline.includes(collection)) return;
-    const say = ({ field }: ScanClaim, fault: Fault): void =>
-      report(fault, lineOf(field.key), bothLanguages(field.label));
+    const say = ({ field }: ScanClaim, fault: Fault): void => report(fault, lineOf(field.key), field);
     for (const claim of claims) {
       const { name, rivals } = claim;
-      if (leadsOut(tidied(name)))
-        say(
-          claim,
-          warning(`"${name}" leads out of the scans folder, and is refused.`, 'Give its path within that folder.'),
-        );
-      if (rivals)
-        say(
-          claim,
-          warning(`"${name}" could be ${rivals.join(' or ')}, so none is shown.`, 'Keep one, or give its path.'),
-        );
+      if (leadsOut(tidied(name))) say(claim, warning('scan-outside-folder', { name }));
+      if (rivals) say(claim, warning('ambiguous-scan', { name, rivals: anyOf(rivals) }));
     }
     const missing = claims.filter(({ all, name }) => all.length === 0 && !leadsOut(tidied(name)));
     if (!missing[0]) return;
-    const cause = `The scans folder lacks ${missing.length} of ${plural(claims.length, 'scan')}: ${someOf(missing.map(({ name }) => name))}.`;
-    const fix = 'Add the files, or correct the record.';
     say(
       missing[0],
-      warning(cause, found.length > 0 ? fix : `${fix} For a whole collection, see images.offline in catalogue.yaml.`),
+      warning('missing-scans', {
+        count: missing.length,
+        total: claims.length,
+        missing: someOf(missing.map(({ name }) => name)),
+        hasSome: found.length > 0,
+      }),
     );
   }
 

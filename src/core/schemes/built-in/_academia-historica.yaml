@@ -16,14 +16,22 @@ fields:
   cataloguer: { size: 20 }
   modifier: { size: 20 }
   access:
-    label: 使用限制 | Use Restrict
+    label: 使用限制 | Restrictions on use
+    source_label: Use Restrict
     default: 開放
     vocabulary: restrictions
     size: 6
     ead: accessrestrict
     marc: 506$a
     dc: description
-  image_access: { like: about_scans, label: 影像使用限制 | Image Use Restrict, vocabulary: restrictions, size: 6 }
+  image_access:
+    {
+      like: about_scans,
+      label: 影像使用限制 | Access to images,
+      source_label: Image Use Restrict,
+      vocabulary: restrictions,
+      size: 6,
+    }
   tiff_disc:
     like: about_scans
     label: 光碟片編號 TIFF 檔 | Disk Number, TIFF File
@@ -38,10 +46,18 @@ fields:
     size: 7
   first_page:
     like: about_scans
-    label: 掃描號首頁次 | First Image Pagination
+    label: 掃描號首頁次 | First scan number
+    source_label: First Image Pagination
     aliases: [首頁次]
     unique: true
-  last_page: { like: about_scans, label: 掃描號最後頁次 | Last Image Pagination, aliases: [最後頁次], type: integer }
+  last_page:
+    {
+      like: about_scans,
+      label: 掃描號最後頁次 | Last scan number,
+      source_label: Last Image Pagination,
+      aliases: [最後頁次],
+      type: integer,
+    }
   microfilm:
     label: 縮影號 | Microfilm Number
     size: 8
@@ -67,7 +83,8 @@ fields:
     dc: creator
   duplicator:
     {
-      label: 複製者 | Duplicator,
+      label: 複製者 | Copied by,
+      source_label: Duplicator,
       role: agent,
       ead: 'did/origination/persname[role=duplicator]',
       marc: 700$a,
@@ -76,7 +93,8 @@ fields:
   citation:
     { label: 引用出處 | Citation, role: work, size: 40, ead: bibliography, marc: 510$a, dc: relation.references }
   copies:
-    label: 複本數量 | Duplicate Quantity
+    label: 複本數量 | Number of copies
+    source_label: Duplicate Quantity
     aliases: [複本複量]
     type: integer
     size: 4

@@ -43,7 +43,7 @@ levels:
         aliases: [官職, 經歷, 任官, office, positions]
         repeatable: true
         parts:
-          title: { label: 職稱 | Title }
+          title: { label: 職稱 | Office, source_label: Title }
           date: { label: 任期 | Dates, aliases: [時間], type: date }
       note:
       references:

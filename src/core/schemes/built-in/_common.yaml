@@ -97,7 +97,8 @@ fields:
     marc: 541$a
     dc: description
   acquisition:
-    label: 取得方式 | Resource
+    label: 取得方式 | Method of acquisition
+    source_label: Resource
     section: [入藏, 入藏資訊]
     required: true
     default: 移轉
@@ -118,13 +119,15 @@ fields:
 
   # The cataloguing record. MARC 040 holds agencies, so the two names have that tag in EAD alone.
   cataloguer:
-    label: 登錄者 | Cataloger Name
+    label: 登錄者 | Catalogued by
+    source_label: Cataloger Name
     section: &record [編目記錄]
     audience: staff
     ead: note/p/persname[role=cataloger][encodinganalog=040$a]
     dc: contributor
   modifier:
-    label: 修改者 | Modifier Name
+    label: 修改者 | Modified by
+    source_label: Modifier Name
     section: *record
     audience: staff
     ead: note/p/persname[role=modifier][encodinganalog=040$d]

@@ -37,7 +37,8 @@ vocabularies:
 fields:
   identifier: { size: 25 }
   record_access:
-    label: 瀏覽限制 | Catalog Use Restrict
+    label: 瀏覽限制 | Access to the description
+    source_label: Catalog Use Restrict
     section: 使用限制
     vocabulary: chiang-ching-kuo-record-access
     size: 8
@@ -138,7 +139,7 @@ levels:
         dc: identifier
       original_file:
         { label: 原卷名 | Original File Folder Name, size: 60, ead: did/note, marc: 500$a, dc: description }
-      originals: { like: copies, label: 原件數量 | Original Quantity }
+      originals: { like: copies, label: 原件數量 | Number of originals, source_label: Original Quantity }
       copies:
       size: { required: true, repeatable: true }
       colour: { repeatable: true, default: 彩色, size: 6 }
@@ -157,7 +158,15 @@ levels:
         size: 23
       last_page: { size: 4 }
       record_access: { required: true, default: 開放 }
-      access: { label: 原檔使用限制 | Use Restrict, section: 使用限制, required: true, default: 限閱, size: 10 }
+      access:
+        {
+          label: 原檔使用限制 | Access to the original,
+          source_label: Use Restrict,
+          section: 使用限制,
+          required: true,
+          default: 限閱,
+          size: 10,
+        }
       image_access:
         section: [使用限制, 影像]
         required: true

@@ -51,7 +51,14 @@ levels:
       tiff_disc:
       jpg_disc:
       scan_number:
-      scan_count: { like: about_scans, label: 影像掃描頁數 | Image Quantity, type: integer, size: 4 }
+      scan_count:
+        {
+          like: about_scans,
+          label: 影像掃描頁數 | Number of images,
+          source_label: Image Quantity,
+          type: integer,
+          size: 4,
+        }
       image_access:
       language:
       edition: { vocabulary: chiang-kai-shek-paper-editions, also: [複製], size: 10 }

@@ -39,7 +39,7 @@ fields:
   cataloguer: { audience: public, size: 10 }
   modifier: { audience: public, size: 10 }
   catalogued: { audience: public, label: 建檔日期 | Cataloging Date, aliases: [建檔時間] }
-  modified: { audience: public, label: 修改日期 | Modifier Date, aliases: [最新更新時間] }
+  modified: { audience: public, label: 修改日期 | Last modified, source_label: Modifier Date, aliases: [最新更新時間] }
   attachment: { label: 附件 | Attachment, section: 附件資訊, ead: separatedmaterial, marc: 500$a, dc: relation.hasPart }
 
 every_level:
@@ -123,9 +123,10 @@ levels:
       subjects: { repeatable: false, vocabulary: executive-office-subjects, size: 42 }
       keywords: { required: true, size: 100 }
       description: { required: true, repeatable: true }
-      people: { label: 人名 | Name Information, section: 內容資訊, size: 50 }
+      people: { label: 人名 | People, source_label: Name Information, section: 內容資訊, size: 50 }
       bodies:
-        label: 機關 | Corporate Information
+        label: 機關 | Organisations
+        source_label: Corporate Information
         section: 內容資訊
         role: body
         repeatable: true
@@ -139,7 +140,8 @@ levels:
       edition: { required: true, vocabulary: executive-office-editions, size: 8 }
       attachments:
         like: attachment
-        label: 附件名 | Document Attachment
+        label: 附件名 | Attached document
+        source_label: Document Attachment
         aliases: [附件]
         repeatable: true
         separators: ';；'
@@ -152,7 +154,8 @@ levels:
       attachment_scan: { like: attachment, label: 關連 | Relation, size: 16, marc: 530$a }
       drawing:
         like: attachment
-        label: 附圖名 | Add Drawing Name
+        label: 附圖名 | Attached drawing
+        source_label: Add Drawing Name
         aliases: [附圖, drawings]
         repeatable: true
         separators: ';；'
@@ -166,7 +169,14 @@ levels:
           location: { label: 存放位置 | Where it is kept }
           scan: *scan
           description: *described
-      drawing_number: { like: attachment, label: 附圖編號 | Add Drawing Number, size: 16, marc: 530$a }
+      drawing_number:
+        {
+          like: attachment,
+          label: 附圖編號 | Number of the attached drawing,
+          source_label: Add Drawing Number,
+          size: 16,
+          marc: 530$a,
+        }
       scan_number:
         like: about_scans
         label: 影像掃描號 | Image Number
@@ -175,11 +185,43 @@ levels:
         pattern: '\d+'
         example: '03540035003'
         size: 20
-      scan_count: { like: about_scans, label: 影像掃描頁數 | Image Quantity, type: integer, recommended: true, size: 3 }
-      other_disc: { like: about_scans, label: 影像片號（其他檔案） | Disk & Recording Number-Others File, size: 5 }
-      jpg_disc: { like: about_scans, label: 影像片號（JPG 檔） | Disk & Recording Number-JPG File, size: 5 }
-      other_location: { like: about_scans, label: 影像典藏位置（其他檔案） | Image Location-Others File, size: 24 }
-      jpg_location: { like: about_scans, label: 影像典藏位置（JPG 檔） | Image Location-JPG File, size: 24 }
+      scan_count:
+        {
+          like: about_scans,
+          label: 影像掃描頁數 | Number of images,
+          source_label: Image Quantity,
+          type: integer,
+          recommended: true,
+          size: 3,
+        }
+      other_disc:
+        {
+          like: about_scans,
+          label: 影像片號（其他檔案） | Disc number (other files),
+          source_label: Disk & Recording Number-Others File,
+          size: 5,
+        }
+      jpg_disc:
+        {
+          like: about_scans,
+          label: 影像片號（JPG 檔） | Disc number (JPG files),
+          source_label: Disk & Recording Number-JPG File,
+          size: 5,
+        }
+      other_location:
+        {
+          like: about_scans,
+          label: 影像典藏位置（其他檔案） | Location of images (other files),
+          source_label: Image Location-Others File,
+          size: 24,
+        }
+      jpg_location:
+        {
+          like: about_scans,
+          label: 影像典藏位置（JPG 檔） | Location of images (JPG files),
+          source_label: Image Location-JPG File,
+          size: 24,
+        }
       rights:
         label: 版權 | Rights
         role: rights
@@ -192,7 +234,8 @@ levels:
         dc: rights
       image_access:
         like: about_scans
-        label: 使用限制（影像） | Use Limitary-image
+        label: 使用限制（影像） | Access to images
+        source_label: Use Limitary-image
         aliases: [影像使用限制]
         section: 權限資訊
         required: true
@@ -200,7 +243,8 @@ levels:
         vocabulary: restrictions
         size: 10
       access:
-        label: 使用限制（檔案） | Use Limitary-file
+        label: 使用限制（檔案） | Access to the original
+        source_label: Use Limitary-file
         section: 權限資訊
         default: 不開放
         vocabulary: restrictions

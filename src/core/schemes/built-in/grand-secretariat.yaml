@@ -73,7 +73,8 @@ fields:
       name: { label: 名稱 | Name, required: true, size: 14, marc: 100$a, dc: creator }
       title: { label: 職銜 | Title, from_authority: offices, size: 20, marc: 100$c, dc: creator }
   places:
-    label: 責任地點 | Signed Place
+    label: 責任地點 | Place of signing
+    source_label: Signed Place
     role: place
     ead: did/physdesc/geogname
     marc: 651$a
@@ -147,7 +148,8 @@ fields:
       text: { label: 契約內容 | Text, type: note }
       image: { label: 契約影像檔 | Image file, size: 14 }
   restriction:
-    label: 使用限制 | Use Restrict
+    label: 使用限制 | Restrictions on use
+    source_label: Use Restrict
     vocabulary: grand-secretariat-restrictions
     open: true
     size: 4
@@ -155,9 +157,9 @@ fields:
     marc: 540$a
     dc: rights
   facet: { label: 形制 | Physical form, open: true, ead: did/physdesc/physfacet, marc: 300$b, dc: description }
-  cataloguer: { label: 新增者姓名 | Cataloger Name, size: 10 }
+  cataloguer: { label: 新增者姓名 | Catalogued by, source_label: Cataloger Name, size: 10 }
   catalogued: { label: 新增日期 | Cataloging Date }
-  modifier: { label: 更新者姓名 | Modifier Name, size: 10 }
+  modifier: { label: 更新者姓名 | Modified by, source_label: Modifier Name, size: 10 }
   modified: { label: 更新日期 | Last Updated }
 
 every_level:
@@ -229,7 +231,7 @@ levels:
       description: { label: 案由 | Excerpt, ead: did/abstract }
       date:
       signatories: { gather: signatories }
-      places: { label: 責任地 | Signed Place, gather: places }
+      places: { label: 責任地 | Place of signing, source_label: Signed Place, gather: places }
       item_count:
         {
           label: 件數 | Quantity,
@@ -272,7 +274,8 @@ levels:
       subjects: { size: 14 }
       keywords: { size: 14 }
       holding:
-        label: 典藏狀況 | Collected condition
+        label: 典藏狀況 | State of preservation
+        source_label: Collected condition
         required: true
         ead: processinfo
         marc: 583$l
@@ -381,7 +384,7 @@ levels:
       signatories:
         parts:
           title: { recommended: true }
-      date: { label: 責任日期 | Signed Date, dc: date.created }
+      date: { label: 責任日期 | Date of signing, source_label: Signed Date, dc: date.created }
       places:
       rescript:
         label: 批紅 | Commentary
@@ -400,7 +403,8 @@ levels:
               dc: date,
             }
       provenance:
-        label: 典藏沿革 | Past Collector
+        label: 典藏沿革 | Custodial history
+        source_label: Past Collector
         vocabulary: grand-secretariat-provenances
         open: true
         size: 20
@@ -417,7 +421,15 @@ levels:
         default: 開放影像
         vocabulary: grand-secretariat-image-access
         size: 8
-      copying: { like: restriction, label: 複印限制 | Copy, section: 使用限制, required: true, default: 開放 }
+      copying:
+        {
+          like: restriction,
+          label: 複印限制 | Copying,
+          source_label: Copy,
+          section: 使用限制,
+          required: true,
+          default: 開放,
+        }
       notes: { size: 50 }
       relations:
       subjects: { size: 20 }

@@ -1,12 +1,12 @@
 // A date's boxes: from and to, each in the Western calendar or by reign, with what they come to.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { say } from '../language.ts';
 import { showSpan, spanOf } from '../../../core/dates/archival-date.ts';
 import { isTicked, joinDateParts, type Side } from '../../../core/dates/date-parts.ts';
 import { REIGNS } from '../../../core/dates/reigns.ts';
 import { reignSpanOf } from '../../../core/dates/to-reign-date.ts';
 import type { Item } from '../../protocol.ts';
-import { t } from '../language.ts';
 import type { Naming } from './combobox.tsx';
 import { Select } from './lists.tsx';
 
@@ -88,59 +88,59 @@ export function DateBoxes({
         </span>
         {byReign && (
           <>
-            {boxes[`${side} lunar`] !== undefined && input('lunar', t('中曆', 'Chinese date'))}
+            {boxes[`${side} lunar`] !== undefined && input('lunar', say('editor.chineseDate'))}
             <Select
-              {...props('dynasty', t('朝代', 'Dynasty'))}
+              {...props('dynasty', say('editor.dynasty'))}
               options={[...new Set(REIGNS.map((reign) => reign.dynasty))].map((name) => [name, name])}
               onInput={(text) => set({ dynasty: text })}
             />
             <Select
-              {...props('reign', t('年號', 'Reign'))}
+              {...props('reign', say('editor.reign'))}
               options={reigns.map(({ name, first }) => [name, `${name} ${first}`])}
               onInput={(text) => set({ reign: text })}
             />
-            {input('year', t('年', 'Year'), t('', 'Year'))}
+            {input('year', say('editor.year'), say('editor.date.yearHint'))}
             <span class="unit" aria-hidden="true">
-              {t('年', '')}
+              {say('editor.date.yearUnit')}
             </span>
             <label class="leap">
               <input
                 type="checkbox"
-                aria-label={props('leap', t('閏', 'Leap')).naming['aria-label']}
+                aria-label={props('leap', say('editor.leap')).naming['aria-label']}
                 checked={isTicked(boxes[`${side} leap`])}
                 onChange={({ currentTarget }) => set({ leap: currentTarget.checked ? '閏' : '' })}
               />
-              {t('閏', 'Leap')}
+              {say('editor.leap')}
             </label>
-            {input('month', t('月', 'Month'), t('', 'Month'))}
+            {input('month', say('editor.month'), say('editor.date.monthHint'))}
             <span class="unit" aria-hidden="true">
-              {t('月', '')}
+              {say('editor.date.monthUnit')}
             </span>
-            {input('day', t('日', 'Day'), t('', 'Day'))}
+            {input('day', say('editor.day'), say('editor.date.dayHint'))}
             <span class="unit" aria-hidden="true">
-              {t('日', '')}
+              {say('editor.date.dayUnit')}
             </span>
           </>
         )}
         {byReign
-          ? input('gregorian', t('西曆', 'Western'))
+          ? input('gregorian', say('editor.western'))
           : input('gregorian', '', side === 'start' ? (naming.placeholder ?? 'yyyymmdd') : '')}
       </span>
     );
   };
   return (
     <span class="date">
-      {sideBoxes('start', t('起', 'From'))}
-      {hasEnd && sideBoxes('end', t('迄', 'To'))}
+      {sideBoxes('start', say('editor.from'))}
+      {hasEnd && sideBoxes('end', say('editor.to'))}
       <output>{readingOf(boxes)}</output>
       {!hasEnd && (
         <button type="button" class="quiet" onClick={() => setWantsEnd(true)}>
-          {t('加上迄日', 'Add an end')}
+          {say('editor.addAnEnd')}
         </button>
       )}
       {!byReign && (
         <button type="button" class="quiet" onClick={() => setWantsReign(true)}>
-          {t('中曆', 'By reign')}
+          {say('editor.byReign')}
         </button>
       )}
     </span>

@@ -6,7 +6,7 @@ import { narrowedTerms } from '../../../core/catalogue/code-lists.ts';
 import { splitValues } from '../../../core/catalogue/split-values.ts';
 import { allTerms, findAmong } from '../../../core/schemes/vocabulary.ts';
 import type { FormField, FormValues, Item } from '../../protocol.ts';
-import { say, t } from '../language.ts';
+import { say, worded } from '../language.ts';
 import type { Naming } from './combobox.tsx';
 import { DateBoxes } from './date.tsx';
 import { FlatList, NestedList, Select } from './lists.tsx';
@@ -47,14 +47,14 @@ function Control({
         {field.parts.map((part, at) => (
           <div class={`part ${part.type}`} data-part={part.key}>
             <span class="hint" aria-hidden="true">
-              {say(part.label)}
-              {part.staff && t('（館內）', ' (staff)')}
+              {worded(part.label)}
+              {part.staff && say('editor.forStaffSuffix')}
             </span>
             <Rows
               field={at === 0 ? { ...part, role: part.role ?? field.role } : part}
               {...{ siblings: field.parts, values: parts, onAuthority }}
               naming={{
-                'aria-label': `${naming['aria-label']} ${say(part.label)}`,
+                'aria-label': `${naming['aria-label']} ${worded(part.label)}`,
                 'aria-describedby': naming['aria-describedby'],
                 placeholder: supplied(part),
               }}
@@ -153,14 +153,14 @@ export function Rows({ onInput, ...props }: Props): VNode {
             <span class="row-tools">
               {(
                 [
-                  ['↑', t('上移', 'Move up'), at > 0, () => splice(at - 1, 2, [item, items[at - 1] ?? ''], at - 1)],
+                  ['↑', say('editor.moveUp'), at > 0, () => splice(at - 1, 2, [item, items[at - 1] ?? ''], at - 1)],
                   [
                     '−',
-                    t('移除', 'Remove'),
+                    say('editor.remove'),
                     items.length > 1 || !isEmpty(item),
                     () => splice(at, 1, items.length > 1 ? [] : [''], Math.max(0, at - 1)),
                   ],
-                  ['+', t('再加一筆', 'Add another'), field.repeatable, () => splice(at + 1, 0, [''], at + 1)],
+                  ['+', say('editor.addAnother'), field.repeatable, () => splice(at + 1, 0, [''], at + 1)],
                 ] as const
               ).map(([sign, word, isOffered, onClick]) => (
                 <button

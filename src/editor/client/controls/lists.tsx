@@ -1,7 +1,7 @@
 // Code lists: closed, open, and in levels that depend on each other.
 import type { VNode } from 'preact';
 import { allTerms, pathTo, spelling, spellingsOf, type Term } from '../../../core/schemes/vocabulary.ts';
-import { t } from '../language.ts';
+import { say, worded } from '../language.ts';
 import { Combobox, type Naming, type Suggestion } from './combobox.tsx';
 
 interface Props {
@@ -11,9 +11,10 @@ interface Props {
 }
 
 const withCode = ({ code, term }: Term): string => (code === undefined ? term : `${code} ${term}`);
-/** A term in Latin letters has its Chinese as its second name. */
-const glossOf = ({ term, en }: Term): string | undefined =>
-  (/^[a-z]+$/.test(term) ? t(en ?? '', '') : t('', en ?? '')) || undefined;
+const glossOf = ({ term, en, label }: Term): string | undefined => {
+  const gloss = worded({ zh: term, en: en ?? term, ...label });
+  return gloss === term ? undefined : gloss;
+};
 
 /** A value that the list lacks is shown too, so that it is never changed unseen. */
 export function Select({
@@ -76,10 +77,7 @@ export function NestedList({ terms, value, naming, onInput }: Props & { terms: r
           naming={{
             ...naming,
             placeholder: '',
-            'aria-label': t(
-              `${naming['aria-label']} 第 ${depth + 1} 層`,
-              `${naming['aria-label']}, level ${depth + 1}`,
-            ),
+            'aria-label': say('editor.listLevel', { name: naming['aria-label'], depth: depth + 1 }),
           }}
           value={path[depth] ? withCode(path[depth]) : ''}
           options={choices.map((term) => [withCode(term), withCode(term)])}
@@ -90,7 +88,7 @@ export function NestedList({ terms, value, naming, onInput }: Props & { terms: r
           }
         />
       ))}
-      <Combobox {...{ value, onInput, offers }} naming={{ ...naming, placeholder: t('或直接輸入', 'or type it') }} />
+      <Combobox {...{ value, onInput, offers }} naming={{ ...naming, placeholder: say('editor.orTypeIt') }} />
     </span>
   );
 }

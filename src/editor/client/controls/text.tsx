@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { say } from '../language.ts';
 import type { FieldRole } from '../../../core/schemes/scheme.ts';
 import { useAnswer } from '../ask.ts';
-import { t } from '../language.ts';
 import { Combobox, type Naming } from './combobox.tsx';
 
 interface Props {
@@ -57,7 +57,7 @@ export function TextBox({
           onMouseDown={(event) => event.preventDefault()}
           onClick={mark}
         >
-          {t('標記人名', 'Mark name')}
+          {say('editor.markName')}
         </button>
       )}
     </span>

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { splitValues } from '../../../core/catalogue/split-values.ts';
 import type { FormState, Form, FormField, FormValues, Item, FormProblem } from '../../protocol.ts';
 import { Rows } from '../controls/field.tsx';
-import { say, t } from '../language.ts';
+import { say, worded } from '../language.ts';
 
 interface Props {
   readonly form: Form;
@@ -38,13 +38,13 @@ function Field({ field, form, values, shown, remarks, locked, pins, onInput }: P
   const isLocked = isFixed || locked.includes(key);
   const isPinned = pins?.keys.includes(key) ?? false;
   const naming = {
-    'aria-label': say(label),
+    'aria-label': worded(label),
     'aria-describedby': `remarks-${key}`,
     'aria-invalid': own.some(({ severity }) => severity === 'error'),
     'aria-required': field.required,
     placeholder:
       key === 'audience'
-        ? t('公開（預設）', 'Public (default)')
+        ? say('editor.publicDefault')
         : values[key]?.some(Boolean)
           ? undefined
           : (shown[key] ?? field.example),
@@ -59,23 +59,23 @@ function Field({ field, form, values, shown, remarks, locked, pins, onInput }: P
           currentTarget.nextElementSibling?.querySelector<HTMLElement>('input, select, textarea')?.focus()
         }
       >
-        {say(label)}
+        {worded(label)}
         {field.required && !isLocked && (
-          <span class="required" title={t('必填', 'Required')}>
+          <span class="required" title={say('editor.required')}>
             *
           </span>
         )}
-        {field.staff && <span class="tag withheld">{t('館內', 'Staff')}</span>}
+        {field.staff && <span class="tag withheld">{say('editor.staff')}</span>}
         {pins && !isLocked && !field.isUnique && (
           <button
             type="button"
             class="pin"
             tabIndex={-1}
             aria-pressed={isPinned}
-            title={t('下一筆沿用此欄', 'Keep for the next record')}
+            title={say('editor.keepForNext')}
             onClick={() => pins.toggle(key)}
           >
-            {t('沿用', 'Keep')}
+            {say('editor.keep')}
           </button>
         )}
       </div>
@@ -91,10 +91,10 @@ function Field({ field, form, values, shown, remarks, locked, pins, onInput }: P
           />
         )}
         <div id={`remarks-${key}`}>
-          {own.map(({ severity, field: named, text }) => (
+          {own.map(({ severity, part, text }) => (
             <p class={`remark ${severity}`}>
-              {named?.includes(' › ') && `${named.split(' › ')[1]}: `}
-              {say(text)}
+              {part && `${worded(part)}: `}
+              {worded(text)}
             </p>
           ))}
         </div>
@@ -106,9 +106,9 @@ function Field({ field, form, values, shown, remarks, locked, pins, onInput }: P
 export function Fields(props: Props): VNode {
   const { fields } = props.form;
   const sections = [
-    [t('著錄', 'Description'), fields.filter(({ section }) => section === 'description')],
-    [t('公開與管理', 'Access and keeping'), fields.filter(({ section }) => section === 'keeping')],
-    [t('編目記錄', 'Cataloguing record'), fields.filter(({ section }) => section === 'cataloguing')],
+    [say('editor.description'), fields.filter(({ section }) => section === 'description')],
+    [say('editor.accessAndKeeping'), fields.filter(({ section }) => section === 'keeping')],
+    [say('editor.cataloguingRecord'), fields.filter(({ section }) => section === 'cataloguing')],
   ] as const;
   return (
     <>

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FormState, Opened } from '../../protocol.ts';
-import { say, t } from '../language.ts';
+import { say, worded } from '../language.ts';
 import { hrefOf, mayLeave } from '../route.ts';
 import { useSession } from '../session.ts';
 import { DeleteDialog, MoveDialog } from './dialogs.tsx';
@@ -22,24 +22,24 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
   const show = (dialog: typeof MoveDialog): void => void (mayLeave() && setShown(() => dialog));
   return (
     <header class="heading">
-      <nav class="trail" aria-label={t('上層', 'Above')}>
+      <nav class="trail" aria-label={say('editor.above')}>
         {trail.map((one) => (
-          <a href={hrefOf(one.id)}>{one.title || [one.level && say(one.level), one.identifier].join(' ')}</a>
+          <a href={hrefOf(one.id)}>{one.title || [one.level && worded(one.level), one.identifier].join(' ')}</a>
         ))}
       </nav>
-      <h1>{row.title || (isNew ? t(`新增${form ? say(form.label) : ''}`, `New record`) : row.identifier)}</h1>
+      <h1>{row.title || (isNew ? say('editor.newRecord', { level: form?.label }) : row.identifier)}</h1>
       <p class="facts">
-        {form && <span class="tag">{say(form.label)}</span>}
+        {form && <span class="tag">{worded(form.label)}</span>}
         <output class="code" data-identifier>
           {row.identifier}
         </output>
         <span class={row.isWithheld ? 'tag withheld' : 'tag public'}>
-          {row.isWithheld ? t('不公開', 'Withheld') : t('公開', 'Public')}
+          {row.isWithheld ? say('editor.withheld') : say('editor.public')}
         </span>
-        {draft.opens !== undefined && <span class="tag">{t(`${draft.opens} 開放`, `Opens on ${draft.opens}`)}</span>}
+        {draft.opens !== undefined && <span class="tag">{say('editor.opensOn', { opens: draft.opens })}</span>}
         {draft.hasOpenImages !== undefined && !row.isWithheld && (
           <span class={draft.hasOpenImages ? 'tag public' : 'tag withheld'}>
-            {draft.hasOpenImages ? t('影像公開', 'Images public') : t('影像不公開', 'Images withheld')}
+            {draft.hasOpenImages ? say('editor.imagesPublic') : say('editor.imagesWithheld')}
           </span>
         )}
       </p>
@@ -49,19 +49,19 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
             <>
               {opened.below.map(({ kind, label }) => (
                 <a class="button" href={hrefOf('new', { parent: row.id, kind })}>
-                  {t(`新增${label.zh}`, `Add: ${label.en}`)}
+                  {say('editor.addLevel', { level: label })}
                 </a>
               ))}
               <a class="button" href={besideHref(draft, row.id)}>
-                {t('複製', 'Copy')}
+                {say('editor.copy')}
               </a>
             </>
           )}
           {rights.includes('delete') && trail.length > 0 && (
-            <button onClick={() => show(MoveDialog)}>{t('移動', 'Move')}</button>
+            <button onClick={() => show(MoveDialog)}>{say('editor.move')}</button>
           )}
-          {rights.includes('delete') && <button onClick={() => show(DeleteDialog)}>{t('刪除', 'Delete')}</button>}
-          <button onClick={() => print()}>{t('列印', 'Print')}</button>
+          {rights.includes('delete') && <button onClick={() => show(DeleteDialog)}>{say('editor.delete')}</button>}
+          <button onClick={() => print()}>{say('editor.print')}</button>
         </div>
       )}
       {Shown && <Shown row={opened.row} trail={trail} onClose={() => setShown(undefined)} />}

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Item } from '../../protocol.ts';
 import { BOX } from '../controls/field.tsx';
-import { say, t } from '../language.ts';
+import { say, worded } from '../language.ts';
 import { Fields } from './fields.tsx';
 import { RecordHeading } from './heading.tsx';
 import { advance, useSaveKeys } from './keyboard.ts';
@@ -48,14 +48,14 @@ export function RecordForm({ pins, ...options }: Props): VNode {
   }, [outcome]);
 
   const views = [
-    ['form', t('表單', 'Form')],
-    ['preview', t('公開預覽', 'Public preview')],
-    ['source', 'YAML'],
+    ['form', say('editor.form')],
+    ['preview', say('editor.publicPreview')],
+    ['source', say('editor.source')],
   ] as const;
   return (
     <article class="record" aria-busy={checked.isWaiting || outcome.isBusy}>
       <RecordHeading {...{ draft, opened, isNew }} />
-      <div class="tabs" role="group" aria-label={t('檢視', 'View')}>
+      <div class="tabs" role="group" aria-label={say('editor.view')}>
         {views.map(([one, word]) => (
           <button aria-pressed={view === one} disabled={!form && one !== 'source'} onClick={() => void showView(one)}>
             {word}
@@ -63,7 +63,7 @@ export function RecordForm({ pins, ...options }: Props): VNode {
         ))}
       </div>
       <div class="screen-only" ref={area} onKeyDown={advance} inert={isNew && outcome.isBusy}>
-        {draft.refusal && <p class="sheet notice">{say(draft.refusal)}</p>}
+        {draft.refusal && <p class="sheet notice">{worded(draft.refusal)}</p>}
         {isNew && (
           <div class="sheet">
             <Steps steps={draft.steps} names={names} onInput={setNames} />
@@ -73,15 +73,15 @@ export function RecordForm({ pins, ...options }: Props): VNode {
           .filter(({ key }) => view === 'source' || !form?.fields.some((field) => field.key === key))
           .map(({ severity, line, field, text }) => (
             <p class={`remark ${severity}`}>
-              {view === 'source' && t(`第 ${line} 行 `, `Line ${line} `)}
+              {view === 'source' && say('editor.line', { line })}
               {field && `${field}: `}
-              {say(text)}
+              {worded(text)}
             </p>
           ))}
         {Object.entries(outcome.theirs ?? {}).map(([key, items]) => (
           <p class="remark warning">
-            {say(form?.fields.find((field) => field.key === key)?.label ?? { zh: key, en: key })}:{' '}
-            {t('儲存會取代別人剛寫入的', 'Saving will replace what someone has just written:')} “{wordsOf(items)}”
+            {worded(form?.fields.find((field) => field.key === key)?.label ?? key)}: {say('editor.willReplace')} “
+            {wordsOf(items)}”
           </p>
         ))}
         {view === 'preview' && <PublicPreview {...{ proposal, draft }} />}

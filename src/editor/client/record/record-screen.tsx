@@ -1,9 +1,9 @@
 // Opens the record that the address names, or a new one, and goes on to the next after a save.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { say } from '../language.ts';
 import type { FormField, FormValues, Opened, RecordTarget } from '../../protocol.ts';
 import { useAnswer } from '../ask.ts';
-import { t } from '../language.ts';
 import { Alert } from '../parts.tsx';
 import { go, hrefOf } from '../route.ts';
 import { useSession } from '../session.ts';
@@ -37,7 +37,7 @@ export function RecordScreen({ target, copy }: { target: RecordTarget; copy?: st
     const next = goesOn ? besideHref(saved) : hrefOf(saved.row.id);
     if (goesOn && next === location.hash) setRound(round + 1);
     go(next);
-    tell({ text: t(`已儲存 ${saved.row.identifier}`, `Saved ${saved.row.identifier}`) });
+    tell({ text: say('editor.savedRecord', { identifier: saved.row.identifier }) });
   };
   const toggle = (key: string): void => {
     carried.keys = keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key];

@@ -1,6 +1,6 @@
 // The buttons that save a record, and what stands in their way.
 import type { VNode } from 'preact';
-import { t } from '../language.ts';
+import { say } from '../language.ts';
 import { Alert } from '../parts.tsx';
 import type { RecordEditing } from './use-record-editing.ts';
 
@@ -10,19 +10,17 @@ export function SaveBar({ editing }: { editing: RecordEditing }): VNode {
   return (
     <footer class="save-bar">
       <Alert label={outcome.failure ?? checked.failure} />
-      {outcome.isConflict && !isNew && (
-        <button onClick={() => void takeNewer()}>{t('載入新版，保留我的修改', 'Load it, and keep my changes')}</button>
-      )}
+      {outcome.isConflict && !isNew && <button onClick={() => void takeNewer()}>{say('editor.loadAndKeep')}</button>}
       <span class="hint" role="status">
-        {[isUnsaved && t('尚未儲存', 'Not saved'), errors > 0 && t(`${errors} 個錯誤`, `Errors: ${errors}`)]
+        {[isUnsaved && say('editor.notSaved'), errors > 0 && say('editor.errorCount', { errors })]
           .filter(Boolean)
           .join(' · ')}
       </span>
       <button disabled={draft.refusal !== undefined} onClick={() => void save(true)}>
-        {t('儲存並新增下一筆', 'Save and add the next')} <kbd aria-hidden="true">Ctrl ↵</kbd>
+        {say('editor.saveAndNext')} <kbd aria-hidden="true">Ctrl ↵</kbd>
       </button>
       <button class="main" disabled={draft.refusal !== undefined} onClick={() => void save(false)}>
-        {t('儲存', 'Save')} <kbd aria-hidden="true">Ctrl S</kbd>
+        {say('editor.save')} <kbd aria-hidden="true">Ctrl S</kbd>
       </button>
     </footer>
   );

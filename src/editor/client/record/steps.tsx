@@ -1,8 +1,8 @@
 // The numbers that place a record, each with its name from the classification table.
 import type { VNode } from 'preact';
+import { worded } from '../language.ts';
 import type { NumberingStep } from '../../protocol.ts';
 import { Combobox } from '../controls/combobox.tsx';
-import { say } from '../language.ts';
 
 type Names = readonly (string | null)[];
 
@@ -20,10 +20,10 @@ export function Steps({
       {steps.map(({ label, name, title, choices }, at) => (
         <div class="step">
           <span class="hint" aria-hidden="true">
-            {say(label)}
+            {worded(label)}
           </span>
           <Combobox
-            naming={{ 'aria-label': say(label), placeholder: name }}
+            naming={{ 'aria-label': worded(label), placeholder: name }}
             value={names[at] ?? name}
             hasList={choices.length > 0}
             offers={(typed = '') =>

@@ -1,9 +1,9 @@
 // An open record: what has been typed into it, its live check, and the saving of it.
 import { useRef, useState } from 'preact/hooks';
-import type { Label } from '../../../core/text/label.ts';
+import type { Phrase } from '../../../i18n/message.ts';
 import { EditorError } from '../../editor-error.ts';
 import type { FormProblem, FormState, FormValues, Item, Opened, Proposal, RecordTarget } from '../../protocol.ts';
-import { ask, errorLabelOf, useAnswer } from '../ask.ts';
+import { ask, reasonOf, useAnswer } from '../ask.ts';
 import { unsavedWork } from '../route.ts';
 import { defaultsOf } from './fields.tsx';
 import { isSameValue, replacedBySaving } from './form-values.ts';
@@ -20,7 +20,7 @@ export interface EditingOptions {
 
 interface SaveOutcome {
   readonly isBusy?: boolean;
-  readonly failure?: Label;
+  readonly failure?: Phrase;
   readonly isConflict?: boolean;
   /** What another writer has changed, and a save would replace. */
   readonly theirs?: FormValues;
@@ -39,7 +39,7 @@ export interface RecordEditing {
   readonly source: string | undefined;
   readonly view: RecordView;
   readonly proposal: Proposal;
-  readonly checked: { readonly isWaiting: boolean; readonly answer?: FormState; readonly failure?: Label };
+  readonly checked: { readonly isWaiting: boolean; readonly answer?: FormState; readonly failure?: Phrase };
   /** The record as the latest check saw it. */
   readonly draft: FormState;
   readonly remarks: readonly FormProblem[];
@@ -87,7 +87,7 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
     );
 
   const fail = (cause: unknown): void =>
-    setOutcome({ failure: errorLabelOf(cause), isConflict: cause instanceof EditorError && cause.isConflict });
+    setOutcome({ failure: reasonOf(cause), isConflict: cause instanceof EditorError && cause.isConflict });
 
   const save = async (goesOn: boolean): Promise<void> => {
     if (outcome.isBusy || draft.refusal) return;

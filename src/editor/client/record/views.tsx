@@ -2,35 +2,20 @@
 import type { VNode } from 'preact';
 import type { FormState, Proposal } from '../../protocol.ts';
 import { useAnswer } from '../ask.ts';
-import { say, t } from '../language.ts';
+import { say, worded } from '../language.ts';
 import { Alert } from '../parts.tsx';
 
 export function PublicPreview({ proposal, draft }: { proposal: Proposal; draft: FormState }): VNode {
   const { answer, failure } = useAnswer('preview', proposal);
   if (!answer) return <Alert label={failure} />;
-  if (answer.html === undefined)
-    return (
-      <p class="sheet empty">
-        {t(
-          '讀者看不到這筆紀錄：它或它的上層不公開。',
-          'The public will not see this record: it, or a level above it, is withheld.',
-        )}
-      </p>
-    );
-  const images = draft.hasOpenImages
-    ? t('影像會公開，但不在預覽中顯示。', 'Its images will be public, and are left out of this preview.')
-    : t('影像不公開。', 'Its images are not public.');
+  if (answer.html === undefined) return <p class="sheet empty">{say('editor.previewWithheld')}</p>;
+  const images = draft.hasOpenImages ? say('editor.previewOpenImages') : say('editor.previewClosedImages');
   // Without scripts and new windows, its links lead nowhere.
   const page = answer.html.replace(/<script[^]*?<\/script>/g, '').replaceAll('<a ', '<a target="_blank" ');
   return (
     <>
       {draft.hasOpenImages !== undefined && <p class="hint">{images}</p>}
-      <iframe
-        class="preview"
-        title={t('公開頁面預覽', 'Preview of the public page')}
-        sandbox="allow-same-origin"
-        srcdoc={page}
-      />
+      <iframe class="preview" title={say('editor.previewFrame')} sandbox="allow-same-origin" srcdoc={page} />
     </>
   );
 }
@@ -39,14 +24,14 @@ export function PrintSheet({ draft: { form, shown } }: { draft: FormState }): VN
   return (
     <table class="print-only">
       <caption>
-        {t('館內使用', 'For staff')} · {new Date().toLocaleDateString('sv')}
+        {say('editor.forStaff')} · {new Date().toLocaleDateString('sv')}
       </caption>
       <tbody>
         {form?.fields.map(
           ({ key, label }) =>
             shown[key] !== undefined && (
               <tr>
-                <th>{say(label)}</th>
+                <th>{worded(label)}</th>
                 <td>{shown[key]}</td>
               </tr>
             ),

@@ -1,4 +1,5 @@
 // What a record says, in whichever of the accepted ways it is written, as the boxes of a form.
+import { nameInFiles } from '../../../i18n/label.ts';
 import { matchKeys } from '../../../core/catalogue/match-keys.ts';
 import { bracketedText, dateBoxNamed, isListOfDates } from '../../../core/catalogue/read-date-field.ts';
 import { partEntries } from '../../../core/catalogue/read-fields.ts';
@@ -53,7 +54,7 @@ export function readItem(field: Field, node: YamlNode): Item {
 
 export function readItems(field: Field, node: YamlNode): Item[] {
   if (field === STAFF_ONLY_FIELD) {
-    const entries = node.kind === 'map' ? node.entries : [{ key: field.label.zh, value: node }];
+    const entries = node.kind === 'map' ? node.entries : [{ key: nameInFiles(field.label), value: node }];
     return entries.map(({ key, value }) => ({
       name: [key],
       text: (value.kind === 'list' ? value.items : [value]).map(textOf),

@@ -1,11 +1,12 @@
 // A form's fields: the level's own, and the keys that any record may have.
+import type { Label } from '../../../i18n/label.ts';
 import { recordKeyOf } from '../../../core/catalogue/record-keys.ts';
 import { EMBARGO_KEYS, embargoKeyOf, EMBARGOES } from '../../../core/catalogue/restrictions/embargo.ts';
-import { RECORD_KEY_LABELS } from '../../../commands/changes/record-key-labels.ts';
+import { AUDIENCES } from '../../../core/catalogue/audience.ts';
+import { AUDIENCE_LABELS, RECORD_KEY_LABELS, STAFF_ONLY_PARTS } from '../../../commands/changes/record-key-labels.ts';
 import type { Field, Level, Target } from '../../../core/schemes/scheme.ts';
 import { Targets } from '../../../core/schemes/targets.ts';
 import { mergeVocabulary } from '../../../core/schemes/vocabulary.ts';
-import type { Label } from '../../../core/text/label.ts';
 
 /** The fields of a record or a group, and the one that a written key names. */
 export interface FieldSet {
@@ -30,12 +31,14 @@ const plainField = (key: string, label: Label, more: Partial<Field> = {}): Field
 export const STAFF_ONLY_FIELD = plainField('staff_only', RECORD_KEY_LABELS.staff_only, {
   ...{ type: 'group', repeatable: true, staff: true },
   parts: [
-    plainField('name', { zh: '名稱', en: 'Name' }),
-    plainField('text', { zh: '內容', en: 'Text' }, { type: 'note', repeatable: true }),
+    plainField('name', STAFF_ONLY_PARTS.name),
+    plainField('text', STAFF_ONLY_PARTS.text, { type: 'note', repeatable: true }),
   ],
 });
 const AUDIENCE = plainField('audience', RECORD_KEY_LABELS.audience, {
-  vocabulary: mergeVocabulary('audience', [{ terms: ['public | 公開', 'staff | 館內'] }]),
+  vocabulary: mergeVocabulary('audience', [
+    { terms: AUDIENCES.map((term) => ({ term, label: AUDIENCE_LABELS[term] })) },
+  ]),
 });
 const EMBARGO_FIELDS = EMBARGO_KEYS.map((key) => plainField(key, EMBARGOES[key].label, { example: 'yyyy-mm-dd' }));
 const LAST = [

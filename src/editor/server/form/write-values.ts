@@ -1,5 +1,7 @@
 // Puts a form's changes into a record, in the spelling and layout that the record already has.
 import { isDeepStrictEqual as isSame } from 'node:util';
+import { message } from '../../../i18n/message.ts';
+import { nameInFiles } from '../../../i18n/label.ts';
 import { splitValues } from '../../../core/catalogue/split-values.ts';
 import { repeatedEntries } from '../../../commands/import/columns/repeated-entries.ts';
 import { plainText } from '../../../commands/import/write/resolve-conflicts.ts';
@@ -76,7 +78,7 @@ function itemPlain(field: Field, item: Item, old: YamlNode | undefined): Plain {
 function staffOnlyPlain(items: readonly Item[], old: YamlNode | undefined): Plain {
   const kept = new Map<string, string[]>();
   for (const item of items.filter((one) => typeof one !== 'string')) {
-    const name = textsOf(item['name'])[0] ?? STAFF_ONLY_FIELD.label.zh;
+    const name = textsOf(item['name'])[0] ?? nameInFiles(STAFF_ONLY_FIELD.label);
     kept.set(name, [...(kept.get(name) ?? []), ...textsOf(item['text'])]);
   }
   return Object.fromEntries(
@@ -112,10 +114,7 @@ function itemsPlain(field: Field, items: readonly Item[], old: YamlNode | undefi
 }
 
 const givenTwice = ({ label }: Field, { key, value }: YamlEntry): EditorError =>
-  new EditorError({
-    zh: `「${label.zh}」寫了兩次，修改它會遺失「${key}: ${plainText(toPlain(value))}」。請先在該紀錄的 YAML 中擇一保留。`,
-    en: `"${label.en}" is given twice, and a change would lose "${key}: ${plainText(toPlain(value))}". Keep one in that record's YAML first.`,
-  });
+  new EditorError(message('editor.givenTwice', { label, key, value: plainText(toPlain(value)) }));
 
 function withChanges(set: FieldSet, entries: readonly YamlEntry[], changes: FormValues): PlainMap {
   const written = writtenNodes(set, entries);

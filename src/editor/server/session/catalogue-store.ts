@@ -1,5 +1,6 @@
 // The whole catalogue in memory, read once and then kept in step with each save.
 import { posix } from 'node:path';
+import { message } from '../../../i18n/message.ts';
 import { KINDS } from '../../../core/catalogue/authorities/kinds.ts';
 import type { Register } from '../../../core/catalogue/authorities/register.ts';
 import type { RecordEntry } from '../../../core/catalogue/record-tree.ts';
@@ -101,10 +102,7 @@ export class CatalogueStore {
       [this.records, this.authorities].find(({ name }) => name === area),
     );
     if (place) return place;
-    throw new EditorError({
-      zh: '找不到這筆紀錄，它可能已被移動或刪除。',
-      en: 'There is no such record. It may have been moved or deleted.',
-    });
+    throw new EditorError(message('editor.noSuchRecord'));
   }
 
   /** Takes in a new place, and any above it that are new too. */

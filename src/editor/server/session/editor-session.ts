@@ -1,7 +1,9 @@
 // One run of the editor: the catalogue, its user, and the one way in which changes are made.
+import { Translator } from '../../../i18n/translator.ts';
+import type { BilingualLabel } from '../../../i18n/label.ts';
+import { message, type Phrase } from '../../../i18n/message.ts';
 import type { Progress } from '../../../core/problems/progress.ts';
 import type { CatalogueReading } from '../../../storage/read/catalogue.ts';
-import type { Label } from '../../../core/text/label.ts';
 import { EditorError } from '../../editor-error.ts';
 import { checkRecords } from './check-records.ts';
 import { writeEdits, type FileEdit } from './files.ts';
@@ -53,8 +55,13 @@ export class EditorSession {
     return placesIn(this.store.records).filter(({ file }) => files.has(file));
   }
 
+  #inBoth(phrase: Phrase): BilingualLabel {
+    const { translations } = this.store.reading.catalogue;
+    return { zh: new Translator(translations, 'zh').text(phrase), en: new Translator(translations, 'en').text(phrase) };
+  }
+
   /** With a label, it can be undone by the ticket that this gives. */
-  write(edits: readonly FileEdit[], label?: Label): string | undefined {
+  write(edits: readonly FileEdit[], label?: Phrase): string | undefined {
     const refusal = this.user.refusal(edits);
     if (refusal) throw new EditorError(refusal);
     const above = label
@@ -65,7 +72,9 @@ export class EditorSession {
     const leaving = new Set(edits.filter(({ after }) => !after).map(({ file }) => file));
     const ticket =
       label &&
-      this.trash.put(label, edits, [...new Set(above.filter(({ file }) => !leaving.has(file)).map(({ id }) => id))]);
+      this.trash.put(this.#inBoth(label), edits, [
+        ...new Set(above.filter(({ file }) => !leaving.has(file)).map(({ id }) => id)),
+      ]);
     try {
       writeEdits(this.store.root, edits);
     } catch (cause) {
@@ -90,7 +99,7 @@ export class EditorSession {
 
   undo(ticket: string): void {
     const entry = this.trash.get(ticket);
-    if (!entry) throw new EditorError({ zh: '這項操作已無法復原。', en: 'That can no longer be undone.' });
+    if (!entry) throw new EditorError(message('editor.undoExpired'));
     this.refresh();
     const edits = entry.edits.map(({ file, before, after }) => ({ file, before: after, after: before }));
     // Either would leave a record without the one above it, which may be what withholds it.
@@ -103,17 +112,9 @@ export class EditorSession {
     const stranded = [...removed]
       .flatMap((place) => placesIn(place))
       .find((place) => place.hasRecord && !removed.has(place));
-    if (stranded)
-      throw new EditorError({
-        zh: `${stranded.file} 是之後才加入的，無法復原。請改用「移動」。`,
-        en: `${stranded.file} was added since, so this cannot be undone. Use Move instead.`,
-      });
+    if (stranded) throw new EditorError(message('editor.undoBlocked', { file: stranded.file }));
     const missing = entry.above.find((id) => !standing.has(id));
-    if (missing !== undefined)
-      throw new EditorError({
-        zh: `它的上層 ${missing} 已不在原處。請先復原上層。`,
-        en: `${missing}, which stood above it, is gone. Undo that first.`,
-      });
+    if (missing !== undefined) throw new EditorError(message('editor.undoParentFirst', { missing }));
     this.write(edits);
     this.trash.moves = new Map(
       [...this.trash.moves].filter(([file]) => !edits.some((edit) => edit.file === file && !edit.after)),

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { message } from '../../../i18n/message.ts';
 import { EDITABLE_FOLDERS } from '../../../core/catalogue/folders.ts';
 import { decodeText } from '../../../storage/read/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';
@@ -24,10 +25,7 @@ function pathIn(root: string, file: string): string {
     lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false })?.isSymbolicLink(),
   );
   if (EDITABLE.test(file) && !isLinked) return join(root, file);
-  throw new EditorError({
-    zh: `${file} 不是目錄內可編輯的檔案。`,
-    en: `${file} is no file of the catalogue that can be edited.`,
-  });
+  throw new EditorError(message('editor.notEditable', { file }));
 }
 
 export function bytesOf(root: string, file: string): Buffer | undefined {
@@ -41,10 +39,7 @@ export const versionOf = (bytes: Uint8Array | undefined): string | undefined =>
 export function textOf(bytes: Uint8Array | undefined): string {
   const text = bytes ? decodeText(bytes, () => {}) : '';
   if (text !== undefined) return text;
-  throw new EditorError({
-    zh: '無法判斷此檔案的編碼。請先將它另存為 UTF-8。',
-    en: 'The encoding of this file cannot be told. Save it as UTF-8 first.',
-  });
+  throw new EditorError(message('editor.unclearEncoding'));
 }
 
 /** Text is saved as UTF-8, with a byte-order mark if it had one. */
@@ -55,13 +50,7 @@ export function editOf(file: string, before: Uint8Array | undefined, text: strin
 }
 
 export const conflictAt = (file: string): EditorError =>
-  new EditorError(
-    {
-      zh: `${file} 已被別處更動，因此沒有覆寫。`,
-      en: `${file} has changed on disk meanwhile, so it was not overwritten.`,
-    },
-    true,
-  );
+  new EditorError(message('editor.changedOnDisk', { file }), true);
 
 function removeEmptyFolders(root: string, file: string): void {
   try {
@@ -75,11 +64,7 @@ export function writeEdits(root: string, edits: readonly FileEdit[]): void {
   for (const { file, before } of edits)
     if (versionOf(bytesOf(root, file)) !== versionOf(before)) throw conflictAt(file);
   const oversize = edits.find(({ after }) => after && after.length > LARGEST_TEXT);
-  if (oversize)
-    throw new EditorError({
-      zh: `${oversize.file} 將超過 8 MB 而無法讀回，因此沒有儲存。請縮短內容。`,
-      en: `${oversize.file} would pass 8 MB and could not be read back, so it was not saved. Shorten it.`,
-    });
+  if (oversize) throw new EditorError(message('editor.tooLarge', { file: oversize.file }));
   applyChanges(
     root,
     edits.map(({ file, after }) => ({ file, text: after })),

@@ -2,8 +2,9 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import type { BilingualLabel } from '../../../i18n/label.ts';
+import { message } from '../../../i18n/message.ts';
 import { applyChanges } from '../../../storage/apply-changes.ts';
-import type { Label } from '../../../core/text/label.ts';
 import { EditorError } from '../../editor-error.ts';
 import type { FileEdit } from './files.ts';
 
@@ -17,6 +18,7 @@ const bytes = z
   .optional();
 const movesFormat = z.array(z.tuple([z.string(), z.string()]));
 const entryFormat = z.object({
+  // In words, since a later release may have other codes.
   label: z.object({ zh: z.string(), en: z.string() }),
   /** The ids of the records that stood above those taken away. */
   above: z.array(z.string()),
@@ -40,10 +42,7 @@ export class Trash {
 
   #write(name: string, text: string): string {
     if (lstatSync(this.#folder, { throwIfNoEntry: false })?.isSymbolicLink())
-      throw new EditorError({
-        zh: `${FOLDER} 是符號連結，請將它移除。`,
-        en: `${FOLDER} is a symbolic link. Remove it.`,
-      });
+      throw new EditorError(message('editor.symbolicLink', { folder: FOLDER }));
     applyChanges(this.#folder, [
       { file: '.gitignore', text: '*\n' },
       { file: name, text },
@@ -69,7 +68,7 @@ export class Trash {
     this.#write(MOVES, JSON.stringify([...moves]));
   }
 
-  put(label: Label, edits: readonly FileEdit[], above: readonly string[]): string {
+  put(label: BilingualLabel, edits: readonly FileEdit[], above: readonly string[]): string {
     const tickets = this.#tickets;
     const ticket = String(Math.max(Date.now(), Number(tickets[0] ?? 0) + 1));
     const coded = (side?: Uint8Array): string | undefined => side && Buffer.from(side).toString('base64');
@@ -97,7 +96,7 @@ export class Trash {
     rmSync(join(this.#folder, `${ticket}.json`), { force: true });
   }
 
-  list(): { ticket: string; label: Label }[] {
+  list(): { ticket: string; label: BilingualLabel }[] {
     return this.#tickets.flatMap((ticket) => {
       const entry = this.get(ticket);
       return entry ? [{ ticket, label: entry.label }] : [];

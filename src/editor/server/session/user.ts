@@ -1,14 +1,16 @@
 // Who is at the editor, and the rules that the check of their pull request will apply.
+import { inForm } from '../form/advice.ts';
+import { listOf, message, type Phrase } from '../../../i18n/message.ts';
+import { Refusal } from '../../../core/problems/refusal.ts';
 import { SETTINGS_FILE } from '../../../core/catalogue/settings.ts';
 import { currentAuthor } from '../../../storage/history/current-user.ts';
 import { Repository } from '../../../storage/history/repository.ts';
-import { Refusal, type Problem } from '../../../core/problems/problem.ts';
+import { causeOf, fixOf, type Problem } from '../../../core/problems/problem.ts';
 import { readStaff } from '../../../storage/read/staff.ts';
 import { parseBytes, Rules, staffAt } from '../../../commands/check/rules.ts';
 import { lacking, unlisted } from '../../../core/staff/permit.ts';
-import { STAFF_FILE, type Member, type Right, type Staff } from '../../../core/staff/staff.ts';
-import type { Label } from '../../../core/text/label.ts';
-import { faultLabel } from '../fault-label.ts';
+import type { Member, Right, Staff } from '../../../core/staff/staff.ts';
+import { quoteProblem } from '../../../core/problems/formats.ts';
 import type { FileEdit } from './files.ts';
 import type { CatalogueStore } from './catalogue-store.ts';
 
@@ -16,7 +18,7 @@ function staffOnDisk(root: string): Staff {
   const problems: Problem[] = [];
   const staff = readStaff(root, problems);
   if (staff) return staff;
-  throw new Refusal('input', `${STAFF_FILE}:${problems[0]?.line}: ${problems[0]?.cause} ${problems[0]?.fix}`);
+  throw new Refusal('input', listOf(problems.slice(0, 1).map(quoteProblem)));
 }
 
 export class User {
@@ -44,12 +46,12 @@ export class User {
     if (this.staff.members.length === 0) return;
     const author = repository && currentAuthor(repository);
     this.member = actor === undefined ? author && this.staff.author(author) : this.staff.withLogin(actor);
-    const fault = this.member ? lacking(this.member, 'view') : unlisted(actor ?? author?.email ?? 'This git user');
-    if (fault)
-      throw new Refusal(
-        'input',
-        `${fault.cause} ${this.member ? '' : `${fault.fix} Or name yours with --actor.`}`.trim(),
-      );
+    const fault = this.member
+      ? lacking(this.member, 'view')
+      : unlisted(actor ?? author?.email ?? message('editor.thisGitUser'));
+    if (!fault) return;
+    const cause = causeOf(fault);
+    throw new Refusal('input', this.member ? cause : message('refusal.unlistedUser', { cause, fix: fixOf(fault) }));
   }
 
   /** As a report prints it. */
@@ -62,7 +64,7 @@ export class User {
   }
 
   /** Undefined if the role allows every one. */
-  refusal(edits: readonly FileEdit[]): Label | undefined {
+  refusal(edits: readonly FileEdit[]): Phrase | undefined {
     for (const { file, before, after } of edits) {
       const deed = before ? (after ? 'change' : 'delete') : 'add';
       const fault =
@@ -73,7 +75,7 @@ export class User {
           before: () => parseBytes(before),
           after: () => parseBytes(after),
         });
-      if (fault) return faultLabel(fault);
+      if (fault) return inForm(fault);
     }
     return undefined;
   }

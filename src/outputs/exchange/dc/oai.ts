@@ -1,4 +1,6 @@
 // Dublin Core records in the two wrappers that OAI harvesters read: a ListRecords response, and a static repository.
+import { languageKey } from '../../../i18n/languages.ts';
+import { textIn } from '../../../i18n/label.ts';
 import { publicUrl, unitKey, urlPath } from '../../../view/addresses.ts';
 import { HARVEST_FILES } from '../../../view/downloads.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
@@ -50,7 +52,7 @@ export function* staticRepository(context: ExportContext, tops: readonly Publish
   const lines = (entries: Readonly<Record<string, string | undefined>>): string =>
     Object.entries(entries).reduce((xml, [name, text]) => `${xml}${textElement(`oai:${name}`, text)}\n`, '\n');
   const identify = lines({
-    repositoryName: title[languageOf(context)],
+    repositoryName: textIn(title, languageKey(context.view.settings.language), languageOf(context)),
     baseURL: publicUrl(baseUrl, HARVEST_FILES.oai),
     protocolVersion: '2.0',
     // The protocol insists on an address, and every domain is meant to answer at this one.

@@ -1,4 +1,6 @@
 // A unit as Dublin Core: the 15 elements, or with the terms that refine them.
+import type { FullLanguage } from '../../../i18n/languages.ts';
+import { textIn } from '../../../i18n/label.ts';
 import { commaFor, isDate } from '../../../core/catalogue/value.ts';
 import { isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
 import { publicUrl, unitFolder } from '../../../view/addresses.ts';
@@ -6,7 +8,6 @@ import type { PublishedUnit } from '../../../view/view.ts';
 import { DC_ELEMENTS, DC_TARGETS } from '../../../core/schemes/dublin-core.ts';
 import { flatMapped } from '../../../core/text/flat-mapped.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
-import type { Language } from '../../../core/text/label.ts';
 import { byField } from '../by-field.ts';
 import { languageOf, type ExportContext } from '../export-context.ts';
 import { levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
@@ -58,7 +59,7 @@ function textsOf({ value, text }: Statement): string[] {
   return isWhole ? [isoSpan(span)] : [isoSpan(span), value.wording ?? value.reignDate ?? text];
 }
 
-const termsOfField = byField((language: Language, unit, field): Term[] => {
+const termsOfField = byField((language: FullLanguage, unit, field): Term[] => {
   const terms: Term[] = [];
   for (const value of valuesIn(unit, field, language)) {
     const targetOf = (statement: Statement): string => statement.field.dc ?? field.dc ?? field.parts[0]?.dc ?? '';
@@ -67,7 +68,7 @@ const termsOfField = byField((language: Language, unit, field): Term[] => {
       const joined = (): string => texts.join(texts.length > 1 ? commaFor(texts) : '');
       const standsApart = statements.length === 1 || target === 'language' || field.role === 'link';
       if (!DC_ELEMENTS.includes(target.split('.', 1)[0] ?? ''))
-        terms.push(termFor('description', `${field.label[language]}: ${joined()}`));
+        terms.push(termFor('description', `${textIn(field.label, language)}: ${joined()}`));
       else for (const text of standsApart ? texts : [joined()]) terms.push(termFor(target, text));
     }
   }

@@ -1,6 +1,7 @@
 // What a finding aid says of itself: `eadheader` in EAD 2002, and `control` in EAD3.
+import { archiveName } from '../../../view/repository-and-rights.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
-import { languageOf, publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
 import { languageCode } from '../language-codes.ts';
 import { element, textElement } from '../xml.ts';
 import type { EadVersion } from './version.ts';
@@ -21,7 +22,7 @@ export function headerXml(
   const [language = 'und', script] = tag.split('-');
   const name = LANGUAGES.of(language);
   const langcode = languageCode(language);
-  const publisher = textElement('publisher', institution?.[languageOf(context)]);
+  const publisher = textElement('publisher', institution && archiveName(context.view.settings));
   const filedesc = element(
     'filedesc',
     {},

@@ -1,4 +1,5 @@
 // The elements that one field is written in, worked out once from the path that its scheme gives.
+import { textIn } from '../../../i18n/label.ts';
 import type { PublishedField } from '../../../view/view.ts';
 import { EAD_NOTES, TAKES_NO_ANALOG, type EadPath, type EadStep } from '../../../core/schemes/ead-path.ts';
 import { pathIn, type EadVersion } from './version.ts';
@@ -34,7 +35,8 @@ const plans = { 2002: new WeakMap<PublishedField, ElementPlan>(), 3: new WeakMap
 function makePlan(field: PublishedField, whole: EadPath): ElementPlan {
   const container = whole[0]?.element === 'did' ? 'did' : whole[0]?.element === 'dao' ? 'daodesc' : 'component';
   const steps = whole.slice({ did: 1, daodesc: 2, component: 0 }[container]);
-  const label = steps.map((step) => step.attributes['label']).find(Boolean) ?? `${field.label.en}:`;
+  const label =
+    steps.map((step) => step.attributes['label']).find(Boolean) ?? `${field.sourceLabel ?? textIn(field.label, 'en')}:`;
   const labelled = steps.findLast((step) => TAKES_LABEL.has(step.element));
   const tagged = steps.findLast((step) => !TAKES_NO_ANALOG.has(step.element));
   const path = steps.map((step, index): EadStep => {

@@ -87,8 +87,7 @@ function recordBytes(context: ExportContext, unit: PublishedUnit): string {
     const dataFields = whole.dataFields.flatMap(continued).sort((a, b) => Number(a.tag) - Number(b.tag));
     fields = encodeFields({ ...whole, dataFields });
     if (lengthOf(fields) > LONGEST_RECORD) {
-      const cause = `"${shorten(unit.title, 40)}" is longer than the 99,999 bytes of a binary MARC record, and is abridged there.`;
-      context.warn(unit, warning(cause, 'Give libraries the MARCXML, which has it whole.'));
+      context.warn(unit, warning('marc-abridged', { title: shorten(unit.title, 40) }));
       fields = encodeFields(abridged(whole, dataFields));
     }
   }

@@ -1,4 +1,6 @@
 // A unit's fields, along its scheme's crosswalk.
+import { fullLanguageFor, type FullLanguage } from '../../../i18n/languages.ts';
+import { textIn } from '../../../i18n/label.ts';
 import { commaFor } from '../../../core/catalogue/value.ts';
 import {
   entryForValue,
@@ -7,7 +9,6 @@ import {
   type PublishedUnit,
   type View,
 } from '../../../view/view.ts';
-import { interfaceLanguage, type Language } from '../../../core/text/label.ts';
 import { byField } from '../by-field.ts';
 import { languageCodeIn } from '../language-codes.ts';
 import { markedOnly, pointerTo } from '../pointers.ts';
@@ -74,7 +75,7 @@ function pointerIn(view: View, entry: IndexEntry | undefined): Subfield[] {
 type Addition = readonly [tag: string, subfields: readonly Readonly<Subfield>[]];
 
 const additionsOf = byField((view: View, unit, field): Addition[] => {
-  const language = interfaceLanguage(view.settings.language);
+  const language = fullLanguageFor(view.settings.language);
   const additions: Addition[] = [];
   const isShared = (): boolean => unit.level.fields.some((other) => other !== field && other.marc === field.marc);
   for (const value of valuesIn(unit, field, language)) {
@@ -92,12 +93,12 @@ const additionsOf = byField((view: View, unit, field): Addition[] => {
       const tag = target.slice(0, 3);
       const subfield = target.slice(4) || 'a';
       const text = pieces.length === 1 ? pieces.join('') : pieces.join(commaFor(pieces));
-      if (tag === '') additions.push([LOCAL_NOTE, [['a', `${field.label[language]}: ${text}`]]]);
+      if (tag === '') additions.push([LOCAL_NOTE, [['a', `${textIn(field.label, language)}: ${text}`]]]);
       else if (tag >= '010') byTag.set(tag, [...(byTag.get(tag) ?? []), [subfield, text]]);
     }
     for (const [tag, subfields] of byTag) {
       if (field.marc && TAKES_MATERIALS.has(tag) && field.key !== unit.level.title && isShared())
-        subfields.push(['3', field.label[language]]);
+        subfields.push(['3', textIn(field.label, language)]);
       if (NAMES_AUTHORITY.test(tag)) subfields.push(...pointerIn(view, entryForValue(unit, field, value)));
       if (NEEDS_SOURCE.has(tag)) subfields.push(['2', 'local']);
       additions.push([tag, subfields]);
@@ -120,7 +121,7 @@ function addNumbers(unit: PublishedUnit, { marc = '' }: PublishedField, into: Da
 
 const rankOf = ([code]: Subfield): string => (code === '3' ? ' ' : /\d/.test(code) ? `z${code}` : code);
 
-export function dataFieldsOf(view: View, unit: PublishedUnit, language: Language): DataField[] {
+export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLanguage): DataField[] {
   const fields = new DataFields();
   const { level } = unit;
   const number = level.scheme.numbered ? level.fields.find(({ key }) => key === 'number') : undefined;
@@ -141,7 +142,7 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: Language
   if (!fields.all.some((field) => field.tag === '245' && has(field, 'a')))
     fields.add('245', [['a', unit.title]], false);
   if (!fields.all.some(({ tag }) => tag === '351') && level.ead !== undefined)
-    fields.add('351', [['c', level.label[language]]], false);
+    fields.add('351', [['c', textIn(level.label, language)]], false);
   // A record has one main entry, and the others are added entries.
   for (const field of fields.all.filter(({ tag }) => tag.startsWith('1')).slice(1))
     field.tag = `7${field.tag.slice(1)}`;

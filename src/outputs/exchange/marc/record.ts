@@ -16,8 +16,6 @@ export interface MarcRecord {
   readonly dataFields: readonly DataField[];
 }
 
-const NOT_PUBLIC = { zh: '不公開', en: 'Not public' };
-
 function languageOfMaterial(unit: PublishedUnit | undefined): string {
   if (!unit) return 'und';
   const codes: (string | undefined)[] = [];
@@ -58,7 +56,7 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
       ['c', source],
     ]),
     ...dataFieldsOf(context.view, unit, language),
-    ...(unit.internal ? [dataField(LOCAL_NOTE, [['a', NOT_PUBLIC[language]]])] : []),
+    ...(unit.internal ? [dataField(LOCAL_NOTE, [['a', context.view.wording.in(language).say('site.internal')]])] : []),
     ...linkToParent(unit, agency),
     ...imageLinks(context.view, unit).map(({ url: address, title, mediaType }) => ({
       ...dataField('856', [

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { create, type Font } from 'fontkit';
-import { Refusal } from '../../../core/problems/problem.ts';
+import { Refusal } from '../../../core/problems/refusal.ts';
+import { message } from '../../../i18n/message.ts';
 import { lazyFace, type Face } from './shipped-fonts.ts';
 
 const FONT_FILE = /\.(ttf|ttc|otf|woff)$/i;
@@ -53,7 +54,7 @@ export interface InstalledFonts {
 /** A named folder stands in for the machine's, and any font in it may supply a rare character. */
 export function installedFonts(named: string | undefined): InstalledFonts {
   if (named !== undefined && !statSync(named, { throwIfNoEntry: false })?.isDirectory())
-    throw new Refusal('call', `There is no folder of fonts at ${named}. Correct --fonts.`);
+    throw new Refusal('call', message('refusal.noFontsFolder', { named }));
   const files = (named === undefined ? machineFolders() : [named]).flatMap(fontFilesIn);
   const faceOf = (file: string): Face =>
     lazyFace(() => {
@@ -62,7 +63,7 @@ export function installedFonts(named: string | undefined): InstalledFonts {
       } catch (cause) {
         if (named === undefined) return undefined;
         const reason = cause instanceof Error ? cause.message.replace(/\.?$/, '.') : '';
-        throw new Refusal('input', `${file} cannot be used as a font. ${reason} Remove or replace it.`, { cause });
+        throw new Refusal('input', message('refusal.badFont', { file, reason }), { cause });
       }
     });
   const like = (pattern: RegExp): Face[] => files.filter((file) => pattern.test(basename(file))).map(faceOf);

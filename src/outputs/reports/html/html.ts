@@ -1,8 +1,8 @@
 // One file, ready to print, with no script and nothing to fetch.
-import { LANGUAGE_TAGS, type Language } from '../../../core/text/label.ts';
+import type { Translator } from '../../../i18n/translator.ts';
+import { htmlTag } from '../../../i18n/languages.ts';
 import type { ReportBlock, Contents, Labels, Section, Sticker } from '../document.ts';
 import type { ReportJob } from '../job.ts';
-import { pageNumberLabel } from '../words.ts';
 import { contentsHtml, inline, paragraphHtml, tableHtml } from './blocks.ts';
 import { Classes, paperName, stylesheet } from './stylesheet.ts';
 
@@ -10,7 +10,7 @@ function sheetsOfLabels(
   { sheet, stickers, width, imprint }: Labels,
   { paper }: Section,
   classes: Classes,
-  language: Language,
+  words: Translator,
 ): string[] {
   const { across, down, margins } = sheet;
   const { top, right, bottom, left } = margins;
@@ -27,16 +27,16 @@ function sheetsOfLabels(
   return Array.from({ length }, (_, page) => {
     const own = stickers.slice(page * across * down, (page + 1) * across * down);
     const [title = '', ...others] = imprint;
-    const notes = [...others, pageNumberLabel(String(page + 1), String(length))[language]].join('\n');
+    const notes = [...others, words.say('report.pageOf', { page: String(page + 1), pages: String(length) })].join('\n');
     const footer = right >= 17 ? `<footer class="${margin}"><h1>${inline(title)}</h1>${inline(notes)}</footer>` : '';
     return `<div class="labels ${grid}">${own.map(stickerHtml).join('\n')}${footer}</div>`;
   });
 }
 
-function pagesOf(section: Section, classes: Classes, language: Language): string[] {
+function pagesOf(section: Section, classes: Classes, words: Translator): string[] {
   const { head, body, footer, layout } = section;
   const [first] = body;
-  if (first?.kind === 'labels') return sheetsOfLabels(first, section, classes, language);
+  if (first?.kind === 'labels') return sheetsOfLabels(first, section, classes, words);
   const blockHtml = (block: ReportBlock): string => {
     if (block.kind === 'table') return tableHtml(block, classes);
     if (block.kind === 'contents') return contentsHtml(block.anchors, classes);
@@ -52,20 +52,20 @@ function pagesOf(section: Section, classes: Classes, language: Language): string
   ];
 }
 
-export function html({ sections }: Contents, { language }: ReportJob, title: string): string {
+export function html({ sections }: Contents, { words }: ReportJob, title: string): string {
   const classes = new Classes();
   const body = sections.flatMap((section) =>
-    pagesOf(section, classes, language).map((page) => `<section class="${paperName(section)}">${page}</section>`),
+    pagesOf(section, classes, words).map((page) => `<section class="${paperName(section)}">${page}</section>`),
   );
   return `<!doctype html>
-<html lang="${LANGUAGE_TAGS[language]}">
+<html lang="${htmlTag(words.language)}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="robots" content="noindex">
 <title>${inline(title)}</title>
 <style>
-${stylesheet(sections, classes, language)}
+${stylesheet(sections, classes, words)}
 </style>
 </head>
 <body><main>

@@ -1,5 +1,5 @@
 // The styles of the PDF as CSS. On a screen each section looks like its sheet of paper.
-import type { Language } from '../../../core/text/label.ts';
+import type { Translator } from '../../../i18n/translator.ts';
 import type { Section } from '../document.ts';
 import {
   AFTER_TABLE,
@@ -16,7 +16,6 @@ import {
   STYLES,
   type ParagraphStyle,
 } from '../styles.ts';
-import { pageNumberLabel } from '../words.ts';
 
 const MING = `PMingLiU, '新細明體', 'Source Serif 4', 'Noto Serif TC', 'Noto Serif CJK TC', 'Songti TC', serif`;
 const KAI = `DFKai-SB, '標楷體', BiauKai, 'Kaiti TC', TW-Kai, 'LXGW WenKai TC', ${MING}`;
@@ -52,13 +51,23 @@ function styleRule([name, style]: [string, ParagraphStyle]): string {
 
 export const paperName = ({ paper, layout }: Section): string => `${layout}-${paper.map(Math.round).join('x')}`;
 
-function paperRule(section: Section, language: Language): string {
+/** An archive may reword it, so its text is escaped. A message has no control characters to confuse with the counters. */
+function pageCounter(words: Translator): string {
+  const text = words.say('report.pageOf', { page: '\0page\0', pages: '\0pages\0' });
+  const quoted = (piece: string): string =>
+    `"${piece.replace(/["\\<\n]/g, (sign) => `\\${sign.charCodeAt(0).toString(16)} `)}"`;
+  return text
+    .split('\0')
+    .map((piece, at) => (at % 2 === 1 ? `counter(${piece})` : quoted(piece)))
+    .join(' ');
+}
+
+function paperRule(section: Section, words: Translator): string {
   const { paper, layout } = section;
   const { top, side, bottom } = MARGINS[layout];
   const name = paperName(section);
   const margins = `${top}mm ${side}mm ${bottom}mm`;
-  const folio =
-    layout === 'book' ? 'counter(page)' : `"${pageNumberLabel('" counter(page) "', '" counter(pages) "')[language]}"`;
+  const folio = layout === 'book' ? 'counter(page)' : pageCounter(words);
   const numbered =
     layout === 'report' || layout === 'book' ? `@bottom-right{content:${folio};font:9pt ${MING};color:${GREY}}` : '';
   return `@page ${name}{size:${paper[0]}mm ${paper[1]}mm;margin:${margins};${numbered}}
@@ -102,15 +111,15 @@ td.wraps{overflow-wrap:anywhere}
 .labels>footer{position:absolute;right:0;padding:0 10pt 0 6pt;font-size:${IMPRINT_SIZE}pt;line-height:1.5;color:${GREY};white-space:pre-line}
 @media screen{html{background:#d9d7d2}section{margin:16px auto;background:#fff;box-shadow:0 1px 6px #0004}}`;
 
-export function stylesheet(sections: readonly Section[], classes: Classes, language: Language): string {
+export function stylesheet(sections: readonly Section[], classes: Classes, words: Translator): string {
   return [
-    `body{font-family:${language === 'zh' ? MING : WESTERN}}`,
+    `body{font-family:${words.language === 'zh' ? MING : WESTERN}}`,
     ...Object.entries(STYLES).map(styleRule),
     FIXED,
     ...Object.entries(CELLS).map(
       ([look, { x, y, leading }]) => `.${look} :is(td,th){padding:${y}pt ${x}pt;line-height:${leading}}`,
     ),
-    ...new Set(sections.map((section) => paperRule(section, language))),
+    ...new Set(sections.map((section) => paperRule(section, words))),
     String(classes),
   ].join('\n');
 }

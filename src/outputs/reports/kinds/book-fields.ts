@@ -1,12 +1,13 @@
 // What a finding aid says of a unit, beyond its reference, title and dates.
+import { listOf, message } from '../../../i18n/message.ts';
+import type { Translator } from '../../../i18n/translator.ts';
 import { showValues } from '../../../core/catalogue/value.ts';
 import type { PublishedField, PublishedUnit } from '../../../view/view.ts';
 import { ACCESS_POINT_ROLES } from '../../../core/schemes/scheme.ts';
-import { figure } from '../../../core/text/figure.ts';
-import type { Language } from '../../../core/text/label.ts';
+import { levelCount } from '../../../view/counts.ts';
 import { fieldText } from '../field-text.ts';
 import { fieldsCalled } from '../names.ts';
-import { labelled, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 
 /** Where a unit is kept, and whether it may be seen. */
 const FOR_ORDERING = /^(did\/container|did\/physloc|accessrestrict)/;
@@ -42,22 +43,17 @@ export function inventoryFields(unit: PublishedUnit, named: readonly string[] | 
   });
 }
 
-export const fieldHeadingOf = ({ label, internal }: PublishedField, language: Language): string =>
-  label[language] + (internal ? REPORT_WORDS.withheld[language] : '');
+export const fieldHeadingOf = ({ label, internal }: PublishedField, words: Translator): string =>
+  words.text(label) + (internal ? words.say('report.withheld') : '');
 
-export function statementOf(unit: PublishedUnit, field: PublishedField, language: Language): string {
+export function statementOf(unit: PublishedUnit, field: PublishedField, words: Translator): string {
   const values = unit.values.get(field.key) ?? [];
-  const text = field.type === 'note' ? fieldText(field, values, language) : showValues(values);
-  return isSummary(field)
-    ? text
-    : labelled({ ...field.label, [language]: fieldHeadingOf(field, language) }, text, language);
+  const text = field.type === 'note' ? fieldText(field, values, words) : showValues(values);
+  return isSummary(field) ? text : labelled(fieldHeadingOf(field, words), text, words);
 }
 
 /** `4 系列，11 卷`. */
-export function holdingsInWords({ holdings }: PublishedUnit, language: Language): string {
-  const counts = holdings.map(([{ label }, count]) => {
-    const name = label[language].toLowerCase();
-    return `${figure(count)} ${language === 'zh' || count === 1 || name.endsWith('s') ? name : `${name}s`}`;
-  });
-  return counts.join(language === 'zh' ? '，' : ', ');
+export function holdingsInWords({ holdings }: PublishedUnit, words: Translator): string {
+  const counts = holdings.map(([{ label }, count]) => levelCount(label, count));
+  return words.text(listOf(counts, message('citation.separator')));
 }

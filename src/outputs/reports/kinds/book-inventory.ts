@@ -5,7 +5,6 @@ import { datesOf } from '../cells.ts';
 import { paragraph, type Anchor, type ReportBlock, type Column, type ReportRow, type TextRun } from '../document.ts';
 import { fullTitleOf, type ReportJob } from '../job.ts';
 import type { Part } from '../parts.ts';
-import { REPORT_WORDS } from '../words.ts';
 import { holdingsInWords, inventoryFields, isProse, isSummary, fieldHeadingOf, statementOf } from './book-fields.ts';
 import { proseBlocks } from './book-prose.ts';
 
@@ -15,18 +14,18 @@ const ROW_SIZE = 9.5;
 export type AnchorFor = (title: string, depth: number) => Anchor;
 
 export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
-  const { language, selection, request } = job;
+  const { words, selection, request } = job;
   const named = request.fields ?? report.fields;
   const columns: Column[] = [
-    { head: REPORT_WORDS.reference[language] },
-    { head: REPORT_WORDS.title[language], grows: true },
-    { head: REPORT_WORDS.dates[language], width: 23 },
+    { head: words.say('report.reference') },
+    { head: words.say('report.title'), grows: true },
+    { head: words.say('report.dates'), width: 23 },
   ];
-  const withheld = ({ internal }: PublishedUnit): string => (internal ? REPORT_WORDS.withheld[language] : '');
+  const withheld = ({ internal }: PublishedUnit): string => (internal ? words.say('report.withheld') : '');
   const statements = (unit: PublishedUnit, areNotes: boolean): string[] =>
     inventoryFields(unit, named)
       .filter((field) => isProse(field) === areNotes)
-      .map((field) => statementOf(unit, field, language));
+      .map((field) => statementOf(unit, field, words));
 
   const rowOf = (source: PublishedUnit): ReportRow => {
     const details = [...statements(source, true), statements(source, false).join('　')].filter(Boolean);
@@ -40,9 +39,9 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
   const headingOf = (unit: PublishedUnit, depth: number): ReportBlock[] => {
     const title = fullTitleOf(unit) + withheld(unit);
     const facts = [
-      [unit.level.label[language], unit.reference].filter(Boolean).join(' '),
+      [words.text(unit.level.label), unit.reference].filter(Boolean).join(' '),
       datesOf(unit),
-      holdingsInWords(unit, language),
+      holdingsInWords(unit, words),
     ];
     const notes = inventoryFields(unit, named).filter(isProse);
     return [
@@ -53,7 +52,7 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
         unit,
       ),
       ...notes.flatMap((field) => [
-        ...(isSummary(field) && field === notes[0] ? [] : [paragraph('lead', fieldHeadingOf(field, language))]),
+        ...(isSummary(field) && field === notes[0] ? [] : [paragraph('lead', fieldHeadingOf(field, words))]),
         ...(unit.values.get(field.key) ?? []).flatMap((value) =>
           typeof value === 'string' ? proseBlocks(readProse(value), unit) : [],
         ),
@@ -76,7 +75,7 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
       if (!rows) {
         // Or these would seem to belong under the heading before them.
         if (isAfterHeading)
-          blocks.push(paragraph(HEADINGS[depth] ?? 'minor', parent.title + REPORT_WORDS.continued[language], parent));
+          blocks.push(paragraph(HEADINGS[depth] ?? 'minor', parent.title + words.say('report.continued'), parent));
         rows = [];
         blocks.push({ kind: 'table', look: 'ruled', size: ROW_SIZE, columns, rows });
       }

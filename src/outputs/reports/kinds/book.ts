@@ -1,4 +1,5 @@
 // A collection as a book: title page, contents, notes and inventory.
+import { message } from '../../../i18n/message.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { readProse, splitHeading } from '../../../core/text/prose.ts';
@@ -18,7 +19,7 @@ import {
 import { fieldText } from '../field-text.ts';
 import { footerOf, institutionOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
 import type { Part } from '../parts.ts';
-import { labelled, SEMICOLON, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 import { detailOf, holdingsInWords, fieldHeadingOf } from './book-fields.ts';
 import { inventory, type AnchorFor } from './book-inventory.ts';
 import { proseBlocks, runsIn } from './book-prose.ts';
@@ -30,13 +31,13 @@ const SHORT_NOTE = 80;
 
 function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
   const { top } = part;
-  const { language, limits } = job;
+  const { words, limits } = job;
   const selection =
-    limits.length > 0 ? labelled(REPORT_WORDS.selection, limits.join(SEMICOLON[language]), language) : '';
+    limits.length > 0 ? labelled(message('report.selection'), limits.join(words.say('list.semicolon')), words) : '';
   const facts = [
-    top.reference && `${top.level.label[language]} ${top.reference}`,
+    top.reference && `${words.text(top.level.label)} ${top.reference}`,
     datesOf(top),
-    holdingsInWords(top, language),
+    holdingsInWords(top, words),
     selection,
   ];
   return [
@@ -48,18 +49,18 @@ function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
   ];
 }
 
-function description(top: PublishedUnit, { language }: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
+function description(top: PublishedUnit, { words }: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
   const fields = detailOf(top).map((field) => {
     const values = top.values.get(field.key) ?? [];
-    const text = fieldText(field, values, language);
+    const text = fieldText(field, values, words);
     const isShort = widthOf(text) <= SHORT_NOTE && !text.includes('\n');
-    return { label: fieldHeadingOf(field, language), values, text, isProse: field.type === 'note' && !isShort };
+    return { label: fieldHeadingOf(field, words), values, text, isProse: field.type === 'note' && !isShort };
   });
   const facts = [
-    [REPORT_WORDS.reference[language], top.reference ?? ''],
-    [REPORT_WORDS.title[language], fullTitleOf(top)],
-    [REPORT_WORDS.dates[language], datesOf(top)],
-    [REPORT_WORDS.holds[language], holdingsInWords(top, language)],
+    [words.say('report.reference'), top.reference ?? ''],
+    [words.say('report.title'), fullTitleOf(top)],
+    [words.say('report.dates'), datesOf(top)],
+    [words.say('report.holds'), holdingsInWords(top, words)],
     ...fields.filter(({ isProse }) => !isProse).map(({ label, text }) => [label, text] as const),
   ] as const;
   const rows = facts
@@ -89,7 +90,7 @@ function tableOfContents(anchors: readonly Anchor[]): Anchor[] {
 
 function book(part: Part<'book'>, job: ReportJob, count: number): Contents {
   const { top, report } = part;
-  const { language } = job;
+  const { words } = job;
   const anchors: Anchor[] = [];
   const anchorFor: AnchorFor = (title, depth) => {
     const anchor = { id: `${top.collection}-${anchors.length}`, title: shorten(title, 120), depth };
@@ -105,11 +106,11 @@ function book(part: Part<'book'>, job: ReportJob, count: number): Contents {
     body,
     footer,
   });
-  const chapters = [[chapter(REPORT_WORDS.description[language]), ...description(top, job, anchorFor)]];
+  const chapters = [[chapter(words.say('report.description')), ...description(top, job, anchorFor)]];
   if (top.children.some(job.selection.holds))
-    chapters.push([chapter(REPORT_WORDS.inventory[language]), ...inventory(part, job, anchorFor)]);
+    chapters.push([chapter(words.say('report.inventory')), ...inventory(part, job, anchorFor)]);
   const contents: ReportBlock[] = [
-    paragraph('chapter', REPORT_WORDS.contents[language]),
+    paragraph('chapter', words.say('report.contents')),
     { kind: 'contents', anchors: tableOfContents(anchors) },
   ];
   const sections = [

@@ -5,7 +5,6 @@ import type { Sticker } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { LABEL_LEADING } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
-import { REPORT_WORDS } from '../words.ts';
 
 /** The room on a label, in points, and its usual type size. */
 export interface Frame {
@@ -75,7 +74,7 @@ export function fitLabel(words: Words, frame: Frame, job: ReportJob): Sticker[] 
   ];
   const room = roomAt(size, frame);
   const stickers = [{ size, rows: rest.splice(0, room) }];
-  const again = shorten(words.number, 24) + REPORT_WORDS.continued[job.language];
+  const again = shorten(words.number, 24) + job.words.say('report.continued');
   while (rest.length > 0) stickers.push({ size, rows: [[again], ...rest.splice(0, room - 1)] });
   return stickers;
 }

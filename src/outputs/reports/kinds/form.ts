@@ -1,9 +1,9 @@
 // A page for each value of a group field, such as a contract; or one page to fill in by hand.
+import type { Translator } from '../../../i18n/translator.ts';
 import { isDate, isGroup, showValue, type Group, type Value } from '../../../core/catalogue/value.ts';
 import type { PublishedField, PublishedUnit } from '../../../view/view.ts';
 import type { FormRow } from '../../../core/schemes/report.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
-import type { Language } from '../../../core/text/label.ts';
 import { fillTemplate } from '../../../core/text/template.ts';
 import { bold, type Column, type Contents, type Section } from '../document.ts';
 import { fieldText } from '../field-text.ts';
@@ -28,39 +28,39 @@ function inWords(wording: string, [date]: readonly Value[]): string | undefined 
 }
 
 /** A short code list is a row of boxes to tick. */
-function inBoxes({ vocabulary }: PublishedField, values: readonly Value[], language: Language): string | undefined {
+function inBoxes({ vocabulary }: PublishedField, values: readonly Value[], words: Translator): string | undefined {
   if (!vocabulary || vocabulary.terms.length > MOST_BOXES) return undefined;
   const given = values.map(showValue);
   const listed = vocabulary.terms.map(
-    ({ term, en }) => `${given.includes(term) ? '■' : '□'} ${(language === 'en' && en) || term}`,
+    ({ term, en }) => `${given.includes(term) ? '■' : '□'} ${(words.language === 'en' && en) || term}`,
   );
   const others = given.filter((value) => !vocabulary.terms.some(({ term }) => term === value));
   return [...listed, ...others.map((value) => `■ ${value}`)].join(GAP);
 }
 
-function rowText(row: FormRow, field: PublishedField, group: Group | undefined, language: Language): string {
+function rowText(row: FormRow, field: PublishedField, group: Group | undefined, words: Translator): string {
   const lines = row.parts.flatMap(({ key, label }) => {
     const part = fieldOf({ fields: field.parts }, key);
     if (!part) return [];
     const values = group?.parts.get(key) ?? [];
     const text =
-      (row.wording && inWords(row.wording[language], values)) ??
-      inBoxes(part, values, language) ??
-      fieldText(part, values, language);
-    return [label ? labelled(label, text, language) : text];
+      (row.wording && inWords(words.text(row.wording), values)) ??
+      inBoxes(part, values, words) ??
+      fieldText(part, values, words);
+    return [label ? labelled(label, text, words) : text];
   });
   return lines.join('\n');
 }
 
 export function form(part: Part<'form'>, job: ReportJob): Contents {
   const { report, scheme } = part;
-  const { language, request, selection } = job;
+  const { words, request, selection } = job;
   const page = (field: PublishedField, source?: PublishedUnit, group?: Group): Section => {
     const rows = report.rows.map((row) => {
-      const text = row.parts.length === 0 ? (source?.reference ?? '') : rowText(row, field, group, language);
-      return { source, lines: row.lines, cells: [bold(row.label[language]), text] };
+      const text = row.parts.length === 0 ? (source?.reference ?? '') : rowText(row, field, group, words);
+      return { source, lines: row.lines, cells: [bold(words.text(row.label)), text] };
     });
-    const subjects = source ? [namingOf(source, language)] : [];
+    const subjects = source ? [namingOf(source, words)] : [];
     return headedSection({ ...job, limits: [] }, part, { subjects, source }, [
       { kind: 'table', look: 'form', size: report.size, columns: COLUMNS, rows },
     ]);

@@ -7,7 +7,6 @@ import { cellOf, columnsInView, printedCells, printedColumns, sheetCells } from 
 import { bold, joined, NO_CONTENTS, type Column, type Contents } from '../document.ts';
 import { headedSection, institutionOf, namingOf, titleFor, type ReportJob } from '../job.ts';
 import { isAtLevel, type Part } from '../parts.ts';
-import { REPORT_WORDS } from '../words.ts';
 import { divisionsOf, type Division } from './holdings-rows.ts';
 
 interface Tally {
@@ -24,7 +23,7 @@ const flattened = (divisions: readonly Division[]): Division[] =>
 
 function table(part: Part<'holdings'>, parts: readonly Part<'holdings'>[], job: ReportJob): Contents {
   const { report, scheme } = part;
-  const { language, selection } = job;
+  const { words, selection } = job;
   const columns = columnsInView(report.columns, scheme);
   const isCounted = (unit: PublishedUnit): boolean =>
     columns.some(({ content }) => content.is === 'count' && isAtLevel(unit, content.level));
@@ -59,9 +58,9 @@ function table(part: Part<'holdings'>, parts: readonly Part<'holdings'>[], job: 
   const tallies: Tally[] = [
     ...divisions.flatMap((division) => talliesOf(division, [])),
     ...(divisions.length > 0 && rest.length > 0
-      ? [{ names: [REPORT_WORDS.unplaced[language]], counted: rest, noted: rest }]
+      ? [{ names: [words.say('report.unplaced')], counted: rest, noted: rest }]
       : []),
-    { names: [REPORT_WORDS.total[language]], counted: all, noted: divisions.length > 0 ? [] : all, isStrong: true },
+    { names: [words.say('report.total')], counted: all, noted: divisions.length > 0 ? [] : all, isStrong: true },
   ];
   const rows = tallies.map(({ names, counted, noted, ...row }, at) => {
     const dates = counted.filter(selection.has).flatMap(({ values, level }) => values.get(level.date) ?? []);
@@ -74,23 +73,23 @@ function table(part: Part<'holdings'>, parts: readonly Part<'holdings'>[], job: 
     return {
       ...row,
       names: Array.from({ length: depths }, (_, depth) => names[depth] ?? ''),
-      cells: columns.map((column) => cellOf(subject, column, scheme, language)),
+      cells: columns.map((column) => cellOf(subject, column, scheme, words)),
     };
   });
   const heads = Array.from({ length: depths }, (_, depth) => {
     const stated = scheme.levels.find(({ key }) => key === report.by[depth]);
     const levels = stated ? [stated] : every.flatMap((one) => (one.depth === depth && one.unit?.level) || []);
-    return [...new Set(levels.map(({ label }) => label[language]))].join(' / ') || REPORT_WORDS.collection[language];
+    return [...new Set(levels.map(({ label }) => words.text(label)))].join(' / ') || words.say('report.collection');
   });
   // Divisions of any depth have long names and no fixed levels, so on paper they share a column and are indented.
   const isIndented = report.by.length === 0;
   const naming: Column[] = isIndented
-    ? [{ head: REPORT_WORDS.title[language], grows: true }]
+    ? [{ head: words.say('report.title'), grows: true }]
     : heads.map((head) => ({ head }));
-  const printed: Column[] = [...naming, ...printedColumns(columns, language)];
+  const printed: Column[] = [...naming, ...printedColumns(columns, words)];
   const heading = {
     institution: institutionOf(job, parts),
-    subjects: parts.length === 1 ? [namingOf(part.top, language)] : [],
+    subjects: parts.length === 1 ? [namingOf(part.top, words)] : [],
   };
   const printedRows = rows.map(({ names, cells, isStrong, source }, at) => {
     const depth = names.findLastIndex(Boolean);
@@ -112,9 +111,9 @@ function table(part: Part<'holdings'>, parts: readonly Part<'holdings'>[], job: 
       {
         name:
           parts.length === 1 && !job.request.title
-            ? `${part.top.title} ${report.label[language]}`
+            ? `${part.top.title} ${words.text(report.label)}`
             : titleFor(job, part),
-        head: [...heads, ...columns.map(({ label }) => label[language])],
+        head: [...heads, ...columns.map(({ label }) => words.text(label))],
         rows: rows.map(({ names, cells }) => [...names, ...sheetCells(cells)]),
       },
     ],

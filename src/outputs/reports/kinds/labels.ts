@@ -1,12 +1,13 @@
 // Sheets of labels: a number, a summary and a date on each.
+import { Refusal } from '../../../core/problems/refusal.ts';
+import { message } from '../../../i18n/message.ts';
 import { isDate } from '../../../core/catalogue/value.ts';
 import { showSpan } from '../../../core/dates/archival-date.ts';
-import { Refusal, warning } from '../../../core/problems/problem.ts';
+import { warning } from '../../../core/problems/problem.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
 import { widthOf } from '../../../core/text/width.ts';
 import { codeOf, datesOf } from '../cells.ts';
 import { joined, plain, type Contents, type Sticker } from '../document.ts';
@@ -42,10 +43,17 @@ function stickersOf(part: Part<'labels'>, job: ReportJob): Sticker[] {
     const stickers = fitLabel({ number, summary, date: dateOf(source) }, frame, job);
     const size = stickers[0]?.size ?? report.size;
     if (size < report.size) {
-      const outcome = `It is set in ${size} pt${stickers.length > 1 ? `, on ${stickers.length} labels` : ''}.`;
-      const cause = `At ${widthOf(summary)} bytes, the summary of ${number || 'this record'} is too long for its label. ${outcome}`;
       const field = fieldOf(source.level, source.level.title);
-      job.warn(source, warning(cause, 'Shorten it, or print a larger label.'), field && bothLanguages(field.label));
+      job.warn(
+        source,
+        warning('label-overflows', {
+          size: widthOf(summary),
+          number: number || message('report.thisRecord'),
+          points: size,
+          count: stickers.length,
+        }),
+        field,
+      );
     }
     return stickers.map((sticker) => ({ ...sticker, source }));
   });
@@ -62,7 +70,7 @@ export function labels(parts: readonly Part<'labels'>[], job: ReportJob): Conten
       const { sheet, paper, size } = part.report;
       const { skip = 0 } = job.request;
       if (skip >= sheet.across * sheet.down)
-        throw new Refusal('call', `A sheet has ${sheet.across * sheet.down} labels, so --skip must be less than that.`);
+        throw new Refusal('call', message('refusal.skipTooMany', { count: sheet.across * sheet.down }));
       const own = [part, ...others].flatMap((one) => stickersOf(one, job));
       const stickers = [...Array.from({ length: skip }, () => ({ size, rows: [] })), ...own];
       const imprint = [titleFor(job, part), ...job.imprint, footerOf(job, part)].filter(Boolean);

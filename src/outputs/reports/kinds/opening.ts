@@ -1,4 +1,5 @@
 // The records and images whose embargoes end in a period, by day.
+import { message } from '../../../i18n/message.ts';
 import type { Restricted } from '../../../core/catalogue/restrictions/restriction.ts';
 import { isoDay, type Day } from '../../../core/dates/archival-date.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
@@ -7,7 +8,7 @@ import { NO_CONTENTS, type Column, type Contents } from '../document.ts';
 import { headedSection, institutionOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
 import { daysWithin } from '../limits/days.ts';
 import type { Part } from '../parts.ts';
-import { labelled, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 
 interface Opening {
   readonly unit: PublishedUnit;
@@ -33,10 +34,10 @@ function statingUnit({ unit, what, day }: Opening): PublishedUnit {
 }
 
 export function opening(parts: readonly Part<'opening'>[], job: ReportJob): Contents {
-  const { language, selection, request } = job;
+  const { words, selection, request } = job;
   const [first] = parts;
   if (!first) return NO_CONTENTS;
-  const isInPeriod = daysWithin('opening dates', { from: request.since, to: request.until });
+  const isInPeriod = daysWithin(message('refusal.noun.openingDates'), { from: request.since, to: request.until });
   const openings = parts
     .flatMap(({ units }) => units.filter(selection.has).flatMap(openingsOf))
     .filter(({ day }) => isInPeriod?.({ start: day, end: day }) ?? true)
@@ -46,23 +47,23 @@ export function opening(parts: readonly Part<'opening'>[], job: ReportJob): Cont
     source: one.unit,
     cells: [
       isoDay(one.day),
-      REPORT_WORDS[one.what === 'record' ? 'openedRecord' : 'openedImages'][language],
+      words.say(one.what === 'record' ? 'report.openedRecord' : 'report.openedImages'),
       one.unit.reference ?? '',
       fullTitleOf(one.unit),
       nameOf(statingUnit(one)),
     ],
   }));
   const columns: Column[] = [
-    { head: REPORT_WORDS.opens[language] },
-    { head: REPORT_WORDS.opened[language] },
-    { head: REPORT_WORDS.reference[language] },
-    { head: REPORT_WORDS.title[language], grows: true },
-    { head: REPORT_WORDS.closedBy[language] },
+    { head: words.say('report.opens') },
+    { head: words.say('report.opened') },
+    { head: words.say('report.reference') },
+    { head: words.say('report.title'), grows: true },
+    { head: words.say('report.closedBy') },
   ];
   const count = new Set(openings.map(({ unit }) => unit)).size;
   const heading = {
     institution: institutionOf(job, parts),
-    total: labelled(REPORT_WORDS.records, figure(count), language),
+    total: labelled(message('report.records'), figure(count), words),
   };
   return {
     count,
@@ -72,7 +73,7 @@ export function opening(parts: readonly Part<'opening'>[], job: ReportJob): Cont
     sheets: [
       {
         name: titleFor(job, first),
-        head: [...columns.map(({ head = '' }) => head), REPORT_WORDS.record[language]],
+        head: [...columns.map(({ head = '' }) => head), words.say('report.record')],
         rows: rows.map(({ source, cells }) => [...cells, source.record ?? '']),
       },
     ],

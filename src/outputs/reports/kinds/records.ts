@@ -1,4 +1,5 @@
 // Each record field by field, to be read against the original.
+import { message } from '../../../i18n/message.ts';
 import type { PublishedField, PublishedLevel } from '../../../view/view.ts';
 import { figure } from '../../../core/text/figure.ts';
 import { bold, type Column, type Contents, type ReportRow } from '../document.ts';
@@ -6,12 +7,12 @@ import { fieldText } from '../field-text.ts';
 import { headedSection, namingOf, titleFor, type ReportJob } from '../job.ts';
 import { fieldsCalled } from '../names.ts';
 import type { Part } from '../parts.ts';
-import { labelled, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 
 const COLUMNS: readonly Column[] = [{ width: 24 }, { grows: true }];
 
 export function records(part: Part<'records'>, job: ReportJob): Contents {
-  const { language, request, selection } = job;
+  const { words, request, selection } = job;
   const named = request.fields ?? part.report.fields;
   const fieldsOf = (level: PublishedLevel): readonly PublishedField[] =>
     named ? fieldsCalled(level, named) : level.fields;
@@ -22,22 +23,22 @@ export function records(part: Part<'records'>, job: ReportJob): Contents {
     // A field that was asked for is shown even when it is empty, which may be the very fault.
     fields: fieldsOf(unit.level)
       .filter(({ key }) => named ?? unit.values.has(key))
-      .map((field) => [field.label[language], fieldText(field, unit.values.get(field.key) ?? [], language)] as const),
+      .map((field) => [words.text(field.label), fieldText(field, unit.values.get(field.key) ?? [], words)] as const),
   }));
   const rows = filled.flatMap(({ unit, fields }): ReportRow[] => {
-    const name = `${unit.level.label[language]} ${unit.reference ?? unit.title}${unit.internal ? REPORT_WORDS.withheld[language] : ''}`;
+    const name = `${words.text(unit.level.label)} ${unit.reference ?? unit.title}${unit.internal ? words.say('report.withheld') : ''}`;
     return [
       { source: unit, isShaded: true, cells: [[...bold(name), { text: `\u3000${unit.record}`, quiet: true }]] },
       ...fields.map((cells) => ({ source: unit, cells })),
     ];
   });
-  const fixed: string[] = [REPORT_WORDS.record, REPORT_WORDS.level, REPORT_WORDS.reference].map(
-    (label) => label[language],
+  const fixed: string[] = [message('report.record'), message('report.level'), message('report.reference')].map(
+    (label) => words.text(label),
   );
   const labels = [...new Set(filled.flatMap(({ fields }) => fields.map(([label]) => label)))];
   const heading = {
-    subjects: [namingOf(part.top, language)],
-    total: labelled(REPORT_WORDS.records, figure(units.length), language),
+    subjects: [namingOf(part.top, words)],
+    total: labelled(message('report.records'), figure(units.length), words),
   };
   const own = labels.filter((label) => !fixed.includes(label));
   return {
@@ -52,7 +53,7 @@ export function records(part: Part<'records'>, job: ReportJob): Contents {
         name: titleFor(job, part),
         head: [...fixed, ...own],
         rows: filled.map(({ unit, fields }) => [
-          ...[unit.record ?? '', unit.level.label[language], unit.reference ?? ''],
+          ...[unit.record ?? '', words.text(unit.level.label), unit.reference ?? ''],
           ...own.map((wanted) => fields.flatMap(([label, text]) => (label === wanted ? [text] : [])).join('\n')),
         ]),
       },

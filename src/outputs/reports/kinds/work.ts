@@ -1,4 +1,5 @@
 // How many records were added and updated, by period and cataloguer.
+import { message, type MessageCode } from '../../../i18n/message.ts';
 import { isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
 import { figure } from '../../../core/text/figure.ts';
@@ -17,7 +18,7 @@ import { headedSection, institutionOf, namingOf, titleFor, type ReportJob } from
 import { workWithin, type Work } from '../limits/cataloguing.ts';
 import { showRange } from '../limits/wording.ts';
 import type { Part } from '../parts.ts';
-import { labelled, SEMICOLON, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 
 const ISO_LENGTHS = { year: 4, month: 7, day: 10 };
 const KINDS = ['new', 'updated'] as const;
@@ -33,9 +34,9 @@ const countsOf = (done: readonly Work[]): number[] => [
 ];
 
 /** A row for each period and person, then each person's total, then the whole. */
-function tallies(done: readonly Work[], { request, language }: ReportJob): { names: string[]; counts: number[] }[] {
-  const unknown = REPORT_WORDS.unknown[language];
-  const total = REPORT_WORDS.total[language];
+function tallies(done: readonly Work[], { request, words }: ReportJob): { names: string[]; counts: number[] }[] {
+  const unknown = words.say('report.unknown');
+  const total = words.say('report.total');
   const sorted = (some: readonly Work[], keyOf: (one: Work) => string): [string, Work[]][] =>
     [...groupBy(some, (one) => keyOf(one) || unknown)].sort(([a], [b]) => naturalOrder(a, b));
   const byPerson = (period: string, some: readonly Work[]): ReturnType<typeof tallies> =>
@@ -50,14 +51,14 @@ function tallies(done: readonly Work[], { request, language }: ReportJob): { nam
 }
 
 export function workStatistics(parts: readonly Part<'work'>[], job: ReportJob): Contents {
-  const { language, request, selection } = job;
+  const { words, request, selection } = job;
   const [part] = parts;
   const done = parts.flatMap(({ units }) => units.filter(selection.has)).flatMap(workWithin(request));
   if (!part || !done[0]) return NO_CONTENTS;
   done.sort((a, b) => naturalOrder(a.unit.reference ?? '', b.unit.reference ?? ''));
-  const say = (...words: (keyof typeof REPORT_WORDS)[]): string[] => words.map((word) => REPORT_WORDS[word][language]);
+  const say = (...codes: MessageCode[]): string[] => codes.map((code) => words.say(code));
   const nameOf = ({ unit }: Work): string => unit.reference ?? unit.title;
-  const reference = (fieldOf(done[0].unit.level, 'identifier')?.label ?? REPORT_WORDS.reference)[language];
+  const reference = words.text(fieldOf(done[0].unit.level, 'identifier')?.label ?? message('report.reference'));
   const table = (columns: Column[], rows: ReportRow[]): ReportTable => ({
     kind: 'table',
     look: 'grid',
@@ -67,25 +68,31 @@ export function workStatistics(parts: readonly Part<'work'>[], job: ReportJob): 
   });
   const pairs: Column[] = [{ width: 14 }, { grows: true }];
   const limits = [
-    labelled(REPORT_WORDS.cataloguer, request.cataloguer ?? REPORT_WORDS.any[language], language),
-    labelled(REPORT_WORDS.work, REPORT_WORDS[request.work ?? 'both'][language], language),
+    labelled(message('report.cataloguer'), request.cataloguer ?? words.say('report.any'), words),
+    labelled(message('report.work'), words.say(`report.workKind.${request.work ?? 'both'}`), words),
     labelled(
-      REPORT_WORDS.workDates,
-      showRange({ from: request.since, to: request.until }) || REPORT_WORDS.any[language],
-      language,
+      message('report.workDates'),
+      showRange({ from: request.since, to: request.until }) || words.say('report.any'),
+      words,
     ),
   ];
-  const totals = KINDS.map((kind, at) => `${figure(countsOf(done)[at] ?? 0)}(${REPORT_WORDS[kind][language]})`);
-  const marked = done.map((one) => nameOf(one) + REPORT_WORDS[`${one.kind}Mark`][language]);
-  const head = say('period', 'cataloguer', 'new', 'updated', 'total');
+  const totals = KINDS.map((kind, at) => `${figure(countsOf(done)[at] ?? 0)}(${words.say(`report.workKind.${kind}`)})`);
+  const marked = done.map((one) => nameOf(one) + words.say(`report.workMark.${one.kind}`));
+  const head = say(
+    'report.period',
+    'report.cataloguer',
+    'report.workKind.new',
+    'report.workKind.updated',
+    'report.total',
+  );
   const counted = tallies(done, job);
   const body = [
     table(pairs, [
-      { cells: [bold(REPORT_WORDS.workLimits[language]), limits.join('\n')] },
-      { cells: [bold(REPORT_WORDS.workTotal[language]), totals.join(SEMICOLON[language])] },
-      { cells: [bold(reference), marked.join(SEMICOLON[language])] },
+      { cells: [bold(words.say('report.workLimits')), limits.join('\n')] },
+      { cells: [bold(words.say('report.workTotal')), totals.join(words.say('list.semicolon'))] },
+      { cells: [bold(reference), marked.join(words.say('list.semicolon'))] },
     ]),
-    paragraph('caption', REPORT_WORDS.byPeriod[language]),
+    paragraph('caption', words.say('report.byPeriod')),
     table(
       head.map((name, at) => (at < 2 ? { head: name, grows: true } : { head: name, width: 12, align: 'right' })),
       counted.map(({ names, counts }, at) => {
@@ -97,15 +104,21 @@ export function workStatistics(parts: readonly Part<'work'>[], job: ReportJob): 
   ];
   const tops = new Set(done.map(({ unit }) => unit.collection));
   const covered = parts.filter(({ top }) => tops.has(top.collection));
-  const subjects = tops.size === 1 ? covered.slice(0, 1).map(({ top }) => namingOf(top, language)) : [];
+  const subjects = tops.size === 1 ? covered.slice(0, 1).map(({ top }) => namingOf(top, words)) : [];
   return {
     sections: [headedSection(job, part, { subjects, institution: institutionOf(job, covered) }, body)],
     sheets: [
       { name: titleFor(job, part), head, rows: counted.map(({ names, counts }) => [...names, ...counts]) },
       {
-        ...{ name: REPORT_WORDS.byRecord[language], isAnnex: true },
-        head: [reference, ...say('title', 'work', 'cataloguer', 'workDates')],
-        rows: done.map((one) => [nameOf(one), one.unit.title, REPORT_WORDS[one.kind][language], one.who, dayOf(one)]),
+        ...{ name: words.say('report.byRecord'), isAnnex: true },
+        head: [reference, ...say('report.title', 'report.work', 'report.cataloguer', 'report.workDates')],
+        rows: done.map((one) => [
+          nameOf(one),
+          one.unit.title,
+          words.say(`report.workKind.${one.kind}`),
+          one.who,
+          dayOf(one),
+        ]),
       },
     ],
     count: new Set(done.map(({ unit }) => unit)).size,

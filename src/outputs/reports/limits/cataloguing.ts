@@ -1,4 +1,5 @@
 // Who added a record and who last updated it, from its cataloguing record.
+import { message } from '../../../i18n/message.ts';
 import { isDate, showValues } from '../../../core/catalogue/value.ts';
 import type { ArchivalDate } from '../../../core/dates/archival-date.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
@@ -33,7 +34,7 @@ export const limitsWork = ({ since, until, cataloguer, work = 'both' }: ReportCh
 /** The date, the person and the kind must all be true of one piece of work. */
 export function workWithin(choices: ReportChoices): (unit: PublishedUnit) => Work[] {
   const { since, until, cataloguer, work = 'both' } = choices;
-  const isInTime = daysWithin('cataloguing dates', { from: since, to: until });
+  const isInTime = daysWithin(message('refusal.noun.cataloguingDates'), { from: since, to: until });
   const isWanted = ({ kind, who, when }: Work): boolean =>
     (work === 'both' || work === kind) &&
     (cataloguer === undefined || cataloguer.toLowerCase() === who.toLowerCase()) &&

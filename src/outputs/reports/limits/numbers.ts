@@ -1,6 +1,7 @@
 // Ranges of the numbers at each level: series 06 to 08, and in each of them files 001 to 020.
+import { Refusal } from '../../../core/problems/refusal.ts';
+import { message } from '../../../i18n/message.ts';
 import { firstText } from '../../../core/catalogue/value.ts';
-import { Refusal } from '../../../core/problems/problem.ts';
 import type { PublishedScheme, PublishedUnit } from '../../../view/view.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import { isLevelCalled } from '../names.ts';
@@ -28,8 +29,9 @@ export function numbersWithin(scheme: PublishedScheme, choices: ReportChoices): 
     const level = scheme.numbered ? scheme.levels.find((one) => isLevelCalled(one, name)) : undefined;
     const stray = [range.from, range.to].find((end) => end !== undefined && !/^\d+$/.test(bare(end)));
     if (level?.digits && stray !== undefined)
-      throw new Refusal('call', `"${stray}" is no number of a ${level.key}. Write it like ${name}=1 or ${name}=1..20.`);
-    if (range.from && range.to && order(range.from, range.to) > 0) refuseReversed(`${name} numbers`, range);
+      throw new Refusal('call', message('refusal.badRangeNumber', { stray, key: level.key, name }));
+    if (range.from && range.to && order(range.from, range.to) > 0)
+      refuseReversed(message('refusal.noun.numbers', { level: name }), range);
     return (unit) => level !== undefined && isAmong(numberAt(unit, level), range);
   });
 }

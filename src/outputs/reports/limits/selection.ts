@@ -1,4 +1,5 @@
 // The units that all of a request's limits let through.
+import { message } from '../../../i18n/message.ts';
 import { isDate } from '../../../core/catalogue/value.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { isLevelCalled } from '../names.ts';
@@ -21,7 +22,7 @@ type Test = (unit: PublishedUnit) => boolean;
 function sharedTests(choices: ReportChoices): Test[] {
   const tests: Test[] = [];
   const { level, record } = choices;
-  const isInTime = daysWithin('dates', { from: choices.dateFrom, to: choices.dateTo });
+  const isInTime = daysWithin(message('refusal.noun.dates'), { from: choices.dateFrom, to: choices.dateTo });
   if (isInTime) tests.push((unit) => unit.values.get(unit.level.date)?.filter(isDate).some(isInTime) ?? false);
   const workOn = workWithin(choices);
   if (limitsWork(choices)) tests.push((unit) => workOn(unit).length > 0);
@@ -35,7 +36,7 @@ export function select(parts: readonly Part[], choices: ReportChoices): Selectio
   const shared = sharedTests(isAboutOpening(parts) ? { ...choices, since: undefined, until: undefined } : choices);
   const isBounded = (choices.from ?? choices.to) !== undefined;
   const bounded = parts.map((part) => ({ part, range: isBounded ? referencesWithin(part, choices) : undefined }));
-  if (bounded.every(({ range }) => range?.isReversed)) refuseReversed('identifiers', choices);
+  if (bounded.every(({ range }) => range?.isReversed)) refuseReversed(message('refusal.noun.identifiers'), choices);
   const chosen = new Set<PublishedUnit>();
   const holders = new Set<PublishedUnit>();
   for (const { part, range } of bounded) {

@@ -1,8 +1,7 @@
 // A character that no font has is printed as a stand-in, and never in silence.
 import { showValues } from '../../../core/catalogue/value.ts';
 import { warning } from '../../../core/problems/problem.ts';
-import { ancestorsOf, type PublishedUnit } from '../../../view/view.ts';
-import { bothLanguages } from '../../../core/text/label.ts';
+import { ancestorsOf, type PublishedField, type PublishedUnit } from '../../../view/view.ts';
 import type { ReportJob } from '../job.ts';
 import { STAND_IN } from '../../../core/text/stand-in.ts';
 import type { PdfPage } from './flow.ts';
@@ -10,10 +9,10 @@ import type { PdfPage } from './flow.ts';
 const MOST_NAMED = 8;
 
 /** A row may show what an ancestor says, or what is gathered from beneath. */
-function ownerOf(character: string, source: PublishedUnit): { unit: PublishedUnit; field: string } | undefined {
+function ownerOf(character: string, source: PublishedUnit): { unit: PublishedUnit; field: PublishedField } | undefined {
   const search = (unit: PublishedUnit): ReturnType<typeof ownerOf> => {
     const field = unit.level.fields.find(({ key }) => showValues(unit.values.get(key) ?? []).includes(character));
-    return field && { unit, field: bothLanguages(field.label) };
+    return field && { unit, field };
   };
   const queue = [source, ...ancestorsOf(source).reverse()];
   for (const unit of queue) {
@@ -25,13 +24,13 @@ function ownerOf(character: string, source: PublishedUnit): { unit: PublishedUni
 }
 
 export function reportMissingCharacters(pages: readonly PdfPage[], job: ReportJob): void {
-  const faults = new Map<string, { unit?: PublishedUnit; field?: string; characters: Set<string> }>();
+  const faults = new Map<string, { unit?: PublishedUnit; field?: PublishedField; characters: Set<string> }>();
   for (const { marks } of pages) {
     for (const mark of marks) {
       if (mark.is !== 'text') continue;
       for (const character of mark.line.missing ?? []) {
         const { unit, field } = (mark.source && ownerOf(character, mark.source)) ?? {};
-        const key = `${unit?.collection}/${unit?.address} ${field}`;
+        const key = `${unit?.collection}/${unit?.address} ${field?.key}`;
         const fault = faults.get(key) ?? { unit, field, characters: new Set() };
         faults.set(key, fault);
         fault.characters.add(character);
@@ -48,7 +47,6 @@ export function reportMissingCharacters(pages: readonly PdfPage[], job: ReportJo
     const list =
       codes.slice(0, MOST_NAMED).join(', ') +
       (codes.length > MOST_NAMED ? ` and ${codes.length - MOST_NAMED} more` : '');
-    const fix = 'Put a font that has it in a folder and name that with --fonts, or write the report as HTML.';
-    if (own.length > 0) job.warn(unit, warning(`No font has ${list}, so ${STAND_IN} is printed instead.`, fix), field);
+    if (own.length > 0) job.warn(unit, warning('missing-glyphs-in-report', { list, standIn: STAND_IN }), field);
   }
 }

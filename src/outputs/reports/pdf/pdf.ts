@@ -1,7 +1,7 @@
 // Draws the pages, with real text and a subset of each font embedded.
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { LANGUAGE_TAGS } from '../../../core/text/label.ts';
+import { htmlTag } from '../../../i18n/languages.ts';
 import type { Contents } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { GREY, SHADE } from '../styles.ts';
@@ -64,7 +64,7 @@ export async function pdf(
   const pages = setPages(sections, job);
   reportMissingCharacters(pages, job);
   const document = new PDFDocument({
-    ...{ autoFirstPage: false, font: '', pdfVersion: '1.7', displayTitle: true, lang: LANGUAGE_TAGS[job.language] },
+    ...{ autoFirstPage: false, font: '', pdfVersion: '1.7', displayTitle: true, lang: htmlTag(job.words.language) },
     info: { Title: title, Author: job.request.user, Creator: 'Fondsite', CreationDate: job.request.time },
   });
   const bytes = buffer(document);

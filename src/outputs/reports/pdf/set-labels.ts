@@ -1,10 +1,9 @@
 // Labels from left to right and then down, with lines to cut along. The date and the user stand in the margin.
+import type { Translator } from '../../../i18n/translator.ts';
 import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
 import type { Labels } from '../document.ts';
 import { GREY, HAIRLINE, IMPRINT_SIZE } from '../styles.ts';
 import { wrap } from '../fonts/wrap.ts';
-import { pageNumberLabel } from '../words.ts';
-import type { Language } from '../../../core/text/label.ts';
 import { textMark, type Flow } from './flow.ts';
 
 const PADDING = 3;
@@ -23,7 +22,7 @@ function setImprint(notes: readonly string[], right: number, bottom: number, flo
   );
 }
 
-export function setLabels({ sheet, stickers, width: measure, imprint }: Labels, flow: Flow, language: Language): void {
+export function setLabels({ sheet, stickers, width: measure, imprint }: Labels, flow: Flow, words: Translator): void {
   const { across, down, margins } = sheet;
   const left = margins.left * POINTS_PER_MM;
   const top = margins.top * POINTS_PER_MM;
@@ -49,6 +48,11 @@ export function setLabels({ sheet, stickers, width: measure, imprint }: Labels, 
         }),
       );
     });
-    setImprint([...imprint, pageNumberLabel(String(page + 1), String(sheets))[language]], right, bottom, flow);
+    setImprint(
+      [...imprint, words.say('report.pageOf', { page: String(page + 1), pages: String(sheets) })],
+      right,
+      bottom,
+      flow,
+    );
   }
 }

@@ -5,7 +5,6 @@ import type { ReportBlock, Column, Section } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { MARGINS, STYLES } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
-import { pageNumberLabel } from '../words.ts';
 import { columnWidths } from './column-widths.ts';
 import { Flow, textMark, type PdfPage } from './flow.ts';
 import { setLabels } from './set-labels.ts';
@@ -46,7 +45,9 @@ function addFolios(pages: readonly PdfPage[], job: ReportJob): void {
       marks.push(textMark(line, left, last - (lines.length - 1 - index) * footer.leading, footer)),
     );
     const folio =
-      section.layout === 'book' ? String(at + 1) : pageNumberLabel(String(at + 1), String(pages.length))[job.language];
+      section.layout === 'book'
+        ? String(at + 1)
+        : job.words.say('report.pageOf', { page: at + 1, pages: pages.length });
     flushRight(folio, width - left, last, footer);
   });
 }
@@ -58,7 +59,7 @@ export function setPages(sections: readonly Section[], job: ReportJob): PdfPage[
   const set = (block: ReportBlock, flow: Flow): void => {
     if (block.kind === 'paragraph') return setParagraph(block, flow);
     if (block.kind === 'contents') return setContents(block.anchors, flow);
-    if (block.kind === 'labels') return setLabels(block, flow, job.language);
+    if (block.kind === 'labels') return setLabels(block, flow, job.words);
     let shared = known.get(block.columns);
     if (shared?.room !== flow.width) {
       shared = {

@@ -1,10 +1,11 @@
 // A sheet for each table, in which counts are numbers and all else is text, and a last one with the date and the user.
 import writeExcelFile, { type CellObject } from 'write-excel-file/node';
+import { message } from '../../../i18n/message.ts';
 import { CONTROL_CHARACTERS } from '../../../core/text/escape.ts';
 import { widthOf } from '../../../core/text/width.ts';
 import type { Contents, ReportSheet } from '../document.ts';
 import type { ReportJob } from '../job.ts';
-import { labelled, REPORT_WORDS } from '../words.ts';
+import { labelled } from '../words.ts';
 
 const ROWS_MEASURED = 200;
 const WIDEST = 60;
@@ -44,16 +45,16 @@ function sheetName(wanted: string, taken: Set<string>): string {
 
 export function reportAsXlsx(
   { sheets, count }: Contents,
-  { language, imprint, limits, view }: ReportJob,
+  { words, imprint, limits, view }: ReportJob,
   title: string,
 ): Promise<Buffer> {
   const notes = [
     ...imprint,
-    ...limits.map((limit) => labelled(REPORT_WORDS.limits, limit, language)),
-    ...(view.audience === 'staff' ? [REPORT_WORDS.forStaff[language]] : []),
-    ...(count === 0 ? [REPORT_WORDS.empty[language]] : []),
+    ...limits.map((limit) => labelled(message('report.limits'), limit, words)),
+    ...(view.audience === 'staff' ? [words.say('report.forStaff')] : []),
+    ...(count === 0 ? [words.say('report.empty')] : []),
   ];
-  const about: ReportSheet = { name: REPORT_WORDS.about[language], head: [title], rows: notes.map((note) => [note]) };
+  const about: ReportSheet = { name: words.say('report.about'), head: [title], rows: notes.map((note) => [note]) };
   const taken = new Set<string>();
   return writeExcelFile(
     [...sheets, about].map(({ name, head, rows }) => {

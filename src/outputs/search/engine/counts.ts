@@ -1,6 +1,5 @@
 // Exact counts of the results by facet value, by branch and by year.
 import { yearOf } from '../../../core/dates/archival-date.ts';
-import { sameInBoth } from '../../../core/text/label.ts';
 import type { Facet } from '../format.ts';
 import type { Bar, Counts } from '../messages.ts';
 import { facetValueText } from './filters.ts';
@@ -31,7 +30,7 @@ export async function countFacet(
     .filter(({ isChosen }, place) => place < limit || isChosen)
     .map(({ at, count }) => {
       const value = values[at] ?? '';
-      return { value: facetValueText(value), name: typeof value === 'string' ? sameInBoth(value) : value[1], count };
+      return { value: facetValueText(value), name: typeof value === 'string' ? value : value[1], count };
     });
   return { top, more: top.length < counted.length };
 }
@@ -65,7 +64,7 @@ export async function countBranches(
       .slice(0, limit)
       .map(async ({ unit, count }) => {
         const { key, title } = (await loadSummary(unit, tables)).summary;
-        return { value: key, name: sameInBoth(title), count };
+        return { value: key, name: title, count };
       }),
   );
   return { top, more: counted.length > limit };

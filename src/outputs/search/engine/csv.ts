@@ -1,28 +1,22 @@
+import { textIn } from '../../../i18n/label.ts';
 import { urlPath } from '../../../view/addresses.ts';
 import { csvLine } from '../../../core/text/csv-line.ts';
-import type { Label, Language } from '../../../core/text/label.ts';
 import { loadSummary } from './hits.ts';
 import type { Tables } from './tables.ts';
 
 const AT_ONCE = 8;
-const HEADINGS: readonly Label[] = [
-  { zh: '典藏號', en: 'Reference' },
-  { zh: '題名', en: 'Title' },
-  { zh: '層級', en: 'Level' },
-  { zh: '時間', en: 'Date' },
-  { zh: '所在層級', en: 'Part of' },
-  { zh: '網址', en: 'URL' },
-];
 
 /** Every result in its order, with the columns of the brief displays. `records` is the URL of `/records/`. */
 export async function resultsCsv(
   units: Uint32Array,
-  language: Language,
+  language: string,
+  /** Of the columns that every result has. */
+  headings: readonly string[],
   records: string,
   tables: Tables,
 ): Promise<Blob> {
   const rows = new Map<number, Map<string, string>>();
-  const columns = new Set(HEADINGS.map((heading) => heading[language]));
+  const columns = new Set(headings);
   const general = [...columns];
   // In the order of the files, so that each is loaded once.
   const inOrder = [...units.toSorted()];
@@ -34,10 +28,10 @@ export async function resultsCsv(
     loaded.forEach(({ summary, ancestors, labelOf }, at) => {
       const { identifier, title, level, date = '', key, brief } = summary;
       const place = ancestors.map((ancestor) => ancestor.title).join(' › ');
-      const cells = [identifier, title, labelOf(level)[language], date, place, `${records}${urlPath(key)}/`];
+      const cells = [identifier, title, textIn(labelOf(level), language), date, place, `${records}${urlPath(key)}/`];
       const row = new Map(general.map((column, index) => [column, cells[index] ?? '']));
       for (const [label, text] of brief) {
-        const column = labelOf(label)[language];
+        const column = textIn(labelOf(label), language);
         if (text === '' || row.has(column)) continue;
         row.set(column, text);
         columns.add(column);

@@ -1,4 +1,3 @@
-import type { Language } from '../../../core/text/label.ts';
 import type { Facet, SearchForm } from '../format.ts';
 import type { Bar, Calls, Counts, NameSuggestion, Results } from '../messages.ts';
 import { PAGE_SIZE, type Query } from '../query/query.ts';
@@ -66,10 +65,11 @@ export class Engine implements Calls {
     return this.#tables.form();
   }
 
-  async csv(query: Query, language: Language, records: string): Promise<Blob> {
+  async csv(query: Query, language: string, headings: readonly string[], records: string): Promise<Blob> {
     return resultsCsv(
       await sortedUnits(await this.#scores(query), query.sort, this.#tables),
       language,
+      headings,
       records,
       this.#tables,
     );

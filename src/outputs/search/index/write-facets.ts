@@ -1,19 +1,19 @@
+import type { Wording } from '../../../i18n/wording.ts';
+import type { Translator } from '../../../i18n/translator.ts';
+import { message, type Phrase } from '../../../i18n/message.ts';
 import { showValue } from '../../../core/catalogue/value.ts';
 import type { PublishedField, PublishedLevel, PublishedUnit } from '../../../view/view.ts';
-import { sameInBoth, type Label } from '../../../core/text/label.ts';
 import { steps } from '../columns.ts';
 import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../format.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { FilledSlot } from './slots.ts';
 
-const HAS_IMAGES: Label = { zh: '有影像', en: 'Has images' };
-
 /** The units that have each value, in any order. */
 class Tally {
   readonly units = new Map<string, number[]>();
-  readonly names = new Map<string, Label>();
+  readonly names = new Map<string, Phrase>();
 
-  add(value: string, unit: number, name?: Label): void {
+  add(value: string, unit: number, name?: Phrase): void {
     const units = this.units.get(value);
     if (units) return void units.push(unit);
     this.units.set(value, [unit]);
@@ -39,7 +39,7 @@ function typesFromAbove({ level, parent }: PublishedUnit): string[] {
   return field ? (parent.values.get(field.key) ?? []).map(showValue) : typesFromAbove(parent);
 }
 
-function tallyOf(facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
+function tallyOf(wording: Wording, facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
   const tally = new Tally();
   for (const slot of slots.filter(({ role }) => role === facet)) {
     slot.texts.forEach((text, index) => tally.add(text, slot.units[index] ?? 0));
@@ -49,33 +49,36 @@ function tallyOf(facet: Facet, units: readonly PublishedUnit[], slots: readonly 
     const { collection, level, title, scans } = published;
     if (facet === 'type') for (const type of typesFromAbove(published)) tally.add(type, unit);
     // A collection's top unit comes first, and so gives the name.
-    if (facet === 'collection') tally.add(collection, unit, sameInBoth(title));
+    if (facet === 'collection') tally.add(collection, unit, title);
     // Two schemes may call one level by two names, as with 卷 and 案.
     if (facet === 'level') tally.add(level.key, unit, level.label);
-    if (facet === 'images' && scans?.open) tally.add('yes', unit, HAS_IMAGES);
+    if (facet === 'images' && scans?.open) tally.add('yes', unit, message('search.hasImages'));
   });
   if (facet !== 'level') return tally;
   const levels = [...new Set(units.map(({ level }) => level))];
-  for (const [key, { en }] of tally.names) {
-    const names = new Set(levels.filter((level) => level.key === key).map(({ label }) => label.zh));
-    tally.names.set(key, { zh: [...names].join('／'), en });
+  for (const key of tally.names.keys()) {
+    const labels = levels.filter((level) => level.key === key).map(({ label }) => label);
+    const namesIn = (words: Translator): string =>
+      [...new Set(labels.map((label) => words.text(label)))].join(words.say('list.slash'));
+    tally.names.set(key, Object.fromEntries(wording.translators.map((words) => [words.language, namesIn(words)])));
   }
   return tally;
 }
 
 export function writeFacets(
+  wording: Wording,
   units: readonly PublishedUnit[],
   slots: readonly FilledSlot[],
   files: IndexFiles,
 ): Manifest['facetSizes'] {
   const sizes = FACETS.map((facet) => {
-    const tally = tallyOf(facet, units, slots);
+    const tally = tallyOf(wording, facet, units, slots);
     const members = [...tally.units.values()].map((list) =>
       new Uint32Array(list).sort().filter((unit, at, all) => unit !== all[at - 1]),
     );
     const values = [...tally.units.keys()].map((value): FacetValue => {
       const name = tally.names.get(value);
-      return name ? [value, name] : value;
+      return name ? [value, wording.label(name)] : value;
     });
     const size = files.json(FILES.facetValues(facet), values) + files.columns(FILES.facet(facet), members.map(steps));
     return [facet, values.length === 0 ? 0 : size] as const;

@@ -18,6 +18,7 @@ import { writeDates, writeIdentifiers, writeTree } from './write-tables.ts';
 import { writeText } from './write-text.ts';
 
 function writeLists(
+  view: View,
   units: readonly PublishedUnit[],
   slots: readonly FilledSlot[],
   lists: readonly (SlotList | undefined)[],
@@ -31,7 +32,7 @@ function writeLists(
       .map(({ number, values }) => [number, values]);
     files.json(FILES.lists(isKeyword), Object.fromEntries(entries));
   }
-  files.json(FILES.form, searchFormOf(units, new Map(listed.map(({ slot, values }) => [slot.id, values]))));
+  files.json(FILES.form, searchFormOf(view, units, new Map(listed.map(({ slot, values }) => [slot.id, values]))));
 }
 
 /** Gives the folder of the manifest, which is named by its content and names all other files by theirs. */
@@ -54,7 +55,7 @@ export async function writeSearchIndex(
   const text = writeText(units, unlisted, census, { site, files, signal });
   // A failure is thrown below.
   text.catch(() => {});
-  writeLists(units, slots, lists, files);
+  writeLists(view, units, slots, lists, files);
   writeTree(units, files);
   slots.forEach((slot, number) => slot.dates && writeDates(number, slot, files));
   const rest = {
@@ -63,7 +64,7 @@ export async function writeSearchIndex(
     variants: census.classes,
     hasNames: writeOtherNames(view.entries, classes, files),
     initials: writeIdentifiers(units, files),
-    facetSizes: writeFacets(units, slots, files),
+    facetSizes: writeFacets(view.wording, units, slots, files),
     summaries: await writeSummaries(view, units, publishedImages, site),
   };
   const { shards, stretches } = await text;

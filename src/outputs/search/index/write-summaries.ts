@@ -1,5 +1,8 @@
 // What a result shows, a run of units to a file.
 import { gzipSync } from 'node:zlib';
+import type { Wording } from '../../../i18n/wording.ts';
+import type { Phrase } from '../../../i18n/message.ts';
+import type { Label } from '../../../i18n/label.ts';
 import { showValues } from '../../../core/catalogue/value.ts';
 import { SEARCH, unitKey } from '../../../view/addresses.ts';
 import { coverOf, imagesUrl, sizePath, type PublishedImages } from '../../../view/published-images.ts';
@@ -9,7 +12,6 @@ import type { Site } from '../../../view/output-folder.ts';
 import { cutIntoRanges } from '../../../view/unit-ranges.ts';
 import { digestsOf } from '../../../view/view-digests.ts';
 import type { PublishedUnit, View } from '../../../view/view.ts';
-import type { Label } from '../../../core/text/label.ts';
 import { shorten } from '../../../core/text/shorten.ts';
 import { FILES, type SummaryCell, type Manifest, type UnitSummary, type SummaryFile } from '../format.ts';
 import { contentHashOf } from './index-files.ts';
@@ -21,12 +23,23 @@ const LONGEST_INHERITED = 140;
 
 class Labels {
   readonly all: Label[] = [];
-  readonly #numbers = new Map<string, number>();
+  readonly #wording: Wording;
+  readonly #byPhrase = new Map<Phrase, number>();
+  readonly #byTexts = new Map<string, number>();
 
-  numberOf(label: Label): number {
-    const identity = label.zh + label.en;
-    if (!this.#numbers.has(identity)) this.#numbers.set(identity, this.all.push(label) - 1);
-    return this.#numbers.get(identity) ?? 0;
+  constructor(wording: Wording) {
+    this.#wording = wording;
+  }
+
+  numberOf(phrase: Phrase): number {
+    const known = this.#byPhrase.get(phrase);
+    if (known !== undefined) return known;
+    const label = this.#wording.label(phrase);
+    const texts = JSON.stringify(label);
+    const number = this.#byTexts.get(texts) ?? this.all.push(label) - 1;
+    this.#byTexts.set(texts, number);
+    this.#byPhrase.set(phrase, number);
+    return number;
   }
 }
 
@@ -67,8 +80,12 @@ function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | unde
 }
 
 /** It holds no number that counts from outside it, so it stays as it is when other units come and go. */
-function fileOf(units: readonly PublishedUnit[], thumbnails: readonly (string | undefined)[]): SummaryFile {
-  const labels = new Labels();
+function fileOf(
+  wording: Wording,
+  units: readonly PublishedUnit[],
+  thumbnails: readonly (string | undefined)[],
+): SummaryFile {
+  const labels = new Labels(wording);
   const numbers = new Map<PublishedUnit, number>();
   const ancestors: SummaryFile['ancestors'][number][] = [];
   const numberOf = (unit: PublishedUnit | undefined): number => {
@@ -98,7 +115,7 @@ export async function writeSummaries(
     const thumbnails = run.map(thumbnailOf);
     const key = digestOf('summaries', run.map((unit) => digests.description(unit)).join(''), thumbnails);
     const mark = await site.reuse(key, (folder) => {
-      const packed = gzipSync(JSON.stringify(fileOf(run, thumbnails)));
+      const packed = gzipSync(JSON.stringify(fileOf(view.wording, run, thumbnails)));
       folder.write(SEARCH + FILES.summaries(contentHashOf(packed)), packed);
       return contentHashOf(packed);
     });

@@ -1,16 +1,33 @@
 // The rows of the advanced search, drawn from the form that the build made of the schemes.
+import { say, worded } from '../../../view/browser-words.ts';
+import { message, type MessageCode } from '../../../i18n/message.ts';
 import type { SearchChoice, SearchForm, SearchField } from '../format.ts';
 import type { Calls } from '../messages.ts';
 import { JOINS, STEP, UNTIL, type QueryRow } from '../query/query.ts';
 import { h, options, redraw, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
-import { GENERAL_FIELDS, JOIN_NAMES, language, inPageLanguage, SEARCH_WORDS } from './words.ts';
 
 type Draft = { -readonly [Key in keyof QueryRow]: QueryRow[Key] };
 
+const GENERAL_FIELDS: Readonly<Record<string, MessageCode>> = {
+  keyword: 'search.keywordFields',
+  any: 'search.anyField',
+  title: 'site.title',
+  under: 'search.titleOrAbove',
+  identifier: 'search.identifier',
+  person: 'search.facet.person',
+  place: 'search.facet.place',
+  subject: 'search.facet.subject',
+  date: 'search.date',
+};
+
 const GENERAL: SearchForm[number] = {
-  label: SEARCH_WORDS.general,
-  fields: Object.entries(GENERAL_FIELDS).map(([id, label]) => ({ id, label, kind: id === 'date' ? 'date' : 'text' })),
+  label: message('search.general'),
+  fields: Object.entries(GENERAL_FIELDS).map(([id, code]) => ({
+    id,
+    label: message(code),
+    kind: id === 'date' ? 'date' : 'text',
+  })),
 };
 
 export class Advanced {
@@ -30,7 +47,7 @@ export class Advanced {
   }
 
   show(rows: readonly QueryRow[]): void {
-    this.#summary.textContent = inPageLanguage(SEARCH_WORDS.advanced);
+    this.#summary.textContent = say('search.advanced');
     // Rows that are still empty stay, as long as the filled ones are the query's.
     if (JSON.stringify(rows) !== JSON.stringify(this.rows)) this.#drafts = rows.map((row) => ({ ...row }));
     if (rows.length > 0) this.element.open = true;
@@ -60,9 +77,9 @@ export class Advanced {
       h(
         'div',
         { class: 'actions' },
-        h('button', { class: 'primary', 'data-focus': 'submit' }, inPageLanguage(SEARCH_WORDS.search)),
-        h('button', { type: 'button', click: add, 'data-focus': 'add' }, inPageLanguage(SEARCH_WORDS.addRow)),
-        h('p', { class: 'quiet' }, inPageLanguage(SEARCH_WORDS.rowsHelp)),
+        h('button', { class: 'primary', 'data-focus': 'submit' }, say('site.search')),
+        h('button', { type: 'button', click: add, 'data-focus': 'add' }, say('search.addRow')),
+        h('p', { class: 'quiet' }, say('search.rowsHelp')),
       ),
     );
   }
@@ -71,7 +88,7 @@ export class Advanced {
     const fieldNamed = (id: string): SearchField | undefined =>
       form.flatMap(({ fields }) => fields).find((field) => field.id === id);
     const named = (name: 'join' | 'field' | 'removeRow'): Record<string, string> => ({
-      'aria-label': inPageLanguage(SEARCH_WORDS[name]),
+      'aria-label': say(`search.${name}`),
       'data-focus': `${name} ${index}`,
     });
     const join = h(
@@ -82,7 +99,7 @@ export class Advanced {
           draft.join = JOINS[join.selectedIndex] ?? 'and';
         },
       },
-      ...options(JOIN_NAMES, draft.join),
+      ...options(Object.fromEntries(JOINS.map((name) => [name, message(`search.join.${name}`)])), draft.join),
     );
     const change = (): void => {
       if (fieldNamed(draft.field)?.kind !== 'text' || fieldNamed(field.value)?.kind !== 'text') draft.value = '';
@@ -92,7 +109,7 @@ export class Advanced {
     const groups = form.map(({ label, fields }) =>
       h(
         'optgroup',
-        { label: inPageLanguage(label) },
+        { label: worded(label) },
         ...options(Object.fromEntries(fields.map(({ id, label: name }) => [id, name])), draft.field),
       ),
     );
@@ -124,7 +141,7 @@ export class Advanced {
         value,
         placeholder,
         input,
-        'aria-label': inPageLanguage(SEARCH_WORDS[name]),
+        'aria-label': say(`search.${name}`),
         'data-focus': `${name} ${index}`,
       });
     if (field?.kind === 'list') return this.#lists(draft, index, field.choices ?? [], 0);
@@ -155,16 +172,12 @@ export class Advanced {
       'select',
       {
         change,
-        'aria-label': `${inPageLanguage(SEARCH_WORDS.value)} ${depth + 1}`,
+        'aria-label': `${say('search.value')} ${depth + 1}`,
         'data-focus': `list ${index} ${depth}`,
       },
-      h('option', { value: '' }, inPageLanguage(SEARCH_WORDS.any)),
-      ...choices.map(({ term, en }) =>
-        h(
-          'option',
-          { value: term, selected: term === steps[depth] },
-          en && language() === 'en' ? `${en} (${term})` : term,
-        ),
+      h('option', { value: '' }, say('search.any')),
+      ...choices.map(({ term, label }) =>
+        h('option', { value: term, selected: term === steps[depth] }, worded(label ?? term)),
       ),
     );
     return [

@@ -1,6 +1,6 @@
-import type { Label } from '../../../core/text/label.ts';
+import { worded } from '../../../view/browser-words.ts';
+import type { Phrase } from '../../../i18n/message.ts';
 import type { Marked } from '../messages.ts';
-import { inPageLanguage } from './words.ts';
 
 export type Child = Node | string | false | undefined;
 type Attributes = Readonly<Record<string, string | number | boolean | undefined | ((event: Event) => void)>>;
@@ -23,10 +23,8 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 export const marked = (pieces: Marked): Child[] =>
   pieces.map((piece, index) => (index % 2 === 1 ? h('mark', {}, piece) : piece));
 
-export function options(names: Readonly<Record<string, Label>>, chosen: string): HTMLOptionElement[] {
-  return Object.entries(names).map(([value, name]) =>
-    h('option', { value, selected: value === chosen }, inPageLanguage(name)),
-  );
+export function options(names: Readonly<Record<string, Phrase>>, chosen: string): HTMLOptionElement[] {
+  return Object.entries(names).map(([value, name]) => h('option', { value, selected: value === chosen }, worded(name)));
 }
 
 /** Replaces an element's content. Focus moves to the new control with the same `data-focus`, if there is one. */

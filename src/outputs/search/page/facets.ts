@@ -1,6 +1,6 @@
 // The panels beside the results. Each counts only while it is open, and a large one starts closed.
-import { figure } from '../../../core/text/figure.ts';
-import type { Label } from '../../../core/text/label.ts';
+import { say, worded } from '../../../view/browser-words.ts';
+import { message, type Phrase } from '../../../i18n/message.ts';
 import { FACETS, type Facet } from '../format.ts';
 import type { Count, Counts, Results } from '../messages.ts';
 import { h, redraw, type Child } from './elements.ts';
@@ -8,7 +8,6 @@ import { failureNotice } from './failure.ts';
 import { histogram } from './histogram.ts';
 import { withoutValue } from './results.ts';
 import { queryLink, type SearchSession } from './session.ts';
-import { FACET_NAMES, inPageLanguage, SEARCH_WORDS } from './words.ts';
 
 const FIRST_SHOWN = 6;
 const LARGE_BYTES = 150_000;
@@ -19,13 +18,13 @@ class Panel {
   readonly element: HTMLDetailsElement;
   readonly #summary = h('summary');
   readonly #body = h('div');
-  readonly #name: Label;
+  readonly #name: Phrase;
   readonly #fill: Fill;
   #session: SearchSession | undefined;
   #limit = FIRST_SHOWN;
   #turn = 0;
 
-  constructor(id: string, name: Label, fill: Fill) {
+  constructor(id: string, name: Phrase, fill: Fill) {
     this.#name = name;
     this.#fill = fill;
     this.element = h('details', { 'data-facet': id, hidden: true }, this.#summary, this.#body);
@@ -36,7 +35,7 @@ class Panel {
   show(session: SearchSession, isLarge: boolean): Promise<void> {
     if (!this.#session) this.element.open = !isLarge;
     this.#session = session;
-    this.#summary.textContent = inPageLanguage(this.#name);
+    this.#summary.textContent = worded(this.#name);
     return this.#refresh();
   }
 
@@ -45,7 +44,7 @@ class Panel {
     if (!this.#session || !this.element.open) {
       this.element.hidden = false;
       this.element.removeAttribute('aria-busy');
-      return redraw(this.#body, h('p', { class: 'quiet' }, inPageLanguage(SEARCH_WORDS.loading)));
+      return redraw(this.#body, h('p', { class: 'quiet' }, say('search.loading')));
     }
     this.element.setAttribute('aria-busy', 'true');
     const showMore = (): void => {
@@ -71,17 +70,12 @@ function countList(
     h(
       'li',
       { 'data-value': count.value, 'data-count': count.count },
-      item(count, h('span', {}, inPageLanguage(count.name)), h('small', {}, figure(count.count))),
+      item(count, h('span', {}, worded(count.name)), h('small', {}, say('site.number', { number: count.count }))),
     ),
   );
   return [
     top.length > 0 && h('ul', {}, ...items),
-    more &&
-      h(
-        'button',
-        { type: 'button', class: 'more', 'data-focus': 'more', click: showMore },
-        inPageLanguage(SEARCH_WORDS.more),
-      ),
+    more && h('button', { type: 'button', class: 'more', 'data-focus': 'more', click: showMore }, say('search.more')),
   ];
 }
 
@@ -114,9 +108,11 @@ const yearFill: Fill = async (session) => {
 
 export class Facets {
   readonly #heading = h('summary');
-  readonly #years = new Panel('years', SEARCH_WORDS.years, yearFill);
-  readonly #branches = new Panel('branch', SEARCH_WORDS.branches, branchFill);
-  readonly #panels = new Map(FACETS.map((facet) => [facet, new Panel(facet, FACET_NAMES[facet], facetFill(facet))]));
+  readonly #years = new Panel('years', message('search.years'), yearFill);
+  readonly #branches = new Panel('branch', message('search.branches'), branchFill);
+  readonly #panels = new Map(
+    FACETS.map((facet) => [facet, new Panel(facet, message(`search.facet.${facet}`), facetFill(facet))]),
+  );
   readonly element: HTMLDetailsElement;
   #latest: readonly [SearchSession, Results] | undefined;
 
@@ -138,7 +134,7 @@ export class Facets {
 
   async show(session: SearchSession, results: Results): Promise<void> {
     this.#latest = [session, results];
-    this.#heading.textContent = inPageLanguage(SEARCH_WORDS.refine);
+    this.#heading.textContent = say('search.refine');
     this.element.hidden = false;
     if (!this.element.open) return;
     const facets = [...this.#panels].filter(([facet]) => results.facetSizes[facet] > 0);

@@ -1,9 +1,8 @@
-import { figure } from '../../../core/text/figure.ts';
+import { say } from '../../../view/browser-words.ts';
 import type { Bar } from '../messages.ts';
 import { readRange } from '../query/date-range.ts';
 import { h, type Child } from './elements.ts';
 import type { SearchSession } from './session.ts';
-import { resultCount, inPageLanguage, SEARCH_WORDS } from './words.ts';
 
 const yearsOf = ({ from, to }: Bar): string => (from === to ? String(from) : `${from}–${to}`);
 
@@ -15,7 +14,7 @@ function chart(session: SearchSession, bars: readonly Bar[]): HTMLElement {
     const isOutside = range !== undefined && (bar.to * 10000 + 1231 < range.start || bar.from * 10000 > range.end);
     const column = h('span', {
       class: isOutside && 'outside',
-      title: `${yearsOf(bar)}: ${inPageLanguage(resultCount(bar.count))}`,
+      title: `${yearsOf(bar)}: ${say('search.resultCount', { count: bar.count })}`,
       'data-from': bar.from,
       'data-to': bar.to,
       'data-count': bar.count,
@@ -23,7 +22,9 @@ function chart(session: SearchSession, bars: readonly Bar[]): HTMLElement {
     column.style.setProperty('--height', bar.count === 0 ? '0%' : `max(2px, ${(100 * bar.count) / tallest}%)`);
     return column;
   });
-  const summary = bars.filter(({ count }) => count > 0).map((bar) => `${yearsOf(bar)}: ${figure(bar.count)}`);
+  const summary = bars
+    .filter(({ count }) => count > 0)
+    .map((bar) => `${yearsOf(bar)}: ${say('site.number', { number: bar.count })}`);
   const element = h('div', { class: 'bars', role: 'img', 'aria-label': summary.join(', ') }, ...columns);
   let anchor: number | undefined;
   const barAt = ({ clientX }: PointerEvent): number => {
@@ -63,7 +64,7 @@ export function histogram(session: SearchSession, bars: readonly Bar[]): Child[]
       name: end,
       value: session.query[end],
       placeholder,
-      'aria-label': inPageLanguage(SEARCH_WORDS[end]),
+      'aria-label': say(`search.${end}`),
       'data-focus': end,
     });
   const from = box('from', first);
@@ -75,13 +76,6 @@ export function histogram(session: SearchSession, bars: readonly Bar[]): Child[]
   return [
     bars.length > 0 && chart(session, bars),
     bars.length > 0 && h('p', { class: 'axis' }, h('span', {}, String(first)), h('span', {}, String(last))),
-    h(
-      'form',
-      { class: 'range', submit },
-      from,
-      '–',
-      to,
-      h('button', { 'data-focus': 'apply' }, inPageLanguage(SEARCH_WORDS.apply)),
-    ),
+    h('form', { class: 'range', submit }, from, '–', to, h('button', { 'data-focus': 'apply' }, say('search.apply'))),
   ];
 }

@@ -1,14 +1,15 @@
 // A page of results, in either of the brief forms.
+import { say, worded } from '../../../view/browser-words.ts';
+import { message } from '../../../i18n/message.ts';
 import { mergeOrder } from '../../../core/text/merge-order.ts';
 import { needsWrapping } from '../../../core/text/width.ts';
 import type { Hit, HitCell } from '../messages.ts';
 import { h, marked, type Child } from './elements.ts';
 import { recordsUrl, unitUrl } from './session.ts';
-import { inPageLanguage, SEARCH_WORDS } from './words.ts';
 
 const titleLink = (hit: Hit): Child[] => [
   h('a', { href: unitUrl(hit.key) }, ...marked(hit.title)),
-  hit.internal && h('span', { class: 'withheld' }, inPageLanguage(SEARCH_WORDS.internal)),
+  hit.internal && h('span', { class: 'withheld' }, say('site.internal')),
 ];
 
 /** The title beside it is the link for keyboards and screen readers. */
@@ -24,7 +25,7 @@ const placeInTree = ({ ancestors }: Hit): Child =>
 
 function pairs(className: string, cells: readonly HitCell[]): Child {
   const filled = cells.flatMap(({ label, text }) =>
-    text ? [h('div', {}, h('dt', {}, inPageLanguage(label)), h('dd', {}, ...marked(text)))] : [],
+    text ? [h('div', {}, h('dt', {}, worded(label)), h('dd', {}, ...marked(text)))] : [],
   );
   return filled.length > 0 && h('dl', { class: className }, ...filled);
 }
@@ -35,7 +36,7 @@ export function hitList(hits: readonly Hit[], first: number): HTMLElement {
       'li',
       { 'data-key': hit.key },
       thumbnailOf(hit),
-      h('p', { class: 'kicker' }, h('span', {}, inPageLanguage(hit.level)), h('span', {}, ...marked(hit.identifier))),
+      h('p', { class: 'kicker' }, h('span', {}, worded(hit.level)), h('span', {}, ...marked(hit.identifier))),
       h('h3', {}, ...titleLink(hit)),
       pairs('elsewhere', hit.elsewhere),
       pairs(
@@ -51,29 +52,27 @@ export function hitList(hits: readonly Hit[], first: number): HTMLElement {
 /** Each scheme has columns of its own, so a page that mixes schemes shows only what they share. */
 function cellsOf(hit: Hit, isMixed: boolean): Map<string, HitCell> {
   const shared: HitCell[] = [
-    { label: SEARCH_WORDS.identifier, text: hit.identifier },
-    { label: SEARCH_WORDS.title },
-    { label: SEARCH_WORDS.level, text: [inPageLanguage(hit.level)] },
-    { label: SEARCH_WORDS.date, text: [hit.date ?? ''] },
+    { label: message('search.identifier'), text: hit.identifier },
+    { label: message('site.title') },
+    { label: message('site.level'), text: [worded(hit.level)] },
+    { label: message('search.date'), text: [hit.date ?? ''] },
   ];
   const cells = isMixed
     ? shared
     : hit.brief.some(({ text }) => !text)
       ? hit.brief
-      : [...hit.brief, { label: SEARCH_WORDS.title }];
-  return new Map(cells.map((cell) => [cell.text ? inPageLanguage(cell.label) : '', cell]));
+      : [...hit.brief, { label: message('site.title') }];
+  return new Map(cells.map((cell) => [cell.text ? worded(cell.label) : '', cell]));
 }
 
 export function hitTable(hits: readonly Hit[], first: number): HTMLElement {
-  const isMixed = new Set(hits.map(({ scheme }) => scheme.zh)).size > 1;
+  const isMixed = new Set(hits.map(({ scheme }) => worded(scheme))).size > 1;
   const rows = hits.map((hit) => ({ hit, cells: cellsOf(hit, isMixed) }));
   const columns = mergeOrder(rows.map(({ cells }) => [...cells.keys()]));
-  const titles = new Set(rows.map(({ cells }) => inPageLanguage(cells.get('')?.label ?? SEARCH_WORDS.title)));
+  const titles = new Set(rows.map(({ cells }) => worded(cells.get('')?.label ?? message('site.title'))));
   const headings = [
-    inPageLanguage(SEARCH_WORDS.ordinal),
-    ...columns.map(
-      (column) => column || (titles.size === 1 ? [...titles].join('') : inPageLanguage(SEARCH_WORDS.title)),
-    ),
+    say('site.ordinal'),
+    ...columns.map((column) => column || (titles.size === 1 ? [...titles].join('') : say('site.title'))),
   ];
   const body = rows.map(({ hit, cells }, index) => {
     const tableCells = columns.map((column) => {
@@ -100,10 +99,6 @@ export function hitTable(hits: readonly Hit[], first: number): HTMLElement {
   return h(
     'div',
     { class: 'brief' },
-    h(
-      'div',
-      { class: 'scroller', role: 'region', tabindex: 0, 'aria-label': inPageLanguage(SEARCH_WORDS.table) },
-      table,
-    ),
+    h('div', { class: 'scroller', role: 'region', tabindex: 0, 'aria-label': say('site.table') }, table),
   );
 }

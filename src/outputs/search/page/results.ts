@@ -1,4 +1,6 @@
 // The count with its controls, the limits in force, and the hits or the ways to widen the search.
+import { currentLanguage, say, worded } from '../../../view/browser-words.ts';
+import { message } from '../../../i18n/message.ts';
 import { pageNumbers } from '../../../core/text/page-numbers.ts';
 import { FACETS, type Facet } from '../format.ts';
 import type { Results } from '../messages.ts';
@@ -8,7 +10,15 @@ import { h, options, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
 import { hitList, hitTable } from './hit-list.ts';
 import { queryLink, recordsUrl, type SearchSession } from './session.ts';
-import { FACET_NAMES, language, inPageLanguage, SORT_NAMES, SEARCH_WORDS } from './words.ts';
+
+const CSV_HEADINGS = [
+  'search.identifier',
+  'site.title',
+  'site.level',
+  'search.date',
+  'search.csv.place',
+  'search.csv.url',
+] as const;
 
 const NO_LIMITS: Partial<Query> = { within: '', facets: {}, from: '', to: '' };
 
@@ -18,10 +28,17 @@ export function withoutValue({ facets }: Query, facet: Facet, value: string): Pa
 
 function downloadButton({ engine, query }: SearchSession): HTMLElement {
   const save = async (): Promise<void> => {
-    button.textContent = inPageLanguage(SEARCH_WORDS.preparing);
+    button.textContent = say('search.preparing');
     button.disabled = true;
     try {
-      const href = URL.createObjectURL(await engine.csv(query, language(), recordsUrl()));
+      const href = URL.createObjectURL(
+        await engine.csv(
+          query,
+          currentLanguage(),
+          CSV_HEADINGS.map((code) => say(code)),
+          recordsUrl(),
+        ),
+      );
       h('a', { href, download: 'results.csv' }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     } catch (cause) {
@@ -31,10 +48,10 @@ function downloadButton({ engine, query }: SearchSession): HTMLElement {
       });
       button.parentElement?.after(notice);
     }
-    button.textContent = inPageLanguage(SEARCH_WORDS.download);
+    button.textContent = say('search.download');
     button.disabled = false;
   };
-  const button = h('button', { type: 'button', click: () => void save() }, inPageLanguage(SEARCH_WORDS.download));
+  const button = h('button', { type: 'button', click: () => void save() }, say('search.download'));
   return button;
 }
 
@@ -43,11 +60,11 @@ export function controls(session: SearchSession): Child[] {
   const sorter = h(
     'select',
     {
-      'aria-label': inPageLanguage(SEARCH_WORDS.sort),
+      'aria-label': say('search.sort'),
       'data-focus': 'sort',
       change: () => session.go({ sort: SORTS[sorter.selectedIndex] }),
     },
-    ...options(SORT_NAMES, sort),
+    ...options(Object.fromEntries(SORTS.map((name) => [name, message(`search.sort.${name}`)])), sort),
   );
   const radios = (['list', 'table'] as const).map((value) => {
     const change = (): void => session.go({ layout: value, page });
@@ -55,12 +72,12 @@ export function controls(session: SearchSession): Child[] {
       'label',
       {},
       h('input', { type: 'radio', name: 'layout', checked: value === layout, 'data-focus': value, change }),
-      inPageLanguage(SEARCH_WORDS[value]),
+      say(`site.${value}`),
     );
   });
   return [
     sorter,
-    h('div', { class: 'layouts', role: 'radiogroup', 'aria-label': inPageLanguage(SEARCH_WORDS.layout) }, ...radios),
+    h('div', { class: 'layouts', role: 'radiogroup', 'aria-label': say('site.layout') }, ...radios),
     downloadButton(session),
   ];
 }
@@ -75,27 +92,23 @@ export function limits(session: SearchSession, results?: Results): Child {
       queryLink(
         session,
         change,
-        { 'aria-label': `${inPageLanguage(SEARCH_WORDS.remove)}: ${name} ${value}` },
+        { 'aria-label': `${say('search.remove')}: ${name} ${value}` },
         h('small', {}, name),
         ` ${value}`,
       ),
     );
   const within = results?.within.map(({ title }) => title).join(' › ') ?? query.within;
   const chips = [
-    ...(query.within ? [chip(inPageLanguage(SEARCH_WORDS.within), within, { within: '' })] : []),
+    ...(query.within ? [chip(say('search.within'), within, { within: '' })] : []),
     ...FACETS.flatMap((facet) =>
       (query.facets[facet] ?? []).map((value) => {
         const name = results?.chosen[facet]?.[value];
-        return chip(
-          inPageLanguage(FACET_NAMES[facet]),
-          name ? inPageLanguage(name) : value,
-          withoutValue(query, facet, value),
-        );
+        return chip(say(`search.facet.${facet}`), name ? worded(name) : value, withoutValue(query, facet, value));
       }),
     ),
     ...(query.from + query.to
       ? [
-          chip(inPageLanguage(SEARCH_WORDS.years), [...new Set([query.from, query.to])].join(' – '), {
+          chip(say('search.years'), [...new Set([query.from, query.to])].join(' – '), {
             from: '',
             to: '',
           }),
@@ -110,19 +123,17 @@ function waysToWiden(session: SearchSession): HTMLElement {
   const terms = readTerms(text).filter((clause) => clause.every(({ excluded }) => !excluded));
   const anyTerm = terms.flat().map((term) => (term.quoted ? `"${term.text}"` : term.text));
   const ways = [
-    [text.trim() !== '' && !allFields, SEARCH_WORDS.widenFields, { allFields: true }],
-    [exact, SEARCH_WORDS.widenForms, { exact: false }],
-    [terms.length > 1, SEARCH_WORDS.widenTerms, { text: anyTerm.join(' OR ') }],
-    [within + from + to !== '' || Object.values(facets).flat().length > 0, SEARCH_WORDS.widenLimits, NO_LIMITS],
-    [rows.length > 0, SEARCH_WORDS.widenRows, { rows: [] }],
+    [text.trim() !== '' && !allFields, message('search.widenFields'), { allFields: true }],
+    [exact, message('search.widenForms'), { exact: false }],
+    [terms.length > 1, message('search.widenTerms'), { text: anyTerm.join(' OR ') }],
+    [within + from + to !== '' || Object.values(facets).flat().length > 0, message('search.widenLimits'), NO_LIMITS],
+    [rows.length > 0, message('search.widenRows'), { rows: [] }],
   ] as const;
   const links = ways
     .filter(([applies]) => applies)
-    .map(([, name, change]) => queryLink(session, change, {}, inPageLanguage(name)));
-  const items = [...links, h('a', { href: recordsUrl() }, inPageLanguage(SEARCH_WORDS.browse))].map((link) =>
-    h('li', {}, link),
-  );
-  return h('div', { class: 'nothing' }, h('p', {}, inPageLanguage(SEARCH_WORDS.nothing)), h('ul', {}, ...items));
+    .map(([, name, change]) => queryLink(session, change, {}, worded(name)));
+  const items = [...links, h('a', { href: recordsUrl() }, say('search.browse'))].map((link) => h('li', {}, link));
+  return h('div', { class: 'nothing' }, h('p', {}, say('search.nothing')), h('ul', {}, ...items));
 }
 
 function pager(session: SearchSession, { page, total }: Results): Child {
@@ -134,14 +145,9 @@ function pager(session: SearchSession, { page, total }: Results): Child {
     } as const;
     return queryLink(session, { page: number }, attributes, String(number));
   });
-  const previous =
-    page > 1 && queryLink(session, { page: page - 1 }, { rel: 'prev' }, inPageLanguage(SEARCH_WORDS.previousPage));
-  const next =
-    page < pages && queryLink(session, { page: page + 1 }, { rel: 'next' }, inPageLanguage(SEARCH_WORDS.nextPage));
-  return (
-    pages > 1 &&
-    h('nav', { class: 'pager', 'aria-label': inPageLanguage(SEARCH_WORDS.pages) }, previous, ...numbers, next)
-  );
+  const previous = page > 1 && queryLink(session, { page: page - 1 }, { rel: 'prev' }, say('site.previousPage'));
+  const next = page < pages && queryLink(session, { page: page + 1 }, { rel: 'next' }, say('site.nextPage'));
+  return pages > 1 && h('nav', { class: 'pager', 'aria-label': say('site.pages') }, previous, ...numbers, next);
 }
 
 export function hits(session: SearchSession, results: Results): Child[] {

@@ -1,4 +1,5 @@
 // The search page. The URL is the state: every change goes there first, and the page is drawn from it.
+import { say } from '../../../view/browser-words.ts';
 import { readQuery, writeQuery, type Query } from '../query/query.ts';
 import { Advanced } from './advanced.ts';
 import { h, redraw } from './elements.ts';
@@ -7,12 +8,12 @@ import { failureNotice } from './failure.ts';
 import { offerList } from './offers.ts';
 import { controls, hits, limits } from './results.ts';
 import { connect, type SearchSession } from './session.ts';
-import { resultCount, inPageLanguage, SEARCH_WORDS } from './words.ts';
 
 const PAUSE_IN_TYPING = 250;
 
 function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement): void {
   const engine = connect(page.dataset['index'] ?? '');
+  const hasVariants = 'variants' in page.dataset;
   const advanced = new Advanced(engine);
   const facets = new Facets();
   const switches = h('div', { class: 'options' });
@@ -52,13 +53,17 @@ function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement):
           'data-focus': name,
           change: () => go({ [name]: !query[name] }),
         }),
-        inPageLanguage(SEARCH_WORDS[name]),
+        say(`search.${name}`),
       );
     redraw(
       switches,
       toggle('allFields'),
-      toggle('exact'),
-      h('p', { class: 'quiet' }, inPageLanguage(SEARCH_WORDS.tips)),
+      (hasVariants || query.exact) && toggle('exact'),
+      h(
+        'p',
+        { class: 'quiet' },
+        hasVariants ? say('search.tipsWithVariants', { tips: say('search.tips') }) : say('search.tips'),
+      ),
     );
     advanced.show(query.rows);
   }
@@ -70,7 +75,7 @@ function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement):
     if (!typed) drawForm(session.query);
     page.removeAttribute('data-total');
     results.setAttribute('aria-busy', 'true');
-    count.textContent = inPageLanguage(SEARCH_WORDS.searching);
+    count.textContent = say('search.searching');
     try {
       // The offers are a courtesy, and their failure must not cost the results.
       const [found, offers] = await Promise.all([
@@ -79,14 +84,14 @@ function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement):
       ]);
       // A slow earlier query must not overwrite a later one.
       if (mine !== turn) return;
-      count.textContent = inPageLanguage(resultCount(found.total));
+      count.textContent = say('search.resultCount', { count: found.total });
       redraw(tools, ...(found.total > 0 ? controls(session) : []));
       redraw(body, offerList(session, offers), limits(session, found), ...hits(session, found));
       page.setAttribute('data-total', String(found.total));
       void facets.show(session, found);
     } catch (cause) {
       if (mine !== turn) return;
-      count.textContent = inPageLanguage(SEARCH_WORDS.results);
+      count.textContent = say('search.results');
       facets.element.hidden = true;
       redraw(tools);
       redraw(

@@ -1,7 +1,6 @@
 // Fills in the request slip from the reader's list.
 import type { Requested } from '../requested.ts';
-import { SLIP_WORDS } from '../slip-words.ts';
-import { currentLanguage } from './language.ts';
+import { say } from '../../../view/browser-words.ts';
 import { keepRequestList, requestList, siteRoot, watchRequestList } from './request-list.ts';
 
 const find = (selector: string): HTMLElement | null => document.querySelector<HTMLElement>(`main ${selector}`);
@@ -24,13 +23,12 @@ function remove(isGoing: (item: Requested) => boolean): void {
 }
 
 function rowOf(item: Requested, at: number): HTMLElement {
-  const language = currentLanguage();
   const link = element('a', '', item.title);
   link.setAttribute('href', siteRoot().href + item.path);
-  const button = element('button', '', SLIP_WORDS.remove[language]);
-  button.setAttribute('aria-label', `${SLIP_WORDS.remove[language]} ${item.reference || item.title}`);
+  const button = element('button', '', say('slip.remove'));
+  button.setAttribute('aria-label', `${say('slip.remove')} ${item.reference || item.title}`);
   button.addEventListener('click', () => remove(({ path }) => path === item.path));
-  const notes = item.notes.map(([label, text]) => `${label[language]}${language === 'zh' ? '：' : ': '}${text}`);
+  const notes = item.notes.map(([label, text]) => say('site.labelled', { label, value: text }));
   const details = [item.context, notes.join(' · ')].filter(Boolean).map((text) => element('small', '', text));
   return element(
     'tr',

@@ -1,12 +1,11 @@
 // Grows the tree beside a record, a page of children at a time.
-import type { Label } from '../../../core/text/label.ts';
 import { SHORT_LIST, treeFile, type TreePage } from '../paging.ts';
-import { currentLanguage } from './language.ts';
+import { TREE_CODES } from '../site-words.ts';
+import { currentLanguageIndex, siteWords } from './language.ts';
 
-const EARLIER: Label = { zh: '顯示前面的…', en: 'Show earlier…' };
-const LATER: Label = { zh: '顯示更多…', en: 'Show more…' };
-const RETRY: Label = { zh: '無法載入，請再試一次', en: 'Could not load. Try again' };
-const ALL: Label = { zh: '顯示同層全部…', en: 'Show all at this level…' };
+type TreeCode = (typeof TREE_CODES)[number];
+
+const textOf = (code: TreeCode): string => siteWords.tree[TREE_CODES.indexOf(code)]?.[currentLanguageIndex()] ?? '';
 
 let collection = '';
 
@@ -14,19 +13,19 @@ const folderOf = (address = ''): string => collection + (address && `${encodeURI
 const listOf = (item: HTMLElement): HTMLElement | null => item.querySelector(':scope > ul');
 
 /** A row that loads more, and gives way to what it loaded. */
-function moreRow(label: Label, load: (row: HTMLElement) => Promise<void>): HTMLElement {
+function moreRow(label: TreeCode, load: (row: HTMLElement) => Promise<void>): HTMLElement {
   const row = document.createElement('li');
   const button = row.appendChild(document.createElement('button'));
-  const say = (text: Label): void => {
-    button.textContent = text[currentLanguage()];
-    button.dataset['other'] = text[currentLanguage() === 'zh' ? 'en' : 'zh'];
-  };
-  say(label);
+  let shown = label;
+  const name = (): void => button.replaceChildren(textOf(shown));
+  name();
+  document.addEventListener('languageswitch', name);
   button.className = 'more';
   button.addEventListener('click', () => {
     button.disabled = true;
     load(row).catch(() => {
-      say(RETRY);
+      shown = 'tree.retry';
+      name();
       button.disabled = false;
     });
   });
@@ -53,15 +52,15 @@ async function loadPage(
   const { pages, units } = (await response.json()) as TreePage;
   const present = [...(row.parentElement?.children ?? [])] as HTMLElement[];
   const rows = units.map((unit) => present.find((item) => item.dataset['address'] === unit[0]) ?? unitRow(unit));
-  const step = (by: -1 | 1, label: Label): HTMLElement[] =>
+  const step = (by: -1 | 1, label: TreeCode): HTMLElement[] =>
     onward.includes(by) && page + by >= 1 && page + by <= pages
       ? [moreRow(label, (next) => loadPage(parent, page + by, next, [by]))]
       : [];
-  row.replaceWith(...step(-1, EARLIER), ...rows, ...step(1, LATER));
+  row.replaceWith(...step(-1, 'tree.earlier'), ...rows, ...step(1, 'tree.later'));
   if (hadFocus) rows[0]?.querySelector('a')?.focus();
 }
 
-function addLoader(item: HTMLElement, page: number, label: Label): HTMLElement {
+function addLoader(item: HTMLElement, page: number, label: TreeCode): HTMLElement {
   const list = listOf(item) ?? item.appendChild(document.createElement('ul'));
   return list.appendChild(moreRow(label, (row) => loadPage(item, page, row, [-1, 1])));
 }
@@ -77,7 +76,7 @@ function addToggle(item: HTMLElement): void {
   toggle.addEventListener('click', () => {
     const list = listOf(item);
     if (list) list.hidden = !list.hidden;
-    else press(addLoader(item, 1, LATER));
+    else press(addLoader(item, 1, 'tree.later'));
     toggle.setAttribute('aria-expanded', String(!list?.hidden));
   });
   item.prepend(toggle);
@@ -93,7 +92,7 @@ export function setUpTree(): void {
     const child = lineage[depth + 1];
     const siblings = Number(item.dataset['children']);
     if (!child || siblings < 2) continue;
-    const loader = addLoader(item, Number(child.dataset['page']), ALL);
+    const loader = addLoader(item, Number(child.dataset['page']), 'tree.all');
     if (siblings <= SHORT_LIST) press(loader);
   }
   if (lineage.length === 1) tree.querySelector<HTMLElement>('.toggle')?.click();

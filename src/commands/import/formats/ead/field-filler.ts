@@ -1,4 +1,5 @@
 // Sorts the elements of another system's description into a scheme's fields. What has no field is set aside, not dropped.
+import { namesIn } from '../../../../i18n/label.ts';
 import { EAD_NOTES, NAMES } from '../../../../core/schemes/ead-path.ts';
 import type { Field } from '../../../../core/schemes/scheme.ts';
 import { nameKey } from '../../../../core/text/name-key.ts';
@@ -100,7 +101,7 @@ export class FieldFiller {
     }
     const blocks = blocksOf(element, 'foreign');
     const [first] = blocks;
-    const labels = [field.label.en, field.label.zh].map(nameKey);
+    const labels = [...namesIn(field.label), ...(field.sourceLabel ? [field.sourceLabel] : [])].map(nameKey);
     const repeatsLabel =
       first?.kind === 'heading' && !this.#values.has(field) && labels.includes(nameKey(plainLine(first.line)));
     this.add(field, writeProse(repeatsLabel ? blocks.slice(1) : blocks));

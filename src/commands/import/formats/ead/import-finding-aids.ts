@@ -1,3 +1,4 @@
+import { message, type Phrase } from '../../../../i18n/message.ts';
 import { error, reporter, type Problem } from '../../../../core/problems/problem.ts';
 import type { Scheme } from '../../../../core/schemes/scheme.ts';
 import type { ImportPlan } from '../../plan.ts';
@@ -17,13 +18,13 @@ export interface FindingAidSummary {
   readonly leftovers: readonly { readonly keptIn: string; readonly name: string; readonly count: number }[];
 }
 
-const OTHER_KINDS = new Map([
-  ['html', 'a web page'],
+const OTHER_KINDS = new Map<string, Phrase>([
+  ['html', message('import.webPage')],
   ['collection', 'MARCXML'],
   ['record', 'MARCXML'],
-  ['eac', 'an EAC-CPF authority record'],
-  ['eac-cpf', 'an EAC-CPF authority record'],
-  ['workbook', 'an Excel 2003 XML spreadsheet'],
+  ['eac', message('import.authorityRecord')],
+  ['eac-cpf', message('import.authorityRecord')],
+  ['workbook', message('import.xmlSpreadsheet')],
 ]);
 
 /** A harvested file may hold several, each in its wrapper. */
@@ -33,19 +34,12 @@ export function readFindingAids(file: string, bytes: Uint8Array, problems: Probl
   if (!root) return [];
   const eads = root.name === 'ead' ? [root] : descendantsOf(root).filter(({ name }) => name === 'ead');
   if (eads.length === 0) {
-    const cause = `This is ${OTHER_KINDS.get(root.name) ?? 'XML'}, not EAD: it starts with <${root.name}> and has no <ead>.`;
-    report(error(cause, 'Import a finding aid in EAD 2002 or EAD3, or a table as CSV or XLSX.'), root.line);
+    report(error('not-ead', { kind: OTHER_KINDS.get(root.name) ?? 'XML', name: root.name }), root.line);
   }
   return eads.flatMap((ead) => {
     const [archdesc, second] = childrenOf(ead, 'archdesc');
     if (archdesc && !second) return [{ file, ead, archdesc }];
-    const cause = second
-      ? 'The finding aid has a second <archdesc>.'
-      : 'The finding aid has no <archdesc>, so it describes nothing.';
-    report(
-      error(cause, second ? 'Give each collection a file of its own.' : 'Check that this is the whole file.'),
-      (second ?? ead).line,
-    );
+    report(error('archdesc-count', { hasSecond: Boolean(second) }), (second ?? ead).line);
     return [];
   });
 }
@@ -73,10 +67,9 @@ export function placeFindingAid(
   const named = ownSchemeOf(aid);
   const own = named === undefined ? undefined : plan.library.get(named);
   if (named !== undefined && !own && !chosen) {
-    const fix = `Copy its file to the catalogue's schemes/ folder first, or import with --scheme ${general.name} to take it as any other EAD.`;
     plan.report(
       { file: aid.file, number: aid.archdesc.line },
-      error(`It was exported from the scheme "${named}", which this catalogue lacks.`, fix),
+      error('ead-scheme-missing', { named, name: general.name }),
     );
     return [];
   }

@@ -160,8 +160,7 @@ export class FindingAidPlacer {
     )
       return;
     markForStaff(plannedUnit, row);
-    const cause = `The reference code ${plannedUnit.identifier} is internal, and is in its record's address, so the record is marked for staff.`;
-    this.#plan.report(row, warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'));
+    this.#plan.report(row, warning('internal-code', { identifier: plannedUnit.identifier }));
   }
 
   #numberIn(element: XmlElement, setting: Setting): string | undefined {
@@ -177,14 +176,7 @@ export class FindingAidPlacer {
     const levels = levelsBeneath(parent);
     const written = marksOf(element)?.level ?? levelWritten(element) ?? '';
     const level = levels.find(({ key, ead }) => [key, ead].includes(written.split(' ')[0])) ?? levels[0];
-    if (!level)
-      return this.#refuse(
-        element,
-        error(
-          `The scheme ${parent.scheme.name} has no level this deep.`,
-          'Import with --scheme isad to take the file as it is.',
-        ),
-      );
+    if (!level) return this.#refuse(element, error('ead-too-deep', { name: parent.scheme.name }));
     const placed = numberedChild(
       this.#plan,
       plannedCollection,

@@ -1,9 +1,10 @@
 // The columns that someone has added to an exported table, and what a mapping file says of its columns.
+import { message } from '../../../../i18n/message.ts';
+import { bothLanguages, nameInFiles } from '../../../../i18n/label.ts';
 import { columnsOf, STAFF_ONLY_PREFIX } from '../../../../outputs/exchange/tables/cells.ts';
-import { warning } from '../../../../core/problems/problem.ts';
+import { warning, type Fault } from '../../../../core/problems/problem.ts';
 import { isMarkedPublic } from '../../../../gate/access.ts';
 import type { Field, Scheme } from '../../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../../core/text/label.ts';
 import { meaningOf } from '../../columns/columns.ts';
 import { cellsIn, STRUCTURAL, switchedOffName, type Cells } from './describe-row.ts';
 import { restrictionOf } from '../../columns/headers.ts';
@@ -26,7 +27,7 @@ interface Redirection {
 function ownColumn(header: string, fields: readonly Field[]): MappedColumn | undefined {
   const field = fields.find((candidate) => columnsOf(candidate).includes(header.replace(/\+\d+$/, '')));
   if (field || STRUCTURAL.has(header))
-    return { header, target: header, explanation: field ? bothLanguages(field.label) : 'written by the export' };
+    return { header, target: header, explanation: field ? bothLanguages(field.label) : message('column.exported') };
   return header.startsWith(STAFF_ONLY_PREFIX) ? { ...addedColumn(header, 'staff_only'), target: header } : undefined;
 }
 
@@ -61,12 +62,8 @@ export class ExportedColumns {
     const fields = schemes.flatMap(({ levels }) => levels.toReversed()).flatMap((level) => level.fields);
     this.#fields = fields;
     this.#switches = switchesOf(table).filter(({ column }) => !ownColumn(table.headers[column] ?? '', fields));
-    const ignore = (header: string, cause: string, fix: string): void =>
-      plan.report(
-        { file: table.file, number: table.headerRow },
-        warning(`--map is not followed: ${cause}`, fix),
-        header,
-      );
+    const ignore = (header: string, fault: Fault): void =>
+      plan.report({ file: table.file, number: table.headerRow }, fault, header);
     this.mapping = table.headers.map((header, at) => {
       const own = ownColumn(header, fields);
       const mapped = map.get(header);
@@ -78,11 +75,7 @@ export class ExportedColumns {
       }
       if (own) {
         if (name !== 'staff_only' || !header.startsWith(STAFF_ONLY_PREFIX))
-          ignore(
-            header,
-            'the export wrote this column, and it keeps its meaning.',
-            'Move its cells to another column.',
-          );
+          ignore(header, warning('map-on-exported-column'));
         return own;
       }
       const found = redirection(header, name, schemes);
@@ -90,12 +83,7 @@ export class ExportedColumns {
         this.#redirections.push(found);
         return { header, target: found.column, explanation: bothLanguages(found.field.label) };
       }
-      if (mapped !== undefined && mapped !== 'staff_only')
-        ignore(
-          header,
-          `an added column cannot be "${mapped}" in an exported table, so it is kept for staff.`,
-          "Move its cells to the export's own columns.",
-        );
+      if (mapped !== undefined && mapped !== 'staff_only') ignore(header, warning('map-on-added-column', { mapped }));
       return addedColumn(header, 'staff_only');
     });
   }
@@ -124,7 +112,7 @@ export class ExportedColumns {
       const own = cells.get(column);
       if (!cell || (own && closes({ scheme }, field, own) && !closes({ scheme }, field, cell))) continue;
       cells.set(column, cell).delete(header);
-      if (own && own !== cell) cells.set(`${field.label.zh} (other value)`, own);
+      if (own && own !== cell) cells.set(`${nameInFiles(field.label)} (other value)`, own);
     }
     for (const at of this.#restricting) {
       const [key, value] = embargoIn(this.mapping[at]?.target ?? '', row.cells[at] ?? '') ?? [];

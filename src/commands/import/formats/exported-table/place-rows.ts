@@ -2,7 +2,7 @@
 import { addressOf, caseless } from '../../../../core/catalogue/address.ts';
 import { AUDIENCES } from '../../../../core/catalogue/audience.ts';
 import { cellsOf, REVISION_COLUMN, revisionOf } from '../../../../outputs/exchange/tables/cells.ts';
-import { error, warning, type Fault } from '../../../../core/problems/problem.ts';
+import { causeOf, error, warning, type Fault } from '../../../../core/problems/problem.ts';
 import { lazy } from '../../../../core/text/lazy.ts';
 import { codedIn } from '../../../../gate/unit-codes.ts';
 import { groupBy } from '../../../../core/text/group-by.ts';
@@ -52,22 +52,8 @@ class RowPlacer {
       plan.present.find((other) => isNamed(0, other.slug));
     if (known) return plan.collection({ ...known.top, name: slug, existing: undefined }, isNamed);
     const scheme = plan.library.get(cells.get('scheme') ?? '');
-    if (!scheme)
-      return this.#refuse(
-        row,
-        error(
-          `This catalogue has no scheme "${cells.get('scheme')}".`,
-          "Copy its file to the catalogue's schemes/ folder first.",
-        ),
-      );
-    if (cells.get('parent'))
-      return this.#refuse(
-        row,
-        error(
-          `Neither the catalogue nor the table has the top unit of "${slug}".`,
-          'Import the whole table, or name the catalogue that it came from.',
-        ),
-      );
+    if (!scheme) return this.#refuse(row, error('table-scheme-missing', { name: cells.get('scheme') }));
+    if (cells.get('parent')) return this.#refuse(row, error('top-unit-missing', { slug }));
     if (!scheme.numbered) {
       const plannedCollection = plan.collection(
         { scheme, level: levelFor(scheme, cells.get('level')), identifier, name: slug },
@@ -91,11 +77,10 @@ class RowPlacer {
     const written = cells.get('identifier') ?? '';
     const location = written === '' ? undefined : identifierReader(family)(written);
     if (written === '' ? !parent : !location) {
-      const cause =
-        written === ''
-          ? 'The row has neither an identifier nor a parent.'
-          : `"${written}" is not an identifier of ${plannedCollection.top.scheme.name}.`;
-      return this.#refuse(row, error(cause, 'Give it an identifier like those of the rows beside it.'));
+      return this.#refuse(
+        row,
+        error('row-identifier-unfit', { isMissing: written === '', written, name: plannedCollection.top.scheme.name }),
+      );
     }
     let plannedUnit =
       (location?.numbers.size === 1 || !location || !location.numbers.has(plannedCollection.top.level.key)
@@ -109,8 +94,7 @@ class RowPlacer {
             ({ key, none }) => key === location.level.key || none === undefined || location.numbers.get(key) !== none,
           ) ?? levels[0])
         : (levels.find(({ key }) => key === cells.get('level')) ?? levels[0]);
-      if (!level)
-        return this.#refuse(row, error(`Nothing can lie under ${plannedUnit.identifier}.`, 'Correct the parent.'));
+      if (!level) return this.#refuse(row, error('parent-is-lowest', { identifier: plannedUnit.identifier }));
       const placed = numberedChild(
         this.#plan,
         plannedCollection,
@@ -119,7 +103,7 @@ class RowPlacer {
         location ? location.numbers.get(level.key) : cells.get('number') || undefined,
       );
       if (!(placed instanceof PlannedUnit))
-        return this.#refuse(row, location ? { ...placed, fix: 'Give the row its parent.' } : placed);
+        return this.#refuse(row, location ? error('row-needs-parent', { cause: causeOf(placed) }) : placed);
       plannedUnit = placed;
     } while (location && plannedUnit.level.key !== location.level.key);
     return plannedUnit;
@@ -134,14 +118,9 @@ class RowPlacer {
     const above = cells.get('parent') ?? '';
     const parent = plannedCollection.find(withZerosRestored(above, plannedCollection));
     // The parent may be what withholds it.
-    if (above !== '' && !parent)
-      return this.#refuse(
-        row,
-        error(`Neither the catalogue nor the table has its parent, ${above}.`, 'Correct the parent, or add its row.'),
-      );
+    if (above !== '' && !parent) return this.#refuse(row, error('parent-missing', { above }));
     if (plannedCollection.top.scheme.numbered) return this.#numbered(row, cells, plannedCollection, parent);
-    if (identifier === '')
-      return this.#refuse(row, error('The row has neither an identifier nor a unit_key.', 'Give it one of them.'));
+    if (identifier === '') return this.#refuse(row, error('row-without-key'));
     const level = levelFor(plannedCollection.top.scheme, cells.get('level'));
     return keyedChild(
       plannedCollection,
@@ -159,11 +138,7 @@ class RowPlacer {
     const present = unchanged ?? forms.at(-1) ?? NOTHING;
     const description = describeRow(row, cells, present, plannedUnit, unchanged !== undefined);
     if (!unchanged && description.values.size > 0) {
-      const cause = `${plannedUnit.existing?.file} has changed since this row was exported, so the row may undo that.`;
-      this.#plan.report(
-        row,
-        warning(cause, 'Check the record. No value was removed, and those replaced are kept for staff.'),
-      );
+      this.#plan.report(row, warning('changed-since-export', { file: plannedUnit.existing?.file }));
     }
     const moved = ['parent', 'address', ...(plannedUnit.scheme.numbered ? ['number', 'level'] : [])].find(
       (column) =>
@@ -171,14 +146,7 @@ class RowPlacer {
         (cells.get(column) ?? '').replace(/^0+/, '') !== (present.get(column) ?? '').replace(/^0+/, ''),
     );
     if (moved)
-      this.#plan.report(
-        row,
-        warning(
-          `The row changes the ${moved} of ${plannedUnit.identifier}, but an import moves no record.`,
-          'Move its file.',
-        ),
-        moved,
-      );
+      this.#plan.report(row, warning('row-moves-record', { column: moved, identifier: plannedUnit.identifier }), moved);
     // The public's row lacks the parts for staff, which an edit of it must not take away unseen.
     const hidden = [...(forms.at(-1) ?? [])].filter(([column, cell]) => present.get(column) !== cell);
     state(plannedUnit, { ...description, partial: new Set(hidden.map(([column]) => column.replace(/\..*/s, ''))) });
@@ -219,8 +187,7 @@ class RowPlacer {
     }
     if (plannedCollection.top.existing && cells.get(REVISION_COLUMN)) {
       this.#plan.looseRows.add(row);
-      const cause = `The row was exported from a record, but none is ${plannedUnit.identifier} now, so a new one is made.`;
-      this.#plan.report(row, warning(cause, 'If you changed its identifier, delete the old record.'));
+      this.#plan.report(row, warning('exported-record-gone', { identifier: plannedUnit.identifier }));
     }
     if (cells.get('address')) plannedUnit.address = addressOf(cells.get('address') ?? '');
     state(plannedUnit, describeRow(row, cells, NOTHING, plannedUnit, false));
@@ -257,7 +224,7 @@ export function placeExported(table: SourceTable, map: ReadonlyMap<string, strin
     if (one.cells.get('parent')) place(byIdentifier.get(`${one.slug}/${one.cells.get('parent')}`));
     const named = one.slug || rows.find((other) => other.slug)?.slug;
     if (named) placer.place(one.row, one.cells, addressOf(named));
-    else plan.report(one.row, error('The row names no collection.', 'Fill the column "collection".'));
+    else plan.report(one.row, error('row-without-collection'));
   };
   rows.forEach(place);
   return columns.mapping;

@@ -1,9 +1,9 @@
 // In a numbered scheme: the planned unit for a number beneath a known parent.
+import { bothLanguages } from '../../../../i18n/label.ts';
 import { identifierAt, numberFault, presetNumber, type Numbers } from '../../../../core/catalogue/placement.ts';
 import { firstText } from '../../../../core/catalogue/value.ts';
 import { error, type Fault } from '../../../../core/problems/problem.ts';
 import { branchAt, paddedNumber, type Level, type Scheme } from '../../../../core/schemes/scheme.ts';
-import { bothLanguages } from '../../../../core/text/label.ts';
 import type { PlannedCollection, PlannedUnit } from '../../planned-unit.ts';
 import type { ImportPlan } from '../../plan.ts';
 
@@ -30,18 +30,11 @@ export function levelsBeneath({ scheme, level }: PlannedUnit): Level[] {
 
 /** A number, with the zeros that a spreadsheet drops; or why it is none. */
 function checked(level: Level, written: string | undefined): string | Fault {
-  if (written === undefined)
-    return error(
-      `The ${bothLanguages(level.label)} has no number.`,
-      'Give it one, or import with --scheme isad to take the file as it is.',
-    );
+  if (written === undefined) return error('component-without-number', { level: bothLanguages(level.label) });
   const number = paddedNumber(level, written);
   // It becomes the name of a file.
   const isSafe = /^[\p{L}\p{N}][\p{L}\p{N}_ .-]*$/u.test(number);
-  return (
-    numberFault(level, number) ??
-    (isSafe ? number : error(`"${number}" cannot be a number.`, 'Use letters, digits and hyphens.'))
-  );
+  return numberFault(level, number) ?? (isSafe ? number : error('component-bad-number', { number }));
 }
 
 /** The collection whose top unit, at `level`, has this number. */

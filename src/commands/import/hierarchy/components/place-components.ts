@@ -84,17 +84,12 @@ class ComponentPlacer {
     const reference = plannedUnit.existing && firstText(plannedUnit.existing.values, 'identifier');
     if (description.values.get('identifier') === '' && reference === plannedUnit.identifier) {
       markForStaff(plannedUnit, description.row);
-      const cause = `The reference code of ${plannedUnit.existing?.file} is now internal, and is in its address, so the record is marked for staff.`;
-      this.#plan.report(
-        description.row,
-        warning(cause, 'To publish it, give it a "unit_key" and remove its identifier.'),
-      );
+      this.#plan.report(description.row, warning('code-now-internal', { file: plannedUnit.existing?.file }));
     }
     const [title, whole] = [description.values, component.wholeValues].map((values) => values?.get(this.#level.title));
     const named = whole && addressOf([...withoutMarks(plainText(whole))].slice(0, 12).join(''));
     if (named && title !== whole && plannedUnit.existing?.file.includes(named)) {
-      const cause = `The title is now internal, but is in the name of ${plannedUnit.existing.file}, which a link to the repository shows.`;
-      this.#plan.report(description.row, warning(cause, 'Rename the file or folder. The address stays.'));
+      this.#plan.report(description.row, warning('title-now-internal', { file: plannedUnit.existing.file }));
     }
     const matches = matchComponents(
       children.filter((child) => this.#needsMatch(child) && !this.#known.has(child)),
@@ -111,8 +106,14 @@ class ComponentPlacer {
     for (const [child, own] of placed) {
       if (own.parent !== plannedUnit) {
         own.otherParents.push([plannedUnit, child.description.row]);
-        const cause = `${own.identifier} lies under ${own.parent?.identifier} in the catalogue, and under ${plannedUnit.identifier} here. An import moves no record.`;
-        this.#plan.report(child.description.row, warning(cause, 'If the file is right, move the record.'));
+        this.#plan.report(
+          child.description.row,
+          warning('component-moved', {
+            identifier: own.identifier,
+            present: own.parent?.identifier,
+            stated: plannedUnit.identifier,
+          }),
+        );
       }
       this.place(child, own, `${lineage}\n${referenceOf(child) ?? textAt(child.description, this.#level.title)}`);
     }
@@ -144,13 +145,7 @@ export function warnOfAbsent(plan: ImportPlan, plannedCollection: PlannedCollect
       .slice(0, 5)
       .map(({ file }) => file)
       .join(', ') + (absent.length > 5 ? ` and ${absent.length - 5} more` : '');
-  plan.report(
-    row,
-    warning(
-      `The catalogue has records that this file lacks: ${files}. They are left as they are.`,
-      'If they were withdrawn, delete them.',
-    ),
-  );
+  plan.report(row, warning('records-not-in-file', { files }));
 }
 
 /** `name` is what the source calls the collection, and gives its slug. */

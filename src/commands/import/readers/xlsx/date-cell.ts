@@ -24,7 +24,6 @@ const FIRST_SERIAL = -693_593;
 const LAST_SERIAL = 2_958_465;
 const JULIAN_DAY_OF_ZERO = 2_415_019;
 const ZERO = Date.UTC(1899, 11, 30);
-const AS_TEXT = 'If that is not what was typed, format the column as text and type it again.';
 
 const pad = (part: number, width = 2): string => String(part).padStart(width, '0');
 
@@ -58,8 +57,10 @@ function shown([year, month, day, hours, minutes]: Moment, { pattern, isGuess }:
     : format(pattern, standIn, { throws: false });
   const text = shows.year && shows.hours && hours + minutes > 0 ? `${date} ${pad(hours)}:${pad(minutes)}` : date;
   const mayLoseSome = shows.year ? isGuess === true && day > 1 : shows.day;
-  const cause = `The cell holds the date ${parts.join('-')}, and ${isGuess ? 'may show' : 'shows'} it as "${text}", which is what is imported.`;
-  return { text, fault: mayLoseSome ? warning(cause, AS_TEXT) : undefined };
+  return {
+    text,
+    fault: mayLoseSome ? warning('date-cell-shown', { date: parts.join('-'), isGuess, text }) : undefined,
+  };
 }
 
 /** Undefined if the number is no date. */
@@ -70,8 +71,7 @@ export function serialDateCell(serial: number, written: NumberFormat, count: Day
   if (getFormatDateInfo(pattern).type === 'time') return { text: format(pattern, serial, { throws: false }) };
   const cell = shown(momentOf(serial, count), written);
   const mayBeYear = getFormatDateInfo(pattern).year && Number.isInteger(serial) && serial >= 1600 && serial <= 2100;
-  const cause = `This is read as ${cell.text}, which is also what Excel makes of the year ${serial} in a date cell.`;
-  return mayBeYear ? { ...cell, fault: warning(cause, AS_TEXT) } : cell;
+  return mayBeYear ? { ...cell, fault: warning('date-cell-year', { text: cell.text, serial }) } : cell;
 }
 
 /** A cell of the type `d`, which holds its date in ISO 8601. */

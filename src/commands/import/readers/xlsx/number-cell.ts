@@ -12,10 +12,9 @@ export function numberCell(stored: string, written: NumberFormat | undefined, co
   const pattern = written?.pattern;
   const text = String(Number(value.toPrecision(15)));
   if (Math.abs(value) >= 1e15) {
-    const fix = 'Format the column as text, and enter the number again.';
     return {
       text,
-      fault: error(`Excel keeps only 15 digits of a number, so ${text} may have lost its last ones.`, fix),
+      fault: error('long-number-cell', { text }),
     };
   }
   // `000` and `000-00` supply the zeros and hyphens that the archivist sees.

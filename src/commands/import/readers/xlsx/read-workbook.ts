@@ -6,7 +6,7 @@ import { groupBy } from '../../../../core/text/group-by.ts';
 import { shorten } from '../../../../core/text/shorten.ts';
 import { rowList } from '../../plan.ts';
 import { soundsRestricted } from '../../restrictions/words.ts';
-import { findHeader, SAVE_AS, tableFrom, type IsKnown, type SourceTable } from '../table.ts';
+import { findHeader, tableFrom, type IsKnown, type SourceTable } from '../table.ts';
 import { childrenOf } from '../xml/element.ts';
 import { builtInFormat, editionOf } from './built-in-formats.ts';
 import { remarksIn, type Related, type CellRemark } from './remarks.ts';
@@ -59,21 +59,9 @@ function formatsIn(styles: string): Workbook['formats'] {
 function warnOfHidden({ hiddenRows, isHiddenColumn }: Worksheet, table: SourceTable, report: ProblemSink): void {
   const numbers = new Set(hiddenRows.map((row) => row + 1));
   const rows = table.rows.filter(({ number }) => numbers.has(number));
-  const fix = 'To withhold them, write yes in a column "Withheld" and import again.';
-  if (rows[0])
-    report(
-      warning(`The sheet hides ${rowList(rows, table.file)}, which are imported like the others.`, fix),
-      rows[0].number,
-    );
+  if (rows[0]) report(warning('hidden-rows', { rows: rowList(rows, table.file) }), rows[0].number);
   for (const header of table.headers.filter((_, column) => isHiddenColumn(column)))
-    report(
-      warning(
-        'The sheet hides this column, which is imported like the others.',
-        'To keep it from the public, map it to staff_only with --map, and import again.',
-      ),
-      table.headerRow,
-      header,
-    );
+    report(warning('hidden-column'), table.headerRow, header);
 }
 
 function withRemarks(table: SourceTable, all: readonly CellRemark[], report: ProblemSink): SourceTable {
@@ -89,20 +77,10 @@ function withRemarks(table: SourceTable, all: readonly CellRemark[], report: Pro
   });
   const remarked = rows.filter(({ remarks }) => remarks);
   if (remarked[0]) {
-    const cause = `The comments or links on cells in ${rowList(remarked, table.file)} are kept for staff, and withhold nothing.`;
-    report(
-      warning(cause, 'If one restricts its row, write yes in a column "Withheld" and import again.'),
-      remarked[0].number,
-    );
+    report(warning('cell-remarks', { rows: rowList(remarked, table.file) }), remarked[0].number);
   }
   for (const { kind, row, text } of [...byRow.values()].flat())
-    report(
-      warning(
-        `The ${kind} "${shorten(text, 60)}" is in no record's row, and is not imported.`,
-        'If it matters, copy it into a record.',
-      ),
-      row + 1,
-    );
+    report(warning('stray-remark', { kind, text: shorten(text, 60) }), row + 1);
   return { ...table, rows };
 }
 
@@ -111,10 +89,7 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
   const book = part(path);
   const listed = [...eachElement(book, 'sheet')].map(({ attributes }) => attributes);
   if (listed.length === 0) {
-    const kind = part('mimetype').includes('spreadsheet')
-      ? 'an OpenDocument spreadsheet'
-      : 'a zip archive or a document';
-    reporter(problems, file)(error(`This is ${kind}, not an XLSX workbook.`, SAVE_AS), 1);
+    reporter(problems, file)(error('not-a-workbook', { isOpenDocument: part('mimetype').includes('spreadsheet') }), 1);
     return [];
   }
   const related = relatedTo(path, part);
@@ -143,11 +118,9 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
     ({ isHidden, known }) => !isHidden && (known === most || known >= Math.max(2, most / 2)),
   );
   for (const { name, isHidden } of sheets.filter((sheet) => !chosen.includes(sheet))) {
-    const cause = `The sheet "${name}" ${isHidden ? 'is hidden' : 'has too few known headers'}, and is not imported.`;
-    reporter(problems, file)(warning(cause, 'If it holds records, save it as a file of its own.'), 1);
+    reporter(problems, file)(warning('sheet-skipped', { name, isHidden }), 1);
   }
-  if (chosen.length === 0)
-    reporter(problems, file)(error('The workbook has no rows.', 'Check that this is the right file.'), 1);
+  if (chosen.length === 0) reporter(problems, file)(error('empty-workbook'), 1);
   return chosen.flatMap((sheet) => {
     const name = chosen.length > 1 ? `${file} [${sheet.name}]` : file;
     for (const fault of sheet.faults) problems.push({ ...fault, file: name });
@@ -155,14 +128,7 @@ function readSheets(file: string, part: Parts, isKnown: IsKnown, problems: Probl
     if (!table) return [];
     const report = reporter(problems, name);
     warnOfHidden(sheet, table, report);
-    if (soundsRestricted(sheet.name))
-      report(
-        warning(
-          `The sheet is named "${sheet.name}", but a name withholds nothing.`,
-          'To withhold its rows, write yes in a column "Withheld" and import again.',
-        ),
-        1,
-      );
+    if (soundsRestricted(sheet.name)) report(warning('sheet-name-restricts', { name: sheet.name }), 1);
     return withRemarks(table, sheet.remarks, report);
   });
 }
@@ -172,10 +138,7 @@ export function readWorkbook(file: string, bytes: Uint8Array, isKnown: IsKnown, 
   try {
     return readSheets(file, partsOf(bytes), isKnown, problems);
   } catch (cause) {
-    const fault =
-      cause instanceof TooLarge
-        ? error('A sheet unpacks to more than 500 MB.', 'Save it as "CSV UTF-8".')
-        : error('The workbook is damaged, or was cut short.', 'Save or download it again.');
+    const fault = cause instanceof TooLarge ? error('sheet-too-large') : error('damaged-workbook');
     reporter(problems, file)(fault, 1);
     return [];
   }

@@ -47,21 +47,12 @@ function cellText(cell: XmlElement, row: number, workbook: Workbook, report: Pro
   const [value] = childrenOf(cell, 'v').map(ownText);
   if (type === 'inlineStr') return childrenOf(cell, 'is').map(stringIn).join('');
   if (!value) {
-    if (childrenOf(cell, 'f').length > 0 && type !== 'str')
-      report(
-        error(
-          'The cell has a formula whose result was never saved.',
-          'Open the file in a spreadsheet program, and save it again.',
-        ),
-        row,
-        name,
-      );
+    if (childrenOf(cell, 'f').length > 0 && type !== 'str') report(error('formula-without-result'), row, name);
     return '';
   }
   if (type === 's') return workbook.strings[Number(value)] ?? '';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-  if (type === 'e')
-    report(warning(`The cell shows the error ${value}, which is imported as text.`, 'Correct its formula.'), row, name);
+  if (type === 'e') report(warning('error-cell', { value }), row, name);
   if (type === 'e' || type === 'str') return value;
   const format = workbook.formats[Number(style)];
   const { text, fault } = type === 'd' ? isoDateCell(value, format) : numberCell(value, format, workbook);

@@ -91,17 +91,11 @@ export function expandEntities(source: string, report: ProblemSink): string | un
     });
   } catch (cause) {
     if (!(cause instanceof Runaway)) throw cause;
-    const fix = 'Write the text out, or remove the entity from the DOCTYPE.';
-    report(
-      error(`The entity &${cause.message}; expands without end, or to millions of characters.`, fix),
-      lineAt(text, at),
-    );
+    report(error('endless-entity', { name: cause.message }), lineAt(text, at));
     return undefined;
   }
   for (const [name, kind] of [...entities.unresolved].slice(0, 20)) {
-    const cause =
-      kind === 'external' ? 'stands for another file, which is never fetched' : 'is not declared in this file';
-    const fault = warning(`The entity &${name}; ${cause}. It is kept as it is written.`, 'Put its text in its place.');
+    const fault = warning('unknown-entity', { name, kind });
     report(fault, lineAt(text, Math.max(0, text.indexOf(`&${name};`))));
   }
   return expanded;

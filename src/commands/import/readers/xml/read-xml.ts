@@ -45,11 +45,7 @@ function decodeXml(bytes: Uint8Array, report: ProblemSink, chosen: string | unde
   // An editor that saves in another encoding leaves the declaration as it was, so the bytes have the last word.
   if (declared === undefined || /^utf-?(8|16)/i.test(declared)) return decodeText(bytes, report);
   if (isUtf8(bytes) && !/2022/.test(declared)) {
-    if (bytes.subarray(3).some((byte) => byte > 127))
-      report(
-        warning(`The file says it is ${declared}, but is UTF-8, and was read as that.`, 'Correct its first line.'),
-        1,
-      );
+    if (bytes.subarray(3).some((byte) => byte > 127)) report(warning('misdeclared-encoding', { declared }), 1);
     return decodeText(bytes, report);
   }
   try {
@@ -60,13 +56,7 @@ function decodeXml(bytes: Uint8Array, report: ProblemSink, chosen: string | unde
     );
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
-    report(
-      error(
-        `The encoding "${declared}" is not known.`,
-        'Save the file as UTF-8, or name its encoding with --encoding.',
-      ),
-      1,
-    );
+    report(error('unknown-encoding', { declared }), 1);
     return undefined;
   }
 }
@@ -101,11 +91,12 @@ function isWellFormed(text: string, report: ProblemSink): boolean {
   if (verdict === true) return true;
   const root = /<([A-Za-z][\w:.-]*)[\s>]/.exec(text.replace(PROLOG, ''))?.[1];
   if (root === undefined || !new RegExp(`</${root}\\s*>`).test(text)) {
-    const cause = `The file ends before ${root === undefined ? 'its first element' : `</${root}>`}; it seems to be cut short.`;
-    report(error(cause, 'Save or download it again.'), text.trimEnd().split('\n').length);
+    report(error('xml-cut-short', { isEmpty: root === undefined, root }), text.trimEnd().split('\n').length);
   } else {
-    const fix = verdict.err.msg.includes("'&'") ? 'Write & as &amp;.' : 'Mend it in an XML editor, or export it again.';
-    report(error(`This is not well-formed XML: ${verdict.err.msg.slice(0, 200)}`, fix), verdict.err.line);
+    report(
+      error('malformed-xml', { reason: verdict.err.msg.slice(0, 200), isAmpersand: verdict.err.msg.includes("'&'") }),
+      verdict.err.line,
+    );
   }
   return false;
 }
@@ -119,15 +110,14 @@ function warnOfComments(text: string, report: ProblemSink): void {
     if (!soundsRestricted(words)) continue;
     line = line + text.slice(counted, index).split('\n').length - 1;
     counted = index;
-    const cause = `The comment "${shorten(words, 60)}" may be a restriction, but comments are not imported.`;
-    report(warning(cause, 'To withhold an element, give it audience="internal" and import again.'), line);
+    report(warning('comment-restricts', { words: shorten(words, 60) }), line);
   }
 }
 
 /** The root element. Reports why, and gives undefined, if the file is no XML that can be read. */
 export function readXml(bytes: Uint8Array, report: ProblemSink, encoding?: string): XmlElement | undefined {
   if (bytes.length > LARGEST) {
-    report(error('The file is larger than 256 MB.', 'Export it in parts, or as CSV.'), 1);
+    report(error('xml-too-large'), 1);
     return undefined;
   }
   const decoded = decodeXml(bytes, report, encoding)
@@ -144,13 +134,7 @@ export function readXml(bytes: Uint8Array, report: ProblemSink, encoding?: strin
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     const isDeep = /nested/i.test(reason);
-    report(
-      error(
-        isDeep ? `Elements are nested more than ${DEEPEST} deep.` : `The XML cannot be read: ${reason}`,
-        'Check that this is the right file.',
-      ),
-      1,
-    );
+    report(error('unreadable-xml', { isDeep, deepest: DEEPEST, reason }), 1);
     return undefined;
   }
 }

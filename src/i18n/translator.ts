@@ -1,0 +1,93 @@
+// Puts phrases into one language. What that lacks comes from the next language in order, and last from English.
+import { IntlMessageFormat } from 'intl-messageformat';
+import { ANY_LANGUAGE, textIn, type Label } from './label.ts';
+import { closestKeys, htmlTag, isWrittenAlike } from './languages.ts';
+import {
+  isMessage,
+  isPhraseList,
+  type MessageCode,
+  type Params,
+  type Phrase,
+  type Template,
+  type Translations,
+} from './message.ts';
+
+/** A message may quote XML, and has no markup of its own. */
+export const compileTemplate = (template: Template, language: string): IntlMessageFormat =>
+  new IntlMessageFormat(template, htmlTag(language), undefined, { ignoreTag: true });
+
+export const hasParams = (template: Template): boolean => typeof template !== 'string' || template.includes('{');
+
+export class Translator {
+  readonly language: string;
+  readonly #order: readonly string[];
+  readonly #translations: Translations;
+  readonly #formats = new Map<MessageCode, string | IntlMessageFormat>();
+  readonly #labels = new WeakMap<Label, string>();
+
+  constructor(translations: Translations, language: string, fallbacks: readonly string[] = []) {
+    this.language = language;
+    this.#order = [...new Set([language, ...fallbacks, 'en'])];
+    this.#translations = translations;
+  }
+
+  /** With the language that it was found in, whose rules of plurals it follows. */
+  template(code: MessageCode): { template: Template; language: string } {
+    for (const language of this.#order) {
+      for (const key of closestKeys(Object.keys(this.#translations), language)) {
+        const template = this.#translations[key]?.messages[code];
+        if (template !== undefined) return { template, language };
+      }
+    }
+    throw new Error(`There is no message ${code}.`);
+  }
+
+  say(code: MessageCode, params: Params = {}): string {
+    const format = this.#formats.get(code) ?? this.#compile(code);
+    if (typeof format === 'string') return format;
+    const values: Record<string, string | number> = {};
+    for (const name in params) {
+      const value = params[name] ?? '';
+      if (typeof value === 'boolean') values[name] = String(value);
+      else values[name] = typeof value === 'number' ? value : this.text(value);
+    }
+    return String(format.format(values));
+  }
+
+  text(phrase: Phrase): string {
+    if (typeof phrase === 'string') return phrase;
+    if (isMessage(phrase)) return this.say(phrase.code, phrase.params);
+    if (isPhraseList(phrase)) return phrase.items.map((item) => this.text(item)).join(this.text(phrase.separator));
+    const text = phrase[this.language] ?? this.#labels.get(phrase);
+    if (text !== undefined) return text;
+    const nearest = this.#nearest(phrase);
+    this.#labels.set(phrase, nearest);
+    return nearest;
+  }
+
+  #compile(code: MessageCode): string | IntlMessageFormat {
+    const { template, language } = this.template(code);
+    const format =
+      typeof template === 'string' && !hasParams(template) ? template : compileTemplate(template, language);
+    this.#formats.set(code, format);
+    return format;
+  }
+
+  #nearest(label: Label): string {
+    for (const language of this.#order) {
+      const [closest] = closestKeys(Object.keys(label), language);
+      const own = closest === undefined ? undefined : label[closest];
+      if (own !== undefined && closest !== undefined && isWrittenAlike(closest, language)) return own;
+      const text = label[ANY_LANGUAGE] ?? this.#translated(label['en'], language) ?? own;
+      if (text !== undefined) return text;
+    }
+    return textIn(label, this.language);
+  }
+
+  #translated(english: string | undefined, language: string): string | undefined {
+    if (english === undefined) return undefined;
+    const keys = closestKeys(Object.keys(this.#translations), language).filter((key) => isWrittenAlike(key, language));
+    const tables = keys.map((key) => this.#translations[key]?.labels ?? {});
+    return tables.find((labels) => Object.hasOwn(labels, english))?.[english];
+  }
+}
