@@ -53,7 +53,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       // A phrase in a template would print as [object Object].
-      '@typescript-eslint/no-base-to-string': ['error', { checkUnknown: false }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowNullish: true }],
     },
   },
   {

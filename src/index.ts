@@ -1,7 +1,4 @@
 // What programs may import. Everything else under lib/ is private, and may change in any release.
-import type { WordedProblem } from './core/problems/worded.ts';
-import { Refusal } from './core/problems/refusal.ts';
-import type { Problem } from './core/problems/problem.ts';
 
 export * from './library/commands.ts';
 export { importFiles as importTables } from './library/commands.ts';

@@ -11,7 +11,7 @@ import { hostReport } from './host-report.ts';
 import { audience, cache, catalogue, readPort, scans, type Action } from './options.ts';
 import { commandLine, notify, result, showProblems, tell, tellFailure } from './print.ts';
 import { progressBar } from './progress-bar.ts';
-import { withV8Flags } from './v8-flags.ts';
+import { withHeapLimit } from './heap-limit.ts';
 
 /** Prints a build's problems, and gives what it came to. */
 function summarise(
@@ -28,7 +28,7 @@ const onWait = (folder: string): void => tell('cli.build.waiting', { folder });
 
 async function build(root: string, options: BuildOptions): Promise<number> {
   const { buildSite } = await import('../commands/build-site/build-site.ts');
-  const built = await buildSite(root, { ...options, onWait, progress: withV8Flags(progressBar()) });
+  const built = await buildSite(root, { ...options, onWait, progress: withHeapLimit(progressBar()) });
   const summary = summarise(root, built);
   if (summary === undefined) return 1;
   result(

@@ -1,4 +1,5 @@
 // The entries of the indexes: one for each published authority, and one for each other name that published records use.
+import { certain } from '../core/text/certain.ts';
 import { fullLanguageFor } from '../i18n/languages.ts';
 import { addressOf, caseless, shortHash } from '../core/catalogue/address.ts';
 import { linksByName, outsideLink } from '../core/catalogue/authorities/databases.ts';
@@ -151,7 +152,9 @@ export class Entries {
     const byName = groupBy(entries, ({ index, name }) => `${index} ${headingKey(name)}`);
     for (const entry of entries) {
       entry.narrower.sort(
-        (a, b) => (a.code && b.code ? order(a.code, b.code) : 0) || (places.get(a) ?? 0) - (places.get(b) ?? 0),
+        (a, b) =>
+          (a.code && b.code ? order(a.code, b.code) : 0) ||
+          certain(places.get(a), 'a place for each entry') - certain(places.get(b), 'a place for each entry'),
       );
     }
     const beneath = (entry: IndexEntry): PublishedUnit[] => entry.units.concat(entry.narrower.flatMap(beneath));

@@ -22,7 +22,7 @@ class ViewDigests {
   readonly settings: string;
 
   constructor({ settings, wording, audience }: View) {
-    this.settings = digestOf(settings, wording.translations, audience);
+    this.settings = digestOf(settings, JSON.stringify(wording.translations), audience);
   }
 
   readonly #level = remembered((level: PublishedLevel) => digestOf(level));

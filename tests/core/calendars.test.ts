@@ -6,6 +6,7 @@ import { dayAt, monthsOf } from '../../src/core/dates/lunar-calendar.ts';
 import { readReignDate } from '../../src/core/dates/reign-date.ts';
 import { reignDaysOf } from '../../src/core/dates/to-reign-date.ts';
 import { catalogue, read, REFERENCE, ROOT } from '../support/files.ts';
+import { inEnglish } from '../support/words.ts';
 import { general, messages, unitsOf } from '../support/units.ts';
 
 const iso = (text) => convertDate(text).conversions.map((conversion) => conversion.iso)[0];
@@ -30,7 +31,7 @@ describe.skipIf(!REFERENCE)('the historical tables', () => {
     for (const [, name, first, years] of rows('reigns.tsv').filter((row) => row[3])) {
       expect(Math.floor(readReignDate(`${name}元年`).start / 10000), name).toBe(Number(first));
       expect(readReignDate(`${name}${years}年`), name).toBeTypeOf('object');
-      expect(readReignDate(`${name}${Number(years) + 5}年`), name).toContain(`has ${years} year`);
+      expect(inEnglish(readReignDate(`${name}${Number(years) + 5}年`)), name).toContain(`has ${years} year`);
     }
   });
 });
@@ -71,7 +72,7 @@ test.each([
   ['雍正14年', '雍正 has 13 years, from 1723 to 1735'],
   ['雍正甲子年', '雍正 runs from 癸卯 to 乙卯, and has no year 甲子'],
   ['康熙壬寅年', '康熙 has two years 壬寅, 1年 and 61年, so the number is needed'],
-])('%s is refused with what did exist', (written, why) => expect(convertDate(written).impossible).toBe(why));
+])('%s is refused with what did exist', (written, why) => expect(inEnglish(convertDate(written).impossible)).toBe(why));
 
 test('a Southern Ming date is said to be approximate', () => {
   expect(['永曆5年2月1日', '順治8年2月1日'].map((text) => convertDate(text).conversions[0].isApproximate)).toEqual([

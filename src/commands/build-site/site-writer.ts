@@ -1,4 +1,5 @@
 // A site on disk, as outputs see it: it decides what has to be made, and passes the rest to the writer thread.
+import { certain } from '../../core/text/certain.ts';
 import type { FileSizes } from '../../view/downloads.ts';
 import {
   isContent,
@@ -50,7 +51,7 @@ export class SiteWriter implements Site {
   /** Until this is done, nothing of the last site is known. */
   async takeStock(): Promise<void> {
     const { paths, keys, passages, batches } = await this.#stock;
-    paths.forEach((path, at) => this.#keys.set(path, keys[at] ?? ''));
+    paths.forEach((path, at) => this.#keys.set(path, certain(keys[at], 'a key for each path')));
     for (const passage of passages) this.#passages.set(passage.key, passage);
     for (const batch of batches) this.#batches.set(batch[0], batch);
   }

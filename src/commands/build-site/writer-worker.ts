@@ -1,13 +1,10 @@
 // The thread that does a build's work on the disk, while the main one makes the files.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../core/problems/refusal.ts';
-import { lowerThreadPriority } from '../../view/lower-priority.ts';
 import { StagedSite } from '../../storage/site/staged-site.ts';
 import { finishSite, type Ending } from './finish-site.ts';
 import { releaseDigest } from './release.ts';
 import type { Staging } from '../../storage/site/staging.ts';
-
-lowerThreadPriority();
 
 const { staging, manifest } = workerData as { staging: Staging; manifest?: string };
 let made: StagedSite | undefined;

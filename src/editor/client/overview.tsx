@@ -89,7 +89,7 @@ export function Problems(): VNode {
         <p class={`remark ${severity}`}>
           {id === undefined ? `${file}:${line}` : <a href={hrefOf(id)}>{file}</a>}
           <br />
-          {field && `${field}: `}
+          {field && `${worded(field)}: `}
           {worded(text)}
         </p>
       ))}

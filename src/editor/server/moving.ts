@@ -1,4 +1,5 @@
 // Moves a unit with all beneath it. Its old addresses redirect, its scans stay with it, and records that name it follow.
+import { certain } from '../../core/text/certain.ts';
 import { message, type Phrase } from '../../i18n/message.ts';
 import { editionsOf } from '../../commands/changes/editions.ts';
 import { summarise, type Opening } from '../../commands/changes/summary.ts';
@@ -124,7 +125,7 @@ function prepare(
   const arrivals = [...pairs]
     .filter(([old]) => old.hasRecord)
     .map(([old, now]) => ({
-      ...editOf(recordFileOf(now), sources.get(old), drafts.get(now) ?? ''),
+      ...editOf(recordFileOf(now), sources.get(old), certain(drafts.get(now), 'the text of a moved record')),
       before: undefined,
     }));
   const edits = [...arrivals, ...removals(session, from), ...followers];

@@ -39,7 +39,7 @@ const FORMATS: Readonly<Record<ReportFormat, readonly [mediaType: string, write:
   ],
   xlsx: [
     'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-    async (...args) => ({ bytes: await (await import('./tables/xlsx.ts')).reportAsXlsx(...args) }),
+    async (...args) => ({ bytes: (await import('./tables/xlsx.ts')).reportAsXlsx(...args) }),
   ],
 };
 

@@ -1,5 +1,5 @@
 // What each of the numerous kinds of page is made from. A page that shows anything more must add it here, or a rebuild
-// will leave it stale; tests/commands/rebuild.test.ts compares rebuilds with first builds. Other pages have no key.
+// will leave it stale; tests/outputs/site/page-keys.test.ts fails if one does not. Other pages have no key.
 import type { PublishedImages } from '../../view/published-images.ts';
 import { digestOf, digestOfText } from '../../view/digest.ts';
 import { digestsOf, type ViewDigests } from '../../view/view-digests.ts';

@@ -13,7 +13,6 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Passage } from '../../view/output-folder.ts';
-import type { DirectoryStamp } from './directory-stamp.ts';
 
 export interface SiteFile {
   readonly path: string;
@@ -32,7 +31,6 @@ export type Batch = readonly [key: string, paths: readonly string[], note: strin
 export interface SiteManifest {
   readonly files: readonly SiteFile[];
   readonly batches: readonly Batch[];
-  readonly directoryStamp?: DirectoryStamp;
 }
 
 export interface ManifestLocation {
@@ -65,7 +63,7 @@ export function readManifest({ file, release }: ManifestLocation): SiteManifest 
     return JSON.parse(body.toString('utf8', start, at));
   };
   if (line() !== release) return EMPTY;
-  const { batches, directoryStamp } = line() as Omit<SiteManifest, 'files'>;
+  const { batches } = line() as Omit<SiteManifest, 'files'>;
   const files: SiteFile[] = [];
   while (at < body.length) {
     for (const [path, length, stamp, sha256, key, passages] of line() as Row[])
@@ -78,7 +76,7 @@ export function readManifest({ file, release }: ManifestLocation): SiteManifest 
         passages: passages ?? undefined,
       });
   }
-  return { files, batches, directoryStamp };
+  return { files, batches };
 }
 
 function forgetOldSites(folder: string): void {

@@ -2,7 +2,6 @@
 import { existsSync, lstatSync, readdirSync, type Stats } from 'node:fs';
 import type { SiteManifest, SiteFile } from './manifest.ts';
 import { checksumOfSiteFile } from './read-back.ts';
-import { isUnchangedSince } from './directory-stamp.ts';
 import { CARRIED_OVER } from './site-folder.ts';
 
 export interface OutputScan {
@@ -40,16 +39,9 @@ function describeFile(site: string, path: string, known: SiteFile | undefined): 
   return isSame ? { ...known, stamp } : { path, length: stats.size, stamp };
 }
 
-export function scanOutput(site: string, { files: listed, directoryStamp }: SiteManifest): OutputScan {
+export function scanOutput(site: string, { files: listed }: SiteManifest): OutputScan {
   const known = new Map<string, SiteFile>();
   for (const file of listed) known.set(file.path, file);
-  if (directoryStamp && isUnchangedSince(site, directoryStamp, known.keys())) {
-    for (const file of listed) {
-      const found = describeFile(site, file.path, file);
-      if (found !== file) known.set(file.path, found);
-    }
-    return { files: known, isPlain: true };
-  }
   const { paths, isPlain } = listSite(site);
   return { files: new Map(paths.map((path) => [path, describeFile(site, path, known.get(path))])), isPlain };
 }

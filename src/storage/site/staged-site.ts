@@ -18,7 +18,6 @@ import { linkOrCopy } from '../../outputs/images/link-or-copy.ts';
 import { isWorthPatching, patchIn } from './patch.ts';
 import { swapIn, type Staging } from './staging.ts';
 import { checksumOfSiteFile, stretchOf } from './read-back.ts';
-import { folderOf, directoryStampOf } from './directory-stamp.ts';
 import { fileStampOf, scanOutput, type OutputScan } from './scan-output.ts';
 
 /** What the last site can supply, in a form that passes quickly between threads. */
@@ -37,6 +36,9 @@ interface OpenFile {
   /** Where the present passage began. */
   start: number;
 }
+
+/** Empty at the top of a site. */
+const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
 const bytesOf = (content: FileContent): Uint8Array => (typeof content === 'string' ? Buffer.from(content) : content);
 
@@ -67,7 +69,10 @@ export class StagedSite implements OutputFolder {
     const keys: string[] = [];
     const passages: Recalled[] = [];
     for (const file of this.#last.files.values()) {
-      if (file.key !== undefined) keys[paths.push(file.path) - 1] = file.key;
+      if (file.key !== undefined) {
+        paths.push(file.path);
+        keys.push(file.key);
+      }
       if (file.passages)
         for (const passage of file.passages) passages.push({ ...passage, at: 'again', path: file.path });
     }
@@ -236,7 +241,6 @@ export class StagedSite implements OutputFolder {
       writeManifest(this.#manifest, {
         files: [...this.files.values()],
         batches: this.#batches,
-        directoryStamp: directoryStampOf(this.#staging),
       });
     return { written: written.length, removed: changes.removed.length };
   }

@@ -62,7 +62,8 @@ export async function stage(site: string, onWait?: (folder: string) => void): Pr
   const own = beside(out, 'new', process.pid);
   const remove = (): void => rmSync(own, { recursive: true, force: true });
   mkdirSync(dirname(out), { recursive: true });
-  for (let tell = onWait; ; await setTimeout(50 + Math.random() * 200)) {
+  let hasTold = false;
+  for (;;) {
     const rival = held.has(out) ? own : rivalFor(out);
     if (rival === undefined) {
       remove();
@@ -70,7 +71,11 @@ export async function stage(site: string, onWait?: (folder: string) => void): Pr
       // Two that come at the same moment both step back, for different times.
       if (rivalFor(out) === undefined) break;
       remove();
-    } else tell = void tell?.(rival);
+    } else if (!hasTold) {
+      onWait?.(rival);
+      hasTold = true;
+    }
+    await setTimeout(50 + Math.random() * 200);
   }
   held.add(out);
   const heartbeat = setInterval(() => existsSync(own) && utimesSync(own, new Date(), new Date()), HEARTBEAT).unref();

@@ -1,4 +1,5 @@
 // A column of yes and no that belongs to one note or file, as `Publish Abstract?` does. It governs that alone.
+import { certain } from '../../../core/text/certain.ts';
 import { readAudience } from '../../../core/catalogue/audience.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
 import { restrictionOf } from '../columns/headers.ts';
@@ -47,8 +48,8 @@ function columnNamed(keys: readonly string[], subject: string, switchColumn: num
 
 function switchAt(table: SourceTable, keys: readonly string[], column: number): Switch | undefined {
   const { headers } = table;
-  const header = headers[column] ?? '';
-  const key = keys[column] ?? '';
+  const header = certain(headers[column], 'a header for each column');
+  const key = certain(keys[column], 'a key for each column');
   const published = (governs: number): Switch | undefined =>
     governs < 0 ? undefined : { column, governs, purpose: 'published' };
   // ArchivesSpace pairs `n_abstract` with `p_abstract`.

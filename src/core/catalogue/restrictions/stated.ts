@@ -76,6 +76,7 @@ export function misplacedRestrictions(
   const statements: Statement[] = [];
   for (const entry of entries) {
     addStatements(entry.value, statements);
+    if (statements.length === 0) continue;
     for (const statement of statements) {
       const { key, value, line } = statement;
       const restriction =

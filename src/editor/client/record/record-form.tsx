@@ -74,7 +74,7 @@ export function RecordForm({ pins, ...options }: Props): VNode {
           .map(({ severity, line, field, text }) => (
             <p class={`remark ${severity}`}>
               {view === 'source' && say('editor.line', { line })}
-              {field && `${field}: `}
+              {field && `${worded(field)}: `}
               {worded(text)}
             </p>
           ))}

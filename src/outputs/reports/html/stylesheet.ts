@@ -1,4 +1,5 @@
 // The styles of the PDF as CSS. On a screen each section looks like its sheet of paper.
+import { certain } from '../../../core/text/certain.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import type { Section } from '../document.ts';
 import {
@@ -27,7 +28,7 @@ export class Classes {
 
   of(declarations: string): string {
     if (!this.#names.has(declarations)) this.#names.set(declarations, `c${this.#names.size}`);
-    return this.#names.get(declarations) ?? '';
+    return certain(this.#names.get(declarations), 'a class for the declarations');
   }
 
   toString(): string {

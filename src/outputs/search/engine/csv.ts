@@ -1,3 +1,4 @@
+import { certain } from '../../../core/text/certain.ts';
 import { textIn } from '../../../i18n/label.ts';
 import { urlPath } from '../../../view/addresses.ts';
 import { csvLine } from '../../../core/text/csv-line.ts';
@@ -36,7 +37,7 @@ export async function resultsCsv(
         row.set(column, text);
         columns.add(column);
       }
-      rows.set(run[at] ?? 0, row);
+      rows.set(certain(run[at], 'a unit for each summary'), row);
     });
     first += run.length;
   }

@@ -1,4 +1,5 @@
-import { inAnyLanguage, type Label } from '../../../i18n/label.ts';
+import { certain } from '../../../core/text/certain.ts';
+import type { Label } from '../../../i18n/label.ts';
 import type { SummaryCell, UnitSummary } from '../format.ts';
 import type { Hit, HitCell, Marked, HitAncestor } from '../messages.ts';
 import { STEP, type Query } from '../query/query.ts';
@@ -22,7 +23,7 @@ export async function loadSummary(unit: number, tables: Tables): Promise<Summari
   const ancestors: HitAncestor[] = [];
   for (let above = file.ancestors[summary.parent]; above; above = file.ancestors[above[2]])
     ancestors.unshift({ key: above[0], title: above[1] });
-  return { summary, ancestors, labelOf: (number) => file.labels[number] ?? inAnyLanguage('') };
+  return { summary, ancestors, labelOf: (number) => certain(file.labels[number], 'the label in its file') };
 }
 
 function termsSought({ text, rows }: Query): QueryTerm[] {

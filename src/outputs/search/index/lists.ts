@@ -1,4 +1,5 @@
 // A slot with few distinct values, such as a code list, is searched by scanning those values, not through Pagefind.
+import { certain } from '../../../core/text/certain.ts';
 import { findTerm, type Term } from '../../../core/schemes/vocabulary.ts';
 import type { Listed } from '../format.ts';
 import type { FilledSlot } from './slots.ts';
@@ -45,8 +46,11 @@ export function listOf(slot: FilledSlot): SlotList | undefined {
       characters += text.length;
       if (firsts.length > MOST_VALUES || characters > MOST_CHARACTERS) return undefined;
     }
-    indices.push(places.get(identity) ?? 0);
+    indices.push(certain(places.get(identity), 'a place for each value'));
   }
   if (!field.vocabulary && texts.length < firsts.length * REPEATS) return undefined;
-  return { indices, values: firsts.map((index) => listed(texts[index] ?? '', above[index], slot)) };
+  return {
+    indices,
+    values: firsts.map((index) => listed(certain(texts[index], 'a text for each value'), above[index], slot)),
+  };
 }

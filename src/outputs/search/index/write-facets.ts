@@ -1,3 +1,4 @@
+import { certain } from '../../../core/text/certain.ts';
 import type { Wording } from '../../../i18n/wording.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import { message, type Phrase } from '../../../i18n/message.ts';
@@ -42,7 +43,7 @@ function typesFromAbove({ level, parent }: PublishedUnit): string[] {
 function tallyOf(wording: Wording, facet: Facet, units: readonly PublishedUnit[], slots: readonly FilledSlot[]): Tally {
   const tally = new Tally();
   for (const slot of slots.filter(({ role }) => role === facet)) {
-    slot.texts.forEach((text, index) => tally.add(text, slot.units[index] ?? 0));
+    slot.texts.forEach((text, index) => tally.add(text, certain(slot.units[index], 'a unit for each text')));
   }
   if (facet === 'subject' || facet === 'person' || facet === 'place') return tally;
   units.forEach((published, unit) => {

@@ -1,4 +1,5 @@
 // The tables that Pagefind has no place for: the tree, identifiers and dates.
+import { certain } from '../../../core/text/certain.ts';
 import { earliest, latest } from '../../../core/dates/archival-date.ts';
 import { unitKey } from '../../../view/addresses.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
@@ -38,6 +39,6 @@ export function writeDates(slot: number, { spans }: FilledSlot, files: IndexFile
     steps(spans.map(({ unit }) => unit)),
     firsts.map((day) => Math.floor(day / 10000)),
     firsts.map((day) => day % 10000),
-    spans.map(({ span }, index) => latest(span.end) - (firsts[index] ?? 0)),
+    spans.map(({ span }, index) => latest(span.end) - certain(firsts[index], 'a start for each span')),
   ]);
 }

@@ -1,9 +1,6 @@
 // A thread that makes the shards it is sent, one after another. A failure ends it, which its owner hears of.
 import { parentPort } from 'node:worker_threads';
-import { lowerThreadPriority } from '../../../view/lower-priority.ts';
 import { makeShard, type ShardText } from './make-shard.ts';
-
-lowerThreadPriority();
 
 let queue = Promise.resolve();
 

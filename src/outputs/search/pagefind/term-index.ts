@@ -1,4 +1,5 @@
 // Asks Pagefind where a word stands. Its ranking, filters and excerpts are not used.
+import { certain } from '../../../core/text/certain.ts';
 import { FILES, PAGE_WORDS, type IndexShard } from '../format.ts';
 import { SearchFailure } from '../messages.ts';
 import { download } from '../engine/download.ts';
@@ -40,7 +41,10 @@ export class TermIndex {
   }
 
   #folder(shard: number): string {
-    return new URL(FILES.shard(this.#tables.manifest.shards[shard]?.mark ?? ''), this.#tables.base).href;
+    return new URL(
+      FILES.shard(certain(this.#tables.manifest.shards[shard]?.mark, 'the shard in the manifest')),
+      this.#tables.base,
+    ).href;
   }
 
   async #load(url: string): Promise<Response> {

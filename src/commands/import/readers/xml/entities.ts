@@ -58,8 +58,9 @@ class Entities {
       return piece;
     });
     // On one line, so that the lines after it keep their numbers.
-    this.#expanded.set(name, text.replaceAll('\n', ' '));
-    return this.#expanded.get(name) ?? '';
+    const line = text.replaceAll('\n', ' ');
+    this.#expanded.set(name, line);
+    return line;
   }
 
   /** EAD's DTD brings in the ISO character names, which HTML has too. */

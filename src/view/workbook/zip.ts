@@ -1,7 +1,7 @@
 // A zip file whose entries are deflated a piece at a time, each apart from the rest, so that any passage can be replaced.
 import { constants, crc32, deflateRawSync } from 'node:zlib';
 import { Zip, type ZipInputFile } from 'fflate';
-import { isContent, type FileContent, type Pieces } from '../../../view/output-folder.ts';
+import { isContent, type FileContent, type Pieces } from '../output-folder.ts';
 
 /** Zip keeps local time, so this is the same in every zone. */
 const STAMP = new Date(2000, 0, 1, 12);
