@@ -3,6 +3,6 @@ import { translated } from '../yaml/shape.ts';
 
 /** `卷名 | File Folder Name` is short for `zh` and `en`. */
 export const label = translated.transform((written): Label => {
-  const [zh, en] = written[ANY_LANGUAGE]?.split(' | ') ?? [];
+  const [zh, en] = (written[ANY_LANGUAGE] ?? written['zh'])?.split(' | ') ?? [];
   return en === undefined ? written : { zh, en };
 });
