@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { SETTINGS_FILE } from '../core/catalogue/folders.ts';
 import { message } from '../i18n/message.ts';
 import { say, worded } from './language.ts';
 import { Refusal } from '../core/problems/refusal.ts';
 import { bothLanguages } from '../i18n/label.ts';
 import type { ReportOptions } from '../commands/report/write-report.ts';
-import { SETTINGS_FILE } from '../core/catalogue/settings.ts';
 import { tally, under } from '../core/problems/formats.ts';
 import { hasErrors } from '../core/problems/problem.ts';
 import { PERIODS, WORK, type Range } from '../outputs/reports/request.ts';

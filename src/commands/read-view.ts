@@ -1,8 +1,9 @@
 // What a build and an export both start from.
+import { SETTINGS_FILE } from '../core/catalogue/folders.ts';
 import { Refusal } from '../core/problems/refusal.ts';
 import { message } from '../i18n/message.ts';
 import type { Audience } from '../core/catalogue/audience.ts';
-import { readBaseUrl, SETTINGS_FILE } from '../core/catalogue/settings.ts';
+import { readBaseUrl } from '../core/catalogue/settings.ts';
 import type { ExportContext } from '../outputs/exchange/export-context.ts';
 import { withCataloguingRecord } from '../storage/history/cataloguing-record.ts';
 import { hasErrors, reporter, type Problem } from '../core/problems/problem.ts';

@@ -1,11 +1,10 @@
 // Where nothing may be written: over a catalogue's own files, or, for what is restricted, inside a public site.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { CATALOGUE_FILE, isCatalogue } from './catalogue-files.ts';
 import { Refusal } from '../core/problems/refusal.ts';
 import { message, type Message } from '../i18n/message.ts';
 import type { Settings } from '../core/catalogue/settings.ts';
-import { CATALOGUE_FILE } from './history/changed-files.ts';
-import { isCatalogue } from './read/catalogue.ts';
 import { holds, realPath, selfAndFoldersAround } from './paths.ts';
 
 /** Marks a folder as a site that Fondsite made, and may replace. It holds the audience. */

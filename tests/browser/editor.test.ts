@@ -217,7 +217,7 @@ test('a record from typing to the pull request', async () => {
 
   // Edited as YAML, the file is saved whole, so the form lists all that the other writer would lose.
   await page.settled();
-  await page.press('YAML');
+  await page.press('原始檔');
   const saved = read(root, `${NG}.yaml`);
   await page.locator('textarea.source').fill(`${saved}# 我的註解\n`);
   const theirs = `${saved}audience: staff\n# 別人的註解\n`;

@@ -43,7 +43,7 @@ test('the holdings count what is public, by collection, by decade and by copy', 
   await page.waitForURL(`${site}holdings/`);
   expect(await page.locator('.totals dd').allTextContents()).toEqual(['2', '5', '1741–1946', '40%']);
   expect(await pairs(page, '#collections')).toEqual(['Papers 4', '國民政府 1']);
-  expect(await pairs(page, '#decades')).toEqual(['1740s 1', '1920s 2', '1930s 0', '1940s 1']);
+  expect(await pairs(page, '#decades')).toEqual(['1740年代 1', '1920年代 2', '1930年代 0', '1940年代 1']);
   expect(await page.textContent('#decades p')).toContain('另有 1 筆年代不詳');
   expect(await pairs(page, '#digitised')).toEqual(['全部 40%', 'Papers 25%', '國民政府 100%']);
   const widths = await page.$$eval('#collections rect', (bars) => bars.map((bar) => bar.getBoundingClientRect().width));

@@ -22,7 +22,7 @@ test('a relation links both ways, and one to another archive is plain text', asy
   const page = await open(`${site}records/grand-secretariat/999001-001/`);
   expect(await page.locator('dd', { hasText: '外館 01' }).getByRole('link').count()).toBe(0);
   await page.locator('dd', { hasText: '層次' }).getByRole('link', { name: '999001-002' }).click();
-  await page.locator('.field', { hasText: '指向本紀錄的關聯' }).getByRole('link', { name: '999001-001' }).click();
+  await page.locator('.field', { hasText: '相關檔案' }).getByRole('link', { name: '999001-001' }).click();
   await page.waitForURL(/999001-001\/$/);
 });
 

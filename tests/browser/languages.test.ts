@@ -1,5 +1,5 @@
 // Sites in one language, in three, and from right to left.
-import { appendFileSync, existsSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { messages as english } from '../../src/i18n/messages/en.ts';
@@ -7,7 +7,7 @@ import { labels as frenchLabels, messages as french } from '../../src/i18n/messa
 import { importFiles } from '../../src/index.ts';
 import { total, useBrowser } from '../support/browser.ts';
 import { build } from '../support/cli.ts';
-import { catalogue, contents, REFERENCE, scratch } from '../support/files.ts';
+import { catalogue, read, REFERENCE, scratch } from '../support/files.ts';
 
 const { serve, open } = useBrowser();
 const HAN = /\p{sc=Han}/u;
@@ -24,7 +24,11 @@ const harbour = (settings, files = {}) =>
     ...files,
   });
 
-const pagesOf = (site) => Object.entries(contents(site)).filter(([path]) => path.endsWith('.html'));
+const pagesOf = (site) =>
+  readdirSync(site, { recursive: true })
+    .filter((path) => path.endsWith('.html'))
+    .sort()
+    .map((path) => [path, read(site, path)]);
 
 /** All that a reader or a screen reader is told, a piece at a time. */
 const wordsOn = (page) =>
@@ -58,7 +62,7 @@ describe('three languages', () => {
     expect(await page.getAttribute('header [name=q]', 'placeholder')).toBe('キーワード・請求番号');
     expect(await page.textContent('.brand')).toBe('Le port');
     await page.click('.breadcrumbs li:last-child a');
-    expect(await page.locator('.holdings dd').allTextContents()).toEqual(['1931–1932', 'ファイル 2 件']);
+    expect(await page.locator('.holdings dd').allTextContents()).toEqual(['1931 – 1932', 'ファイル 2 件']);
     await page.selectOption('[data-switch=language]', 'en');
     expect(await page.title()).toBe('Port | The harbour');
     expect(await page.locator('.holdings dd').last().textContent()).toBe('2 files');
@@ -133,7 +137,7 @@ test.runIf(REFERENCE)('a French site of a real finding aid has no English or Chi
   const foreign = new Set(
     [...Object.values(english), ...Object.keys(frenchLabels)].filter((text) => !frenchWords.has(text)),
   );
-  const isForeign = (text) => HAN.test(text) || foreign.has(text);
+  const isForeign = (text) => HAN.test(text) || (text !== '' && foreign.has(text));
   const written = pagesOf(folder).flatMap(([, html]) => [
     ...html.matchAll(/>([^<>]+)<|(?:label|placeholder|title)="([^"]+)"/g),
   ]);

@@ -62,14 +62,14 @@ test('dates that cannot be, and that cannot be read', () => {
 test('an overlong value, an unclosed mark and a word for a number', () => {
   expect(said(government(`title: ${'長'.repeat(31)}\ndescription: 電{#蔣中正\nlast_page: 三\n`)))
     .toMatchInlineSnapshot(`
-    "records/ng/06/45/20/001.yaml:1: warning: 卷名 (File Folder Name): The value takes 62 bytes, and the scheme allows 60 (a Chinese character is two). It is kept whole.
-        Shorten it, or raise "size" in your own scheme.
-    records/ng/06/45/20/001.yaml:2: warning: 內容描述 (Content Description): A name mark is not closed, or not opened.
-        Mark a name as {#name#}.
-    records/ng/06/45/20/001.yaml:3: error: 掃描號最後頁次 (Last Image Pagination): "三" is not a whole number.
-        Write digits only.
-    "
-  `);
+      "records/ng/06/45/20/001.yaml:1: warning: 卷名 (File Folder Name): The value takes 62 bytes, and the scheme allows 60 (a Chinese character is two). It is kept whole.
+          Shorten it, or raise "size" in your own scheme.
+      records/ng/06/45/20/001.yaml:2: warning: 內容描述 (Content Description): A name mark is not closed, or not opened.
+          Mark a name as {#name#}.
+      records/ng/06/45/20/001.yaml:3: error: 掃描號最後頁次 (Last scan number): "三" is not a whole number.
+          Write digits only.
+      "
+    `);
 });
 
 test('a record that contradicts its place', () => {
@@ -101,16 +101,16 @@ test('photograph numbers, scan numbers and an unknown restriction', () => {
   expect(said(photograph('photo_numbers: 1601~1605, 356c1\nfirst_page: 005-050207-003-067-001x\n'))).toBe('');
   expect(said(photograph('photo_numbers: [1605~1601, 356x]\nfirst_page: 005-050207-003-067-001q\n瀏覽限制: 開訪\n')))
     .toMatchInlineSnapshot(`
-    "records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): The range "1605~1601" runs backwards.
-        Write a number (1572), a range (1601~1605) or a copy (356c1).
-    records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): "356x" is not a photograph number.
-        Write a number (1572), a range (1601~1605) or a copy (356c1).
-    records/cck/05/02/07/003/067.yaml:3: error: 掃描號首頁次 (First Image Pagination): "005-050207-003-067-001q" does not have the form that this field needs.
-        Write it like 005-050207-003-067-001p.
-    records/cck/05/02/07/003/067.yaml:4: warning: 瀏覽限制 (Catalog Use Restrict): "開訪" is not in the code list, so the record is kept from the public.
-        Did you mean "開放"? Use a term of the list, or add it to vocabularies/chiang-ching-kuo-record-access.yaml.
-    "
-  `);
+      "records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): The range "1605~1601" runs backwards.
+          Write a number (1572), a range (1601~1605) or a copy (356c1).
+      records/cck/05/02/07/003/067.yaml:2: error: 照片編號 (Photograph Number): "356x" is not a photograph number.
+          Write a number (1572), a range (1601~1605) or a copy (356c1).
+      records/cck/05/02/07/003/067.yaml:3: error: 掃描號首頁次 (First scan number): "005-050207-003-067-001q" does not have the form that this field needs.
+          Write it like 005-050207-003-067-001p.
+      records/cck/05/02/07/003/067.yaml:4: warning: 瀏覽限制 (Access to the description): "開訪" is not in the code list, so the record is kept from the public.
+          Did you mean "開放"? Use a term of the list, or add it to vocabularies/chiang-ching-kuo-record-access.yaml.
+      "
+    `);
 });
 
 test('a number that the classification table lacks', () => {
@@ -139,10 +139,10 @@ test('two units with one identifier, or one address', () => {
 test('a unique field used twice', () => {
   expect(said(government(FILE, { 'records/ng/06/45/20/002.yaml': `${FILE}first_page: 001064520001001a\n` })))
     .toMatchInlineSnapshot(`
-    "records/ng/06/45/20/002.yaml:4: error: 掃描號首頁次 (First Image Pagination): "001064520001001a" is also used in records/ng/06/45/20/001.yaml, and must be unique.
-        Correct one of them.
-    "
-  `);
+      "records/ng/06/45/20/002.yaml:4: error: 掃描號首頁次 (First scan number): "001064520001001a" is also used in records/ng/06/45/20/001.yaml, and must be unique.
+          Correct one of them.
+      "
+    `);
 });
 
 test('files that would be passed over in silence', () => {
@@ -178,7 +178,7 @@ test('settings and the name of a scheme', () => {
       'records/a/index.yaml': 'title: a\nscheme: grand-secretariate\n',
     }),
   ).toMatchInlineSnapshot(`
-    "catalogue.yaml:1: error: format: This release reads formats up to 1; the catalogue needs a newer Fondsite.
+    "catalogue.yaml:1: error: format: This release does not read that format; the catalogue needs a newer Fondsite.
         Correct it.
     catalogue.yaml:1: error: title: It is missing.
         Add it.

@@ -37,9 +37,7 @@ describe('a stray quotation mark', () => {
     ['two ditto marks in a row', 'id,title,by,place,audience\n1,a,b,c,\n2,zz,",",staff\n', 3],
     ['rows that leave out their last cells', 'id,title,by,audience\n1,a,b\n2,c,"\n3,zz\n4,d,"\n', 3],
   ])('is refused with its row: %s', (_, text, line) => {
-    expect(readTable(text).faults).toMatchObject([
-      { severity: 'error', line, cause: expect.stringContaining('quotation mark') },
-    ]);
+    expect(readTable(text).faults).toMatchObject([{ severity: 'error', line, code: 'stray-quote' }]);
   });
 
   const words = (...pieces) =>

@@ -3,7 +3,7 @@ import { ENGLISH } from '../../src/i18n/english.ts';
 import { Translator } from '../../src/i18n/translator.ts';
 import { shippedTranslations } from '../../src/storage/read/messages.ts';
 
-const CHINESE = new Translator(shippedTranslations(), 'zh');
+export const CHINESE = new Translator(shippedTranslations(), 'zh');
 
 export const inEnglish = (phrase) => ENGLISH.text(phrase);
 export const inChinese = (phrase) => CHINESE.text(phrase);

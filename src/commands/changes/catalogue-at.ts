@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { CATALOGUE_FILE, isCatalogue } from '../../storage/catalogue-files.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
-import { CATALOGUE_FILE } from '../../storage/history/changed-files.ts';
 import type { Repository } from '../../storage/history/repository.ts';
 import { noProgress } from '../../core/problems/progress.ts';
-import { isCatalogue, readCatalogue } from '../../storage/read/catalogue.ts';
+import { readCatalogue } from '../../storage/read/catalogue.ts';
 
 /** The catalogue as a commit has it, with today's scans. Undefined if it has none. The user's files are not touched. */
 export function catalogueAt(repository: Repository, commit: string, scans: string | undefined): Catalogue | undefined {

@@ -1,15 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
+import { isCatalogue } from '../../storage/catalogue-files.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { KINDS, type Kind } from '../../core/catalogue/authorities/kinds.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
-import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { gitIgnoreChanges } from '../init/git-ignore.ts';
 import { schemeNamed } from '../init/init-catalogue.ts';
 import { causeOf, error, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { noProgress, type Progress } from '../../core/problems/progress.ts';
 import { withCataloguingRecord } from '../../storage/history/cataloguing-record.ts';
-import { isCatalogue, readCatalogue } from '../../storage/read/catalogue.ts';
+import { readCatalogue } from '../../storage/read/catalogue.ts';
 import { readSchemes } from '../../storage/read/schemes.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import { GENERAL_SCHEME, type Scheme } from '../../core/schemes/scheme.ts';

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { stringify } from 'yaml';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
+import { isCatalogue } from '../../storage/catalogue-files.ts';
 import { suggest } from '../../core/problems/suggest.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
-import { FORMAT_VERSION, SETTINGS_FILE } from '../../core/catalogue/settings.ts';
-import { isCatalogue } from '../../storage/read/catalogue.ts';
+import { FORMAT_VERSION } from '../../core/catalogue/settings.ts';
 import { RECORDS_FOLDER } from '../../storage/read/records.ts';
 import { readSchemes } from '../../storage/read/schemes.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';

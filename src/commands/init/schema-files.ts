@@ -1,8 +1,9 @@
 // The JSON Schemas of one catalogue, and the settings that tell VS Code which file follows which.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import { KINDS } from '../../core/catalogue/authorities/kinds.ts';
-import { SETTINGS_FILE, settingsFormat } from '../../core/catalogue/settings.ts';
+import { settingsFormat } from '../../core/catalogue/settings.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import type { Scheme } from '../../core/schemes/scheme.ts';

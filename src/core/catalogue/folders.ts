@@ -1,4 +1,6 @@
-// The folders at the top of a catalogue.
+// What lies at the top of a catalogue.
+
+export const SETTINGS_FILE = 'catalogue.yaml';
 
 /** Those that the editor writes in. */
 export const EDITABLE_FOLDERS: readonly string[] = ['records', 'authorities', 'vocabularies'];

@@ -5,7 +5,6 @@ import { count, flag, languageTag, mapping, shapeCode, text, translated } from '
 import { databasesFormat } from './authorities/databases.ts';
 import { imagesFormat } from './scans/settings.ts';
 
-export const SETTINGS_FILE = 'catalogue.yaml';
 export const FORMAT_VERSION = 1;
 export const CITATION_STYLES = ['APA', 'Chicago', '新史學'] as const;
 

@@ -15,4 +15,5 @@ export const ROLES = [
   'link',
   'rights',
   'transcription',
+  'header',
 ] as const;

@@ -1,6 +1,7 @@
 // The changes that are saved and not yet sent for review.
+import { CATALOGUE_FILE } from '../../storage/catalogue-files.ts';
 import { message } from '../../i18n/message.ts';
-import { CATALOGUE_FILE, changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
+import { changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
 import type { Repository } from '../../storage/history/repository.ts';
 import { catalogueAt } from '../../commands/changes/catalogue-at.ts';
 import { editionsOf, type Editions } from '../../commands/changes/editions.ts';

@@ -1,7 +1,7 @@
 // The pictures that chat and social sites show beside a link.
 import { join } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import { message } from '../../i18n/message.ts';
-import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { reporter } from '../../core/problems/problem.ts';
 import { CARD_SIZE } from '../../view/published-images.ts';

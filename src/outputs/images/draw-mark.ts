@@ -1,10 +1,10 @@
 // The archive's text or logo as one PNG in the cache, which every image's watermark is scaled from.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message, type Phrase } from '../../i18n/message.ts';
 import type { Watermark } from '../../core/catalogue/scans/settings.ts';
-import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { reporter, warning, type Fault, type Problem } from '../../core/problems/problem.ts';
 import { keyFor, type ImageCache } from './cache.ts';
 import { box, draw } from './lettering.ts';

@@ -1,6 +1,6 @@
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import { message } from '../../i18n/message.ts';
 import { fullLanguageFor } from '../../i18n/languages.ts';
-import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import { reporter, type Problem } from '../../core/problems/problem.ts';
 import type { View } from '../../view/view.ts';
 import { partsAskedFor } from './check-request.ts';

@@ -1,7 +1,7 @@
 // 編目記錄: who made a record and who last changed it, and when, as git remembers.
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import type { Audience } from '../../core/catalogue/audience.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
-import { SETTINGS_FILE } from '../../core/catalogue/settings.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import type { Value, Values } from '../../core/catalogue/value.ts';
 import { reporter, warning, type Fault, type Problem } from '../../core/problems/problem.ts';

@@ -1,6 +1,6 @@
+import { CATALOGUE_FILE } from '../catalogue-files.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
-import { CATALOGUE_FOLDERS } from '../../core/catalogue/folders.ts';
 import type { Deed } from '../../core/staff/permit.ts';
 import type { Repository } from './repository.ts';
 
@@ -11,11 +11,6 @@ export interface ChangedFile {
   /** Where the same unit's record lay before, if it had another name. */
   readonly formerly?: string;
 }
-
-/** What git leaves untracked in a catalogue's folder is a change only if Fondsite would read it. */
-export const CATALOGUE_FILE = new RegExp(
-  `^(?:(?:${CATALOGUE_FOLDERS.join('|')})/|(?:catalogue|staff|imports)\\.yaml$)`,
-);
 
 /** `06` for `06.yaml` and `06/index.yaml`. */
 export const recordStem = (file: string): string => file.replace(/(\/index)?\.ya?ml$/i, '');

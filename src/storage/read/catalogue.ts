@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
+import { isCatalogue } from '../catalogue-files.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { inAnyLanguage } from '../../i18n/label.ts';
@@ -7,7 +9,7 @@ import { assemble } from '../../core/catalogue/assemble.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import type { RecordEntry } from '../../core/catalogue/record-tree.ts';
 import { ScanClaims } from '../../core/catalogue/scans/claims.ts';
-import { defaultSettings, SETTINGS_FILE, settingsFormat } from '../../core/catalogue/settings.ts';
+import { defaultSettings, settingsFormat } from '../../core/catalogue/settings.ts';
 import type { Collection } from '../../core/catalogue/unit.ts';
 import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { noProgress, type Progress } from '../../core/problems/progress.ts';
@@ -44,10 +46,6 @@ interface Branch {
 
 const countOf = (branches: readonly Branch[]): number =>
   branches.reduce((sum, { children }) => sum + 1 + countOf(children), 0);
-
-export function isCatalogue(root: string): boolean {
-  return existsSync(join(root, SETTINGS_FILE));
-}
 
 function refuseNonCatalogue(root: string): void {
   if (isCatalogue(root)) return;

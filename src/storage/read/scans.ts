@@ -1,10 +1,11 @@
 // The names of the files in the scans folder. Their contents are for `images/`.
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { SETTINGS_FILE } from '../../core/catalogue/folders.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { rankOf } from '../../core/catalogue/scans/formats.ts';
-import { SETTINGS_FILE, type Settings } from '../../core/catalogue/settings.ts';
+import type { Settings } from '../../core/catalogue/settings.ts';
 import { error, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { listFolder } from './files.ts';
 import { holdsLfsPointer, lfsPointerFault } from './lfs-pointer.ts';

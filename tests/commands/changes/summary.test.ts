@@ -4,6 +4,8 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { summariseChange } from '../../../src/commands/changes/summarise-change.ts';
 import { writeSummary } from '../../../src/commands/changes/write-summary.ts';
+import { ENGLISH } from '../../../src/i18n/english.ts';
+import { CHINESE } from '../../support/words.ts';
 import { catalogue, write } from '../../support/files.ts';
 import { git, repository } from '../../support/git.ts';
 import { FILE, general, government } from '../../support/units.ts';
@@ -73,7 +75,7 @@ test('it reads as an archivist would say it, with what becomes public first', ()
   });
   git(root, 'mv', 'records/a/2/1.yaml', 'records/a/4.yaml');
   rmSync(join(root, 'records/a/2'), { recursive: true });
-  expect(writeSummary(summary(root), 'text', 'en')).toMatchInlineSnapshot(`
+  expect(writeSummary(summary(root), 'text', ENGLISH)).toMatchInlineSnapshot(`
     "Changes to the catalogue
 
     ⚠ Becomes public (2)
@@ -109,7 +111,7 @@ test('it reads as an archivist would say it, with what becomes public first', ()
 test("a record's text is no markup in a pull request", () => {
   const title = '`` | <img src=x> [a](javascript:b) @all\n# h';
   const root = write(start(), { 'records/a/1.yaml': `identifier: A1\ntitle: ${JSON.stringify(title)}\n` });
-  const html = marked.parse(writeSummary(summary(root), 'markdown', 'zh'));
+  const html = marked.parse(writeSummary(summary(root), 'markdown', CHINESE));
   expect(html).toContain('<code>`` ｜ &lt;img src=x&gt; [a](javascript:b) @all # h</code>');
   expect(html).not.toMatch(/<(img|a|h1)\b/);
 });

@@ -5,6 +5,7 @@ import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { catalogue, ROOT, scratch } from '../../support/files.ts';
 import { general } from '../../support/units.ts';
+import { worded } from '../../support/words.ts';
 import { A4, faultsOfLayout, reportsOn, solid } from './printed.ts';
 
 const withTitle = (title, more = {}) =>
@@ -16,9 +17,11 @@ test('rare characters have glyphs with no font installed, and one that has none 
   const pdf = await withTitle(`${known.normalize('NFD')} 𪚥`).pdf('item-list');
   expect(pdf.text).toContain(solid(`${known}〓`));
   for (const item of pdf.pages[0].items) expect(await pdf.pages[0].fontOf(item)).toMatch(/^(Noto|Source|LXGW)/);
-  expect(pdf.problems).toEqual([
+  expect(worded(pdf.problems)).toEqual([
     {
       ...{ file: 'records/a/1.yaml', line: 1, field: '題名 (Title)', severity: 'warning' },
+      key: 'title',
+      code: 'missing-glyphs-in-report',
       cause: 'No font has 𪚥 (U+2A6A5), so 〓 is printed instead.',
       fix: 'Put a font that has it in a folder and name that with --fonts, or write the report as HTML.',
     },
@@ -66,7 +69,7 @@ test.each([
   [400, 'It is set in 7 pt, on 3 labels.'],
 ])('a summary of %i characters is reported, and still printed whole', async (length, outcome) => {
   const pdf = await withTitle('照'.repeat(length), { date: '1958/11/07' }).pdf('labels-3x5', { skip: 19 });
-  expect(pdf.problems.map(({ file, field, cause }) => [file, field, cause])).toEqual([
+  expect(worded(pdf.problems).map(({ file, field, cause }) => [file, field, cause])).toEqual([
     [
       'records/a/1.yaml',
       '題名 (Title)',

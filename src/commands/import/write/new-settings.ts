@@ -1,6 +1,6 @@
 // The settings of a catalogue that an import starts.
 import { basename, extname, resolve } from 'node:path';
-import { SETTINGS_FILE } from '../../../core/catalogue/settings.ts';
+import { SETTINGS_FILE } from '../../../core/catalogue/folders.ts';
 import { settingsText } from '../../init/init-catalogue.ts';
 import { withoutMarks } from '../../../core/text/inline.ts';
 import type { Change } from './changes.ts';

@@ -347,7 +347,8 @@ every_level:
       dc: identifier
     # For what an imported finding aid says and no other field holds.
     further_description: { like: element, label: 其他描述 | Further description, ead: 'odd[type=further]', marc: 500$a }
-    colophon: { like: element, label: 本目錄說明 | About this finding aid, ead: 'odd[type=header]', marc: 500$a }
+    colophon:
+      { like: element, label: 本目錄說明 | About this finding aid, role: header, ead: 'odd[type=header]', marc: 500$a }
     source_headings:
       {
         label: 原目錄標題 | Headings in the finding aid,

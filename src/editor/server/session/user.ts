@@ -1,8 +1,8 @@
 // Who is at the editor, and the rules that the check of their pull request will apply.
+import { SETTINGS_FILE } from '../../../core/catalogue/folders.ts';
 import { inForm } from '../form/advice.ts';
 import { listOf, message, type Phrase } from '../../../i18n/message.ts';
 import { Refusal } from '../../../core/problems/refusal.ts';
-import { SETTINGS_FILE } from '../../../core/catalogue/settings.ts';
 import { currentAuthor } from '../../../storage/history/current-user.ts';
 import { Repository } from '../../../storage/history/repository.ts';
 import { causeOf, fixOf, type Problem } from '../../../core/problems/problem.ts';
