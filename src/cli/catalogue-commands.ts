@@ -1,4 +1,5 @@
-// The commands that keep a catalogue. Each gives its exit status, and loads only the code that it needs.
+// The commands that create, check and edit a catalogue. Each returns its exit status, and loads only the code that it
+// needs.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -20,7 +21,7 @@ function readShards(text: string): number {
   throw new InvalidArgumentError(say('cli.badShardCount'));
 }
 
-/** npm notes a tarball by its path, and a runner has only the repository. */
+/** npm records a tarball by its local path, which a CI runner does not have. */
 const isInstalledFromOutside = (top: string): boolean =>
   /"fondsite"\s*:\s*"file:(\.\.|\/|~|\w:)/.test(readFileSync(join(top, 'package.json'), 'utf8'));
 

@@ -40,7 +40,7 @@ function breaches(
   ].filter((limit) => limit !== false);
 }
 
-/** What the site would come to with each choice of switches, the least drastic first. */
+/** The site's size under each set of flags that would shrink it, the least drastic first. */
 function remedies(extent: Extent): [switches: Phrase, size: Size][] {
   const without = (records: number, images: number): Size => ({
     files: extent.files - records * extent.recordFiles - images * extent.imageFiles,

@@ -5,12 +5,12 @@ import { widthOf } from '../core/text/width.ts';
 const NAME_WIDTH = 16;
 const WIDTH = 28;
 /** Quick work shows nothing. */
-const SILENCE = 600;
+const SHOW_AFTER = 600;
 
 /** A bar on a terminal; elsewhere, such as a CI log, a plain line now and then. */
 export function progressBar(stream: NodeJS.WriteStream = process.stderr): Progress {
   const interval = stream.isTTY ? 100 : 10_000;
-  let due = performance.now() + (stream.isTTY ? SILENCE : interval);
+  let due = performance.now() + (stream.isTTY ? SHOW_AFTER : interval);
   let isShown = false;
   return (stage, done, total) => {
     if (done >= total) {

@@ -13,7 +13,7 @@ import { commandLine, notify, result, showProblems, tell, tellFailure } from './
 import { progressBar } from './progress-bar.ts';
 import { withHeapLimit } from './heap-limit.ts';
 
-/** Prints a build's problems, and gives what it came to. */
+/** Prints a build's problems, and returns its summary line. */
 function summarise(
   root: string,
   { problems, published, withheld }: Parameters<ServeOptions['onBuild']>[0],

@@ -1,4 +1,4 @@
-// What a build and an export both start from.
+// Reads, checks and gates a catalogue: the first step of a build and of an export.
 import { SETTINGS_FILE } from '../core/catalogue/folders.ts';
 import { Refusal } from '../core/problems/refusal.ts';
 import { message } from '../i18n/message.ts';

@@ -33,7 +33,7 @@ function isRecordAllowed(unit: AccessTerms): boolean {
   const rule = scheme.access.record;
   if (!isMarkedPublic(audience)) return false;
   if (!rule) return true;
-  // Silence closes, except on the upper levels of a numbered scheme, which only hold what is described below.
+  // A missing value closes, except on the upper levels of a numbered scheme, which only hold what is described below.
   const lowest = scheme.levels.findLast((other) => fieldOf(other, rule.field));
   return allowedBy(rule, unit) ?? (scheme.numbered && level !== lowest);
 }
@@ -47,7 +47,7 @@ export function accessOf(unit: AccessTerms, above: Access | undefined): Access {
   const { images: rule } = unit.scheme.access;
   const imagesAllowed = above?.imagesAllowed === false ? false : (allowedBy(rule, unit) ?? above?.imagesAllowed);
   const imagesEmbargo = lastOpening(unit, 'images', above?.imagesEmbargo ?? ALWAYS);
-  // Silence closes, unless the scheme says otherwise.
+  // A missing value closes, unless the scheme says otherwise.
   const mayShowImages = imagesAllowed ?? (rule === undefined || rule.unstated === 'open');
   return {
     record: isRecordAllowed(unit) ? lastOpening(unit, 'record', above?.record ?? ALWAYS) : NEVER,

@@ -36,7 +36,7 @@ function passesWhole(fields: readonly PublishedField[], values: Values): boolean
   return true;
 }
 
-/** The values of the fields named. Whatever is not named stays behind. */
+/** The values of the named fields, and of no others. */
 function valuesOf(fields: readonly PublishedField[], values: Values, forStaff: boolean): Values {
   if (passesWhole(fields, values)) return values;
   const kept = new Map<string, readonly Value[]>();

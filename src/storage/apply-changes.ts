@@ -22,7 +22,7 @@ function writeTemporary(path: string, content: string | Uint8Array): void {
 }
 
 /** An ancestor may be what withholds its children, so it is written before them, and deleted after them. */
-function turnOf({ file, text }: FileChange): number {
+function writeOrderOf({ file, text }: FileChange): number {
   const depth = recordStem(file).split('/').length;
   return text === undefined ? Number.MAX_SAFE_INTEGER - depth : depth;
 }
@@ -36,7 +36,7 @@ function restore(path: string, before: Uint8Array | undefined): void {
 /** Every new text reaches the disk before any takes a file's place, so a power cut leaves no file half written. */
 export function applyChanges(root: string, changes: readonly FileChange[], progress: Progress = noProgress): void {
   const ordered = changes
-    .toSorted((a, b) => turnOf(a) - turnOf(b))
+    .toSorted((a, b) => writeOrderOf(a) - writeOrderOf(b))
     .map(({ file, text }) => ({ path: resolve(root, file), text }));
   const folders = new Set<string>();
   const temporaries: string[] = [];

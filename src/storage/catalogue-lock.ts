@@ -1,4 +1,4 @@
-// Whatever writes a catalogue takes its turn, from before it reads until it has written. Each claimant puts a file of
+// A lock that whatever writes a catalogue holds from before it reads until it has written. Each process puts a file of
 // its own in the catalogue's folder, and has the lock if it then finds no other's.
 import { hash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
@@ -10,8 +10,8 @@ import { isRunning } from './is-running.ts';
 export const LOCK_PREFIX = '.fondsite-lock-';
 const LOCK_NAME = /^\.fondsite-lock-(\w+)-(\d+)-/;
 const HEARTBEAT = 20_000;
-/** After this long without a sign of life, its process is taken to be gone, wherever it ran. */
-const SILENCE = 10 * 60_000;
+/** A lock file that has not been touched for this long is stale, on whichever machine its process ran. */
+const STALE_AFTER = 10 * 60_000;
 
 /** Is told of the other's lock file, once. */
 export type OnWait = (file: string) => void;
@@ -33,14 +33,14 @@ class CatalogueLock {
     this.#onWait = onWait;
   }
 
-  /** Clears away the files of processes that were killed. */
-  #rival(): string | undefined {
+  /** Another live process's lock file, if any. Stale ones are deleted. */
+  #otherLock(): string | undefined {
     for (const name of readdirSync(this.#root)) {
       const [, host, pid] = LOCK_NAME.exec(name) ?? [];
       const file = join(this.#root, name);
       if (pid === undefined || file === this.#file) continue;
       const silence = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      if (silence < SILENCE && (host !== machine() || isRunning(Number(pid)))) return file;
+      if (silence < STALE_AFTER && (host !== machine() || isRunning(Number(pid)))) return file;
       rmSync(file, { force: true });
     }
     return undefined;
@@ -50,9 +50,9 @@ class CatalogueLock {
     const made = mkdirSync(this.#root, { recursive: true });
     this.#made ??= made;
     try {
-      const rival = this.#rival();
-      if (rival !== undefined) {
-        this.#onWait?.(rival);
+      const otherLock = this.#otherLock();
+      if (otherLock !== undefined) {
+        this.#onWait?.(otherLock);
         this.#onWait = undefined;
         return false;
       }
@@ -62,8 +62,8 @@ class CatalogueLock {
       if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return false;
       throw cause;
     }
-    // Two that come at the same moment both step back, for different times.
-    if (this.#rival() === undefined) return true;
+    // Two processes that arrive together both back off, for random times.
+    if (this.#otherLock() === undefined) return true;
     rmSync(this.#file, { force: true });
     return false;
   }
@@ -84,12 +84,12 @@ class CatalogueLock {
       )
         rmdirSync(folder);
     } catch {
-      // Something was written there.
+      // The folder is no longer empty.
     }
   }
 }
 
-/** Blocks until its turn. Long work calls `keepAlive` now and then. */
+/** Blocks until it has the lock. Long work calls `keepAlive` now and then. */
 export function withCatalogueLock<Result>(
   root: string,
   work: (keepAlive: () => void) => Result,

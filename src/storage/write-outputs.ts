@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { certain } from '../core/text/certain.ts';
 import { realPath } from './paths.ts';
 
 export type Output = readonly [file: string, write: (draft: string) => void];
@@ -77,7 +78,7 @@ export function writeOutputs(outputs: readonly Output[], onWritten?: (count: num
       const plain = plainFileAt(file);
       if (plain === undefined) scratch ??= mkdtempSync(join(tmpdir(), 'fondsite-'));
       else mkdirSync(dirname(plain), { recursive: true });
-      const folder = plain === undefined ? (scratch ?? '') : dirname(plain);
+      const folder = plain === undefined ? certain(scratch, 'a temporary folder') : dirname(plain);
       const draft = join(folder, `.${basename(plain ?? file)}.${process.pid}.tmp`);
       drafts.push({ draft, file, plain });
       write(draft);

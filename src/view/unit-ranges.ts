@@ -4,8 +4,8 @@ import type { PublishedUnit } from './view.ts';
 
 export type UnitRange = readonly [from: number, to: number];
 
-/** FNV-1a, stirred so that consecutive numbers scatter. */
-export function scatter(text: string): number {
+/** FNV-1a with a final mix, so that consecutive numbers get unrelated hashes. */
+export function mixedHash(text: string): number {
   let sum = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
   sum = Math.imul(sum ^ (sum >>> 16), 0x85ebca6b);
@@ -17,7 +17,7 @@ export function cutIntoRanges(units: readonly PublishedUnit[], most: number, wei
   const ranks = new Uint32Array(units.length);
   const before = new Float64Array(units.length + 1);
   units.forEach(({ address }, at) => {
-    ranks[at] = scatter(address);
+    ranks[at] = mixedHash(address);
     before[at + 1] = (before[at] ?? 0) + (weights?.[at] ?? 1);
   });
   const runs: UnitRange[] = [];

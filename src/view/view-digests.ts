@@ -5,7 +5,7 @@ import { digestOf } from './digest.ts';
 import type { IndexEntry, PublishedLevel, PublishedUnit, View } from './view.ts';
 
 /** What depends on other units, and so has digests of its own. */
-const APART: ReadonlySet<string> = new Set<keyof PublishedUnit>([
+const DIGESTED_SEPARATELY: ReadonlySet<string> = new Set<keyof PublishedUnit>([
   'parent',
   'level',
   'names',
@@ -41,7 +41,7 @@ class ViewDigests {
   /** What a unit and its ancestors say of themselves. */
   readonly description = remembered((unit: PublishedUnit): string => {
     const parts: unknown[] = [unit.parent ? this.description(unit.parent) : this.settings, this.#level(unit.level)];
-    for (const key in unit) if (!APART.has(key)) parts.push(unit[key as keyof PublishedUnit]);
+    for (const key in unit) if (!DIGESTED_SEPARATELY.has(key)) parts.push(unit[key as keyof PublishedUnit]);
     for (const { key, name, isMarked, entry } of unit.names) parts.push(key, name, isMarked, this.heading(entry));
     // Only a unit with children has a span that is not its own dates'.
     return digestOf(parts, unit.children.length > 0);

@@ -93,7 +93,7 @@ export interface PublishedUnit {
   readonly span?: Span;
   /** True, in the staff view, of a unit that the public does not see. */
   readonly internal: boolean;
-  /** Its record's own word on who may see it. Only in the staff view. */
+  /** The audience that its own record states. Only in the staff view. */
   readonly audience?: string;
   /** Its record's own embargoes. Only in the staff view. */
   readonly embargoes?: Embargoes;
@@ -114,7 +114,7 @@ export interface PublishedUnit {
   readonly inbound: readonly { readonly field: PublishedField; readonly kind: string; readonly unit: PublishedUnit }[];
 }
 
-/** While the gate is at work. */
+/** A unit that the gate is still filling in. */
 export type DraftUnit = { -readonly [Key in keyof PublishedUnit]: PublishedUnit[Key] };
 
 /** A name in the field `key`, and the entry that it leads to. */

@@ -175,8 +175,8 @@ const KINDS = {
 function sources(seed) {
   const random = new Random(seed);
   const queries = new Queries(scan.records, seed);
-  const pageImages = scan.records.filter(({ fields }) => fields.description ?? fields.scope);
-  const record = (collection = '') => random.pick(pageImages.filter(({ key }) => key.startsWith(collection)));
+  const described = scan.records.filter(({ fields }) => fields.description ?? fields.scope);
+  const record = (collection = '') => random.pick(described.filter(({ key }) => key.startsWith(collection)));
   return { random, record, term: (least, most) => queries.term(least, most) };
 }
 

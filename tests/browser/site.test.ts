@@ -107,14 +107,14 @@ test('language and theme switch in place, and last from page to page', async () 
 
 test('the tree loads on demand, by keyboard, a page at a time', async () => {
   const page = await open(`${site}records/qingyu-harbour/QY-3-53/`);
-  const pageImages = page.locator('.tree [data-address^="QY-3-"]');
+  const children = page.locator('.tree [data-address^="QY-3-"]');
   await page.waitForSelector('.tree [data-address="QY-4"]');
-  expect(await pageImages.count()).toBe(1);
+  expect(await children.count()).toBe(1);
   await page.press('.tree .more', 'Enter');
-  await expect.poll(() => pageImages.count()).toBe(6);
+  await expect.poll(() => children.count()).toBe(6);
   await page.press('.tree .more', 'Enter');
-  await expect.poll(() => pageImages.count()).toBe(56);
-  expect(await pageImages.nth(52).locator('a').getAttribute('aria-current')).toBe('page');
+  await expect.poll(() => children.count()).toBe(56);
+  expect(await children.nth(52).locator('a').getAttribute('aria-current')).toBe('page');
   await page.press('.tree [data-address="QY-4"] > .toggle', 'Space');
   await page.press('.tree >> text=渡船班次與票價', 'Enter');
   await page.waitForURL(`${site}records/qingyu-harbour/QY-4-01/`);

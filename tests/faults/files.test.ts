@@ -222,3 +222,12 @@ test.skipIf(!canMount)('an import and a save on a full disk', async () => {
   expect([stdout, stderr]).toEqual(['1\nENOSPC\n0\nsaved\n', expect.stringContaining('The disk is full.')]);
   expect(contents(join(copies, 'during'))).toEqual(contents(root));
 });
+
+test('an import stops if a record that it must update has become unreadable', () => {
+  const root = catalogue(general('identifier: A/1\ntitle: Letters\naudience: staff\n'));
+  const record = join(root, 'records/a/1.yaml');
+  const folder = scratch({ 'list.csv': 'Reference code,Title,Scope\nA/1,Letters,About the harbour\n' });
+  const progress = (stage) => stage === 'Reading' && rmSync(record, { force: true });
+  expect(() => importFiles([join(folder, 'list.csv')], { into: root, progress })).toThrow(/1\.yaml.*no such file/);
+  expect(existsSync(record)).toBe(false);
+});

@@ -60,7 +60,7 @@ const manifestFor = (out: string, cache: ImageCache): string =>
   join(cache.path, 'sites', Buffer.from(digestOf(realPath(out))).toString('hex'));
 
 /** Equal on two machines only if they would write the same site. */
-function editionDigest({ view }: ExportContext, publishedImages: PublishedImages): string {
+function siteDigest({ view }: ExportContext, publishedImages: PublishedImages): string {
   const digests = digestsOf(view);
   const units = unitsInOrder(view.collections).map((unit) =>
     digestOf(digests.unit(unit), digests.relations(unit), publishedImages.pageImages.get(unit)),
@@ -82,7 +82,7 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
   }
   const cache = cacheFor(root, options);
   refuseNesting([out, imagesOut, cache.path]);
-  // The catalogue is read only once the site is ours, so that of two builds the later has the newer records.
+  // The catalogue is read only after the site's lock is taken, so the later of two builds has the newer records.
   const site = await SiteWriter.open(out, { manifest: manifestFor(out, cache), owns: shard && ownedBy(shard), onWait });
   let store: { folder: SiteWriter; url: string } | undefined;
   try {
@@ -98,7 +98,7 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
     refuseNesting([out, imagesOut, scans?.path, cache.path]);
     if (imagesOut !== undefined && url !== undefined)
       store = { folder: await SiteWriter.open(imagesOut, { onWait }), url };
-    await site.takeStock();
+    await site.awaitScan();
     const publishedImages = await writeImages(view, { root, scans, cache, progress, problems }, site, store);
     await writeSite(context, publishedImages, site, progress);
     const published = unitsInOrder(view.collections).length;
@@ -111,7 +111,7 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
       of: shard[1],
       version: version(),
       time,
-      context: editionDigest(context, publishedImages),
+      context: siteDigest(context, publishedImages),
       ...counts,
     };
     await store?.folder.finish({ audience, isStore: true });

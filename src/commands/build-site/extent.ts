@@ -6,7 +6,7 @@ import type { SiteFile } from '../../storage/site/manifest.ts';
 export interface Extent {
   readonly files: number;
   readonly bytes: number;
-  /** Of pages, which is nearly all folders but the images'. */
+  /** The folders of pages. Those of images are not counted. */
   readonly folders: number;
   /** How much of that is the records' own XML, and how much is images. */
   readonly recordFiles: number;

@@ -1,4 +1,4 @@
-// The last files of a site, which depend on all the others. A build and a merge end alike.
+// Writes the last files of a site, which depend on all the others. A build and a merge both end here.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Audience } from '../../core/catalogue/audience.ts';

@@ -1,4 +1,5 @@
-// What a part of a site says of itself. The name has no dot in front, because CI services drop hidden files.
+// The file that describes one part of a sharded build. Its name has no leading dot, because CI services drop hidden
+// files.
 export const PART_FILE = 'fondsite-part.json';
 
 export interface PartHeading {

@@ -1,4 +1,4 @@
-// Which Fondsite this is.
+// The version of Fondsite, and a digest of its code.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,9 +1,9 @@
-// Which of several machines writes each file. It follows from the path alone, so they need not confer.
+// Which of several machines writes each file. It follows from the path alone, so the machines need not communicate.
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { SEARCH } from '../../view/addresses.ts';
 import { DOWNLOADS, formatAt } from '../../view/downloads.ts';
-import { scatter } from '../../view/unit-ranges.ts';
+import { mixedHash } from '../../view/unit-ranges.ts';
 
 export type BuildShard = readonly [index: number, of: number];
 
@@ -31,7 +31,7 @@ export function ownedBy([index, of]: BuildShard): (path: string) => boolean {
     if (path.startsWith(SEARCH)) return index === searcher;
     if (path.startsWith(DOWNLOADS) || formatAt(path)) return index === 1;
     // A unit's files share a folder, which is then made only once.
-    const place = scatter(path.slice(0, path.lastIndexOf('/') + 1) + (/\d+\.\w+$/.exec(path)?.[0] ?? ''));
+    const place = mixedHash(path.slice(0, path.lastIndexOf('/') + 1) + (/\d+\.\w+$/.exec(path)?.[0] ?? ''));
     return place >= from && place < to;
   };
 }

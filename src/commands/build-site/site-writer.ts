@@ -10,7 +10,7 @@ import {
   type Recalled,
   type Site,
 } from '../../view/output-folder.ts';
-import type { Stock } from '../../storage/site/staged-site.ts';
+import type { ReusableFiles } from '../../storage/site/staged-site.ts';
 import type { Ending, Outcome } from './finish-site.ts';
 import type { Batch } from '../../storage/site/manifest.ts';
 import { WriterClient } from './writer-client.ts';
@@ -25,21 +25,21 @@ export interface WriterOptions {
 }
 
 export class SiteWriter implements Site {
-  readonly #line: WriterClient;
+  readonly #client: WriterClient;
   readonly #release: () => void;
-  readonly #stock: Promise<Stock>;
+  readonly #reusableFiles: Promise<ReusableFiles>;
   readonly #keys = new Map<string, string>();
   readonly #passages = new Map<string, Recalled>();
   readonly #batches = new Map<string, Batch>();
   #kept: string[] = [];
   readonly wants: (path: string) => boolean;
 
-  private constructor(line: WriterClient, release: () => void, owns: WriterOptions['owns']) {
-    this.#line = line;
+  private constructor(client: WriterClient, release: () => void, owns: WriterOptions['owns']) {
+    this.#client = client;
     this.#release = release;
     this.wants = owns ?? (() => true);
-    this.#stock = line.ask('stock');
-    this.#stock.catch(() => {});
+    this.#reusableFiles = client.ask('reusableFiles');
+    this.#reusableFiles.catch(() => {});
   }
 
   /** Waits for any other build of this site, and starts to scan it. The writer must be closed. */
@@ -48,9 +48,9 @@ export class SiteWriter implements Site {
     return new SiteWriter(new WriterClient(staging, manifest), release, owns);
   }
 
-  /** Until this is done, nothing of the last site is known. */
-  async takeStock(): Promise<void> {
-    const { paths, keys, passages, batches } = await this.#stock;
+  /** Waits for the scan of the last site. No file can be kept before that. */
+  async awaitScan(): Promise<void> {
+    const { paths, keys, passages, batches } = await this.#reusableFiles;
     paths.forEach((path, at) => this.#keys.set(path, certain(keys[at], 'a key for each path')));
     for (const passage of passages) this.#passages.set(passage.key, passage);
     for (const batch of batches) this.#batches.set(batch[0], batch);
@@ -61,33 +61,33 @@ export class SiteWriter implements Site {
   }
 
   #passKept(): void {
-    if (this.#kept.length > 0) this.#line.order(['keep', this.#kept]);
+    if (this.#kept.length > 0) this.#client.enqueue(['keep', this.#kept]);
     this.#kept = [];
   }
 
   write(path: string, content: FileContent): void {
-    if (this.wants(path)) this.#line.write(path, content);
+    if (this.wants(path)) this.#client.write(path, content);
   }
 
   stream(path: string, pieces: Pieces): void {
     if (!this.wants(path)) return;
     for (const piece of pieces) this.#append(path, piece);
-    this.#line.order(['close', path]);
+    this.#client.enqueue(['close', path]);
   }
 
   #append(path: string, piece: FileContent | PassageMarker): void {
-    if (isContent(piece)) this.#line.append(path, piece);
-    else this.#line.order(['mark', path, piece]);
+    if (isContent(piece)) this.#client.append(path, piece);
+    else this.#client.enqueue(['mark', path, piece]);
   }
 
   place(path: string, source: string): void {
-    if (this.wants(path)) this.#line.order(['place', path, source]);
+    if (this.wants(path)) this.#client.enqueue(['place', path, source]);
   }
 
   /** For a merge: a file of a part, with the length and checksum that the part lists. */
   adopt(path: string, source: string, length: number, sha256?: string): Promise<void> | undefined {
-    this.#line.order(['adopt', path, source, length, sha256]);
-    return this.#line.pace();
+    this.#client.enqueue(['adopt', path, source, length, sha256]);
+    return this.#client.drain();
   }
 
   offer(path: string, keyOf: (() => string) | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> | void {
@@ -95,30 +95,30 @@ export class SiteWriter implements Site {
     const key = keyOf?.();
     if (key === undefined || this.#keys.get(path) !== key) return this.#make(path, key, make);
     this.#keep(path);
-    return this.#line.pace();
+    return this.#client.drain();
   }
 
   async #make(path: string, key: string | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> {
     const pieces = await make();
     if (Array.isArray(pieces) && pieces.length === 1 && typeof pieces[0] === 'string') {
-      this.#line.write(path, pieces[0], key);
-      return this.#line.pace();
+      this.#client.write(path, pieces[0], key);
+      return this.#client.drain();
     }
     let mayBeKept = true;
     for (const piece of pieces) {
       mayBeKept &&= isContent(piece) || piece.at === 'start' || piece.key !== undefined;
       this.#append(path, piece);
-      const pause = this.#line.pace();
+      const pause = this.#client.drain();
       if (pause) await pause;
     }
-    this.#line.order(['close', path, mayBeKept ? key : undefined]);
+    this.#client.enqueue(['close', path, mayBeKept ? key : undefined]);
   }
 
   async reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note> {
     const known = this.#batches.get(key);
     if (known) {
       for (const path of known[1]) this.#keep(path);
-      this.#line.order(['note', known]);
+      this.#client.enqueue(['note', known]);
       return JSON.parse(known[2]) as Note;
     }
     const paths: string[] = [];
@@ -132,8 +132,8 @@ export class SiteWriter implements Site {
         return this.stream(path, pieces);
       },
     });
-    this.#line.order(['note', [key, paths, JSON.stringify(note)]]);
-    await this.#line.pace();
+    this.#client.enqueue(['note', [key, paths, JSON.stringify(note)]]);
+    await this.#client.drain();
     return note;
   }
 
@@ -143,7 +143,7 @@ export class SiteWriter implements Site {
 
   sizes(paths: readonly string[]): Promise<FileSizes> {
     this.#passKept();
-    return this.#line.ask('sizes', paths);
+    return this.#client.ask('sizes', paths);
   }
 
   /** Replaces the site. It is then too late to stop, so the usual signals are ignored. */
@@ -152,14 +152,14 @@ export class SiteWriter implements Site {
     await this.sizes([]);
     process.on('SIGINT', ignore).on('SIGTERM', ignore);
     try {
-      return await this.#line.ask('finish', ending);
+      return await this.#client.ask('finish', ending);
     } finally {
       process.off('SIGINT', ignore).off('SIGTERM', ignore);
     }
   }
 
   async close(): Promise<void> {
-    await this.#line.close();
+    await this.#client.close();
     this.#release();
   }
 }

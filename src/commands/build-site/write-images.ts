@@ -1,4 +1,4 @@
-// The images' part in a build, and the same work on its own.
+// Makes the images, for `build` and for the `images` command.
 import { accessSync, constants } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';

@@ -17,7 +17,7 @@ export async function writeSite(
 ): Promise<void> {
   const stop = new AbortController();
   const searchIndex = lazy(() => writeSearchIndex(context.view, publishedImages, site, stop.signal));
-  // Pagefind works in other processes while this one writes the rest. Its failure is met at the search page.
+  // Pagefind works in other processes while this one writes the rest. If it fails, writing the search page throws.
   if (site.wants(SEARCH)) searchIndex().catch(() => {});
   try {
     await writeDownloads(context, site, progress);

@@ -1,4 +1,4 @@
-// The main thread's line to the writer thread. Orders go in bundles, and the sender waits when the disk falls behind.
+// Sends requests to the writer thread in batches, and waits when the disk falls behind.
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../core/problems/refusal.ts';
@@ -6,9 +6,9 @@ import type { FileContent } from '../../view/output-folder.ts';
 import type { RequestBatch, WriterFailure, WriterRequest, WriterMethods, WriterReply } from './writer-worker.ts';
 import type { Staging } from '../../storage/site/staging.ts';
 
-const SLAB = 1 << 20;
-const MOST_ORDERS = 500;
-const MOST_BUNDLES = 64;
+const BUFFER_SIZE = 1 << 20;
+const MOST_REQUESTS = 500;
+const MOST_BATCHES = 64;
 
 const errorOf = ({ refusal, ...failure }: WriterFailure): Error =>
   refusal ? new Refusal(refusal.blame, refusal.reason) : Object.assign(new Error(), failure);
@@ -16,12 +16,12 @@ const errorOf = ({ refusal, ...failure }: WriterFailure): Error =>
 export class WriterClient {
   readonly #worker: Worker;
   readonly #waiting: { reply: Promise<WriterReply>; settle: (reply: WriterReply) => void }[] = [];
-  #orders: WriterRequest[] = [];
-  /** Contents are encoded straight into slabs that go to and fro, since fresh memory costs more than the encoding. */
+  #requests: WriterRequest[] = [];
+  /** Buffers that the worker has sent back. They are reused, since allocating costs more than encoding into them. */
   readonly #spare: ArrayBuffer[] = [];
-  #slab = Buffer.from(new ArrayBuffer(SLAB));
+  #buffer = Buffer.from(new ArrayBuffer(BUFFER_SIZE));
   #used = 0;
-  /** The file that the end of the slab is being filled for, and from where. */
+  /** The file that is being appended to, and the offset in the buffer at which its new bytes start. */
   #appending: readonly [path: string, from: number] | undefined;
   #hasSent = false;
   #failure: WriterFailure | undefined;
@@ -31,8 +31,8 @@ export class WriterClient {
       workerData: { staging, manifest },
       execArgv: [],
     })
-      .on('message', ([reply, slab]: [WriterReply, ArrayBuffer]) => {
-        if (slab.byteLength === SLAB) this.#spare.push(slab);
+      .on('message', ([reply, buffer]: [WriterReply, ArrayBuffer]) => {
+        if (buffer.byteLength === BUFFER_SIZE) this.#spare.push(buffer);
         if ('failure' in reply) this.#failure ??= reply.failure;
         this.#waiting.shift()?.settle(reply);
       })
@@ -45,7 +45,7 @@ export class WriterClient {
 
   #endAppending(): void {
     if (this.#appending)
-      this.#orders.push(['append', this.#appending[0], this.#slab.subarray(this.#appending[1], this.#used)]);
+      this.#requests.push(['append', this.#appending[0], this.#buffer.subarray(this.#appending[1], this.#used)]);
     this.#appending = undefined;
   }
 
@@ -57,34 +57,37 @@ export class WriterClient {
       settle = resolve;
     });
     this.#waiting.push({ reply, settle });
-    const slab = this.#slab.buffer;
-    this.#worker.postMessage({ orders: this.#orders, slab } satisfies RequestBatch, [slab]);
-    this.#slab = Buffer.from((room <= SLAB && this.#spare.pop()) || new ArrayBuffer(Math.max(room, SLAB)));
-    this.#orders = [];
+    const buffer = this.#buffer.buffer;
+    this.#worker.postMessage({ requests: this.#requests, buffer } satisfies RequestBatch, [buffer]);
+    this.#buffer = Buffer.from(
+      (room <= BUFFER_SIZE && this.#spare.pop()) || new ArrayBuffer(Math.max(room, BUFFER_SIZE)),
+    );
+    this.#requests = [];
     this.#used = 0;
     this.#hasSent = true;
     return reply;
   }
 
-  /** Gives where in the slab it starts. */
+  /** Copies the content into the buffer, and returns its offset. */
   #put(content: FileContent): number {
     const most = typeof content === 'string' ? content.length * 3 : content.length;
-    if (this.#used + most > this.#slab.length) void this.#send(most);
+    if (this.#used + most > this.#buffer.length) void this.#send(most);
     const from = this.#used;
-    if (typeof content !== 'string') this.#slab.set(content, from);
-    this.#used += typeof content === 'string' ? this.#slab.write(content, from) : content.length;
+    if (typeof content !== 'string') this.#buffer.set(content, from);
+    this.#used += typeof content === 'string' ? this.#buffer.write(content, from) : content.length;
     return from;
   }
 
-  order(order: WriterRequest): void {
+  enqueue(request: WriterRequest): void {
     this.#endAppending();
-    if (this.#orders.push(order) >= MOST_ORDERS || order[0] === 'keep' || order[0] === 'close') void this.#send();
+    if (this.#requests.push(request) >= MOST_REQUESTS || request[0] === 'keep' || request[0] === 'close')
+      void this.#send();
   }
 
   write(path: string, content: FileContent, key?: string): void {
     this.#endAppending();
     const from = this.#put(content);
-    this.order(['write', path, this.#slab.subarray(from, this.#used), key]);
+    this.enqueue(['write', path, this.#buffer.subarray(from, this.#used), key]);
   }
 
   append(path: string, content: FileContent): void {
@@ -93,20 +96,20 @@ export class WriterClient {
     this.#appending ??= [path, from];
   }
 
-  /** To be awaited between orders. It mostly gives nothing to wait for. */
-  pace(): Promise<void> | undefined {
+  /** Backpressure: await this between requests. It returns undefined when there is no need to wait. */
+  drain(): Promise<void> | undefined {
     if (!this.#hasSent) return undefined;
     this.#hasSent = false;
-    return (this.#waiting.at(-MOST_BUNDLES)?.reply ?? setImmediate()).then(() => {});
+    return (this.#waiting.at(-MOST_BATCHES)?.reply ?? setImmediate()).then(() => {});
   }
 
-  /** Once all earlier orders are carried out. */
+  /** Resolves with the method's result, after all earlier requests have run. */
   async ask<Name extends keyof WriterMethods>(
     name: Name,
     ...given: Parameters<WriterMethods[Name]>
   ): Promise<ReturnType<WriterMethods[Name]>> {
     this.#endAppending();
-    this.#orders.push([name, ...given] as unknown as WriterRequest);
+    this.#requests.push([name, ...given] as unknown as WriterRequest);
     const reply = await this.#send();
     if ('failure' in reply) throw errorOf(reply.failure);
     return reply.result as ReturnType<WriterMethods[Name]>;

@@ -20,31 +20,31 @@ const own = {
 };
 
 export type WriterMethods = typeof own &
-  Pick<StagedSite, 'stock' | 'keep' | 'note' | 'write' | 'append' | 'mark' | 'close' | 'place' | 'adopt'>;
+  Pick<StagedSite, 'reusableFiles' | 'keep' | 'note' | 'write' | 'append' | 'mark' | 'close' | 'place' | 'adopt'>;
 export type WriterRequest = {
   [Name in keyof WriterMethods]: readonly [Name, ...Parameters<WriterMethods[Name]>];
 }[keyof WriterMethods];
 export type WriterFailure = Pick<NodeJS.ErrnoException, 'message' | 'stack' | 'code' | 'path'> & {
   refusal?: Pick<Refusal, 'blame' | 'reason'>;
 };
-/** The contents that the orders name all lie in the slab, which goes back with the reply to be used again. */
+/** The requests' contents all lie in `buffer`, which is sent back with the reply for reuse. */
 export interface RequestBatch {
-  readonly orders: readonly WriterRequest[];
-  readonly slab: ArrayBuffer;
+  readonly requests: readonly WriterRequest[];
+  readonly buffer: ArrayBuffer;
 }
-/** Each bundle gets one, with the result of its last. */
+/** One for each batch, with the result of its last request. */
 export type WriterReply = { readonly result: unknown } | { readonly failure: WriterFailure };
 
 let failure: WriterFailure | undefined;
 
-function carryOut(orders: readonly WriterRequest[]): WriterReply {
-  // After one failure nothing more is done, least of all the last order.
+function runBatch(requests: readonly WriterRequest[]): WriterReply {
+  // After one failure no request runs, so a broken site is never committed.
   if (failure) return { failure };
   try {
     let result: unknown;
-    for (const [name, ...given] of orders) {
-      const doer = (name in own ? own : staged()) as unknown as Record<string, (...given: unknown[]) => unknown>;
-      result = doer[name]?.(...given);
+    for (const [name, ...given] of requests) {
+      const target = (name in own ? own : staged()) as unknown as Record<string, (...given: unknown[]) => unknown>;
+      result = target[name]?.(...given);
     }
     return { result };
   } catch (cause) {
@@ -60,6 +60,6 @@ function carryOut(orders: readonly WriterRequest[]): WriterReply {
   }
 }
 
-parentPort?.on('message', ({ orders, slab }: RequestBatch) =>
-  parentPort?.postMessage([carryOut(orders), slab], [slab]),
+parentPort?.on('message', ({ requests, buffer }: RequestBatch) =>
+  parentPort?.postMessage([runBatch(requests), buffer], [buffer]),
 );

@@ -5,10 +5,10 @@ import { Repository } from '../../storage/history/repository.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
 import { catalogueAt } from './catalogue-at.ts';
-import { editionsOf } from './editions.ts';
+import { bothViewsOf } from './both-views.ts';
 import { summarise, type Summary } from './summary.ts';
 
-/** What the files in `root` change since they set out from `base`, and the catalogue's own language. */
+/** Summarises how the files in `root` differ from their merge base with `base`. Also returns the catalogue's language. */
 export function summariseChange(
   root: string,
   options: { base: string; scans?: string },
@@ -16,9 +16,9 @@ export function summariseChange(
   const { catalogue, scans } = readCatalogue(root, noProgress, options.scans);
   const { repository, fork } = baseAt(Repository.around(root), options.base);
   const files = changedFiles(repository, fork).map(({ path }) => posix.relative(`/${repository.prefix}`, `/${path}`));
-  const before = editionsOf(catalogueAt(repository, fork, scans?.path));
+  const before = bothViewsOf(catalogueAt(repository, fork, scans?.path));
   return {
-    ...summarise(before, editionsOf(catalogue), files),
+    ...summarise(before, bothViewsOf(catalogue), files),
     language: fullLanguageFor(catalogue.settings.language),
   };
 }

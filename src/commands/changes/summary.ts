@@ -7,7 +7,7 @@ import { readDates } from '../../core/dates/read-dates.ts';
 import { unitPath } from '../../storage/history/changed-files.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import { RECORD_KEY_LABELS } from './record-key-labels.ts';
-import type { Editions, Seen } from './editions.ts';
+import type { BothViews, Seen } from './both-views.ts';
 
 export interface FieldChange {
   readonly field: BilingualLabel;
@@ -121,7 +121,7 @@ function openings(before: Seen | undefined, { unit, shown }: Seen): Opening[] {
   return fields.length > 0 ? [...images, { ...name, what: 'fields', fields }] : images;
 }
 
-/** Each unit's earlier self: the one that it says it was, or the one at its file or its address. */
+/** Matches each unit to its earlier version: by its former address, or else by its file or its address. */
 function pairUp(before: readonly Seen[], after: readonly Seen[]): Map<Seen, Seen> {
   const pairs = new Map<Seen, Seen>();
   const taken = new Set<Seen>();
@@ -142,7 +142,7 @@ function pairUp(before: readonly Seen[], after: readonly Seen[]): Map<Seen, Seen
   match(byKey, (seen) => seen.unit.movedFrom.filter((key) => !known.get(byFile(seen))?.includes(key)).reverse());
   match(byFile, (seen) => [byFile(seen)]);
   match(byKey, ({ key }) => [key]);
-  // A withheld unit that moves leaves no address behind, so it is known by what it says.
+  // A withheld unit that moves records no former address, so it is matched by its content.
   const substance = ({ unit }: Seen): string =>
     unit.hasRecord ? JSON.stringify([...statementsOf(unit, false).values()]) : unit.file;
   match(substance, (seen) => [substance(seen)]);
@@ -150,7 +150,7 @@ function pairUp(before: readonly Seen[], after: readonly Seen[]): Map<Seen, Seen
 }
 
 /** `files` are those that differ, by their paths from the catalogue. */
-export function summarise(before: Editions, after: Editions, files: readonly string[]): Summary {
+export function summarise(before: BothViews, after: BothViews, files: readonly string[]): Summary {
   const pairs = pairUp(before.units, after.units);
   const continued = new Set(pairs.values());
   const touched = new Set(files);

@@ -20,15 +20,15 @@ const NO_STAFF = warning('no-staff-on-base', { staffFile: STAFF_FILE });
 export function fileChange(
   repository: Repository,
   commit: string,
-  { deed, path, formerly }: ChangedFile,
+  { changeType, path, formerly }: ChangedFile,
 ): ChangeToJudge {
   const file = repository.inCatalogue(formerly ?? path);
   const isYaml = file !== undefined && /\.ya?ml$/i.test(file);
   return {
-    deed,
+    changeType,
     file,
     before: () => (isYaml ? parseBytes(repository.fileAt(commit, file)) : undefined),
-    after: () => (isYaml && deed !== 'delete' ? readYaml(join(repository.top, path), () => {}) : undefined),
+    after: () => (isYaml && changeType !== 'delete' ? readYaml(join(repository.top, path), () => {}) : undefined),
   };
 }
 
@@ -38,8 +38,8 @@ export function checkChange(root: string, { base, actor }: ChangeOptions): Probl
   const problems: Problem[] = [];
   const changed = changedFiles(repository, fork);
   let staff = staffAt(repository, tip);
-  // Moving the whole catalogue would otherwise leave its staff file behind.
-  for (const { path } of staff ? [] : changed.filter(({ deed }) => deed === 'delete')) {
+  // Otherwise a change that moves the whole catalogue would escape its staff file.
+  for (const { path } of staff ? [] : changed.filter(({ changeType }) => changeType === 'delete')) {
     if (posix.basename(path) === STAFF_FILE)
       staff ??= staffAt(new Repository(repository.top, path.slice(0, -STAFF_FILE.length), false), tip);
   }

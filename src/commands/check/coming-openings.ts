@@ -8,11 +8,11 @@ import { accessOf, type Access } from '../../gate/access.ts';
 
 const DAYS_OF_NOTICE = 90;
 
-/** Images are not seen before their record is. */
+/** Images open no earlier than their record. */
 const dayOf = ({ record, images }: Access, { closes }: Restriction): number =>
   closes === 'record' ? record : Math.max(record, images);
 
-/** How many units beneath this one the end of the restriction lets out. */
+/** How many units beneath this one become public when the restriction ends. */
 function countOpening(unit: Unit, access: Access, restriction: Restriction): number {
   return unit.children.reduce((count, child) => {
     const own = accessOf(child, access);

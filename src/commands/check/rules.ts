@@ -9,7 +9,7 @@ import { causeOf, type Fault, type ProblemSink } from '../../core/problems/probl
 import { decodeText } from '../../storage/read/decode.ts';
 import { staffFrom } from '../../storage/read/staff.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
-import { refusalOf, type Deed } from '../../core/staff/permit.ts';
+import { refusalOf, type ChangeType } from '../../core/staff/permit.ts';
 import { STAFF_FILE, type Member, type Staff } from '../../core/staff/staff.ts';
 import { toPlain, type MapNode, type Plain } from '../../core/yaml/node.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
@@ -35,7 +35,7 @@ export function staffAt(repository: Repository, commit: string): Staff | undefin
 }
 
 export interface ChangeToJudge {
-  readonly deed: Deed;
+  readonly changeType: ChangeType;
   /** In the catalogue, as the base names it; undefined for any other file. */
   readonly file: string | undefined;
   readonly before: () => MapNode | undefined;
@@ -65,7 +65,7 @@ export class Rules {
   #isOwn(member: Member, file: string, before: () => MapNode | undefined): boolean {
     const { repository, commit = '' } = this.#base ?? {};
     const bytes = repository?.fileAt(commit, file);
-    // What the base lacks is this member's own work in progress.
+    // A record that the base lacks was added by this member, and so is theirs.
     if (repository && !bytes) return true;
     const record = repository ? (file.startsWith('scans/') ? undefined : parseBytes(bytes)) : before();
     const [stated] = this.#stated(record, 'cataloguer').filter((name) => name !== '');
@@ -84,13 +84,15 @@ export class Rules {
   }
 
   /** Undefined if the member may make the change. */
-  refusal(member: Member, { deed, file, before, after }: ChangeToJudge): Fault | undefined {
+  refusal(member: Member, { changeType, file, before, after }: ChangeToJudge): Fault | undefined {
     return refusalOf(member, {
-      deed,
+      changeType,
       file,
-      // A new record above others speaks for them, and can withhold them or open their images.
+      // A new record above existing ones can withhold them or open their images, so it counts as changing them.
       isOwn: () =>
-        (deed === 'add' ? this.#beneath(file ?? '') : [file ?? '']).every((one) => this.#isOwn(member, one, before)),
+        (changeType === 'add' ? this.#beneath(file ?? '') : [file ?? '']).every((one) =>
+          this.#isOwn(member, one, before),
+        ),
       touches: (fields) =>
         fields.filter((field) => !isDeepStrictEqual(this.#stated(before(), field), this.#stated(after(), field))),
     });

@@ -96,7 +96,7 @@ export function exportCatalogue(root: string, options: ExportOptions): ExportRes
     (count) => progress(message('progress.exporting'), count, written.length),
   );
   folder?.finish(written, removed);
-  // Only now, so that the last public collection to be withheld leaves the folder too.
+  // Refused only after the clean-up, so that the folder loses its last collection too when that is withheld.
   if (asked.length === 0) throw nothingToExport(context.view, format, options.collection);
   for (const { file, fault } of left) reporter(problems, relative(root, file))(fault, 1);
   return {

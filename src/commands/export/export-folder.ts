@@ -1,4 +1,4 @@
-// A folder that is exported to again is brought into step: what earlier exports put there holds nothing now withheld.
+// Updates a folder that is exported to again, so that no file of an earlier export holds what is now withheld.
 // A manifest in the folder says which files those are, so that nobody's own file is ever touched.
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, parse, relative, sep } from 'node:path';

@@ -1,4 +1,4 @@
-// Texts that are equal for two ways of writing one value.
+// A canonical text for a value, which is the same however the value is written.
 import { readFields } from '../../core/catalogue/read-fields.ts';
 import type { Value } from '../../core/catalogue/value.ts';
 import type { Field } from '../../core/schemes/scheme.ts';

@@ -5,7 +5,7 @@ import type { Field, Level, Scheme } from '../../core/schemes/scheme.ts';
 import type { Plain } from '../../core/yaml/node.ts';
 import type { SourceRow } from './readers/table.ts';
 
-/** One row's word on one field. */
+/** The value that one row gives one field. */
 export interface StatedValue {
   readonly value: Plain;
   readonly row: SourceRow;

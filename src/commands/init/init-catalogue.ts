@@ -30,6 +30,7 @@ export function schemeNamed(name: string, library: SchemeLibrary): Scheme {
 
 export function settingsText(title: string, language: string): string {
   return `${stringify({ format: FORMAT_VERSION, title, language })}# institution: Name of the archive
+# languages: [en, fr]        # of the site's interface; without it, Chinese and English
 # description: One or two sentences for the home page.
 # base_url: https://example.org/catalogue/
 # repository:                # gives each record a link to propose an edit

@@ -1,4 +1,4 @@
-// A level as a JSON Schema, from which a text editor completes keys and codes. `check` remains the judge.
+// A level as a JSON Schema, from which a text editor completes keys and codes. Only `check` validates fully.
 import { z } from 'zod';
 import { bothLanguages, nameInFiles, namesIn, textIn } from '../../i18n/label.ts';
 import { RECORD_KEY_NAMES } from '../../core/catalogue/record-keys.ts';

@@ -16,7 +16,7 @@ const SCHEMAS = '.schemas';
 const EDITOR_SETTINGS = '.vscode/settings.json';
 const SETTINGS_TO_COPY = '.vscode/copy-into-settings.json';
 
-type Wiring = readonly [name: string, schema: JsonSchema, patterns: readonly string[]];
+type SchemaAssociation = readonly [name: string, schema: JsonSchema, patterns: readonly string[]];
 
 /** A unit at this depth, as a file or a folder, with or without one folder that only groups. */
 function patternsAt(slug: string, depth: number): string[] {
@@ -26,31 +26,34 @@ function patternsAt(slug: string, depth: number): string[] {
   return paths.flatMap((path) => [`records/${slug}/${path}.yaml`, `records/${slug}/${path}/index.yaml`]);
 }
 
-function collectionWiring(slug: string, scheme: Scheme, library: SchemeLibrary): Wiring[] {
+function collectionAssociations(slug: string, scheme: Scheme, library: SchemeLibrary): SchemaAssociation[] {
   if (!scheme.numbered)
     return [[slug, levelSchema(scheme, scheme.levels, library.names), [`records/${slug}/**/*.yaml`]]];
   const schemes = library.familyOf(scheme);
-  return Array.from({ length: Math.max(...schemes.map(({ levels }) => levels.length)) }, (_, depth): Wiring => {
-    const choices = schemes
-      .filter((one) => depth < one.levels.length)
-      .map((one) => levelSchema(one, one.levels.slice(depth, depth + 1), library.names));
-    const [first = {}] = choices;
-    const schema =
-      choices.length > 1
-        ? { $schema: first['$schema'], anyOf: choices.map((one) => ({ ...one, $schema: undefined })) }
-        : first;
-    return [`${slug}.${depth + 1}`, schema, patternsAt(slug, depth)];
-  });
+  return Array.from(
+    { length: Math.max(...schemes.map(({ levels }) => levels.length)) },
+    (_, depth): SchemaAssociation => {
+      const choices = schemes
+        .filter((one) => depth < one.levels.length)
+        .map((one) => levelSchema(one, one.levels.slice(depth, depth + 1), library.names));
+      const [first = {}] = choices;
+      const schema =
+        choices.length > 1
+          ? { $schema: first['$schema'], anyOf: choices.map((one) => ({ ...one, $schema: undefined })) }
+          : first;
+      return [`${slug}.${depth + 1}`, schema, patternsAt(slug, depth)];
+    },
+  );
 }
 
-function wiringOf(root: string): Wiring[] {
+function associationsOf(root: string): SchemaAssociation[] {
   const { catalogue, schemes } = readCatalogue(root);
   const { authorities } = schemes;
   return [
     ['_catalogue', shapeSchema(settingsFormat), [SETTINGS_FILE]],
     ['_staff', shapeSchema(staffFormat), [STAFF_FILE]],
-    ...catalogue.collections.flatMap(({ slug, top }) => collectionWiring(slug, top.scheme, schemes)),
-    ...KINDS.flatMap((kind): Wiring[] => {
+    ...catalogue.collections.flatMap(({ slug, top }) => collectionAssociations(slug, top.scheme, schemes)),
+    ...KINDS.flatMap((kind): SchemaAssociation[] => {
       const levels = authorities?.levels.filter(({ key }) => key === kind) ?? [];
       return authorities
         ? [[`_${kind}`, levelSchema(authorities, levels, schemes.names), [`authorities/${kind}/**/*.yaml`]]]
@@ -70,7 +73,7 @@ function editorSettings(path: string): Record<string, Record<string, unknown> | 
 
 /** Writes the schemas anew, and gives the paths of their folder and of the settings, from `root`. */
 export function writeSchemas(root: string): string[] {
-  const wiring = wiringOf(root);
+  const wiring = associationsOf(root);
   const { top, folder, fromRoot } = projectAround(root);
   const existing = editorSettings(join(top, EDITOR_SETTINGS));
   const [settings, file] = existing ? [existing, EDITOR_SETTINGS] : [{}, SETTINGS_TO_COPY];

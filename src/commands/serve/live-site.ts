@@ -1,4 +1,4 @@
-// A site that is on no disk. Each file is made from the view when it is asked for, so an edit shows without a build.
+// A site held in memory. Each file is made from the view when it is asked for, so an edit shows without a build.
 import type { FileSizes } from '../../view/downloads.ts';
 import { isContent, type FileContent, type OutputFolder, type Pieces, type Site } from '../../view/output-folder.ts';
 import type { ResponseBody } from './static-server.ts';
@@ -13,7 +13,7 @@ export class LiveSite implements Site {
   readonly #batches = new Map<string, Batch>();
   #earlier: ReadonlyMap<string, Batch>;
 
-  /** It takes over what is still good of the search index of the site before it. */
+  /** Reuses the unchanged parts of the previous site's search index. */
   constructor(before?: LiveSite) {
     this.#earlier = !before ? new Map() : before.#batches.size > 0 ? before.#batches : before.#earlier;
   }

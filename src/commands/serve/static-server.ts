@@ -35,7 +35,7 @@ const filesIn =
     (await stat(join(folder, path)).catch(() => undefined))?.isFile() ? join(folder, path) : undefined;
 
 export interface Hooks {
-  /** Answers a request itself, and says so. */
+  /** Returns true if it has answered the request itself. */
   readonly intercept?: (path: string, response: ServerResponse) => boolean;
   readonly decorate?: (html: string) => string;
   /** Told why a file could not be made or read. */
@@ -58,7 +58,7 @@ async function stream(
     ...{ 'content-type': type, 'content-length': end - start + 1, 'accept-ranges': 'bytes' },
     ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
   });
-  // It also hangs up when it has enough.
+  // A player also closes the connection early, which is no failure.
   await pipeline(createReadStream(file, { start, end }), response).catch(() => {});
 }
 

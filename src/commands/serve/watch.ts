@@ -61,7 +61,7 @@ export class CatalogueWatcher {
       for (const entry of readdirSync(folder, { withFileTypes: true }))
         if (entry.isDirectory() && matters(entry.name)) this.#add(join(folder, entry.name));
     } catch (cause) {
-      // A folder that has just gone is a change that is already on its way.
+      // A folder that has just been deleted will raise a change event of its own.
       if ((cause as NodeJS.ErrnoException).code !== 'ENOENT') throw cause;
     }
   }

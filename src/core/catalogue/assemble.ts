@@ -37,7 +37,7 @@ interface Assembly {
   readonly onRecord: () => void;
 }
 
-/** What a collection's earlier records have taken or said. */
+/** The identifiers and contents of a collection's earlier records, for finding repeats. */
 interface Used {
   readonly slug: string;
   readonly identifiers: Uniqueness;

@@ -1,4 +1,4 @@
-// One record, at a known place, becomes a unit.
+// Builds a unit from one record and its position in the tree.
 import { bothLanguages } from '../../i18n/label.ts';
 import { error, type ProblemSink } from '../problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
@@ -81,7 +81,7 @@ export function describeUnit(
   keys: RecordKeys,
   position: Position,
   report: ProblemSink,
-  /** What is held against it on account of its file's name or state. */
+  /** Restrictions that come from a misnamed or emptied file. */
   imposed: readonly Restriction[] = NONE,
 ): { unit: Unit; lineOf: (key: string) => number } {
   const { scheme, level, numbers, ancestors } = position;

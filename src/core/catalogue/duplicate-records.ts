@@ -7,8 +7,8 @@ import { showValues } from './value.ts';
 /** A short title such as "Letters" recurs from series to series, so it counts only among siblings. */
 const DISTINCTIVE = 20;
 
-/** All that it says, except what has to differ. */
-function substanceOf({ level, values }: Unit): string {
+/** The record's values, without those that are unique by rule. */
+function contentOf({ level, values }: Unit): string {
   const fields = level.fields.filter(
     ({ key, unique, derive, staff, marc }) =>
       values.has(key) &&
@@ -33,8 +33,8 @@ export class DuplicateRecords {
     const key = `${(words.length < DISTINCTIVE && parent?.identifier) || ''}\n${words}\n${showValues(dates)}`;
     const earlier = this.#seen.get(key);
     if (!earlier) return void this.#seen.set(key, unit);
-    const alike = earlier instanceof Map ? earlier : new Map([[substanceOf(earlier), earlier]]);
-    const substance = substanceOf(unit);
+    const alike = earlier instanceof Map ? earlier : new Map([[contentOf(earlier), earlier]]);
+    const substance = contentOf(unit);
     const twin = alike.get(substance);
     this.#seen.set(key, twin ? alike : alike.set(substance, unit));
     if (twin) report(warning('duplicate-record', { file: twin.file }), 1);

@@ -8,7 +8,7 @@ import { flatMapped } from '../text/flat-mapped.ts';
 import { nameKey } from '../text/name-key.ts';
 import { isBlank, type ListNode, type MapNode, type YamlNode } from '../yaml/node.ts';
 
-type Say = (fault: Fault, line: number) => void;
+type ProblemAtLine = (fault: Fault, line: number) => void;
 type Boxes = Partial<Record<Side, SideParts>>;
 
 const NAMES = Object.entries({ ...SIDES, ...CALENDARS, ...LUNAR_BOXES }).flatMap(([key, names]) =>
@@ -28,13 +28,13 @@ export function bracketedText(node: YamlNode): string | undefined {
 /** Nobody supplies a date in brackets as `yyyymmdd`, so that is a list of one. */
 export const isListOfDates = (list: ListNode): boolean => /^$|^\[\d{6}/.test(bracketedText(list) ?? '');
 
-function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
+function gather(node: MapNode, side: Side, into: Boxes, report: ProblemAtLine): void {
   for (const { key, line, value } of node.entries) {
     const box = dateBoxNamed(key);
     const isSide = box === 'start' || box === 'end';
     const text = value.kind === 'text' ? value.text.trim() : bracketedText(value);
     if (box === undefined) {
-      say(
+      report(
         error('unknown-date-part', {
           key,
           suggestion: suggest(
@@ -44,15 +44,15 @@ function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
         }),
         line,
       );
-    } else if (value.kind === 'map') gather(value, isSide ? box : side, into, say);
+    } else if (value.kind === 'map') gather(value, isSide ? box : side, into, report);
     else if (isBlank(value)) continue;
-    else if (text === undefined) say(error('date-part-is-list', { key }), line);
+    else if (text === undefined) report(error('date-part-is-list', { key }), line);
     else {
       const ownSide = isSide ? box : side;
       const parts = into[ownSide] ?? {};
       into[ownSide] = parts;
       const part = (isSide ? 'gregorian' : box) as keyof SideParts;
-      if (parts[part] !== undefined) say(error('date-part-twice', { key }), line);
+      if (parts[part] !== undefined) report(error('date-part-twice', { key }), line);
       parts[part] = text;
     }
   }
@@ -61,10 +61,10 @@ function gather(node: MapNode, side: Side, into: Boxes, say: Say): void {
 /** `yyyymmdd`, on a day that every month has. Most dates are, and need none of the other readings tried. */
 const PLAIN_DAY = /^[12]\d{3}(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])$/;
 
-function readingOf(node: YamlNode, say: Say): DateReading | undefined {
+function readingOf(node: YamlNode, report: ProblemAtLine): DateReading | undefined {
   if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''));
   const boxes: Boxes = {};
-  gather(node, 'start', boxes, say);
+  gather(node, 'start', boxes, report);
   return joinDateParts(boxes);
 }
 
@@ -81,15 +81,15 @@ export function withReignDate(date: ArchivalDate): ArchivalDate {
   return reignDate === undefined ? date : { ...date, reignDate };
 }
 
-export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
+export function readDateField(node: YamlNode, report: ProblemAtLine): ArchivalDate[] {
   if (node.kind === 'text' && PLAIN_DAY.test(node.text))
     return [{ kind: 'date', start: Number(node.text), end: Number(node.text) }];
   if (isBlank(node)) return [];
-  if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, say));
-  const reading = readingOf(node, say);
+  if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, report));
+  const reading = readingOf(node, report);
   const wording = reading?.dates.map((date) => date.wording).find(Boolean);
   if (reading?.impossible) {
-    say(
+    report(
       error('impossible-date', {
         isWorded: wording !== undefined,
         wording,
@@ -99,10 +99,10 @@ export function readDateField(node: YamlNode, say: Say): ArchivalDate[] {
       node.line,
     );
   } else if (reading?.conflict) {
-    say(warning('calendars-disagree', { reason: reading.conflict }), node.line);
+    report(warning('calendars-disagree', { reason: reading.conflict }), node.line);
   } else if (reading?.unread) {
     const day = spreadsheetDay(wording);
-    say(
+    report(
       warning('unreadable-date', { isWorded: wording !== undefined, wording, isSerial: day !== undefined, day }),
       node.line,
     );

@@ -1,4 +1,4 @@
-// Gives what was written its type, checks it, and fills in what the scheme supplies.
+// Converts a record's written values to their types, checks them, and fills in what the scheme supplies.
 import { inAnyLanguage, nameInFiles } from '../../i18n/label.ts';
 import { error, warning, type Fault, type ProblemSink } from '../problems/problem.ts';
 import type { Field } from '../schemes/scheme.ts';
@@ -36,7 +36,7 @@ const supplied = new WeakMap<Field, readonly Value[]>();
 /** The few terms of a code list fill most of a large catalogue's fields, and are judged once. */
 const faultless = new WeakMap<Field, Map<string, readonly Value[]>>();
 
-/** Nothing supplies it, and nothing misses it. */
+/** The field has no default or derived value, and is not required. */
 const isOptional = (field: Field): boolean =>
   !(field.required || field.recommended || field.inherit || field.codeOf) &&
   (field.derive ?? field.fixed ?? field.default) === undefined;

@@ -42,7 +42,7 @@ export interface RecordKeys extends Pick<Unit, 'audience' | 'position' | 'author
   readonly address?: string;
   /** All that the record says. */
   readonly entries: readonly YamlEntry[];
-  /** The other keys, which are the scheme's business. */
+  /** The other keys, which name the scheme's fields. */
   readonly fields: readonly YamlEntry[];
 }
 

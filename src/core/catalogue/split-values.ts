@@ -1,7 +1,7 @@
 import type { FieldDescription } from '../schemes/scheme.ts';
 import { findTerm } from '../schemes/vocabulary.ts';
 
-/** Exports from web systems leave these in names, and their semicolons part nothing. */
+/** Exports from web systems leave HTML entities in names. Their semicolons are no separators. */
 const ENTITY = /&(?:amp;)*(?:amp|lt|gt|quot|nbsp|#\d+);$/;
 const LONGEST_ENTITY = 40;
 const OPENING = '(（[「『《';

@@ -80,7 +80,7 @@ export function showSpan({ start, end }: Span): string {
 export function showDate(date: ArchivalDate): string {
   if (date.reignDate !== undefined) return `${date.wording ?? showSpan(date)}（${date.reignDate}）`;
   if (date.wording === undefined) return showSpan(date);
-  // A wording in reign years leaves most readers to do the sum.
+  // A date in reign years is followed by its Western date, which most readers cannot work out.
   const needsGloss = spanOf(date) !== undefined && !/\d{4}/.test(date.wording.normalize('NFKC'));
   if (!needsGloss) return date.wording;
   return /\p{Script=Han}/u.test(date.wording)

@@ -119,7 +119,7 @@ export function readReignDate(text: string): ReignDate | Message | undefined {
     return { start: from * 10000, end: to * 10000, reading: dynasty, isLunar: true, isApproximate: false };
   const wording = readReignWording(text);
   const year = wording && yearIn(wording);
-  // An era that still lasts has no last year to exceed, so such a number is rather some other count.
+  // The current era has no last year to exceed, so a number that is not one of its years is no reign date.
   if (!wording) return undefined;
   if (isMessage(year)) return wording.reign.years === undefined ? undefined : year;
   const { reign, month, isLeap, day, saysLunar } = wording;

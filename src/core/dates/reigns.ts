@@ -19,9 +19,9 @@ export interface Reign {
   readonly isRival?: boolean;
 }
 
-type Particulars = Omit<Reign, 'dynasty' | 'name' | 'first' | 'years'>;
+type ReignDetails = Omit<Reign, 'dynasty' | 'name' | 'first' | 'years'>;
 
-const PARTICULARS: Readonly<Record<string, Particulars>> = {
+const DETAILS: Readonly<Record<string, ReignDetails>> = {
   洪武: { countedTo: 35 },
   萬曆: { toMonth: 7 },
   泰昌: { fromMonth: 8 },
@@ -55,7 +55,7 @@ export const REIGNS: readonly Reign[] = Object.entries(BY_DYNASTY).flatMap(([dyn
     first: Number(first),
     years: years === undefined ? undefined : Number(years),
     isRival: ['南明', '後金', '日本'].includes(dynasty),
-    ...PARTICULARS[name],
+    ...DETAILS[name],
   })),
 );
 

@@ -1,7 +1,7 @@
 import { ENGLISH } from '../../i18n/english.ts';
 import type { Phrase } from '../../i18n/message.ts';
 
-/** A failure that the user can mend. `blame` decides the exit status. */
+/** A failure that the user can fix. `blame` decides the exit status. */
 export class Refusal extends Error {
   readonly blame: 'input' | 'call';
   /** What `message` says in English. */

@@ -15,7 +15,7 @@ const isRenaming = (key: string, value: Record<string, unknown>): boolean =>
 export function overlay<Source extends object>(base: Source, addition: Source): Source {
   const merged: Record<string, unknown> = { ...(base as Record<string, unknown>) };
   const label: unknown = Reflect.get(addition, 'label');
-  // The specification's word goes with the label that it stood behind.
+  // A new label also replaces the `source_label` of the old one.
   if (isMapping(label) && isRenaming('label', label)) delete merged['source_label'];
   for (const [key, value] of Object.entries(addition)) {
     const earlier = Object.hasOwn(merged, key) ? merged[key] : undefined;

@@ -29,8 +29,8 @@ interface Layer extends DefinitionFile {
 const COMMON = '_common';
 const AUTHORITIES = '_authorities';
 
-/** A built-in file is the same in every reading of a catalogue. */
-const sound = new WeakMap<MapNode, SchemeSource>();
+/** Built-in files never change, so each is validated once. */
+const validatedBuiltIns = new WeakMap<MapNode, SchemeSource>();
 
 export class SchemeLibrary {
   readonly #schemeFiles: readonly DefinitionFile[];
@@ -91,8 +91,9 @@ export class SchemeLibrary {
   #source(file: DefinitionFile): SchemeSource | undefined {
     if (!this.#sources.has(file)) {
       const node = file.node();
-      const source = node && (sound.get(node) ?? readShape(schemeFormat, node, reporter(this.#problems, file.file)));
-      if (node && source) sound.set(node, source);
+      const source =
+        node && (validatedBuiltIns.get(node) ?? readShape(schemeFormat, node, reporter(this.#problems, file.file)));
+      if (node && source) validatedBuiltIns.set(node, source);
       this.#sources.set(file, source);
     }
     return this.#sources.get(file);

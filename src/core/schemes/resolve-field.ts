@@ -39,7 +39,7 @@ function withShared(key: string, own: FieldSource, path: readonly string[], reso
       error('unknown-shared-field', { like: written.like, suggestion: suggest(written.like, Object.keys(shared)) }),
     );
   }
-  // Other names belong to the model alone, or two fields would answer to one.
+  // A field that copies another does not take its aliases, or one name would mean two fields.
   return overlay({ ...model, aliases: [] }, written);
 }
 

@@ -4,10 +4,10 @@ import { bothLanguages } from '../../i18n/label.ts';
 import { error, type Fault } from '../problems/problem.ts';
 import { STAFF_FILE, type Member, type Right, type StaffRole } from './staff.ts';
 
-export type Deed = 'add' | 'change' | 'delete';
+export type ChangeType = 'add' | 'change' | 'delete';
 
 export interface Attempt {
-  readonly deed: Deed;
+  readonly changeType: ChangeType;
   /** In the catalogue; undefined for any other file of the repository. */
   readonly file: string | undefined;
   /** Asked only of a role that is held to its own records. */
@@ -27,15 +27,15 @@ const WHAT: Readonly<Record<Right, Message>> = {
   staff: message('right.staff'),
 };
 
-function rightsFor({ deed, file = '' }: Attempt): Right[] {
+function rightsFor({ changeType, file = '' }: Attempt): Right[] {
   // Some file systems take `Staff.yaml` for `staff.yaml`.
   if (file.toLowerCase() === STAFF_FILE) return ['staff'];
   // Git's own files there, such as .gitattributes, can change how others are read.
   if (/(^|\/)\.git/i.test(file)) return ['settings'];
-  if (/^(records|scans)\//.test(file)) return [deed];
+  if (/^(records|scans)\//.test(file)) return [changeType];
   // The column choices are written by whoever imports.
   if (file === 'imports.yaml') return ['add'];
-  if (file.startsWith('authorities/')) return ['authorities', deed];
+  if (file.startsWith('authorities/')) return ['authorities', changeType];
   return [file.startsWith('vocabularies/') ? 'vocabularies' : 'settings'];
 }
 
@@ -51,7 +51,7 @@ export function lacking({ login, role }: Member, right: Right): Fault | undefine
 export function refusalOf(member: Member, attempt: Attempt): Fault | undefined {
   const rights = rightsFor(attempt);
   const fault = rights.map((right) => lacking(member, right)).find(Boolean);
-  if (fault || !rights.includes(attempt.deed)) return fault;
+  if (fault || !rights.includes(attempt.changeType)) return fault;
   const { role, login } = member;
   if (role.own_only && !attempt.isOwn()) return error('not-own-record', { login, role: bothLanguages(role.label) });
   const [locked] = role.locked_fields.length > 0 ? attempt.touches(role.locked_fields) : [];

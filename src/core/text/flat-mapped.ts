@@ -2,6 +2,6 @@
 export function flatMapped<Item, Result>(items: readonly Item[], each: (item: Item) => readonly Result[]): Result[] {
   const all: Result[] = [];
   for (const item of items) for (const result of each(item)) all.push(result);
-  // A copy has no spare room, and many of these are kept.
+  // A copy of an array has no spare capacity, and many of these are kept.
   return all.slice();
 }

@@ -1,4 +1,4 @@
-/** Does the work once for each key. */
+/** Memoizes a function by its key. */
 export function remembered<Key, Result extends NonNullable<unknown>>(work: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
   return (key) => {

@@ -1,9 +1,9 @@
 const PLACE = /\{(\w+)\}/g;
 
-/** Text and the names of places, by turns. There are only as many as the schemes have. */
+/** Caches each template split into text and placeholders. The schemes have few templates. */
 const split = new Map<string, readonly string[]>();
 
-/** Fills `{fonds}-{file}`. The result is undefined if a place has no value. */
+/** Fills `{fonds}-{file}`. The result is undefined if a placeholder has no value. */
 export function fillTemplate(template: string, valueOf: (name: string) => string | undefined): string | undefined {
   let pieces = split.get(template);
   if (!pieces) {

@@ -17,7 +17,7 @@ export type Variants = ReadonlyMap<string, string>;
 
 type Kind = 'character' | 'letter' | 'space' | 'sign' | 'voicing';
 type Piece = readonly [Kind, string];
-type Draft = { -readonly [Key in keyof Token]: Token[Key] };
+type MutableToken = { -readonly [Key in keyof Token]: Token[Key] };
 
 /** Scripts written without spaces; private-use characters for rare glyphs; the signs for zero and an illegible one. */
 const CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\p{sc=Thai}\p{Co}ー〆○□]/u;
@@ -57,10 +57,10 @@ function piecesOf(codePoint: number): readonly Piece[] {
  * `smith john` finds `Smith, John`. A space counts only where nothing else parts two characters.
  */
 export function tokenize(text: string, variants: Variants): Token[] {
-  const tokens: Draft[] = [];
-  let signs: Draft[] = [];
+  const tokens: MutableToken[] = [];
+  let signs: MutableToken[] = [];
   let spaced = false;
-  let previous: Draft | undefined;
+  let previous: MutableToken | undefined;
   for (let start = 0, end: number; start < text.length; start = end) {
     const codePoint = text.codePointAt(start) ?? 0;
     end = start + (codePoint > 0xffff ? 2 : 1);

@@ -1,4 +1,4 @@
-// Which item of a list has become which, so that a comment stays with its own.
+// Matches the items of an edited list to the old ones, so that each comment stays with its item.
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { distance } from 'fastest-levenshtein';
 import type { Plain } from './node.ts';
@@ -13,7 +13,7 @@ function likeness(a: Plain | undefined, b: Plain | undefined): number {
   return 1 - distance(one, other) / Math.max(1, one.length, other.length);
 }
 
-/** For each new item, the place of the old one that it continues, if any. The places rise. */
+/** For each new item, the index of the old one that it replaces, if any. The indices increase. */
 export function align(before: readonly Plain[], after: readonly Plain[]): (number | undefined)[] {
   let next = 0;
   const places = after.map((item) => {
@@ -36,7 +36,7 @@ export function align(before: readonly Plain[], after: readonly Plain[]): (numbe
         news.filter((now) => Math.sign(now - best.now) === side),
       );
   };
-  // Between the same two neighbours, what is new is matched with what went.
+  // Between the same two neighbours, added items are matched with removed ones.
   let from = 0;
   let changed: number[] = [];
   for (const [now, old] of [...places, before.length].entries()) {

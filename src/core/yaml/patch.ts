@@ -1,4 +1,4 @@
-// Makes a YAML file say something else, and leaves every line that still holds as it is. No comment is lost.
+// Edits the values in a YAML file, and leaves the other lines and all comments as they are.
 import { isDeepStrictEqual as isSame } from 'node:util';
 import { isMap, isScalar, isSeq, parseDocument, Parser, type CST, type ParsedNode, type YAMLMap } from 'yaml';
 import { Refusal } from '../problems/refusal.ts';
@@ -18,7 +18,7 @@ interface Slot {
 }
 
 /** Undefined if it has an error. A file with a repeated key can be parsed, but written back it would lose one. */
-function senseOf(source: string): Plain | undefined {
+function valueOfYaml(source: string): Plain | undefined {
   let isWhole = true;
   const node = parseYaml(source, ({ severity }) => {
     isWhole &&= severity !== 'error';
@@ -26,7 +26,7 @@ function senseOf(source: string): Plain | undefined {
   return node && isWhole ? toPlain(node) : undefined;
 }
 
-export const isPatchable = (source: string): boolean => senseOf(source) !== undefined;
+export const isPatchable = (source: string): boolean => valueOfYaml(source) !== undefined;
 
 function commentsOf(source: string): CST.SourceToken[] {
   const within = (token: unknown): CST.SourceToken[] => {
@@ -186,7 +186,7 @@ class Patch {
 /** New keys go after the key that they follow in `after`. */
 export function patchYaml(source: string, after: PlainMap): string {
   const text = source.replace(/\r\n?/g, '\n').replace(/(?<=[^\n])$/, '\n');
-  const before = senseOf(text);
+  const before = valueOfYaml(text);
   if (before === undefined) throw new Refusal('input', message('refusal.patchInvalidYaml'));
   if (isSame(before, after)) return source;
   const { contents } = parseDocument(text, { schema: 'failsafe' });
@@ -200,6 +200,6 @@ export function patchYaml(source: string, after: PlainMap): string {
     commentsOf(text)
       .map((comment) => `${comment.source}\n`)
       .join('') + yamlText(after);
-  const patched = isPatched && isSame(senseOf(patch.text), after) ? patch.text : whole();
+  const patched = isPatched && isSame(valueOfYaml(patch.text), after) ? patch.text : whole();
   return source.includes('\r\n') ? patched.replaceAll('\n', '\r\n') : patched;
 }

@@ -9,7 +9,7 @@ const PLAIN = /^(?![-?:,[\]{}#&*!|>'"%@` ]|(?:~|null|Null|NULL)$)[^:]+(?::[^ :][
 const QUOTED = /^(?:'[^']+'|"[^"\\]+")$/;
 const ITEM = /^ *- /;
 
-/** One copy of each, which V8 compares by its address. */
+/** Interned keys, which V8 compares by address. */
 const keys = new Map<string, string>();
 
 function keyFor(written: string): string | undefined {

@@ -31,7 +31,7 @@ export async function ask<Action extends Name>(name: Action, question: Question<
 }
 
 export interface Asked<Action extends Name> {
-  /** The last answer stands until the next has come. */
+  /** The last answer is kept until the next arrives. */
   readonly answer?: Answer<Action>;
   readonly failure?: Phrase;
   readonly isWaiting: boolean;

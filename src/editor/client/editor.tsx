@@ -1,4 +1,4 @@
-// The editor's page: the band across the top, and the screen that the address names.
+// The editor's page: the top bar, and the screen that the address names.
 import { render, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { ask, keepToken, reasonOf, useAnswer } from './ask.ts';
@@ -37,7 +37,7 @@ function Editor(): VNode {
   const [notice, setNotice] = useState<Notice>();
   const [, setChosen] = useState('');
   const asked = useAnswer('session', {}, visits);
-  // Losing the server must not take the open form away.
+  // A failed request to the server must not close the open form.
   const [session, setSession] = useState(asked.answer);
   const pending = useAnswer('pending', session && {}, revision, revision && 1500).answer;
   const language = useLanguage(session);

@@ -45,12 +45,12 @@ export function RowList({ rows, total = rows.length }: { rows: readonly RecordRo
 }
 
 /** Runs one request at a time, and keeps why it failed. */
-export function useDeed(): { isBusy: boolean; failure?: Phrase; run: (deed: () => Promise<unknown>) => void } {
+export function useRequest(): { isBusy: boolean; failure?: Phrase; run: (send: () => Promise<unknown>) => void } {
   const [state, setState] = useState<{ isBusy: boolean; failure?: Phrase }>({ isBusy: false });
-  const run = (deed: () => Promise<unknown>): void => {
+  const run = (send: () => Promise<unknown>): void => {
     if (state.isBusy) return;
     setState({ isBusy: true });
-    deed().then(
+    send().then(
       () => setState({ isBusy: false }),
       (cause: unknown) => setState({ isBusy: false, failure: reasonOf(cause) }),
     );
@@ -70,7 +70,7 @@ interface DialogProps {
 
 export function Dialog({ title, verb, isReady, isGrave, onConfirm, onClose, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  const { isBusy, failure, run } = useDeed();
+  const { isBusy, failure, run } = useRequest();
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const submit = (event: Event): void => {
     event.preventDefault();

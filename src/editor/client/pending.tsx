@@ -5,7 +5,7 @@ import { message } from '../../i18n/message.ts';
 import type { Summary } from '../../commands/changes/summary.ts';
 import { ask, useAnswer, type Answer } from './ask.ts';
 import { say, worded } from './language.ts';
-import { Alert, RowName, useDeed } from './parts.tsx';
+import { Alert, RowName, useRequest } from './parts.tsx';
 import { hrefOf } from './route.ts';
 import { useSession } from './session.ts';
 
@@ -44,10 +44,10 @@ function Files({ pending, summary }: { pending: Answer<'pending'>; summary?: Sum
       <h2>
         {say('changes.title')} ({pending.count})
       </h2>
-      {pending.files.map(({ deed, file, row }) => (
+      {pending.files.map(({ changeType, file, row }) => (
         <div class="change">
           <p class="named">
-            <span class={`tag ${deed}`}>{worded(words[deed])}</span>
+            <span class={`tag ${changeType}`}>{worded(words[changeType])}</span>
             {row ? (
               <a href={hrefOf(row.id)}>
                 <RowName row={row} />
@@ -80,9 +80,9 @@ export function PendingScreen(): VNode {
   const summary = useAnswer('summary', pending?.count ? {} : undefined, revision, 50);
   const { answer: undoable = [] } = useAnswer('undoable', {}, revision);
   const [message, setMessage] = useState('');
-  const deed = useDeed();
+  const sending = useRequest();
   const run = (request: () => Promise<unknown>, text: string): void =>
-    deed.run(() =>
+    sending.run(() =>
       request().then(
         () => tell({ text }),
         (cause: unknown) => {
@@ -99,13 +99,13 @@ export function PendingScreen(): VNode {
     if (leavesBranch && !confirm(say('editor.leaveBranchQuestion'))) return;
     const told = ({ isOpen }: Answer<'takeLatest'>): string =>
       isOpen ? say('editor.notMergedYet') : say('editor.upToDate');
-    deed.run(() => ask('takeLatest', { leavesBranch }).then((answer) => tell({ text: told(answer) })));
+    sending.run(() => ask('takeLatest', { leavesBranch }).then((answer) => tell({ text: told(answer) })));
   };
   const toSend = pending ? pending.count + pending.unsent : 0;
   return (
-    <div aria-busy={summary.isWaiting || deed.isBusy}>
+    <div aria-busy={summary.isWaiting || sending.isBusy}>
       <h1>{say('editor.pendingChanges')}</h1>
-      <Alert label={deed.failure ?? failure ?? summary.failure} />
+      <Alert label={sending.failure ?? failure ?? summary.failure} />
       {pending && pending.branch === undefined && <p class="remark warning">{say('editor.noGitLead')}</p>}
       {pending?.link && (
         <p class="sheet notice">
@@ -137,7 +137,7 @@ export function PendingScreen(): VNode {
           ) : (
             <p>{say('editor.unpushed')}</p>
           )}
-          <button class="main" disabled={deed.isBusy || summary.isWaiting}>
+          <button class="main" disabled={sending.isBusy || summary.isWaiting}>
             {say('editor.sendForReview')}
           </button>
         </form>
@@ -149,11 +149,11 @@ export function PendingScreen(): VNode {
             {pending.branch !== pending.mainBranch && say('editor.onBranch', { branch: pending.branch })}
           </p>
           {pending.branch !== pending.mainBranch && (
-            <button class="quiet" disabled={deed.isBusy} onClick={() => takeLatest(true)}>
+            <button class="quiet" disabled={sending.isBusy} onClick={() => takeLatest(true)}>
               {say('editor.leaveThisBranch')}
             </button>
           )}
-          <button disabled={deed.isBusy} onClick={() => takeLatest(false)}>
+          <button disabled={sending.isBusy} onClick={() => takeLatest(false)}>
             {say('editor.getTheLatestCatalogue')}
           </button>
         </div>

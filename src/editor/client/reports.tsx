@@ -4,7 +4,7 @@ import type { ReportOffer, ReportOption } from '../../outputs/reports/offers.ts'
 import type { ReportFormat } from '../../outputs/reports/request.ts';
 import { ask, useAnswer, type Answer, type Question } from './ask.ts';
 import { say, worded } from './language.ts';
-import { Alert, useDeed } from './parts.tsx';
+import { Alert, useRequest } from './parts.tsx';
 import { Option } from './report-option.tsx';
 import { hrefOf } from './route.ts';
 import { useSession } from './session.ts';
@@ -26,7 +26,7 @@ function Report({ offer: { name, label, formats, options } }: { offer: ReportOff
   const [choices, setChoices] = useState<Question<'report'>['choices']>({});
   const [isPublic, setPublic] = useState(false);
   const [made, setMade] = useState<Omit<Answer<'report'>, 'content'> & { html?: string }>();
-  const { isBusy, failure, run } = useDeed();
+  const { isBusy, failure, run } = useRequest();
   const make = (format?: ReportFormat): void =>
     run(async () => {
       const report = await ask('report', {

@@ -12,7 +12,7 @@ export interface Notice {
 export interface ClientSession extends Answer<'session'> {
   /** Rises whenever the catalogue changes, so that lists are fetched again. */
   readonly revision: number;
-  /** Tells the user, and takes in whatever changed. */
+  /** Shows a notice, and reloads whatever changed. */
   readonly tell: (notice?: Notice) => void;
 }
 

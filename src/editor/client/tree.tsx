@@ -11,7 +11,7 @@ import { useSession } from './session.ts';
 
 const holds = (id: string, current: string): boolean => `${current}/`.startsWith(`${id}/`);
 
-function Twig({ row, current }: { row: RecordRow; current: string }): VNode {
+function TreeItem({ row, current }: { row: RecordRow; current: string }): VNode {
   const [isOpen, setOpen] = useState(holds(row.id, current));
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
@@ -65,7 +65,7 @@ function Branch({ id, current }: { id: string; current: string }): VNode | null 
         </li>
       )}
       {rows.map((row) => (
-        <Twig key={row.id} {...{ row, current }} />
+        <TreeItem key={row.id} {...{ row, current }} />
       ))}
     </ul>
   );

@@ -29,7 +29,7 @@ import type { FormState, FormValues, Opened, Proposal, FormProblem, NumberingSte
 import { accessAt, childPlacesOf, identityOfRemark, remarkOf, rowOf, trailOf } from './rows.ts';
 
 export interface Drafted {
-  /** Apart from the store until it is saved. */
+  /** A new record's place is not in the store until it is saved. */
   readonly place: Place;
   readonly steps: readonly NumberingStep[];
   readonly source: string;
@@ -38,7 +38,7 @@ export interface Drafted {
   readonly remarks: readonly FormProblem[];
 }
 
-/** A unit with children is judged more leniently, so one of them comes along. */
+/** A unit with children is checked more leniently, so one child is included in the check. */
 const examineText = ({ store }: EditorSession, place: Place, source: string): RecordsCheck =>
   checkRecords(
     store,

@@ -1,7 +1,7 @@
 // Moves a unit with all beneath it. Its old addresses redirect, its scans stay with it, and records that name it follow.
 import { certain } from '../../core/text/certain.ts';
 import { message, type Phrase } from '../../i18n/message.ts';
-import { editionsOf } from '../../commands/changes/editions.ts';
+import { bothViewsOf } from '../../commands/changes/both-views.ts';
 import { summarise, type Opening } from '../../commands/changes/summary.ts';
 import { isPatchable } from '../../core/yaml/patch.ts';
 import { MOST_LISTED, removals } from './deleting.ts';
@@ -141,8 +141,8 @@ function prepare(
     isAuthority(from) ||
     (after.unitOf(to)?.scheme === from.unit?.scheme && after.unitOf(to)?.level === from.unit?.level);
   const fault = isSameKind ? placeFault(to, steps) : message('editor.moveToOtherLevel');
-  const old = editionsOf(before.catalogue);
-  const now = editionsOf(after.catalogue);
+  const old = bothViewsOf(before.catalogue);
+  const now = bothViewsOf(after.catalogue);
   const arrived = new Set(arrivals.map(({ file }) => file));
   return {
     ...{ edits, pairs },

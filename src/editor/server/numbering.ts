@@ -163,7 +163,7 @@ export function placeFor(
 
 /** Why a new record cannot lie here. */
 export function placeFault(place: Place, steps: readonly NumberingStep[]): Phrase | undefined {
-  // Such a name would be passed over as litter, or taken for a folder's own record.
+  // Such a name would be ignored as a temporary file, or taken for a folder's own record.
   const wrong = steps.find(
     ({ name }) => addressOf(name) !== name || /^index$/i.test(name) || MISTAKEN_ENDING.test(name),
   );

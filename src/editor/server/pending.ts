@@ -4,9 +4,9 @@ import { message } from '../../i18n/message.ts';
 import { changedFiles, type ChangedFile } from '../../storage/history/changed-files.ts';
 import type { Repository } from '../../storage/history/repository.ts';
 import { catalogueAt } from '../../commands/changes/catalogue-at.ts';
-import { editionsOf, type Editions } from '../../commands/changes/editions.ts';
+import { bothViewsOf, type BothViews } from '../../commands/changes/both-views.ts';
 import { summarise, type Summary } from '../../commands/changes/summary.ts';
-import type { Deed } from '../../core/staff/permit.ts';
+import type { ChangeType } from '../../core/staff/permit.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { EditorError } from '../editor-error.ts';
 import type { RecordRow } from '../protocol.ts';
@@ -20,7 +20,7 @@ export interface PendingChanges {
   readonly branch?: string;
   readonly mainBranch: string;
   readonly count: number;
-  readonly files: readonly { readonly deed: Deed; readonly file: string; readonly row?: RecordRow }[];
+  readonly files: readonly { readonly changeType: ChangeType; readonly file: string; readonly row?: RecordRow }[];
   /** Commits that the remote lacks. */
   readonly unsent: number;
   readonly link?: string;
@@ -45,10 +45,10 @@ export function pending(session: EditorSession): PendingChanges {
   const isSent = branch !== mainBranch && unsent === 0 && repository.commitAt(`refs/remotes/${remote}/${branch}`);
   return {
     ...{ branch, mainBranch, unsent, count: changes.length },
-    files: changes.slice(0, MOST_LISTED).map(({ deed, path }) => {
+    files: changes.slice(0, MOST_LISTED).map(({ changeType, path }) => {
       const file = repository.inCatalogue(path) ?? path;
       const place = places.get(file);
-      return { deed, file, row: place && rowOf(session.store, place) };
+      return { changeType, file, row: place && rowOf(session.store, place) };
     }),
     link: isSent
       ? requestLink(
@@ -61,16 +61,16 @@ export function pending(session: EditorSession): PendingChanges {
   };
 }
 
-let committed: { key: string; editions: Editions } | undefined;
+let committed: { key: string; views: BothViews } | undefined;
 
 export function pendingSummary(session: EditorSession): Summary {
   const { catalogue, scans } = session.wholeReading();
   const repository = gitRepositoryOf(session);
   const key = `${repository.commitAt('HEAD')} ${repository.prefix}`;
-  if (committed?.key !== key) committed = { key, editions: editionsOf(catalogueAt(repository, 'HEAD', scans?.path)) };
+  if (committed?.key !== key) committed = { key, views: bothViewsOf(catalogueAt(repository, 'HEAD', scans?.path)) };
   return summarise(
-    committed.editions,
-    editionsOf(catalogue),
+    committed.views,
+    bothViewsOf(catalogue),
     changesIn(repository).map(({ path }) => repository.inCatalogue(path) ?? path),
   );
 }

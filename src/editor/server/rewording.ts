@@ -1,4 +1,4 @@
-// Makes the records that name a unit or a term follow a change to it.
+// Updates the records that name a unit or a term, when that is moved or renamed.
 import { isDeepStrictEqual as isSame } from 'node:util';
 import type { Field } from '../../core/schemes/scheme.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';

@@ -1,4 +1,4 @@
-// Sending changes for review, and taking in what others have done.
+// Sends changes for review, and merges what others have done.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { inForm } from './form/advice.ts';
@@ -49,7 +49,7 @@ export async function submit(session: EditorSession, description: string): Promi
   if (changes.length > 0) {
     const input = changes.flatMap(({ path, formerly }) => [path, formerly ?? []].flat()).join('\0');
     const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-    const arrived = changes.filter(({ deed }) => deed !== 'delete').map(({ path }) => path);
+    const arrived = changes.filter(({ changeType }) => changeType !== 'delete').map(({ path }) => path);
     const moves = [...session.trash.moves].filter(([to]) => arrived.includes(repository.prefix + to));
     const body = statedMoves(moves.map(([to, from]) => [repository.prefix + from, repository.prefix + to]));
     if (arrived.length > 0) repository.bytes(['add', ...fromInput], { input: arrived.join('\0') });
@@ -85,7 +85,7 @@ function isMerged(repository: Repository, main: string): boolean {
   );
 }
 
-/** Takes in what others have done. It stays on a branch whose request is still open, and says whether it did. */
+/** Merges what others have done. It stays on a branch whose request is still open, and returns whether it did. */
 export async function takeLatest(session: EditorSession, leavesBranch = false): Promise<{ isOpen: boolean }> {
   const repository = gitRepositoryOf(session);
   const { mainBranch, remote } = session.user;

@@ -41,8 +41,8 @@ function hasToken({ headers }: IncomingMessage, token: string): boolean {
   return given.length === wanted.length && timingSafeEqual(given, wanted);
 }
 
-/** Whatever it had to wait for may have changed any record. */
-function inTurn({ session }: ActionContext, work: () => unknown): Promise<unknown> {
+/** Runs under the catalogue's lock. The previous holder may have changed any record. */
+function underLock({ session }: ActionContext, work: () => unknown): Promise<unknown> {
   let hasWaited = false;
   const refreshed = (): unknown => {
     if (hasWaited) session.refresh();
@@ -58,7 +58,7 @@ async function answer(name: keyof Actions, request: IncomingMessage, around: Act
     const run = ACTIONS[name] as (request: unknown, around: ActionContext) => unknown;
     const body: unknown = JSON.parse(await readBody(request));
     const work = (): unknown => run(body, around);
-    return [200, { answer: await (WRITING_ACTIONS.includes(name) ? inTurn(around, work) : work()) }];
+    return [200, { answer: await (WRITING_ACTIONS.includes(name) ? underLock(around, work) : work()) }];
   } catch (cause) {
     if (cause instanceof EditorError) return [cause.isConflict ? 409 : 422, { error: cause.reason }];
     if (cause instanceof ZodError || cause instanceof SyntaxError) return [400, { error: cause.message }];

@@ -5,7 +5,7 @@ import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { listen } from '../../commands/serve/static-server.ts';
 import { writeAssets } from '../../outputs/site/assets.ts';
-import { cluesOf } from './session/clashes.ts';
+import { clashKeysOf } from './session/clashes.ts';
 import { EditorSession, type SessionOptions } from './session/editor-session.ts';
 import { placesIn } from './session/place.ts';
 import { foldedOf } from './find.ts';
@@ -28,7 +28,7 @@ async function warmUp({ store }: EditorSession, isOpen: () => boolean): Promise<
   for (const [at, { unit }] of placesIn(store.records).entries()) {
     if (at % 200 === 0) await pause();
     if (!isOpen()) return;
-    if (unit) void [foldedOf(unit), cluesOf(unit)];
+    if (unit) void [foldedOf(unit), clashKeysOf(unit)];
   }
 }
 

@@ -72,8 +72,8 @@ export function changeTerm(session: EditorSession, change: TermChange): string |
   const users = path && becomes ? usersOf(session.store, name, path).filter(({ hasRecord }) => hasRecord) : [];
   const followers = rewordings(session.store, users, respelt);
   const edits = [editOf(list.file, list.bytes, list.textWith(change)), ...followers];
-  const deed: Phrase = becomes ? message('editor.undoable.changedTerm') : message('editor.undoable.deletedTerm');
-  const ticket = session.write(edits, old && message('editor.undoable.term', { deed, name, term: old.term }));
+  const action: Phrase = becomes ? message('editor.undoable.changedTerm') : message('editor.undoable.deletedTerm');
+  const ticket = session.write(edits, old && message('editor.undoable.term', { action, name, term: old.term }));
   session.reload();
   return ticket;
 }

@@ -605,7 +605,7 @@ export const messages = {
   'editor.duplicateTerm': 'The list already has "{twin}".',
   'editor.undoable.changedTerm': 'Changed',
   'editor.undoable.deletedTerm': 'Deleted',
-  'editor.undoable.term': '{deed} {name} › {term}',
+  'editor.undoable.term': '{action} {name} › {term}',
   'editor.noSuchVocabulary': 'There is no such vocabulary.',
   'editor.faultyVocabulary': '{file} has an error on line {line}. Mend it in a text editor first.',
   'editor.problem': '{cause} {advice}',

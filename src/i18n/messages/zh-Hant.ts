@@ -588,7 +588,7 @@ export const messages: Messages = {
   'editor.duplicateTerm': '表中已有「{twin}」。',
   'editor.undoable.changedTerm': '修改',
   'editor.undoable.deletedTerm': '刪除',
-  'editor.undoable.term': '{deed} {name} › {term}',
+  'editor.undoable.term': '{action} {name} › {term}',
   'editor.noSuchVocabulary': '沒有這個代碼表。',
   'editor.faultyVocabulary': '{file} 第 {line} 行有錯，請先用文字編輯器更正。',
   'editor.problem': '{cause}{advice}',

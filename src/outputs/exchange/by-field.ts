@@ -9,7 +9,7 @@ const LONGEST_VALUE = 40;
 export function byField<Context, Written>(
   write: (context: Context, unit: PublishedUnit, field: PublishedField) => Written,
 ): typeof write {
-  // A field belongs to one view.
+  // Each view has its own field objects, so the cache never mixes two views.
   const known = new WeakMap<PublishedField, Map<Value, Written>>();
   return (context, unit, field) => {
     const values = unit.values.get(field.key);

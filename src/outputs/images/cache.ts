@@ -1,9 +1,9 @@
-// What has been made, under keys that follow from content and settings. An entry appears whole or not at all, so a
+// The derived images, under keys that follow from content and settings. An entry appears whole or not at all, so a
 // killed run loses only the work in hand, and the caches of several machines can be copied into one.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { EDITION, type Made } from './recipe.ts';
+import { CACHE_VERSION, type Made } from './recipe.ts';
 
 const RECEIPT = 'made.json';
 const DAY = 86_400_000;
@@ -15,7 +15,7 @@ export interface CacheEntry extends Made {
 
 export const keyFor = (...ingredients: readonly unknown[]): string =>
   createHash('sha256')
-    .update(JSON.stringify([EDITION, ...ingredients]))
+    .update(JSON.stringify([CACHE_VERSION, ...ingredients]))
     .digest('hex')
     .slice(0, 20);
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** With the time of its last change of any kind, which copying an older file over it cannot put back. */
+/** Includes ctime, which copying an older file over this one cannot restore. */
 export function stampOf(file: string): string {
   const { size, mtimeMs, ctimeMs } = statSync(file);
   return createHash('sha256')

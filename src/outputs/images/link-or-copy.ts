@@ -1,6 +1,6 @@
 import { constants, copyFileSync, linkSync, statSync, utimesSync } from 'node:fs';
 
-/** A hard link costs no space. Either way the file keeps its time, so that a sync passes over it. True for a link. */
+/** A hard link costs no space. Either way the file keeps its mtime, so a sync skips it. Returns true for a link. */
 export function linkOrCopy(from: string, to: string): boolean {
   try {
     linkSync(from, to);

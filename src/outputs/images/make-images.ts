@@ -1,6 +1,7 @@
 // Brings the cache up to date for every scan that a view may show.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { certain } from '../../core/text/certain.ts';
 import { message, type Phrase } from '../../i18n/message.ts';
 import { reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import type { Progress } from '../../core/problems/progress.ts';
@@ -58,7 +59,7 @@ async function tasksFor(view: View, units: readonly PublishedUnit[], work: Image
       .map((file) => ({
         file,
         kind: file.kind,
-        master: join(work.scans?.path ?? '', file.master),
+        master: join(certain(work.scans, 'a scans folder').path, file.master),
         recipe: file.kind === 'image' ? recipe : undefined,
       }));
   });

@@ -18,7 +18,7 @@ export interface ImageDestination {
 /** No folder holds more than a few thousand entries. The address tells nothing of the master's name. */
 const addressOf = (key: string): string => `${key.slice(0, 2)}/${key.slice(2)}`;
 
-function leavesOf({ master, kind, number, caption, internal }: ScanFile, entry?: CacheEntry): PageImage[] {
+function pageImagesOf({ master, kind, number, caption, internal }: ScanFile, entry?: CacheEntry): PageImage[] {
   const pageImage = (picture?: PageImage['picture'], copy?: PageImage['copy']): PageImage => ({
     kind,
     number,
@@ -44,7 +44,7 @@ export async function placeImages(
   const placed = new Set<string>();
   await makeImages(view, work, (scan, entry) => {
     const { key, files } = entry;
-    const pageImages = leavesOf(scan, entry);
+    const pageImages = pageImagesOf(scan, entry);
     made.set(scan, pageImages);
     if (placed.has(key)) return;
     placed.add(key);
@@ -56,7 +56,7 @@ export async function placeImages(
   return new Map(
     unitsInOrder(view.collections).flatMap((unit) =>
       unit.scans?.files.length
-        ? [[unit, unit.scans.files.flatMap((file) => made.get(file) ?? leavesOf(file))] as const]
+        ? [[unit, unit.scans.files.flatMap((file) => made.get(file) ?? pageImagesOf(file))] as const]
         : [],
     ),
   );

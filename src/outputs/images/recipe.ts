@@ -1,11 +1,11 @@
-// All that decides what is made of a master, and what came of it.
+// The settings that decide a master's derived files, and the cache entry that describes them.
 import type { Message, Phrase } from '../../i18n/message.ts';
 import type { ScanKind } from '../../core/catalogue/scans/formats.ts';
 import type { Watermark } from '../../core/catalogue/scans/settings.ts';
 import type { Picture } from '../../view/published-images.ts';
 
 /** Raise it when the same recipe would give other files, so that no cache keeps the old ones. */
-export const EDITION = 1;
+export const CACHE_VERSION = 1;
 export const THUMBNAIL = 320;
 export const READING_SIZE = 2000;
 export const TILES_FROM = 4000;

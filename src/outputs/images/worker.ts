@@ -2,6 +2,7 @@
 import { constants, copyFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { certain } from '../../core/text/certain.ts';
 import { message } from '../../i18n/message.ts';
 import { extensionOf } from '../../core/catalogue/scans/formats.ts';
 import { ImageCache } from './cache.ts';
@@ -10,7 +11,7 @@ import { derive, firstBytes } from './derive.ts';
 import { BadMaster, MARK_FILE, type ImageJob, type Made } from './recipe.ts';
 import { keyOfJob, type ImageReply } from './workers.ts';
 
-const cache = new ImageCache(process.argv[2] ?? '');
+const cache = new ImageCache(certain(process.argv[2], "the cache's folder"));
 
 function copy({ master, kind }: ImageJob, folder: string): Made {
   if (statSync(master).size === 0) throw new BadMaster(message('scan.empty'));

@@ -72,7 +72,7 @@ export interface ReportTable {
   readonly rows: readonly ReportRow[];
 }
 
-export interface Sticker extends Sourced {
+export interface FittedLabel extends Sourced {
   readonly size: number;
   readonly rows: readonly (readonly [left: string, right?: string])[];
 }
@@ -82,7 +82,7 @@ export interface Labels {
   readonly sheet: LabelSheet;
   /** The width of the text on a label, in points. */
   readonly width: number;
-  readonly stickers: readonly Sticker[];
+  readonly labels: readonly FittedLabel[];
   /** For the margin of each sheet. */
   readonly imprint: readonly string[];
 }

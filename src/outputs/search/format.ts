@@ -50,7 +50,7 @@ export interface Manifest {
   readonly hasNames: boolean;
   /** The files of summaries, in order, with how many units each has. */
   readonly summaries: readonly (readonly [units: number, mark: string])[];
-  /** What each table's name has added to it. */
+  /** The content hash in each table's file name. */
   readonly marks: Readonly<Record<string, string>>;
   /** The bytes that each facet takes to load. */
   readonly facetSizes: Readonly<Record<Facet, number>>;
@@ -136,7 +136,7 @@ export const tableFile = (name: string, mark: string): string => `tables/${name.
 /** The first two lie in the manifest's folder, and the last four are from the search page. The rest are tables. */
 export const FILES = {
   manifest: 'manifest.bin',
-  /** Holds nothing that matters but itself: if it is gone, the site has been rebuilt. */
+  /** Only its presence matters. If it is gone, the site has been rebuilt. */
   stamp: 'stamp.bin',
   tree: 'tree.bin',
   identifiers: 'identifiers.bin',

@@ -46,7 +46,7 @@ export function sumOf(tallies: readonly Tally[]): Tally {
   return { records: sum('records'), online: sum('online'), offline: sum('offline'), original: sum('original') };
 }
 
-/** A little is not none, and nearly all is not all. */
+/** Never rounds a small share to 0%, or a large one to 100%. */
 export function percentage(part: number, whole: number): string {
   const share = whole === 0 ? 0 : Math.round((100 * part) / whole);
   return share === 0 && part > 0 ? '<1%' : share === 100 && part < whole ? '>99%' : `${share}%`;

@@ -87,7 +87,7 @@ export function render(parts: readonly string[], ...values: unknown[]): Markup |
   return marked(html);
 }
 
-/** These are true by being there. */
+/** HTML's boolean attributes. */
 const SWITCHES = new Set(
   'async autofocus autoplay checked controls default defer disabled inert loop muted open playsinline readonly required reversed selected'.split(
     ' ',

@@ -9,7 +9,7 @@ import { readStaff } from '../read/staff.ts';
 import { fieldOf, type Level } from '../../core/schemes/scheme.ts';
 import type { Staff } from '../../core/staff/staff.ts';
 import { remembered } from '../../core/text/remembered.ts';
-import { historyAt, type Act, type FileHistory } from './file-history.ts';
+import { historyAt, type Authorship, type FileHistory } from './file-history.ts';
 import { Repository } from './repository.ts';
 
 const CREATED = ['cataloguer', 'catalogued'] as const;
@@ -27,7 +27,7 @@ export const historyFault = (repository: Repository | undefined): Fault | undefi
 export function withHistory({ level, values }: Unit, history: FileHistory | undefined, staff?: Staff): Values {
   if (!history) return values;
   const filled = new Map(values);
-  const fill = (keys: readonly [string, string], { author, day }: Act, overrules: boolean): void => {
+  const fill = (keys: readonly [string, string], { author, day }: Authorship, overrules: boolean): void => {
     const name = staff?.author(author)?.name;
     // A stated name with git's date would be a fact that nobody recorded.
     if (keys.some((key) => values.has(key)) && !(overrules && name !== undefined)) return;

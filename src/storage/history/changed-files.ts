@@ -1,11 +1,11 @@
 import { CATALOGUE_FILE } from '../catalogue-files.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
-import type { Deed } from '../../core/staff/permit.ts';
+import type { ChangeType } from '../../core/staff/permit.ts';
 import type { Repository } from './repository.ts';
 
 export interface ChangedFile {
-  readonly deed: Deed;
+  readonly changeType: ChangeType;
   /** From the top of the repository. */
   readonly path: string;
   /** Where the same unit's record lay before, if it had another name. */
@@ -22,7 +22,7 @@ export interface Base {
   readonly repository: Repository;
   /** Where roles and ownership are read. */
   readonly tip: string;
-  /** Where the change set out from. */
+  /** The merge base. */
   readonly fork: string;
 }
 
@@ -42,9 +42,9 @@ export function baseAt(repository: Repository | undefined, ref: string): Base {
 export function changedFiles(repository: Repository, commit: string): ChangedFile[] {
   const diff = ['diff', '-z', '--name-status', '--no-renames', '--no-relative', '--no-ext-diff', commit, '--'];
   const words = repository.list(diff);
-  const deeds = new Map<string, Deed>();
+  const changeTypes = new Map<string, ChangeType>();
   for (let at = 0; at < words.length; at += 2)
-    deeds.set(words[at + 1] ?? '', words[at] === 'A' ? 'add' : words[at] === 'D' ? 'delete' : 'change');
+    changeTypes.set(words[at + 1] ?? '', words[at] === 'A' ? 'add' : words[at] === 'D' ? 'delete' : 'change');
   for (const path of repository.list([
     'ls-files',
     '-z',
@@ -53,15 +53,18 @@ export function changedFiles(repository: Repository, commit: string): ChangedFil
     '--',
     repository.prefix || '.',
   ]))
-    if (CATALOGUE_FILE.test(repository.inCatalogue(path) ?? '')) deeds.set(path, deeds.has(path) ? 'change' : 'add');
+    if (CATALOGUE_FILE.test(repository.inCatalogue(path) ?? ''))
+      changeTypes.set(path, changeTypes.has(path) ? 'change' : 'add');
   const isRecord = (path: string): boolean =>
     /^(records|authorities)\/.*\.ya?ml$/i.test(repository.inCatalogue(path) ?? '');
   const gone = new Map(
-    [...deeds].flatMap(([path, deed]) => (deed === 'delete' && isRecord(path) ? [[unitPath(path), path]] : [])),
+    [...changeTypes].flatMap(([path, changeType]) =>
+      changeType === 'delete' && isRecord(path) ? [[unitPath(path), path]] : [],
+    ),
   );
-  const files = [...deeds].map(([path, deed]): ChangedFile => {
-    const formerly = deed === 'add' && isRecord(path) ? gone.get(unitPath(path)) : undefined;
-    return formerly === undefined ? { deed, path } : { deed: 'change', path, formerly };
+  const files = [...changeTypes].map(([path, changeType]): ChangedFile => {
+    const formerly = changeType === 'add' && isRecord(path) ? gone.get(unitPath(path)) : undefined;
+    return formerly === undefined ? { changeType, path } : { changeType: 'change', path, formerly };
   });
   const renamed = new Set(files.map(({ formerly }) => formerly));
   return files.filter(({ path }) => !renamed.has(path));

@@ -2,15 +2,15 @@
 import type { Author } from '../../core/staff/staff.ts';
 import type { Repository } from './repository.ts';
 
-export interface Act {
+export interface Authorship {
   readonly author: Author;
   /** `yyyymmdd`, where the author was. */
   readonly day: number;
 }
 
 export interface FileHistory {
-  readonly created: Act;
-  readonly changed?: Act;
+  readonly created: Authorship;
+  readonly changed?: Authorship;
 }
 
 /** By path in the catalogue, in composed Unicode. */
@@ -32,9 +32,9 @@ const LOG = [
 ];
 
 class Replay {
-  readonly files = new Map<string, { created: Act; changed?: Act }>();
+  readonly files = new Map<string, { created: Authorship; changed?: Authorship }>();
   /** A file can be changed under its old name on a branch that began before it moved. */
-  readonly #movedAway = new Map<string, { created: Act; changed?: Act }>();
+  readonly #movedAway = new Map<string, { created: Authorship; changed?: Authorship }>();
 
   /** By each file's new name, its old one. */
   #sources(body: string, changes: readonly (readonly string[])[]): Map<string, string> {
@@ -48,7 +48,7 @@ class Replay {
     return sources;
   }
 
-  commit(act: Act, body: string, changes: readonly (readonly string[])[]): void {
+  commit(authorship: Authorship, body: string, changes: readonly (readonly string[])[]): void {
     const sources = this.#sources(body, changes);
     const moved = new Map([...sources.values()].map((from) => [from, this.files.get(from)]));
     for (const [status = '', path = ''] of changes) if (/^[DR]/.test(status)) this.files.delete(path);
@@ -58,12 +58,12 @@ class Replay {
       const known =
         from === undefined ? (this.files.get(to) ?? (isChange ? this.#movedAway.get(to) : undefined)) : moved.get(from);
       // A file whose record has moved away holds a new one.
-      if (!known || (from === undefined && moved.has(to))) this.files.set(to, { created: act });
+      if (!known || (from === undefined && moved.has(to))) this.files.set(to, { created: authorship });
       else if (from !== undefined) {
         this.files.set(to, known);
         this.#movedAway.set(from, known);
       }
-      if (known && (isChange || (from !== undefined && status !== 'R100'))) known.changed = act;
+      if (known && (isChange || (from !== undefined && status !== 'R100'))) known.changed = authorship;
     }
   }
 }

@@ -53,7 +53,7 @@ export class Repository {
     return String(this.bytes(args)).split('\0').slice(0, -1);
   }
 
-  /** One line of output; undefined if git says no. */
+  /** One line of output; undefined if the command fails. */
   ask(...args: string[]): string | undefined {
     const said = runGit(this.top, args);
     return said instanceof Error ? undefined : String(said).trim();

@@ -15,7 +15,7 @@ export function statedTime(): Date | undefined {
 /** The start of the day, so that two builds on one day give the same bytes. */
 export const timeOfBuild = (): Date => statedTime() ?? new Date(Date.now() - (Date.now() % DAY));
 
-/** A stated time gives its day in UTC, so that all machines agree. Otherwise it is the day where the machine stands. */
+/** `SOURCE_DATE_EPOCH` gives its day in UTC, so that all machines agree. Otherwise it is the machine's local day. */
 export function today(): Day {
   const now = new Date();
   return utcDayOf(statedTime() ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000));

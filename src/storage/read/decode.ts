@@ -37,7 +37,7 @@ const LEGACY: readonly Legacy[] = [
   { encoding: 'euc-kr', everyday: [[0xb0, 0xc8, 0xa1, 0xfe]], handicap: 0.11 },
 ];
 /** Words that any catalogue is full of. A wrong encoding almost never produces them. */
-const TELLING = new Set(
+const COMMON_WORDS = new Set(
   '的一之年月日人名中國国民號号題题時时間间典藏全宗系列卷件文檔档案內内容描述地主，。、（）のにはを의이다년월일서기에사문는을가지한제목자',
 );
 const WESTERN = /[À-ÖØ-öø-ÿŒœŠšŽž‘’“”–—…«»°£€§©\u00A0]/;
@@ -78,7 +78,7 @@ const beyondAscii = (text: string): string[] =>
 function legacyScore(text: string, legacy: Legacy): number {
   const characters = beyondAscii(text);
   const everyday = everydayCharacters(legacy);
-  const points = characters.reduce((sum, one) => sum + Number(everyday.has(one)) + Number(TELLING.has(one)), 0);
+  const points = characters.reduce((sum, one) => sum + Number(everyday.has(one)) + Number(COMMON_WORDS.has(one)), 0);
   // An accent and the letter after it can pass for one Chinese character, but then it stands alone in a Latin word.
   const strays = text
     .slice(0, SAMPLE)

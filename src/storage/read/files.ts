@@ -1,5 +1,8 @@
 import { closeSync, lstatSync, openSync, readdirSync, readSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { quoteProblem } from '../../core/problems/formats.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { listOf } from '../../i18n/message.ts';
 import { error, reporter, type Fault, type Problem, type ProblemSink } from '../../core/problems/problem.ts';
 import { naturalOrder } from '../../core/text/natural-order.ts';
 import type { MapNode } from '../../core/yaml/node.ts';
@@ -9,7 +12,7 @@ import { decodeText } from './decode.ts';
 export const YAML_NAME = /\.ya?ml$/i;
 export const LARGEST_TEXT = 8 * 1024 * 1024;
 /** What operating systems and editors leave behind. */
-const LITTER = /^[.~]|~$|^(thumbs\.db|desktop\.ini|__macosx|icon\r)$|\.(bak|swp|tmp|orig)$/i;
+const TEMPORARY_FILE = /^[.~]|~$|^(thumbs\.db|desktop\.ini|__macosx|icon\r)$|\.(bak|swp|tmp|orig)$/i;
 
 // A link in a pull request could publish any file of the machine that builds it.
 const LINK = error('symbolic-link');
@@ -48,6 +51,14 @@ export function readText(path: string, report: ProblemSink): string | undefined 
   return undefined;
 }
 
+/** For a file that was read before and is about to be rewritten. It throws, since an empty text would erase the file. */
+export function rereadText(path: string): string {
+  const problems: Problem[] = [];
+  const text = readText(path, reporter(problems, path));
+  if (text === undefined) throw new Refusal('input', listOf(problems.map(quoteProblem), '\n'));
+  return text;
+}
+
 export type ReadYaml = typeof readYaml;
 
 export function readYaml(path: string, report: ProblemSink): MapNode | undefined {
@@ -55,7 +66,7 @@ export function readYaml(path: string, report: ProblemSink): MapNode | undefined
   return text === undefined ? undefined : parseYaml(text, report);
 }
 
-/** A file at the top of a catalogue, which no listing has vouched for. */
+/** A file at the top of a catalogue. It was not found by a listing, so it is checked for being a link here. */
 export function readTopYaml(path: string, report: ProblemSink): MapNode | undefined {
   if (!lstatSync(path).isSymbolicLink()) return readYaml(path, report);
   report(LINK, 1);
@@ -69,7 +80,7 @@ export function listFolder(root: string, folder: string, problems: Problem[]): D
     const stats = lstatSync(path, { throwIfNoEntry: false });
     if (stats?.isSymbolicLink()) reporter(problems, folder)(LINK, 1);
     if (!stats || stats.isSymbolicLink()) return [];
-    const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !LITTER.test(name));
+    const entries = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !TEMPORARY_FILE.test(name));
     for (const link of entries.filter((entry) => entry.isSymbolicLink()))
       reporter(problems, `${folder}/${link.name}`)(LINK, 1);
     return entries

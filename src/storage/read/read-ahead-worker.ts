@@ -1,9 +1,9 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { readText } from './files.ts';
-import type { Delivery } from './read-ahead.ts';
+import type { TextBatch } from './read-ahead.ts';
 
 const AT_ONCE = 200;
-/** Deliveries wait in memory, so a long text is left for its turn. */
+/** Batches wait in memory, so a long file is left for the main thread to read. */
 const LONGEST = 4000;
 
 const { paths, port } = workerData as { paths: readonly string[]; port: MessagePort };
@@ -17,4 +17,4 @@ function cleanText(path: string): string | undefined {
 }
 
 for (let at = 0; at < paths.length; at += AT_ONCE)
-  port.postMessage(paths.slice(at, at + AT_ONCE).map(cleanText) satisfies Delivery);
+  port.postMessage(paths.slice(at, at + AT_ONCE).map(cleanText) satisfies TextBatch);

@@ -5,20 +5,20 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { parseYaml } from '../../core/yaml/parse.ts';
 import { readYaml, type ReadYaml } from './files.ts';
 
-/** Fewer are read before a thread has started. */
+/** Fewer files are read sooner than a thread starts. */
 const FEWEST = 5000;
 
 /** The texts of the next files in the list. */
-export type Delivery = readonly (string | undefined)[];
+export type TextBatch = readonly (string | undefined)[];
 
 export class ReadAhead {
   #paths: readonly string[] = [];
   #channel: MessageChannel | undefined;
   #worker: Worker | undefined;
-  /** How many files have been asked for, and how many came before the latest delivery. */
+  /** How many files have been asked for, and how many came before the latest batch. */
   #asked = 0;
   #before = 0;
-  #delivery: Delivery = [];
+  #delivery: TextBatch = [];
   /** How many files came from the other thread. */
   delivered = 0;
 
@@ -38,7 +38,7 @@ export class ReadAhead {
     if (at < 0 || !this.#channel) return undefined;
     this.#asked = at + 1;
     while (at >= this.#before + this.#delivery.length) {
-      const next = receiveMessageOnPort(this.#channel.port1)?.message as Delivery | undefined;
+      const next = receiveMessageOnPort(this.#channel.port1)?.message as TextBatch | undefined;
       if (!next) return undefined;
       this.#before += this.#delivery.length;
       this.#delivery = next;

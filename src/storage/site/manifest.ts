@@ -19,7 +19,7 @@ export interface SiteFile {
   readonly length: number;
   /** Its mtime and inode. While they stay, its checksum holds. */
   readonly stamp: string;
-  /** Not known of an image, or of a file that the manifest does not vouch for. */
+  /** Absent for an image, and for a file that has changed since the manifest was written. */
   readonly sha256?: string;
   readonly key?: string;
   readonly passages?: readonly Passage[];

@@ -40,7 +40,7 @@ function remove(out: string, path: string): void {
   try {
     for (const folder of foldersAbove(path)) rmdirSync(join(out, folder));
   } catch {
-    // It holds other files.
+    // The folder is not empty.
   }
 }
 
@@ -68,7 +68,7 @@ export function moveIn({ out, draft }: Staging, { added, replaced, removed }: Ch
   for (const path of removed) remove(out, path);
 }
 
-/** Has a process of its own do it, which no signal to the build or its terminal reaches. */
+/** Runs `moveIn` in a detached process, which signals to the build or its terminal do not reach. */
 export function patchIn(...patch: Patch): void {
   const list = `${patch[0].draft}-changes.json`;
   writeFileSync(list, JSON.stringify(patch));

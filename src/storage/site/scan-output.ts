@@ -1,4 +1,4 @@
-// What is really in the last site. The manifest is believed only of a file that is as the manifest says.
+// Lists the files of the last site. The manifest is trusted only for a file whose size and stamp match it.
 import { existsSync, lstatSync, readdirSync, type Stats } from 'node:fs';
 import type { SiteManifest, SiteFile } from './manifest.ts';
 import { checksumOfSiteFile } from './read-back.ts';

@@ -21,7 +21,7 @@ import { checksumOfSiteFile, stretchOf } from './read-back.ts';
 import { fileStampOf, scanOutput, type OutputScan } from './scan-output.ts';
 
 /** What the last site can supply, in a form that passes quickly between threads. */
-export interface Stock {
+export interface ReusableFiles {
   readonly paths: readonly string[];
   readonly keys: readonly string[];
   readonly passages: readonly Recalled[];
@@ -49,7 +49,7 @@ export class StagedSite implements OutputFolder {
   readonly #last: OutputScan;
   readonly #lastBatches: readonly Batch[];
   readonly #batches: Batch[] = [];
-  /** The files that lie in the draft's own folder. */
+  /** The files that were written into the staging folder. */
   readonly #written = new Set<string>();
   readonly #folders = new Set(['']);
   readonly #open = new Map<string, OpenFile>();
@@ -64,7 +64,7 @@ export class StagedSite implements OutputFolder {
     );
   }
 
-  stock(): Stock {
+  reusableFiles(): ReusableFiles {
     const paths: string[] = [];
     const keys: string[] = [];
     const passages: Recalled[] = [];
@@ -79,7 +79,7 @@ export class StagedSite implements OutputFolder {
     return { paths, keys, passages, batches: this.#lastBatches };
   }
 
-  /** One at a time, so that a draft that was deleted under the build fails and is not begun again. */
+  /** Not recursive, so that a staging folder that was deleted during the build is an error, and is not made again. */
   #makeFolderFor(path: string): void {
     const folder = folderOf(path);
     if (this.#folders.has(folder)) return;

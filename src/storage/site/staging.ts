@@ -8,8 +8,8 @@ import { realPath } from '../paths.ts';
 import { CARRIED_OVER } from './site-folder.ts';
 
 const HEARTBEAT = 20_000;
-/** After this long without a sign of life, the process with that number is taken to be some other. */
-const SILENCE = 10 * 60_000;
+/** A staging folder that has not been touched for this long is stale, even if a process has its pid. */
+const STALE_AFTER = 10 * 60_000;
 
 /** By this process. */
 const held = new Set<string>();
@@ -32,9 +32,9 @@ function foldersBeside(out: string): { kind: string; pid: number; path: string }
   });
 }
 
-function rivalFor(out: string): string | undefined {
+function otherLockFor(out: string): string | undefined {
   const isAlive = (path: string): boolean =>
-    Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < SILENCE;
+    Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE_AFTER;
   return foldersBeside(out).find(
     ({ kind, pid, path }) => kind === 'new' && pid !== process.pid && isRunning(pid) && isAlive(path),
   )?.path;
@@ -42,8 +42,8 @@ function rivalFor(out: string): string | undefined {
 
 function clearUpAfterKilledBuilds(out: string, own: string): void {
   for (const { kind, pid, path } of foldersBeside(out)) {
-    // A build that has just arrived is about to step back.
-    if (path === own || (kind === 'new' && isRunning(pid) && path === rivalFor(out))) continue;
+    // A build that has just arrived is about to back off.
+    if (path === own || (kind === 'new' && isRunning(pid) && path === otherLockFor(out))) continue;
     if (kind === 'new') rmSync(path, { recursive: true, force: true });
     else if (existsSync(out)) retire(path, out);
     else renameSync(path, out);
@@ -56,7 +56,7 @@ export interface Staging {
   readonly draft: string;
 }
 
-/** `onWait` is told of another build's folder, once. Gives a way to let go, which discards what was not moved in. */
+/** `onWait` is told of another build's folder, once. Returns a function that releases the lock and discards what was not moved in. */
 export async function stage(site: string, onWait?: (folder: string) => void): Promise<[Staging, release: () => void]> {
   const out = realPath(site);
   const own = beside(out, 'new', process.pid);
@@ -64,15 +64,15 @@ export async function stage(site: string, onWait?: (folder: string) => void): Pr
   mkdirSync(dirname(out), { recursive: true });
   let hasTold = false;
   for (;;) {
-    const rival = held.has(out) ? own : rivalFor(out);
-    if (rival === undefined) {
+    const otherLock = held.has(out) ? own : otherLockFor(out);
+    if (otherLock === undefined) {
       remove();
       mkdirSync(own);
-      // Two that come at the same moment both step back, for different times.
-      if (rivalFor(out) === undefined) break;
+      // Two builds that arrive together both back off, for random times.
+      if (otherLockFor(out) === undefined) break;
       remove();
     } else if (!hasTold) {
-      onWait?.(rival);
+      onWait?.(otherLock);
       hasTold = true;
     }
     await setTimeout(50 + Math.random() * 200);
@@ -105,7 +105,7 @@ export function whileHolding(out: string, work: () => unknown): void {
   }
 }
 
-/** Puts a whole draft in the site's place. */
+/** Replaces the site's folder with the staging folder. */
 export function swapIn({ out, draft }: Staging): void {
   const old = beside(out, 'old', process.pid);
   if (!existsSync(out)) return renameSync(draft, out);

@@ -1,6 +1,7 @@
 // A zip file whose entries are deflated a piece at a time, each apart from the rest, so that any passage can be replaced.
 import { constants, crc32, deflateRawSync } from 'node:zlib';
 import { Zip, type ZipInputFile } from 'fflate';
+import { certain } from '../../core/text/certain.ts';
 import { isContent, type FileContent, type Pieces } from '../output-folder.ts';
 
 /** Zip keeps local time, so this is the same in every zone. */
@@ -46,7 +47,7 @@ export function* zipOf(entries: Iterable<readonly [name: string, pieces: Pieces]
         file.ondata?.(null, deflateRawSync(plain, { level: 2, finishFlush: constants.Z_SYNC_FLUSH }), false);
         yield* made.splice(0);
       } else if (piece.at === 'again') {
-        addSum(file, JSON.parse(piece.note ?? '') as Sum);
+        addSum(file, JSON.parse(certain(piece.note, "a passage's checksum")) as Sum);
         // The archive only needs to count the bytes.
         file.ondata?.(null, zeros(piece.length), false);
         made.length = 0;

@@ -35,7 +35,7 @@ function groupsOf(cells: readonly FieldCell[], field: Field): Plain {
   );
 }
 
-/** `cells` come best first. Those that lose to an earlier one are given back as spare. */
+/** `cells` are in order of rank. Those that an earlier cell outranks are returned as `spare`. */
 export function valueFromCells(field: Field, cells: readonly FieldCell[]): { value: Plain; spare: FieldCell[] } {
   const wholes = cells.filter(({ path }) => path.length === 0);
   const [best] = cells;

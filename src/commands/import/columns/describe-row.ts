@@ -14,7 +14,7 @@ import { closes, statedAccess } from '../restrictions/planned-access.ts';
 import { obeySwitches, takeBack } from '../restrictions/withdrawn-cells.ts';
 import type { SourceRow } from '../readers/table.ts';
 
-export const gist = (text: string): string => withoutMarks(text).replace(/\s/g, '');
+export const unspacedText = (text: string): string => withoutMarks(text).replace(/\s/g, '');
 
 /** Under its own header, a cell such as `Audience: staff` would be taken for a restriction that had slipped there. */
 export const keptName = (header: string, text: string, setting: Setting): string =>
@@ -23,7 +23,7 @@ export const keptName = (header: string, text: string, setting: Setting): string
 export class Describer {
   readonly #plan: ImportPlan;
   readonly #columns: Columns;
-  /** By pair of columns: the rows in which they disagree. */
+  /** For each pair of columns that fill one field, the rows in which they differ. */
   readonly #disagreements = new Map<string, { best: string; other: string; rows: SourceRow[] }>();
 
   constructor(plan: ImportPlan, columns: Columns) {
@@ -101,7 +101,7 @@ export class Describer {
           row,
           column,
           best?.column ?? 0,
-          field.type !== 'date' && gist(text) !== gist(best?.text ?? ''),
+          field.type !== 'date' && unspacedText(text) !== unspacedText(best?.text ?? ''),
         );
       }
     }

@@ -1,4 +1,4 @@
-// What a spreadsheet does to identifiers that it takes for numbers.
+// Repairs or reports identifiers that a spreadsheet took for numbers.
 import { error, warning } from '../../../core/problems/problem.ts';
 import type { Scheme } from '../../../core/schemes/scheme.ts';
 import { isField, type Columns } from './columns.ts';
@@ -49,7 +49,7 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     if (isCode && scheme.numbered) continue;
     const model = example ?? rows.map(cellOf).find((cell) => /^0\d+$/.test(cell));
     const restored = isCode ? rows.filter((row) => withZerosRestored(cellOf(row), present) !== cellOf(row)) : [];
-    // A bare number may as well belong to another collection, so only a table that mostly fits is taken to.
+    // A bare number may belong to another collection, so most of the table's codes must match once padded.
     if (restored[0] && restored.length * 2 > rows.filter((row) => cellOf(row) !== '').length) {
       plan.report(
         restored[0],

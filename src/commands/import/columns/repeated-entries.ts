@@ -8,7 +8,7 @@ export function repeatedEntries(
   find: (key: string) => Target | undefined,
   { key }: Field,
 ): YamlEntry[] {
-  // Entries can share a line, so their places stand in for their lines.
+  // Entries can share a line, so each gets its index as its line number.
   const own = entries.filter((entry) => find(entry.key)?.field.key === key);
   const repeated = new Set<number>();
   const numbered = own.map((entry, line) => ({ ...entry, line }));

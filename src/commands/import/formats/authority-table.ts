@@ -7,7 +7,6 @@ import { headingKey, type Authority } from '../../../core/catalogue/authorities/
 import type { Catalogue } from '../../../core/catalogue/catalogue.ts';
 import { error } from '../../../core/problems/problem.ts';
 import { AUTHORITIES_FOLDER } from '../../../storage/read/authorities.ts';
-import { readText } from '../../../storage/read/files.ts';
 import { fieldOf, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
@@ -21,6 +20,7 @@ import type { ImportPlan } from '../plan.ts';
 import { canonicalValue, canonicalValues } from '../canonical-value.ts';
 import { plainText, resolveConflicts } from '../write/resolve-conflicts.ts';
 import type { SourceRow, SourceTable } from '../readers/table.ts';
+import { rereadText } from '../../../storage/read/files.ts';
 import { updateRecord } from '../write/update-record.ts';
 
 const DATES = ['born', 'died', 'date'];
@@ -71,7 +71,7 @@ export class AuthorityImport {
   }
 
   /** A row without an id is the record of its name, unless their dates differ. */
-  #draftNamed(name: string, dates: readonly (string | undefined)[]): PlannedUnit {
+  #plannedUnitNamed(name: string, dates: readonly (string | undefined)[]): PlannedUnit {
     const key = JSON.stringify([headingKey(name), dates]);
     const agrees = ({ unit }: Authority): boolean =>
       DATES.every((dateKey, at) => {
@@ -122,7 +122,7 @@ export class AuthorityImport {
         identifier !== undefined
           ? this.#plannedUnit(identifier)
           : name !== undefined
-            ? this.#draftNamed(
+            ? this.#plannedUnitNamed(
                 name,
                 DATES.map((key) => firstFilled(row.cells, found(key))),
               )
@@ -158,7 +158,7 @@ export class AuthorityImport {
       const { existing, identifier, name } = plannedUnit;
       if (existing) {
         const update = updateRecord(
-          readText(join(root, existing.file), () => {}) ?? '',
+          rereadText(join(root, existing.file)),
           existing,
           plannedUnit,
           settled,

@@ -3,7 +3,7 @@ import { firstText } from '../../../core/catalogue/value.ts';
 import { error, warning } from '../../../core/problems/problem.ts';
 import { fieldOf, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
 import type { Columns } from '../columns/columns.ts';
-import { Describer, gist } from '../columns/describe-row.ts';
+import { Describer, unspacedText } from '../columns/describe-row.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import { restrictionOf } from '../columns/headers.ts';
 import { DEEPEST, Lineages } from './lineages.ts';
@@ -31,7 +31,7 @@ function nameAncestors(
   }
 }
 
-/** Of two columns for one step, the second is kept unless it is the same to the letter. */
+/** If two columns name one ancestor, the second is kept for staff unless they are identical. */
 function keepSpareColumns(
   plannedUnit: PlannedUnit,
   row: SourceRow,
@@ -41,7 +41,7 @@ function keepSpareColumns(
   for (const { columns, isPath } of placing) {
     const [best = 0, ...spare] = columns.filter((column) => row.cells[column]);
     const sense = (column: number): string =>
-      gist(isPath ? splitPath(row.cells[column] ?? '').join() : (row.cells[column] ?? ''));
+      unspacedText(isPath ? splitPath(row.cells[column] ?? '').join() : (row.cells[column] ?? ''));
     for (const column of spare)
       if (row.cells[column] !== row.cells[best])
         describer.keepSpare(plannedUnit, row, column, best, sense(column) !== sense(best));
@@ -56,7 +56,9 @@ function liesAsSaid(
 ): boolean {
   const { lineage } = plannedUnit;
   const isAbove = ({ title, identifier }: PathStep): boolean =>
-    lineage.some((above) => (title === undefined ? above.identifier === identifier : namesOf(above).has(gist(title))));
+    lineage.some((above) =>
+      title === undefined ? above.identifier === identifier : namesOf(above).has(unspacedText(title)),
+    );
   return steps.every(isAbove) && (parent === undefined || plannedUnit.parent?.identifier === parent);
 }
 
@@ -71,7 +73,7 @@ function nameFinder(): (plannedUnit: PlannedUnit) => ReadonlySet<string> {
         ...claims,
         plannedUnit.existing && firstText(plannedUnit.existing.values, plannedUnit.level.title),
       ];
-      found.set(plannedUnit, new Set(names.filter((name) => typeof name === 'string').map(gist)));
+      found.set(plannedUnit, new Set(names.filter((name) => typeof name === 'string').map(unspacedText)));
     }
     return found.get(plannedUnit) ?? new Set();
   };

@@ -37,7 +37,7 @@ class Placer {
   }
 
   /** The planned unit at a location, with any ancestors that are missing. */
-  #draftAt(row: SourceRow, location: Location, plannedCollection: PlannedCollection): PlannedUnit {
+  #plannedUnitAt(row: SourceRow, location: Location, plannedCollection: PlannedCollection): PlannedUnit {
     const { scheme, level: own } = location;
     const numbers = new Map(location.numbers);
     const levels = scheme.levels.slice(0, scheme.levels.indexOf(own) + 1);
@@ -105,7 +105,7 @@ class Placer {
   place(row: SourceRow, location: Location): void {
     const isUnread =
       firstFilled(row.cells, this.#locator.identifierColumns) !== undefined && !this.#locator.byIdentifier(row);
-    const plannedUnit = this.#draftAt(row, location, this.#collection(row, location));
+    const plannedUnit = this.#plannedUnitAt(row, location, this.#collection(row, location));
     if (isUnread) {
       this.#plan.report(row, warning('identifier-from-numbers', { identifier: plannedUnit.identifier }));
     }
@@ -136,7 +136,7 @@ class Placer {
     for (let number = 10 ** (level.digits ?? 6) - 1; !plannedUnit && number > 0; number--) {
       numbers.set(level.key, paddedNumber(level, String(number)));
       if (!plannedCollection.find(identifierAt(level, numbers)))
-        plannedUnit = this.#draftAt(row, { scheme, level, numbers }, plannedCollection);
+        plannedUnit = this.#plannedUnitAt(row, { scheme, level, numbers }, plannedCollection);
     }
     if (!plannedUnit) return this.#plan.report(row, error('no-free-number'));
     plannedUnit.keep(ROW_MARK, mark);

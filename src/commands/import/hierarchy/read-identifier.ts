@@ -65,7 +65,7 @@ const READINGS: readonly ((text: string, pattern: Pattern) => string[] | undefin
       pieces.every((piece, at) => /^\d+$/.test(piece) && piece.length <= (places[at]?.digits ?? 0));
     return fit ? pieces.map((piece, at) => piece.padStart(places[at]?.digits ?? 0, '0')) : undefined;
   },
-  // Only a fixed first number says how many zeros were lost.
+  // Lost leading zeros can be restored only if the scheme fixes the first number.
   (text, pattern) => {
     const zeros = /^0+/.exec((pattern.places[0] && presetNumber(pattern.places[0])) ?? '')?.[0];
     return zeros === undefined ? undefined : cut(zeros + text, pattern);

@@ -1,7 +1,7 @@
 // What the shape of free reference codes, such as `MS 12/3/4` or `001-050060-00007-001`, says of the tree.
 import type { Level } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
-import { gist } from '../columns/describe-row.ts';
+import { unspacedText } from '../columns/describe-row.ts';
 import type { Outline } from './row-outline.ts';
 
 const separatorsIn = (code: string): RegExpMatchArray[] => [...code.matchAll(code.includes('/') ? /\/+/g : /[-._:]+/g)];
@@ -18,12 +18,12 @@ const groupsOf = (outlines: readonly Outline[], keyOf: (outline: Outline) => str
 ];
 
 const fileName = ({ steps }: Outline): string | undefined =>
-  steps.at(-1)?.level?.ead === 'file' ? gist(steps.at(-1)?.title ?? '') : undefined;
+  steps.at(-1)?.level?.ead === 'file' ? unspacedText(steps.at(-1)?.title ?? '') : undefined;
 
 /** A row whose last step is its own title describes that step, and does not lie beneath it. */
 export function dropOwnSteps(outlines: readonly Outline[]): void {
   const namesItself = ({ steps, title }: Outline): boolean =>
-    title !== undefined && gist(steps.at(-1)?.title ?? '') === gist(title);
+    title !== undefined && unspacedText(steps.at(-1)?.title ?? '') === unspacedText(title);
   // An item may share its file's name. So a row counts as a file only if most with codes of its shape look like one.
   const shapes = groupsOf(outlines, (outline) =>
     outline.identifier && fileName(outline) !== undefined
@@ -93,7 +93,7 @@ export function parentCodes(
       let child = code;
       for (let next = shortened(code); next !== undefined && !parents.has(child); next = shortened(next)) {
         parents.set(child, next);
-        // In `MS-1/2`, the hyphen is part of a name and parts no levels.
+        // In `MS-1/2`, the hyphen is part of a name and does not separate levels.
         if (exists(next) || (child.includes('/') && !next.includes('/') && !hasAncestor(next))) break;
         child = next;
       }

@@ -1,6 +1,6 @@
 // Gives a code to each row that has none. The same row gets the same code in every import, wherever it stands.
 import { shortHash } from '../../../core/catalogue/address.ts';
-import { gist } from '../columns/describe-row.ts';
+import { unspacedText } from '../columns/describe-row.ts';
 import type { SourceRow } from '../readers/table.ts';
 import type { Outline, PathStep } from './row-outline.ts';
 
@@ -17,7 +17,7 @@ export interface Restricting {
 type KnownCodes = Pick<ReadonlySet<string>, 'has' | 'size'>;
 
 export const pathKey = (steps: readonly PathStep[]): string =>
-  steps.map(({ title, identifier }) => gist(title ?? identifier ?? '')).join('\n');
+  steps.map(({ title, identifier }) => unspacedText(title ?? identifier ?? '')).join('\n');
 
 const hasCode = (outline: Outline): outline is CodedOutline => outline.identifier !== undefined;
 

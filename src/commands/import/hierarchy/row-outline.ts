@@ -2,7 +2,7 @@
 import { levelNamed } from '../../../core/catalogue/placement.ts';
 import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
 import { firstFilled, isField, type Columns } from '../columns/columns.ts';
-import { gist } from '../columns/describe-row.ts';
+import { unspacedText } from '../columns/describe-row.ts';
 import type { SourceRow } from '../readers/table.ts';
 
 /** An ancestor, as a row names it. */
@@ -89,12 +89,16 @@ export class Outliner {
       .map(({ level, titles, identifiers }) => ({ level, title: cell(titles), identifier: cell(identifiers) }))
       .filter(({ title = '', identifier = '' }) => !SKIPPED.test(title) || !SKIPPED.test(identifier));
     const path = splitPath(cell(this.#own.path) ?? '');
-    const isOnPath = ({ title }: PathStep): boolean => path.some((name) => gist(name) === gist(title ?? ''));
+    const isOnPath = ({ title }: PathStep): boolean =>
+      path.some((name) => unspacedText(name) === unspacedText(title ?? ''));
     const isFile = (step: PathStep): boolean => step.level?.ead === 'file';
     const tops: PathStep[] = named.filter((step) => isTopLevel(step.level));
     const last = tops.at(-1);
     // The path starts with the fonds, unless another column names a different one.
-    if (path.length > 0 && (!last || last.title === undefined || gist(last.title) === gist(path[0] ?? ''))) {
+    if (
+      path.length > 0 &&
+      (!last || last.title === undefined || unspacedText(last.title) === unspacedText(path[0] ?? ''))
+    ) {
       tops.splice(-1, 1, {
         level: last?.level ?? levelAs(this.#scheme, 'fonds'),
         identifier: last?.identifier,
@@ -106,7 +110,9 @@ export class Outliner {
       level: levelAs(this.#scheme, depth === 0 ? 'series' : 'subseries'),
     }));
     const lower = named.filter((step) => !isTopLevel(step.level) && (isFile(step) || !isOnPath(step)));
-    const endsInFile = lower.some((step) => isFile(step) && gist(step.title ?? '') === gist(path.at(-1) ?? ''));
+    const endsInFile = lower.some(
+      (step) => isFile(step) && unspacedText(step.title ?? '') === unspacedText(path.at(-1) ?? ''),
+    );
     const oneLine = (text: string | undefined): string | undefined => text?.replace(/\s*\n\s*/g, ' ');
     const title = cell(this.#own.title);
     const steps = [...tops, ...(endsInFile ? middle.slice(0, -1) : middle), ...lower];

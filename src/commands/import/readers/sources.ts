@@ -10,7 +10,7 @@ import type { IsKnown, SourceTable } from './table.ts';
 import { readWorkbook } from './xlsx/read-workbook.ts';
 import { looksLikeXml } from './xml/read-xml.ts';
 
-/** Node holds no longer text. */
+/** The limit on the length of a string in Node. */
 const LARGEST_FILE = 500_000_000;
 
 /* eslint-disable no-control-regex */

@@ -21,11 +21,11 @@ import { closes } from './planned-access.ts';
 export type NamedCells = (row: SourceRow, field: Field) => readonly string[];
 
 /** In half-width characters. A shorter text counts only as a whole value, since any sentence may have a common word. */
-const TELLING = 10;
+const SHORTEST_PASSAGE = 10;
 
 /** Without case, spaces, punctuation or marks, which an export or a spreadsheet may change. */
 export const bareText = (text: string): string => nameKey(withoutMarks(text));
-const isTelling = (bare: string): boolean => widthOf(bare) >= TELLING;
+const isTelling = (bare: string): boolean => widthOf(bare) >= SHORTEST_PASSAGE;
 
 /** The text, its lines and listed items, and its longer sentences. */
 function passagesOf(text: string): string[] {

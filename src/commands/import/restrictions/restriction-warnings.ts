@@ -15,13 +15,13 @@ import {
   isYes,
   mentionsPersonalData,
   mentionsRestriction,
-  PLEA,
+  DO_NOT_PUBLISH,
   soundsRestricted,
   spaced,
 } from './words.ts';
 
 /** A longer cell is prose about the records, and no instruction. */
-const LONGEST_PLEA = 40;
+const LONGEST_INSTRUCTION = 40;
 const LONGEST_REMARK = 200;
 const CLOSED_UNTIL = /^(closed|restricted|embargoed|sealed|gesperrt|non communicable)\b.*\d{4}|\d.*(開放|解密)$/;
 
@@ -30,10 +30,10 @@ function isDoubtfulInPublic(cell: string, isAboutRestriction: boolean, isNote: b
   if (cell.length > LONGEST_REMARK || isOrdinary(cell)) return false;
   const text = folded(cell);
   if (isAboutRestriction && (CLOSED_UNTIL.test(text) || mentionsPersonalData(cell) || isYes(cell))) return true;
-  if (cell.length > LONGEST_PLEA) return false;
+  if (cell.length > LONGEST_INSTRUCTION) return false;
   return (
     ((isAboutRestriction || isNote) && isClosedWord(cell) && !/^(draft|草稿)$/.test(text)) ||
-    (PLEA.exec(text)?.[0].length ?? 0) * 2 > cell.length
+    (DO_NOT_PUBLISH.exec(text)?.[0].length ?? 0) * 2 > cell.length
   );
 }
 
@@ -46,7 +46,7 @@ function doubtIn({ header: written, target }: MappedColumn): (cell: string) => b
   if (isAboutPublishing(header)) return (cell) => !isYes(cell) && !isOrdinary(cell);
   return (cell) =>
     (isAboutRestriction && isNo(cell)) ||
-    (cell.length <= LONGEST_REMARK ? soundsRestricted(cell) : PLEA.test(folded(cell)));
+    (cell.length <= LONGEST_REMARK ? soundsRestricted(cell) : DO_NOT_PUBLISH.test(folded(cell)));
 }
 
 /** `isSettled` picks the columns that the user, an export or an access rule has already accounted for. */

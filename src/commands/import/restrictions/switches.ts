@@ -34,7 +34,7 @@ const isVerdict = (cell: string): boolean =>
   isYes(cell) || isNo(cell) || isClosedWord(cell) || readAudience(cell) !== undefined;
 
 /** `Public note` and `Display date` are columns of text, and only their cells tell them from switches. */
-function holdsVerdicts({ rows }: SourceTable, column: number): boolean {
+function holdsYesOrNo({ rows }: SourceTable, column: number): boolean {
   const filled = rows.flatMap(({ cells }) => cells[column] || []);
   return filled.filter((cell) => isVerdict(cell) || /^x$/i.test(cell)).length * 2 >= filled.length;
 }
@@ -66,7 +66,7 @@ function switchAt(table: SourceTable, keys: readonly string[], column: number): 
   for (const [purpose, pattern] of AFFIXES) {
     const [, after, before] = pattern.exec(key) ?? [];
     const subject = after ?? before;
-    if (subject === undefined || !holdsVerdicts(table, column)) continue;
+    if (subject === undefined || !holdsYesOrNo(table, column)) continue;
     const named = columnNamed(keys, subject, column);
     if (FILES.test(subject) && named < 0) return { column, purpose, governs: 'files' };
     const isPrevious = keys[column - 1]?.startsWith(subject.slice(0, SHARED_LETTERS)) === true;

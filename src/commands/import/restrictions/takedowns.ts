@@ -87,8 +87,8 @@ function candidatesIn(
   return [...stored, ...made];
 }
 
-/** What the rows that one import gives a collection say of it. */
-interface Company {
+/** What is known of the rows that one file puts in one collection. */
+interface RowsInCollection {
   hasOpenRows: boolean;
   /** Some of those describe records that it has, so the source is plainly this collection's. */
   isKnown: boolean;
@@ -98,7 +98,7 @@ class Takedowns {
   readonly #plan: ImportPlan;
   readonly #byCode: ReadonlyMap<string, readonly { readonly candidate: Candidate }[]>;
   readonly #described: ReadonlySet<Unit | undefined>;
-  readonly #companies = new Map<string, Company>();
+  readonly #rowsByCollection = new Map<string, RowsInCollection>();
 
   constructor(plan: ImportPlan, plannedUnits: readonly PlannedUnit[], present: readonly PresentUnit[]) {
     this.#plan = plan;
@@ -111,22 +111,22 @@ class Takedowns {
       for (const row of plannedUnit.rows.length > 0 && statedAccess(plannedUnit).record <= today()
         ? plannedUnit.rows
         : []) {
-        const company = this.#companyOf(plannedUnit, row);
-        company.hasOpenRows ||= plannedUnit.parent !== undefined && !isWithheld(plannedUnit);
-        company.isKnown ||= plannedUnit.existing !== undefined;
+        const otherRows = this.#rowsBeside(plannedUnit, row);
+        otherRows.hasOpenRows ||= plannedUnit.parent !== undefined && !isWithheld(plannedUnit);
+        otherRows.isKnown ||= plannedUnit.existing !== undefined;
       }
   }
 
-  #companyOf(plannedUnit: PlannedUnit, { file }: SourceRow): Company {
+  #rowsBeside(plannedUnit: PlannedUnit, { file }: SourceRow): RowsInCollection {
     const key = `${topOf(plannedUnit).name}\n${file}`;
-    const company = this.#companies.get(key) ?? { hasOpenRows: false, isKnown: false };
-    this.#companies.set(key, company);
-    return company;
+    const otherRows = this.#rowsByCollection.get(key) ?? { hasOpenRows: false, isKnown: false };
+    this.#rowsByCollection.set(key, otherRows);
+    return otherRows;
   }
 
   #candidates(plannedUnit: PlannedUnit, row: SourceRow, code: string, isLoose: boolean): Candidate[] {
     const top = topOf(plannedUnit);
-    const { hasOpenRows } = this.#companyOf(plannedUnit, row);
+    const { hasOpenRows } = this.#rowsBeside(plannedUnit, row);
     const isOwnWord = statedAccess(plannedUnit).record > today();
     const mayBeMeant = ({ slug, topCode, title, unit }: Candidate): boolean => {
       const hasOwnRow = !unit || this.#described.has(unit);
@@ -171,8 +171,8 @@ class Takedowns {
   }
 
   apply(plannedUnit: PlannedUnit, row: SourceRow, code: string): void {
-    const company = this.#companyOf(plannedUnit, row);
-    const isLoose = this.#plan.looseRows.has(row) && !company.isKnown;
+    const otherRows = this.#rowsBeside(plannedUnit, row);
+    const isLoose = this.#plan.looseRows.has(row) && !otherRows.isKnown;
     // A row that found its record needs no other, unless that was only the first of several, or a closed copy.
     if (plannedUnit.existing && !isLoose) return;
     const top = topOf(plannedUnit);
@@ -194,7 +194,7 @@ class Takedowns {
     const isChanged = restrictUntil(target, 'record', opens, row);
     if (images !== NEVER) restrictUntil(target, 'images', images, row);
     // A table that numbers its own rows from 1 describes other things than the catalogue's 1, 2 and 3.
-    const isOwnNumbering = company.hasOpenRows && isBareNumber(code);
+    const isOwnNumbering = otherRows.hasOpenRows && isBareNumber(code);
     const isSame = (isLoose && !isOwnNumbering) || [candidate.title, ''].includes(titleIn(plannedUnit));
     // A table that gives one code two places means two units.
     const isInSameTable = !target.existing && target.rows.some(({ file }) => file === row.file);

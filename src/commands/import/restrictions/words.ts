@@ -39,7 +39,7 @@ const CLOSED = wholly(
 export const isClosedWord = (cell: string): boolean => CLOSED.test(folded(cell)) || readAudience(cell) === 'staff';
 
 /** An instruction not to publish. */
-export const PLEA = containing(
+export const DO_NOT_PUBLISH = containing(
   [
     "(?:do not|don['’]t|not to be|not for) (?:publish|publicat|release|display|show|put online|the public)",
     '(?:staff|internal)(?: use)? only|nicht (?:veroffentlich|anzeig)|ne pas (?:publier|diffuser|communiquer|afficher)',
@@ -78,7 +78,7 @@ export const mentionsRestriction = (text: string): boolean =>
 
 /** Whether a remark, such as a comment or a sheet's name, sounds like a restriction. */
 export const soundsRestricted = (text: string): boolean =>
-  PLEA.test(folded(text)) || isClosedWord(text) || (mentionsRestriction(text) && !isOrdinary(text));
+  DO_NOT_PUBLISH.test(folded(text)) || isClosedWord(text) || (mentionsRestriction(text) && !isOrdinary(text));
 
 const PUBLISHING = containing('publish(?![a-z])|public(?![a-z])', '公開|公开|開放|开放');
 const ACCESS = containing(

@@ -8,7 +8,6 @@ import { isoDay, type Day } from '../../../core/dates/archival-date.ts';
 import { warning } from '../../../core/problems/problem.ts';
 import { accessOf } from '../../../gate/access.ts';
 import { today } from '../../../storage/read/clock.ts';
-import { readText } from '../../../storage/read/files.ts';
 import { RECORDS_FOLDER } from '../../../storage/read/records.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
@@ -26,6 +25,7 @@ import {
 } from '../restrictions/planned-access.ts';
 import { plainText, resolveConflicts, type ResolvedValues } from './resolve-conflicts.ts';
 import type { SourceRow } from '../readers/table.ts';
+import { rereadText } from '../../../storage/read/files.ts';
 import { updateRecord, type Edit } from './update-record.ts';
 
 export interface Change {
@@ -128,13 +128,14 @@ export class ChangeWriter {
     const firstOpening = onlyWithheld ? Math.max(opens, opensBeneath) : opens;
     if (statedAccess(plannedUnit).record > this.#today || plannedUnit.isInternal) this.withheld++;
     if (existing?.hasRecord) {
-      const source = readText(join(this.#root, existing.file), () => {}) ?? '';
+      const source = rereadText(join(this.#root, existing.file));
       const update = updateRecord(source, existing, plannedUnit, settled, position, this.#plan);
       if (update) this.changes.push({ file: existing.file, isNew: false, row, ...update });
       else this.unchanged++;
       return firstOpening;
     }
-    // An ancestor that only withheld rows name would give their words away. One that holds other units must stay open.
+    // An ancestor that only withheld rows name is withheld too, or its title would leak. One that holds other units
+    // stays open.
     const [witness] = [...settled.values.values()];
     const wouldTell =
       onlyWithheld &&

@@ -1,4 +1,4 @@
-// The last look at what an import is about to write: a record that cannot be read back would stop the whole catalogue.
+// Parses what an import is about to write, since one unreadable record would stop the whole catalogue.
 import { causeOf, error, type Fault } from '../../../core/problems/problem.ts';
 import { decodeText } from '../../../storage/read/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';

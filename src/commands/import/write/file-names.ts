@@ -14,7 +14,7 @@ export const LONGEST_POSSIBLE_PATH = 200;
 
 const INDEX_FILE = '/index.yaml';
 
-/** A folder with such a name would be passed over as litter, or taken for a record. */
+/** A folder with such a name would be ignored as a temporary file, or taken for a record. */
 export const MISTAKEN_ENDING = /\.(?=(bak|swp|tmp|orig|db|ini|ya?ml)$)/i;
 
 /** A code that repeats its parent's says only the rest. Any other name keeps its start. */

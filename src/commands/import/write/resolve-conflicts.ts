@@ -9,7 +9,7 @@ import { isMarkedPublic } from '../../../gate/access.ts';
 import type { Field } from '../../../core/schemes/scheme.ts';
 import { contrast } from '../../../core/text/shorten.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
-import { gist } from '../columns/describe-row.ts';
+import { unspacedText } from '../columns/describe-row.ts';
 import type { StatedValue, PlannedUnit, StatedEmbargo } from '../planned-unit.ts';
 import { rowList, type ImportPlan } from '../plan.ts';
 import { closes } from '../restrictions/planned-access.ts';
@@ -70,7 +70,7 @@ function settleField(
   for (const group of groups.filter((other) => other !== winner)) {
     const [{ value, row }] = group;
     plannedUnit.keep(otherValueName(field), plainText(value));
-    if (gist(plainText(value)) === gist(used)) continue;
+    if (unspacedText(plainText(value)) === unspacedText(used)) continue;
     const source = winner
       ? rowList(
           winner.map((claim) => claim.row),

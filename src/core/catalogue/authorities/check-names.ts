@@ -1,4 +1,4 @@
-// Whether each name in a record is settled, and each part that an authority should fill is filled.
+// Checks that each name in a record means one authority, and that the parts which it should fill are filled.
 import { suggest } from '../../problems/suggest.ts';
 import { anyOf } from '../../../i18n/message.ts';
 import type { Span } from '../../dates/archival-date.ts';

@@ -5,7 +5,7 @@ import { rankOf, withoutExtension } from './formats.ts';
 export interface FoundScans {
   /** A file for each page, in order. */
   readonly pages: readonly string[];
-  /** With their other formats, and any rivals. */
+  /** The same pages in every format, and any ambiguous matches. */
   readonly all: readonly string[];
   /** Files or folders of one name in several places, so that none is taken. */
   readonly rivals?: readonly string[];

@@ -10,7 +10,7 @@ export interface ScanRun {
   readonly about?: Values;
 }
 
-/** No unit has more pages, and a slip of the finger should not list millions. */
+/** No unit has more pages, and a typing error should not list millions. */
 export const MOST_PAGES = 9999;
 
 function counterOf(number: string, digits: number | undefined): readonly [string, string, string] | undefined {

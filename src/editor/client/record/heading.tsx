@@ -1,4 +1,4 @@
-// A record's trail, name and standing, and what can be done to it as a whole.
+// A record's breadcrumbs, title and access status, and its buttons.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FormState, Opened } from '../../protocol.ts';

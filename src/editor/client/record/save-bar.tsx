@@ -1,4 +1,4 @@
-// The buttons that save a record, and what stands in their way.
+// The buttons that save a record, and the errors that block a save.
 import type { VNode } from 'preact';
 import { say } from '../language.ts';
 import { Alert } from '../parts.tsx';

@@ -76,7 +76,7 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
   const { form } = draft;
   const standing = { ...(form && defaultsOf(form)), ...opened.values };
   unsavedWork.isUnsaved = source !== undefined || !isSameValue(changes, isNew ? start : {});
-  // An empty form is not yet at fault.
+  // An empty form shows no errors yet.
   const remarks = draft.remarks.filter(({ key }) => !isNew || key === undefined || key in changes || outcome.failure);
 
   const onInput = (key: string, items: readonly Item[]): void =>

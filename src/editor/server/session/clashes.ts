@@ -8,19 +8,19 @@ import { likeness } from '../../../core/text/likeness.ts';
 import type { RecordsCheck } from './check-records.ts';
 import { isAuthority, lineageOf, placesIn, type Place } from './place.ts';
 
-const clues = new WeakMap<Unit, readonly string[]>();
+const clashKeys = new WeakMap<Unit, readonly string[]>();
 
-/** Whatever two units would have to share to clash. */
-export function cluesOf(unit: Unit): readonly string[] {
-  if (!clues.has(unit)) {
+/** Keys by which units that may clash are found: two that clash always share one. */
+export function clashKeysOf(unit: Unit): readonly string[] {
+  if (!clashKeys.has(unit)) {
     const { level, values, identifier, address } = unit;
     const telling = level.fields.filter(({ key, unique }) => unique || key === level.title);
-    clues.set(
+    clashKeys.set(
       unit,
       [identifier, address, ...telling.flatMap(({ key }) => values.get(key) ?? []).map(showValue)].map(likeness),
     );
   }
-  return clues.get(unit) ?? [];
+  return clashKeys.get(unit) ?? [];
 }
 
 /** The faults that only the rest of the collection can show: a second use of an identifier, or a duplicate. */
@@ -28,7 +28,7 @@ export function clashes(place: Place, { unitOf }: RecordsCheck, ignored?: Readon
   const unit = unitOf(place);
   const top = lineageOf(place)[1];
   if (!unit || !top || isAuthority(place)) return [];
-  const own = new Set(cluesOf(unit));
+  const own = new Set(clashKeysOf(unit));
   const problems: Problem[] = [];
   const uniqueness = new Uniqueness();
   const duplicates = new DuplicateRecords();
@@ -41,7 +41,7 @@ export function clashes(place: Place, { unitOf }: RecordsCheck, ignored?: Readon
       other.unit &&
       other.id !== place.id &&
       !ignored?.has(other) &&
-      cluesOf(other.unit).some((clue) => own.has(clue))
+      clashKeysOf(other.unit).some((clue) => own.has(clue))
     )
       check(other, other.unit, other.parent?.unit, () => {});
   }

@@ -36,7 +36,7 @@ export class EditorSession {
     this.user = new User(this.store, this.#options.actor);
   }
 
-  /** Takes in what a text editor or git has done meanwhile, and says whether there was any. */
+  /** Rereads what a text editor or git has changed, and returns whether anything had. */
   refresh(): boolean {
     const { isStale } = this.store.stamps;
     if (isStale) this.reload();

@@ -1,4 +1,4 @@
-// The editor's only way to the disk. A change is made whole or not at all, inside the catalogue, and over nobody's work.
+// All of the editor's writes. Each is atomic, stays inside the catalogue, and never overwrites another writer's change.
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -9,7 +9,7 @@ import { LARGEST_TEXT } from '../../../storage/read/files.ts';
 import { applyChanges } from '../../../storage/apply-changes.ts';
 import { EditorError } from '../../editor-error.ts';
 
-/** A side that is absent is a file that is. */
+/** With no `before` the file is created, and with no `after` it is deleted. */
 export interface FileEdit {
   readonly file: string;
   readonly before?: Uint8Array;
@@ -56,7 +56,7 @@ function removeEmptyFolders(root: string, file: string): void {
   try {
     for (let folder = dirname(file); folder.includes('/'); folder = dirname(folder)) rmdirSync(join(root, folder));
   } catch {
-    // It holds something else.
+    // The folder is not empty.
   }
 }
 

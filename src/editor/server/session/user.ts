@@ -66,11 +66,11 @@ export class User {
   /** Undefined if the role allows every one. */
   refusal(edits: readonly FileEdit[]): Phrase | undefined {
     for (const { file, before, after } of edits) {
-      const deed = before ? (after ? 'change' : 'delete') : 'add';
+      const changeType = before ? (after ? 'change' : 'delete') : 'add';
       const fault =
         this.member &&
         this.rules.refusal(this.member, {
-          deed,
+          changeType,
           file,
           before: () => parseBytes(before),
           after: () => parseBytes(after),

@@ -83,7 +83,7 @@ const inVersion = (
 ): ((view: View, unit: PublishedUnit, field: PublishedField) => ReturnType<typeof writeField>) => {
   const remembered = byField((view: View, unit, field) => {
     const written = writeField(view, unit, field, version);
-    // This makes V8 join its pieces now, and not at every use.
+    // This makes V8 flatten the string now, and not at every use.
     Number(written.xml);
     return written;
   });

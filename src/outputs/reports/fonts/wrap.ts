@@ -30,8 +30,8 @@ interface Letter {
   readonly size: number;
 }
 
-/** Sums of widths are not exact. */
-const SLACK = 0.01;
+/** A tolerance for rounding errors in sums of widths. */
+const TOLERANCE = 0.01;
 
 const widthOf = ({ sort, size }: Letter): number => sort.width * size;
 const isSpace = (letter: Letter | undefined): boolean => letter?.character === ' ' || letter?.character === '\n';
@@ -77,7 +77,7 @@ function lineOf(all: readonly Letter[]): WrappedLine {
   }
   const missing = letters.filter(({ sort }) => sort.isMissing).map(({ character }) => character);
   const text = letters.map(({ character }) => character).join('');
-  // A copy has no room to grow.
+  // A copy of an array has no spare capacity, which saves memory.
   return { text, pieces: pieces.slice(), width: x, missing: missing.length > 0 ? missing : undefined };
 }
 
@@ -86,7 +86,7 @@ export function wrap(text: Text, measure: number, style: TypeStyle, fontResolver
   const letters = lettersOf(text, style, fontResolver);
   const whole = letters.map(({ character }) => character).join('');
   const total = letters.reduce((sum, letter) => sum + widthOf(letter), 0);
-  if (total <= measure + SLACK && !whole.includes('\n')) return [lineOf(letters)];
+  if (total <= measure + TOLERANCE && !whole.includes('\n')) return [lineOf(letters)];
   const breaks = new Set<number>();
   for (const { position } of new LineBreaker(whole)) breaks.add(position);
   const lines: WrappedLine[] = [];
@@ -102,7 +102,7 @@ export function wrap(text: Text, measure: number, style: TypeStyle, fontResolver
   letters.forEach((letter, at) => {
     if (breaks.has(offset)) lastBreak = at;
     offset += letter.character.length;
-    while (!isSpace(letter) && at > start && width + widthOf(letter) > measure + SLACK) {
+    while (!isSpace(letter) && at > start && width + widthOf(letter) > measure + TOLERANCE) {
       endLine(lastBreak > start ? lastBreak : at);
       width = letters.slice(start, at).reduce((sum, one) => sum + widthOf(one), 0);
     }

@@ -1,13 +1,13 @@
 // One file, ready to print, with no script and nothing to fetch.
 import type { Translator } from '../../../i18n/translator.ts';
 import { htmlTag } from '../../../i18n/languages.ts';
-import type { ReportBlock, Contents, Labels, Section, Sticker } from '../document.ts';
+import type { ReportBlock, Contents, Labels, Section, FittedLabel } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { contentsHtml, inline, paragraphHtml, tableHtml } from './blocks.ts';
 import { Classes, paperName, stylesheet } from './stylesheet.ts';
 
 function sheetsOfLabels(
-  { sheet, stickers, width, imprint }: Labels,
+  { sheet, labels, width, imprint }: Labels,
   { paper }: Section,
   classes: Classes,
   words: Translator,
@@ -19,17 +19,17 @@ function sheetsOfLabels(
     `height:${paper[1] - 0.3}mm;padding:${top}mm ${right}mm ${bottom - 0.3}mm ${left}mm;grid-template:repeat(${down},minmax(0,1fr))/repeat(${across},minmax(0,1fr))`,
   );
   const margin = classes.of(`width:${right}mm;bottom:${bottom}mm`);
-  const stickerHtml = ({ size, rows }: Sticker): string => {
+  const labelHtml = ({ size, rows }: FittedLabel): string => {
     const lines = rows.map(([start, end = '']) => `<p><span>${inline(start)}</span><span>${inline(end)}</span></p>`);
     return `<div class="${classes.of(`font-size:${size}pt;grid-template-columns:${width.toFixed(1)}pt`)}">${lines.join('')}</div>`;
   };
-  const length = Math.ceil(stickers.length / (across * down));
+  const length = Math.ceil(labels.length / (across * down));
   return Array.from({ length }, (_, page) => {
-    const own = stickers.slice(page * across * down, (page + 1) * across * down);
+    const own = labels.slice(page * across * down, (page + 1) * across * down);
     const [title = '', ...others] = imprint;
     const notes = [...others, words.say('report.pageOf', { page: String(page + 1), pages: String(length) })].join('\n');
     const footer = right >= 17 ? `<footer class="${margin}"><h1>${inline(title)}</h1>${inline(notes)}</footer>` : '';
-    return `<div class="labels ${grid}">${own.map(stickerHtml).join('\n')}${footer}</div>`;
+    return `<div class="labels ${grid}">${own.map(labelHtml).join('\n')}${footer}</div>`;
   });
 }
 

@@ -1,7 +1,7 @@
 // Sets one label. What is too long is set smaller, and then runs on to the next label: nothing is cut off.
 import type { LabelSheet } from '../../../core/schemes/report.ts';
 import { shorten } from '../../../core/text/shorten.ts';
-import type { Sticker } from '../document.ts';
+import type { FittedLabel } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { LABEL_LEADING } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
@@ -15,7 +15,7 @@ export interface Frame {
 }
 
 type Words = Readonly<Record<'number' | 'summary' | 'date', string>>;
-type Rows = Sticker['rows'][number][];
+type Rows = FittedLabel['rows'][number][];
 
 const SMALLEST = 7;
 /** One day, in ems. */
@@ -61,7 +61,7 @@ function rowsAt(size: number, words: Words, frame: Frame, job: ReportJob): Rows 
   return at === undefined ? undefined : rows.with(at, [lines[at]?.text ?? '', only.text]);
 }
 
-export function fitLabel(words: Words, frame: Frame, job: ReportJob): Sticker[] {
+export function fitLabel(words: Words, frame: Frame, job: ReportJob): FittedLabel[] {
   const size = Math.min(SMALLEST, frame.size);
   for (let tried = frame.size; tried >= size; tried--) {
     const rows = rowsAt(tried, words, frame, job);
@@ -73,8 +73,8 @@ export function fitLabel(words: Words, frame: Frame, job: ReportJob): Sticker[] 
     ...date.map(({ text }) => ['', text] as const),
   ];
   const room = roomAt(size, frame);
-  const stickers = [{ size, rows: rest.splice(0, room) }];
+  const labels = [{ size, rows: rest.splice(0, room) }];
   const again = shorten(words.number, 24) + job.words.say('report.continued');
-  while (rest.length > 0) stickers.push({ size, rows: [[again], ...rest.splice(0, room - 1)] });
-  return stickers;
+  while (rest.length > 0) labels.push({ size, rows: [[again], ...rest.splice(0, room - 1)] });
+  return labels;
 }

@@ -10,7 +10,7 @@ import { fieldOf } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { widthOf } from '../../../core/text/width.ts';
 import { codeOf, datesOf } from '../cells.ts';
-import { joined, plain, type Contents, type Sticker } from '../document.ts';
+import { joined, plain, type Contents, type FittedLabel } from '../document.ts';
 import { footerOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
 import { isAtLevel, type Part } from '../parts.ts';
 import { fitLabel, type Frame } from './fit-label.ts';
@@ -30,7 +30,7 @@ function dateOf(unit: PublishedUnit): string {
   return unit.span && dates.length === 1 && dates[0]?.reignDate !== undefined ? showSpan(unit.span) : datesOf(unit);
 }
 
-function stickersOf(part: Part<'labels'>, job: ReportJob): Sticker[] {
+function labelsOf(part: Part<'labels'>, job: ReportJob): FittedLabel[] {
   const { report, scheme } = part;
   const { selection, request } = job;
   const frame = frameOf(part);
@@ -40,8 +40,8 @@ function stickersOf(part: Part<'labels'>, job: ReportJob): Sticker[] {
     const template = report.sheet.number;
     const number = template === undefined ? (source.reference ?? '') : plain(codeOf(source, scheme, template));
     const summary = fullTitleOf(source).replace(/\s*\n\s*/g, ' ');
-    const stickers = fitLabel({ number, summary, date: dateOf(source) }, frame, job);
-    const size = stickers[0]?.size ?? report.size;
+    const labels = fitLabel({ number, summary, date: dateOf(source) }, frame, job);
+    const size = labels[0]?.size ?? report.size;
     if (size < report.size) {
       const field = fieldOf(source.level, source.level.title);
       job.warn(
@@ -50,12 +50,12 @@ function stickersOf(part: Part<'labels'>, job: ReportJob): Sticker[] {
           size: widthOf(summary),
           number: number || message('report.thisRecord'),
           points: size,
-          count: stickers.length,
+          count: labels.length,
         }),
         field,
       );
     }
-    return stickers.map((sticker) => ({ ...sticker, source }));
+    return labels.map((label) => ({ ...label, source }));
   });
 }
 
@@ -71,10 +71,10 @@ export function labels(parts: readonly Part<'labels'>[], job: ReportJob): Conten
       const { skip = 0 } = job.request;
       if (skip >= sheet.across * sheet.down)
         throw new Refusal('call', message('refusal.skipTooMany', { count: sheet.across * sheet.down }));
-      const own = [part, ...others].flatMap((one) => stickersOf(one, job));
-      const stickers = [...Array.from({ length: skip }, () => ({ size, rows: [] })), ...own];
+      const own = [part, ...others].flatMap((one) => labelsOf(one, job));
+      const labels = [...Array.from({ length: skip }, () => ({ size, rows: [] })), ...own];
       const imprint = [titleFor(job, part), ...job.imprint, footerOf(job, part)].filter(Boolean);
-      const body = [{ kind: 'labels', sheet, stickers, imprint, width: frameOf(part).width } as const];
+      const body = [{ kind: 'labels', sheet, labels, imprint, width: frameOf(part).width } as const];
       const count = new Set(own.map(({ source }) => source)).size;
       return count === 0
         ? []

@@ -104,7 +104,7 @@ export class Flow {
     this.#kept ??= { index: this.page.marks.length, y: this.y };
   }
 
-  /** Something has followed the headings. */
+  /** Content now follows the headings, so they no longer move to the next page. */
   release(): void {
     this.#kept = undefined;
   }

@@ -22,7 +22,7 @@ function setImprint(notes: readonly string[], right: number, bottom: number, flo
   );
 }
 
-export function setLabels({ sheet, stickers, width: measure, imprint }: Labels, flow: Flow, words: Translator): void {
+export function setLabels({ sheet, labels, width: measure, imprint }: Labels, flow: Flow, words: Translator): void {
   const { across, down, margins } = sheet;
   const left = margins.left * POINTS_PER_MM;
   const top = margins.top * POINTS_PER_MM;
@@ -30,10 +30,10 @@ export function setLabels({ sheet, stickers, width: measure, imprint }: Labels, 
   const bottom = flow.page.height - margins.bottom * POINTS_PER_MM;
   const width = (right - left) / across;
   const height = (bottom - top) / down;
-  const sheets = Math.ceil(stickers.length / (across * down));
+  const sheets = Math.ceil(labels.length / (across * down));
   for (let page = 0; page < sheets; page++) {
     if (page > 0) flow.newPage();
-    stickers.slice(page * across * down, (page + 1) * across * down).forEach(({ size, rows, source }, at) => {
+    labels.slice(page * across * down, (page + 1) * across * down).forEach(({ size, rows, source }, at) => {
       const x = left + (at % across) * width;
       const y = top + Math.floor(at / across) * height;
       if (rows.length > 0) flow.add({ is: 'frame', x, y, width, height, colour: HAIRLINE, weight: 0.3 });

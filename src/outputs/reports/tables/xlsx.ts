@@ -9,14 +9,14 @@ import { labelled } from '../words.ts';
 
 const LONGEST_CELL = 32_767;
 /** Some characters count as two. */
-const CELLFUL = /.{1,16000}/gsu;
+const CELL_PIECE = /.{1,16000}/gsu;
 /** Excel allows 31, and a number may follow. */
 const LONGEST_NAME = 26;
 
 /** Text that is too long for Excel's cell goes on in the rows beneath. */
 function spilled(row: ReportSheet['rows'][number]): ReportSheet['rows'] {
   if (row.every((value) => String(value).length <= LONGEST_CELL)) return [row];
-  const parts = row.map((value) => (typeof value === 'number' ? [value] : (value.match(CELLFUL) ?? [])));
+  const parts = row.map((value) => (typeof value === 'number' ? [value] : (value.match(CELL_PIECE) ?? [])));
   const length = Math.max(...parts.map((own) => own.length));
   return Array.from({ length }, (_, at) => parts.map((own) => own[at] ?? ''));
 }

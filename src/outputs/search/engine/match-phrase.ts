@@ -10,8 +10,8 @@ import type { TermIndex } from '../pagefind/term-index.ts';
 
 export type NumberedSlot = readonly [number, Slot];
 
-/** The starts that have, or with `wanted` false lack, a position `offset` further on. Both lists are in order. */
-function sift(starts: Uint32Array, positions: Uint32Array, offset: number, wanted: boolean): Uint32Array {
+/** Keeps the starts that have a position `offset` further on, or with `wanted` false those that lack one. Both lists are sorted. */
+function filterStarts(starts: Uint32Array, positions: Uint32Array, offset: number, wanted: boolean): Uint32Array {
   let at = 0;
   return starts.filter((start) => {
     while (at < positions.length && (positions[at] ?? 0) < start + offset) at++;
@@ -25,7 +25,7 @@ async function keepExactForms(starts: Uint32Array, { tokens }: Phrase, tables: T
     const [usual, ...rare] = tables.manifest.variants.find((forms) => forms.includes(form)) ?? '';
     const places = await tables.rareForms(text);
     for (const other of form === usual ? rare : [form])
-      starts = sift(starts, places.get(other) ?? new Uint32Array(), offset, other === form);
+      starts = filterStarts(starts, places.get(other) ?? new Uint32Array(), offset, other === form);
   }
   return starts;
 }
@@ -42,7 +42,7 @@ async function phraseStarts(
     probes.map(({ word }) => index.positions(word, ranges)),
   );
   const starts = others.reduce(
-    (kept, positions, probe) => sift(kept, positions, probes[probe + 1]?.offset ?? 0, true),
+    (kept, positions, probe) => filterStarts(kept, positions, probes[probe + 1]?.offset ?? 0, true),
     first,
   );
   return phrase.exact ? keepExactForms(starts, phrase, tables) : starts;
@@ -54,7 +54,7 @@ function scoreOf({ isTitle, role, isKeyword }: Slot, share: number): number {
 }
 
 /** The best match decides, so the order in which the files arrive cannot change the ranking. */
-function credit(scores: Scores, unit: number, score: number): void {
+function keepBestScore(scores: Scores, unit: number, score: number): void {
   scores[unit] = Math.max(scores[unit] ?? 0, score);
 }
 
@@ -76,7 +76,7 @@ async function creditText(
   for (const [at, [from, to]] of stretches.entries()) {
     for (const start of inside[at] ?? []) {
       while (before + start - from >= end) end += lengths[++value] ?? Infinity;
-      credit(scores, units[value] ?? 0, scoreOf(slot, length / ((lengths[value] ?? 1) - 1)));
+      keepBestScore(scores, units[value] ?? 0, scoreOf(slot, length / ((lengths[value] ?? 1) - 1)));
     }
     before += to - from;
   }
@@ -94,7 +94,7 @@ async function creditListed(
   });
   if (!worth.some(Boolean)) return;
   const { units, values } = await tables.slot(number);
-  values.forEach((value, at) => worth[value] && credit(scores, units[at] ?? 0, worth[value]));
+  values.forEach((value, at) => worth[value] && keepBestScore(scores, units[at] ?? 0, worth[value]));
 }
 
 export async function matchPhrase(

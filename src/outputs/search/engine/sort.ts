@@ -7,7 +7,7 @@ const LAST = 2 ** 28;
 
 /** By a whole number for each unit, and in the order of the tree where those are equal. */
 function byRank(units: Uint32Array, rank: (unit: number) => number): Uint32Array {
-  // One number holds both, so the sort needs no comparing function.
+  // Rank and index are packed into one number, so the sort needs no comparator.
   const packed = new Float64Array(units.length);
   units.forEach((unit, at) => {
     packed[at] = rank(unit) * UNITS + unit;

@@ -17,7 +17,7 @@ const sizeOf = (slots: readonly FilledSlot[]): number =>
   slots.reduce((sum, { texts }) => texts.reduce((inner, { length }) => inner + length, sum), 0);
 
 export function shardLimit(slots: readonly FilledSlot[]): number {
-  // In steps, so that it seldom moves.
+  // Rounded to steps, so that an edit seldom changes the limit.
   const share = 2 ** (Math.ceil(Math.log2(1 + shareOf(sizeOf(slots))) * 4) / 4);
   return Number(process.env['FONDSITE_SHARD_WORDS']) || Math.min(LARGEST_LIMIT, Math.max(SMALLEST_LIMIT, share));
 }

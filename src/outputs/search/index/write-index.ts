@@ -6,7 +6,7 @@ import { unitsInOrder, type PublishedUnit, type View } from '../../../view/view.
 import { variantClasses } from '../../../core/text/variant-classes.ts';
 import { steps } from '../columns.ts';
 import { FILES, type Manifest } from '../format.ts';
-import { takeCensus } from './census.ts';
+import { measureCharacterUsage } from './character-counts.ts';
 import { searchFormOf } from './form.ts';
 import { IndexFiles, contentHashOf } from './index-files.ts';
 import { listOf, type SlotList } from './lists.ts';
@@ -48,11 +48,11 @@ export async function writeSearchIndex(
   const lists = slots.map(listOf);
   const unlisted = new Map(slots.flatMap((slot, number) => (lists[number] ? [] : [[slot, number]])));
   const classes = variantClasses();
-  const census = takeCensus(
+  const usage = measureCharacterUsage(
     slots.map(({ texts }, number) => lists[number]?.values.map(([text]) => text) ?? texts),
     classes,
   );
-  const text = writeText(units, unlisted, census, { site, files, signal });
+  const text = writeText(units, unlisted, usage, { site, files, signal });
   // A failure is thrown below.
   text.catch(() => {});
   writeLists(view, units, slots, lists, files);
@@ -60,8 +60,8 @@ export async function writeSearchIndex(
   slots.forEach((slot, number) => slot.dates && writeDates(number, slot, files));
   const rest = {
     units: units.length,
-    common: census.common.join(''),
-    variants: census.classes,
+    common: usage.common.join(''),
+    variants: usage.classes,
     hasNames: writeOtherNames(view.entries, classes, files),
     initials: writeIdentifiers(units, files),
     facetSizes: writeFacets(view.wording, units, slots, files),

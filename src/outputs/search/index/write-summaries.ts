@@ -103,7 +103,7 @@ export async function writeSummaries(
   publishedImages: PublishedImages,
   site: Site,
 ): Promise<Manifest['summaries']> {
-  // In steps, so that it seldom moves. Runs are on average two thirds as long.
+  // Rounded to steps, so that an edit seldom changes the limit. Runs are on average two thirds as long.
   const limit = Math.max(SMALLEST_LIMIT, 2 ** (Math.ceil(Math.log2((1.5 * units.length) / MOST_FILES) * 4) / 4));
   const digests = digestsOf(view);
   const thumbnailOf = (unit: PublishedUnit): string | undefined => {

@@ -6,7 +6,7 @@ import type { Site } from '../../../view/output-folder.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { steps } from '../columns.ts';
 import { FILES, PAGE_WORDS, type IndexShard, type PositionRange } from '../format.ts';
-import { rareFormsIn, type Census } from './census.ts';
+import { rareFormsIn, type CharacterUsage } from './character-counts.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { ShardNote } from '../pagefind/make-shard.ts';
 import { ShardMakers } from '../pagefind/shard-makers.ts';
@@ -21,7 +21,11 @@ export interface IndexedText {
   readonly stretches: ReadonlyMap<FilledSlot, readonly PositionRange[]>;
 }
 
-function writeRareForms(files: IndexFiles, { classes, variants }: Census, found: ReadonlyMap<string, number[]>): void {
+function writeRareForms(
+  files: IndexFiles,
+  { classes, variants }: CharacterUsage,
+  found: ReadonlyMap<string, number[]>,
+): void {
   const byFile = new Map<string, (number[] | Uint32Array)[]>();
   for (const form of classes.flatMap((forms) => [...forms].slice(1))) {
     const file = FILES.rareForms(variants.get(form) ?? form);
@@ -33,12 +37,12 @@ function writeRareForms(files: IndexFiles, { classes, variants }: Census, found:
   for (const [file, columns] of byFile) files.columns(file, columns);
 }
 
-function obtainShard(plan: PlannedShard, census: Census, site: Site, makers: ShardMakers): Promise<ShardNote> {
+function obtainShard(plan: PlannedShard, usage: CharacterUsage, site: Site, makers: ShardMakers): Promise<ShardNote> {
   const slots = plan.map(({ texts }) => texts);
-  const { classes, common } = census;
-  const rare = rareFormsIn(slots, census);
+  const { classes, common } = usage;
+  const rare = rareFormsIn(slots, usage);
   // No value has a NUL in it.
-  const key = digestOf(common, rare, census.edition, ...slots.map((texts) => digestOfText(texts.join('\0'))));
+  const key = digestOf(common, rare, usage.edition, ...slots.map((texts) => digestOfText(texts.join('\0'))));
   return site.reuse(key, async (folder) => {
     const { note, files } = await makers.make({ slots, classes, common, rare });
     for (const [path, content] of files) folder.write(SEARCH + path, content);
@@ -50,7 +54,7 @@ function obtainShard(plan: PlannedShard, census: Census, site: Site, makers: Sha
 export async function writeText(
   units: readonly PublishedUnit[],
   numbers: ReadonlyMap<FilledSlot, number>,
-  census: Census,
+  usage: CharacterUsage,
   { site, files, signal }: { site: Site; files: IndexFiles; signal?: AbortSignal },
 ): Promise<IndexedText> {
   const limit = shardLimit([...numbers.keys()]);
@@ -62,7 +66,7 @@ export async function writeText(
     makers.close();
   };
   signal?.addEventListener('abort', close);
-  const notes = await Promise.all(plans.map((plan) => obtainShard(plan, census, site, makers))).finally(close);
+  const notes = await Promise.all(plans.map((plan) => obtainShard(plan, usage, site, makers))).finally(close);
   const slots = new Map(
     [...numbers.keys()].map((slot) => [
       slot,
@@ -92,6 +96,6 @@ export async function writeText(
       steps(slot.units),
       ([] as number[]).concat(...(slots.get(slot)?.lengths ?? [])),
     ]);
-  writeRareForms(files, census, rareForms);
+  writeRareForms(files, usage, rareForms);
   return { shards, stretches: new Map([...slots].map(([slot, { stretches }]) => [slot, stretches])) };
 }

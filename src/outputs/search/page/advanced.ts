@@ -7,7 +7,7 @@ import { JOINS, STEP, UNTIL, type QueryRow } from '../query/query.ts';
 import { h, options, redraw, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
 
-type Draft = { -readonly [Key in keyof QueryRow]: QueryRow[Key] };
+type EditableRow = { -readonly [Key in keyof QueryRow]: QueryRow[Key] };
 
 const GENERAL_FIELDS: Readonly<Record<string, MessageCode>> = {
   keyword: 'search.keywordFields',
@@ -35,7 +35,7 @@ export class Advanced {
   readonly #body = h('div');
   readonly element = h('details', { class: 'advanced' }, this.#summary, this.#body);
   readonly #engine: Calls;
-  #drafts: Draft[] = [];
+  #drafts: EditableRow[] = [];
 
   constructor(engine: Calls) {
     this.#engine = engine;
@@ -84,7 +84,7 @@ export class Advanced {
     );
   }
 
-  #row(draft: Draft, index: number, form: SearchForm): HTMLElement {
+  #row(draft: EditableRow, index: number, form: SearchForm): HTMLElement {
     const fieldNamed = (id: string): SearchField | undefined =>
       form.flatMap(({ fields }) => fields).find((field) => field.id === id);
     const named = (name: 'join' | 'field' | 'removeRow'): Record<string, string> => ({
@@ -129,7 +129,7 @@ export class Advanced {
     );
   }
 
-  #valueControls(draft: Draft, index: number, field: SearchField | undefined): Child[] {
+  #valueControls(draft: EditableRow, index: number, field: SearchField | undefined): Child[] {
     const box = (
       name: 'value' | 'from' | 'to',
       value: string,
@@ -161,7 +161,7 @@ export class Advanced {
   }
 
   /** A list for each depth down to the one that is chosen. */
-  #lists(draft: Draft, index: number, choices: readonly SearchChoice[], depth: number): Child[] {
+  #lists(draft: EditableRow, index: number, choices: readonly SearchChoice[], depth: number): Child[] {
     if (choices.length === 0) return [];
     const steps = draft.value.split(STEP);
     const change = (): void => {

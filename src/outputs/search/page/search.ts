@@ -77,7 +77,7 @@ function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement):
     results.setAttribute('aria-busy', 'true');
     count.textContent = say('search.searching');
     try {
-      // The offers are a courtesy, and their failure must not cost the results.
+      // The suggestions are optional, so the results are shown even if they fail.
       const [found, offers] = await Promise.all([
         engine.search(session.query),
         engine.offers(session.query.text).catch(() => []),
@@ -105,7 +105,7 @@ function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement):
 
   function onTyping(event: Event): void {
     clearTimeout(pause);
-    // Whatever is on its way is for text that has since changed.
+    // Any search still running is for text that has since changed.
     turn++;
     page.removeAttribute('data-total');
     // An input method's half-composed syllables are not a query.

@@ -19,7 +19,7 @@ export function requestList(): Requested[] {
   try {
     return (JSON.parse(recall(choice()) ?? '[]') as Requested[]).filter(isRequested);
   } catch {
-    // Something else has written there.
+    // Another script has stored something else under this key.
     return [];
   }
 }

@@ -13,6 +13,6 @@ export function remember(choice: PreferenceKey, value: string): void {
   try {
     localStorage.setItem(`fondsite-${choice}`, value);
   } catch {
-    // See above.
+    // Storage is forbidden, so the choice lasts for this page alone.
   }
 }

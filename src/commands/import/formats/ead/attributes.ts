@@ -6,8 +6,8 @@ import { wordsOf } from './inline-content.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
-/** They lay out a page, wire the XML together, or are read elsewhere. */
-const SPENT = words(
+/** Attributes that need no keeping: they are for layout or cross-references, or are read elsewhere. */
+const NOT_KEPT = words(
   'audience href linktype render schemalocation nonamespaceschemalocation level otherlevel cols colname colnum colwidth colsep rowsep frame align valign listtype numeration standarddate parent tpattern',
 );
 const SPENT_ON: Readonly<Record<string, ReadonlySet<string>>> = {
@@ -41,7 +41,7 @@ export function keptAttributes(description: XmlElement): KeptAttribute[] {
     const owner = isComponent(element) ? 'c' : element.name;
     return Object.entries(element.attributes).flatMap(([key, value = '']) => {
       const isSpent =
-        SPENT.has(key) ||
+        NOT_KEPT.has(key) ||
         (Object.hasOwn(SPENT_ON, owner) && SPENT_ON[owner]?.has(key)) ||
         (['show', 'actuate'].includes(key) && isLinkBehaviour(value)) ||
         (key === 'langcode' && wordsOf(element) === '') ||

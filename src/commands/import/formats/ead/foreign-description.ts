@@ -16,7 +16,7 @@ export interface ComponentValues extends Pick<Description, 'values' | 'kept'> {
   readonly wholeValues?: ReadonlyMap<string, Plain>;
 }
 
-/** Everything in an element, as a note: for staff, who need it whole more than tidy. */
+/** All of an element's text as one note. It is for staff, so being complete matters more than layout. */
 export function noteOf(element: XmlElement): string {
   const addresses = [element, ...descendantsOf(element)].flatMap(({ name, attributes }) =>
     name.startsWith('dao')

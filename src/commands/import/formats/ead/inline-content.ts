@@ -3,7 +3,7 @@ import { DERIVED, NAME } from '../../../../outputs/exchange/ead/marks.ts';
 import { isLinkable, literally, writeLine, type Inline, type InlineStyle } from '../../../../core/text/inline.ts';
 import { childrenOf, hasOwnText, isElement, type XmlElement, type XmlNode } from '../../readers/xml/element.ts';
 
-/** Fondsite's own text is taken to the letter. Anyone else's has the spacing of an XML editor, and no marks. */
+/** Text from Fondsite's own export is read literally. Other systems' text has its white space collapsed. */
 export type Origin = 'own' | 'foreign';
 
 const RENDERINGS: Readonly<Record<string, readonly InlineStyle[]>> = {

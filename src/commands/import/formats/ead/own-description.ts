@@ -82,10 +82,10 @@ class OwnReader {
   readonly values = new Map<Field, Plain[]>();
   readonly withdrawn = new Set<string>();
   readonly kept: Description['kept'] = [];
-  /** What someone has added by hand. */
-  readonly strays: XmlNode[] = [];
+  /** Elements that Fondsite did not write, and someone has added by hand. */
+  readonly foreignNodes: XmlNode[] = [];
   readonly #level: Level;
-  /** The fields that the export marked for the gate's sake, which goes on hiding them. */
+  /** Fields that the export marked internal only because the gate hides them. They are not moved to `staff_only`. */
   readonly #gated: readonly string[];
 
   constructor(level: Level, gated: readonly string[]) {
@@ -120,7 +120,7 @@ class OwnReader {
     for (const node of parent.children) {
       if (!isElement(node)) {
         if (/\S/.test(node))
-          this.strays.push({
+          this.foreignNodes.push({
             ...parent,
             name: 'p',
             attributes: isAboveHidden ? { audience: 'internal' } : {},
@@ -140,7 +140,8 @@ class OwnReader {
         this.kept.push([head ? markedText(head, 'own') : STAFF_ONLY, writeProse(blocksOf(body, 'own'))]);
       } else if (mark === DERIVED) continue;
       else if (descendantsOf(node).some(isOurs)) this.read(node, isHidden);
-      else this.strays.push(isHidden ? { ...node, attributes: { ...node.attributes, audience: 'internal' } } : node);
+      else
+        this.foreignNodes.push(isHidden ? { ...node, attributes: { ...node.attributes, audience: 'internal' } } : node);
     }
   }
 }
@@ -150,9 +151,9 @@ export function readOwn(element: XmlElement, setting: Setting, leftovers: Leftov
   const { level } = setting;
   const reader = new OwnReader(level, readUnitMarks(element.attributes['altrender'])?.gated?.split(';') ?? []);
   reader.read(element, false);
-  const { kept, strays, withdrawn } = reader;
+  const { kept, foreignNodes, withdrawn } = reader;
   const values = new Map([...reader.values].map(([field, own]) => [field.key, asWritten(field, own)]));
-  const children = strays.filter(
+  const children = foreignNodes.filter(
     (node) => isElement(node) && (node.name !== 'dsc' || /\S/.test(markedText(node, 'foreign'))),
   );
   const added =

@@ -18,7 +18,7 @@ export interface Description {
   readonly values: Map<string, Plain>;
   /** For staff, by name. */
   readonly kept: (readonly [name: string, text: string])[];
-  /** Its own word on who may see it. */
+  /** The audience that the source states for this unit itself. */
   audience?: string;
   readonly embargoes?: Embargoes;
   /** The ids of the authorities that it means. */

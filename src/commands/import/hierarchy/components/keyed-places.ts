@@ -31,7 +31,7 @@ export function keyedChild(
   const { scheme } = parent;
   const level = levelFor(scheme, textAt(description, 'level'));
   const reference = textAt(description, 'identifier');
-  // A key tells a person nothing, so the file is named by what they would look for. Short, since folders nest deep.
+  // A hash key is unreadable, so the file is named after the unit. The name is short, since folders nest deep.
   const words =
     reference === identifier ? identifier : [reference, textAt(description, level.title)].filter(Boolean).join(' ');
   const name = addressOf([...(words || identifier)].slice(0, LONGEST_NAME).join(''));

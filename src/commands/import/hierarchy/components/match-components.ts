@@ -71,7 +71,7 @@ function grouped<Item>(
 const traitsOfUnit = (level: Level, { values }: Unit, source?: string): Traits =>
   traitsFrom(level, (key) => canonicalValues(values.get(key)), source);
 
-/** Those that have one like them among all the records, and none among the components, wherever either lies. */
+/** Matches the components whose traits are unique among all components and all records, wherever either lies. */
 export function matchUniqueComponents(
   components: readonly Component[],
   units: readonly Unit[],

@@ -4,8 +4,8 @@ import { readDates } from '../../../../core/dates/read-dates.ts';
 import { spanOfAll, writeDate } from '../../../../core/dates/write-date.ts';
 
 const YEAR = /(?<![\d/.-]\d|\d)(?:1\d|20)\d\d(?!\d)/g;
-/** Years that are not counted from our era's start, so that the four-digit ones are not the whole story. */
-const OTHER_COUNT = /\ban [IVX]+\b|\bB\.? ?C\b|\bav\. ?J|\bA\.? ?H\b/i;
+/** Signs of another calendar or era, in which the four-digit years do not give the whole span. */
+const OTHER_CALENDAR = /\ban [IVX]+\b|\bB\.? ?C\b|\bav\. ?J|\bA\.? ?H\b/i;
 
 function spanIn(text: string): Span | undefined {
   const { dates, unread, impossible } = readDates(text);
@@ -14,7 +14,7 @@ function spanIn(text: string): Span | undefined {
 
 /** From the first to the last year that a wording names. */
 function yearsIn(wording: string): Span | undefined {
-  const years = OTHER_COUNT.test(wording) ? [] : (wording.match(YEAR) ?? []).map((year) => Number(year) * 10000);
+  const years = OTHER_CALENDAR.test(wording) ? [] : (wording.match(YEAR) ?? []).map((year) => Number(year) * 10000);
   return years.length > 0 ? { start: Math.min(...years), end: Math.max(...years) } : undefined;
 }
 

@@ -23,7 +23,7 @@ const EVERYWHERE: readonly (readonly [ids: readonly number[], pattern: string])[
   [[18, 19, 20, 21, 32, 33, 45, 46, 47], TIME],
 ];
 
-/** `unknown` is what says least, and so nothing that the cell may not show. */
+/** For an unknown edition, the format that shows the fewest parts of the date, so that none is invented. */
 const BY_EDITION: readonly (readonly [ids: readonly number[], Readonly<Record<ExcelLocale | 'unknown', string>>])[] = [
   [[27, 36, 50, 57], { 'zh-TW': DAY, 'zh-CN': MONTH, ja: DAY, ko: DAY, unknown: MONTH }],
   [[28, 29, 51, 54, 58], { 'zh-TW': DAY, 'zh-CN': NO_YEAR, ja: DAY, ko: 'mm-dd', unknown: NO_YEAR }],

@@ -15,7 +15,7 @@ export const PROLOG = /^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->)*/;
 const DOCTYPE_TOKEN = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"|'[^']*'|[<>]/g;
 const DECLARATION = /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)\b)/g;
 
-class Runaway extends Error {}
+class ExpansionLimitError extends Error {}
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -42,19 +42,19 @@ class Entities {
       if (name !== undefined && !this.#declared.has(name)) this.#declared.set(name, double ?? single);
   }
 
-  /** Stops as soon as a value passes the limit, so a runaway costs no more than that. */
+  /** Stops as soon as a value passes the limit, so an entity bomb costs no more than that. */
   expand(name: string, depth = 0): string {
     if (PREDEFINED.has(name)) return `&${name};`;
     const known = this.#expanded.get(name);
     if (known !== undefined) return known;
     const value = this.#declared.get(name);
     if (value === undefined) return this.#character(name);
-    if (depth > DEEPEST) throw new Runaway(name);
+    if (depth > DEEPEST) throw new ExpansionLimitError(name);
     let size = value.length;
     const text = value.replace(REFERENCE, (_, inner: string) => {
       const piece = this.expand(inner, depth + 1);
       size += piece.length;
-      if (size > LARGEST_ENTITY) throw new Runaway(name);
+      if (size > LARGEST_ENTITY) throw new ExpansionLimitError(name);
       return piece;
     });
     // On one line, so that the lines after it keep their numbers.
@@ -72,7 +72,7 @@ class Entities {
   }
 }
 
-/** The document without its DTD and with only XML's own five entities. Undefined, with a report, if they run away. */
+/** The document without its DTD, and with only XML's five entities. Undefined, with a report, if the expansion is too large. */
 export function expandEntities(source: string, report: ProblemSink): string | undefined {
   const [start, end] = findDoctype(source) ?? [0, 0];
   const doctype = source.slice(start, end);
@@ -87,11 +87,11 @@ export function expandEntities(source: string, report: ProblemSink): string | un
       at = offset;
       const piece = entities.expand(name);
       grown += piece.length - whole.length;
-      if (grown > MOST_EXPANDED) throw new Runaway(name);
+      if (grown > MOST_EXPANDED) throw new ExpansionLimitError(name);
       return piece;
     });
   } catch (cause) {
-    if (!(cause instanceof Runaway)) throw cause;
+    if (!(cause instanceof ExpansionLimitError)) throw cause;
     report(error('endless-entity', { name: cause.message }), lineAt(text, at));
     return undefined;
   }

@@ -42,7 +42,7 @@ function decodeXml(bytes: Uint8Array, report: ProblemSink, chosen: string | unde
     bytes[0] === 0x3c && bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 && bytes[1] === 0x3c ? 'utf-16be' : undefined;
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(openingOf(bytes))?.[1];
   if (wide ?? chosen) return decodeText(bytes, report, wide ?? chosen);
-  // An editor that saves in another encoding leaves the declaration as it was, so the bytes have the last word.
+  // An editor that saves in another encoding leaves the declaration as it was, so the bytes decide the encoding.
   if (declared === undefined || /^utf-?(8|16)/i.test(declared)) return decodeText(bytes, report);
   if (isUtf8(bytes) && !/2022/.test(declared)) {
     if (bytes.subarray(3).some((byte) => byte > 127)) report(warning('misdeclared-encoding', { declared }), 1);

@@ -7,7 +7,7 @@ const MOST_COMMON = 48;
 const COMMON_SHARE = 0.003;
 const COMMON_USES = 500;
 
-export interface Census {
+export interface CharacterUsage {
   readonly variants: Variants;
   /** The classes that occur, each with its most used form first. */
   readonly classes: readonly string[];
@@ -33,7 +33,10 @@ function countCharacters(slots: readonly (readonly string[])[]): Uint32Array {
   return counts;
 }
 
-export function takeCensus(slots: readonly (readonly string[])[], allClasses: readonly string[]): Census {
+export function measureCharacterUsage(
+  slots: readonly (readonly string[])[],
+  allClasses: readonly string[],
+): CharacterUsage {
   const counts = countCharacters(slots);
   let total = 0;
   const variants = variantsOf(allClasses);
@@ -75,7 +78,7 @@ export function takeCensus(slots: readonly (readonly string[])[], allClasses: re
 }
 
 /** Only these concern a shard, which can then stay as it is when another character's usual form changes. */
-export function rareFormsIn(slots: readonly (readonly string[])[], { rare }: Census): string[] {
+export function rareFormsIn(slots: readonly (readonly string[])[], { rare }: CharacterUsage): string[] {
   const counts = countCharacters(slots);
   return [...new Set([...rare].flatMap(([point, forms]) => (counts[point] ? forms : [])))].sort();
 }

@@ -13,13 +13,13 @@ export interface Seen {
   readonly shown?: PublishedUnit;
 }
 
-export interface Editions {
+export interface BothViews {
   readonly units: readonly Seen[];
   /** The titles of the public pages, by address. */
   readonly pages: ReadonlyMap<string, string>;
 }
 
-export function editionsOf(catalogue: Catalogue | undefined): Editions {
+export function bothViewsOf(catalogue: Catalogue | undefined): BothViews {
   if (!catalogue) return { units: [], pages: new Map() };
   const view = publish(catalogue, 'public');
   const shown = new Map(unitsInOrder(view.collections).map((unit) => [unitKey(unit), unit]));
