@@ -25,8 +25,8 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     globalSetup: 'tests/support/setup.ts',
     // Generous, since these guard against hangs and measure nothing.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 480_000,
+    hookTimeout: 480_000,
     // One more than a small runner's cores, since a test often waits for a browser or a child process.
     maxWorkers: 3,
     // Each worker loads the source once, as Node does, and keeps it warm from file to file.

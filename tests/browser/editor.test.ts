@@ -194,7 +194,8 @@ test('a record from typing to the pull request', async () => {
   await page.box('卷名').fill('<img src=x>租界');
   await page.press('公開預覽');
   const preview = await page.frameLocator('iframe').locator('main').textContent();
-  expect([preview.includes('<img src=x>租界'), preview.includes('館內備註')]).toEqual([true, false]);
+  expect(preview.includes('<img src=x>租界')).toBe(true);
+  expect(preview.includes('館內備註')).toBe(false);
   await page.press('表單');
 
   const asked = [];
@@ -318,7 +319,8 @@ test('in English: a record of any depth, a field kept for the next, an authority
   await page.box('Term').fill('MHRA');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Delete MHRA' }).waitFor();
-  expect([read(root, 'vocabularies/citation-styles.yaml'), messages(root)]).toEqual(['terms:\n  - MHRA\n', '']);
+  expect(read(root, 'vocabularies/citation-styles.yaml')).toBe('terms:\n  - MHRA\n');
+  expect(messages(root)).toBe('');
 });
 
 test('a report is previewed and downloaded, within the role', async () => {
@@ -337,10 +339,8 @@ test('a report is previewed and downloaded, within the role', async () => {
   await page.press('預覽');
   await expect.poll(shown).not.toContain('密件');
   const [download] = await Promise.all([page.waitForEvent('download'), page.press('下載 CSV')]);
-  expect([download.suggestedFilename(), read(await download.path())]).toEqual([
-    'file-list.csv',
-    expect.stringContaining('租界收回'),
-  ]);
+  expect(download.suggestedFilename()).toBe('file-list.csv');
+  expect(read(await download.path())).toEqual(expect.stringContaining('租界收回'));
   const request = { name: 'holdings', format: 'csv', audience: 'staff', choices: {} };
   await expect(sessionAt(root, 'n').report(request)).rejects.toThrow('may not print');
   expect((await sessionAt(root, 'm').report(request)).records).toBeGreaterThan(0);
@@ -368,9 +368,7 @@ test('it answers only its own page', async () => {
   ];
   expect(await status(own)).toBe(200);
   for (const other of others) expect(await status({ ...own, ...other }), JSON.stringify(other)).toBe(403);
-  expect([
-    await status(own, 'GET'),
-    await status(own, 'GET', '/../catalogue.yaml'),
-    await status(own, 'POST', '/api/constructor'),
-  ]).toEqual([403, 404, 404]);
+  expect(await status(own, 'GET')).toBe(403);
+  expect(await status(own, 'GET', '/../catalogue.yaml')).toBe(404);
+  expect(await status(own, 'POST', '/api/constructor')).toBe(404);
 });

@@ -91,7 +91,8 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
 
   test('search finds, counts and shows thumbnails', async () => {
     const { page, faults } = await visit('search/?q=颱風&all=1');
-    expect([await total(page), await search(page, { q: '歸帆' })]).toEqual([8, 1]);
+    expect(await total(page)).toBe(8);
+    expect(await search(page, { q: '歸帆' })).toBe(1);
     await page.waitForFunction(() => document.querySelector('.results img')?.naturalWidth > 0);
     expect(faults).toEqual([]);
   });
@@ -103,7 +104,8 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
     await page.waitForSelector('.stage[data-drawn="1"]');
     const tile = page.waitForResponse(/,512,512\/512,512\//);
     for (let step = 0; step < 5; step++) await page.press('.stage', '+');
-    expect([(await tile).status(), faults]).toEqual([200, []]);
+    expect((await tile).status()).toBe(200);
+    expect(faults).toEqual([]);
   });
 
   test('a missing page is the styled 404, and hidden files are not served', async () => {

@@ -45,10 +45,8 @@ describe.skipIf(!REFERENCE)('a real table', () => {
 
   test('gives valid EAD', async () => {
     const documents = Object.keys(site).filter((path) => path.startsWith('ead/'));
-    expect([
-      documents.length,
-      await schemaErrors(Object.fromEntries(documents.map((path) => [path, site[path]]))),
-    ]).toEqual([5, '']);
+    expect(documents.length).toBe(5);
+    expect(await schemaErrors(Object.fromEntries(documents.map((path) => [path, site[path]])))).toBe('');
   });
 
   test('counts 民主同盟 as a plain scan does', async () => {

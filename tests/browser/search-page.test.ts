@@ -55,7 +55,8 @@ test.each([
   [{ row: 'and:under:港灣工程', q: '合影' }, ['qingyu-harbour/QY-2-01-04']],
 ])('%j finds %j', async (query, keys) => {
   const page = await look(`${url}?${new URLSearchParams(query)}`);
-  expect([await total(page), await hitKeys(page)]).toEqual([keys.length, keys]);
+  expect(await total(page)).toEqual(keys.length);
+  expect(await hitKeys(page)).toEqual(keys);
 });
 
 test("a hit shows its match, its place and its scheme's brief display", async () => {
@@ -82,9 +83,11 @@ test('the advanced search joins levels, with a list three deep, and its URL brin
   await page.selectOption('[data-focus="field 2"]', 'executive-office.fonds.acquired');
   await page.fill('[data-focus="from 2"]', '2000');
   await page.click('.advanced .primary');
-  expect([await total(page), await hitKeys(page)]).toEqual([1, ['executive-office/00301210102001']]);
+  expect(await total(page)).toBe(1);
+  expect(await hitKeys(page)).toEqual(['executive-office/00301210102001']);
   await page.reload();
-  expect([await total(page), await page.inputValue('[data-focus="list 1 2"]')]).toEqual([1, '地方行政、民意機關']);
+  expect(await total(page)).toBe(1);
+  expect(await page.inputValue('[data-focus="list 1 2"]')).toBe('地方行政、民意機關');
   await page.selectOption('[data-focus="join 2"]', 'not');
   await page.press('[data-focus="from 2"]', 'Enter');
   expect(await total(page)).toBe(0);
@@ -144,10 +147,8 @@ test("a record's page searches its branch, and its names lead to their other rec
   const page = await open(`${url}../records/qingyu-harbour/QY-4/`);
   await page.fill('#contents [name=q]', '颱風');
   await page.press('#contents [name=q]', 'Enter');
-  expect([await total(page), await page.textContent('.limits a')]).toEqual([
-    1,
-    '範圍 青嶼港務所檔案（虛構） › 船舶往來',
-  ]);
+  expect(await total(page)).toBe(1);
+  expect(await page.textContent('.limits a')).toBe('範圍 青嶼港務所檔案（虛構） › 船舶往來');
   await page.click('.hits h3 a');
   await page.click('.description >> text=東崁');
   await expect.poll(() => page.locator('.mentions li').count()).toBe(2);
@@ -180,10 +181,12 @@ test('typing searches by itself, but not while an input method is composing', as
   await page.focus(BOX);
   await keyboard.send('Input.imeSetComposition', { text: 'ㄐㄧㄥ', selectionStart: 3, selectionEnd: 3 });
   await page.clock.runFor(5000);
-  expect([await page.inputValue(BOX), parameters(page)]).toEqual(['ㄐㄧㄥ', '']);
+  expect(await page.inputValue(BOX)).toBe('ㄐㄧㄥ');
+  expect(parameters(page)).toBe('');
   await keyboard.send('Input.insertText', { text: '鯨' });
   await page.clock.runFor(5000);
-  expect([await total(page), parameters(page)]).toEqual([2, 'q=鯨']);
+  expect(await total(page)).toBe(2);
+  expect(parameters(page)).toBe('q=鯨');
   await page.keyboard.insertText('魚圖');
   await page.clock.runFor(5000);
   expect(await total(page)).toBe(1);
@@ -238,7 +241,8 @@ describe('a file that fails gives an error, never a count, and the search recove
     let isBroken = true;
     const intercept = (path, response) => isBroken && path.includes(name) && Boolean(FAULTS[fault](response, path));
     const page = await open(`${await serve(out, { intercept })}search/?q=鯨魚`);
-    expect([await total(page), await page.$('[data-total]')]).toEqual(['load', null]);
+    expect(await total(page)).toBe('load');
+    expect(await page.$('[data-total]')).toBe(null);
     isBroken = false;
     await page.click('text=再試一次');
     expect(await total(page)).toBe(2);

@@ -258,7 +258,8 @@ test('results sort by identifier and by date, undated last, and page through', a
   for (const [sort, order] of Object.entries(orders)) {
     const page = await open(`${url}?q=𠮷之&sort=${sort}&page=2`);
     await total(page);
-    expect([await hitKeys(page), await downloaded(page)]).toEqual([order.slice(20, 40), order]);
+    expect(await hitKeys(page)).toEqual(order.slice(20, 40));
+    expect(await downloaded(page)).toEqual(order);
   }
 });
 

@@ -95,12 +95,11 @@ test('language and theme switch in place, and last from page to page', async () 
   expect(await fields(page)).toContain('Condition=Good (良好)');
   await page.click('text=About');
   await page.waitForURL(/about/);
-  expect([
-    await page.textContent('h1'),
-    await page.getAttribute('html', 'lang'),
-    await page.getAttribute('html', 'data-theme'),
-  ]).toEqual(['About', 'en', 'dark']);
-  expect([await page.isVisible('text=Sources'), await page.isVisible('text=資料來源')]).toEqual([true, false]);
+  expect(await page.textContent('h1')).toBe('About');
+  expect(await page.getAttribute('html', 'lang')).toBe('en');
+  expect(await page.getAttribute('html', 'data-theme')).toBe('dark');
+  expect(await page.isVisible('text=Sources')).toBe(true);
+  expect(await page.isVisible('text=資料來源')).toBe(false);
   await page.click('[data-switch=language]');
   expect(await page.getAttribute('header [name=q]', 'placeholder')).toBe('關鍵字、人名或典藏號');
 });

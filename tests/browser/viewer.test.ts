@@ -42,7 +42,9 @@ test('a link opens its page; pages turn leftwards, with the transcription beside
       page.locator(part).boundingBox(),
     ),
   );
-  expect([first.x > second.x, text.x > stage.x, text.y]).toEqual([true, true, stage.y]);
+  expect(first.x > second.x).toBe(true);
+  expect(text.x > stage.x).toBe(true);
+  expect(text.y).toEqual(stage.y);
   await page.click('.strip a >> nth=0');
   await drawn(page, 1);
   await page.fill('.turner input', '2');
@@ -110,7 +112,8 @@ test('sound and film play, and a PDF opens', async () => {
     await expect.poll(() => page.$eval(name, (player) => player.currentTime)).toBeGreaterThan(0);
   }
   const pdf = await page.request.get(await page.$eval('text=開啟 PDF', (link) => link.href));
-  expect([pdf.headers()['content-type'], (await pdf.text()).slice(0, 5)]).toEqual(['application/pdf', '%PDF-']);
+  expect(pdf.headers()['content-type']).toBe('application/pdf');
+  expect((await pdf.text()).slice(0, 5)).toBe('%PDF-');
 });
 
 describe('IIIF', () => {

@@ -24,7 +24,8 @@ test.each([
 
 test('help names every built-in scheme', async () => {
   const { status, stdout } = await fondsite(['init', '--help']);
-  expect([status, SCHEMES.filter((name) => !stdout.includes(name))]).toEqual([0, []]);
+  expect(status).toBe(0);
+  expect(SCHEMES.filter((name) => !stdout.includes(name))).toEqual([]);
 });
 
 test('check reads content/ by default', async () => {
@@ -40,7 +41,9 @@ test('check prints for people, programs and pull requests', async () => {
   const [text, json, github] = await Promise.all(
     ['text', 'json', 'github'].map((format) => fondsite(['check', '.', '--format', format], { cwd })),
   );
-  expect([text.status, text.stdout, text.stderr]).toEqual([1, messages(cwd), 'Checked 2 units: 1 error, 1 warning.\n']);
+  expect(text.status).toBe(1);
+  expect(text.stdout).toEqual(messages(cwd));
+  expect(text.stderr).toBe('Checked 2 units: 1 error, 1 warning.\n');
   expect(JSON.parse(json.stdout)).toMatchObject({
     errors: 1,
     warnings: 1,

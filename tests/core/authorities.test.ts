@@ -25,7 +25,8 @@ describe('two people of one name', () => {
     ['people: 北溟', 'elder'],
   ])('%j means the %s', (lines, id) => {
     const root = catalogue(general(`title: a\n${lines}\n`, NAMESAKES));
-    expect([meant(root), messages(root)]).toEqual([[`authorities/people/${id}/`], '']);
+    expect(meant(root)).toEqual([`authorities/people/${id}/`]);
+    expect(messages(root)).toBe('');
   });
 
   test('when the date does not settle it, the candidates are listed and neither is linked', () => {
@@ -139,11 +140,9 @@ describe('in the sample', () => {
 
   test("a title of the record's date, a modern name and the reign date are filled in", () => {
     const { signatories, places, date } = open['999001-002'].shown;
-    expect([signatories, places, date]).toEqual([
-      ['于成龍，河道總督'],
-      ['清江浦，淮安'],
-      ['1699/09/01（清康熙38年閏7月8日）'],
-    ]);
+    expect(signatories).toEqual(['于成龍，河道總督']);
+    expect(places).toEqual(['清江浦，淮安']);
+    expect(date).toEqual(['1699/09/01（清康熙38年閏7月8日）']);
   });
 
   test('a 案 takes what it does not state from its public items', () => {
@@ -166,7 +165,8 @@ describe('in the sample', () => {
 
   test('only an authorised abstract is public, and no contract is', () => {
     const { citing_works: works, contract } = open['999001-001'].shown;
-    expect([works.map((work) => work.includes('虛構：')), contract]).toEqual([[true, false], undefined]);
+    expect(works.map((work) => work.includes('虛構：'))).toEqual([true, false]);
+    expect(contract).toBeUndefined();
   });
 });
 

@@ -44,12 +44,10 @@ describe('a date that can be read', () => {
     ['光緒21年3月23日', '光緒21年3月23日（1895/04/17）', '1895-04-17'],
   ])('%s', (written, display, normal) => {
     const reading = readDates(written);
-    expect([shown(reading), iso(reading), reading.unread, reading.impossible]).toEqual([
-      display,
-      normal,
-      undefined,
-      undefined,
-    ]);
+    expect(shown(reading)).toEqual(display);
+    expect(iso(reading)).toEqual(normal);
+    expect(reading.unread).toBeUndefined();
+    expect(reading.impossible).toBeUndefined();
   });
 });
 
@@ -64,7 +62,8 @@ test.each([
 
 test.each(['抗戰期間', '01/02/1931', '36/2/28', 'spring, I think'])('%s keeps its wording, unread', (written) => {
   const reading = readDates(written);
-  expect([shown(reading), reading.unread]).toEqual([written, true]);
+  expect(shown(reading)).toEqual(written);
+  expect(reading.unread).toBe(true);
 });
 
 test('boxes join into one date', () => {
@@ -81,7 +80,9 @@ test('boxes join into one date', () => {
 });
 
 test('a partial date covers all the days that it could be', () => {
-  expect([earliest(19440000), latest(19440000), latest(19440200)]).toEqual([19440101, 19441231, 19440229]);
+  expect(earliest(19440000)).toBe(19440101);
+  expect(latest(19440000)).toBe(19441231);
+  expect(latest(19440200)).toBe(19440229);
 });
 
 test('every real day is read in every spelling, and reads back from its display', async () => {

@@ -17,7 +17,8 @@ const MARKS = ['{#', '#}', '{/', '/}', '{*', '*}', '[', '](https://a.org/)', 'ht
 test.each(['1601~1605', '3. 第三', '*a* _b_', 'a {/ b', 'a::b', '#5', '|a|b|', 'C:\\x', '\\server'])(
   '%s is plain text',
   (text) => {
-    expect([readProse(text), withoutMarks(text)]).toEqual([[{ kind: 'paragraph', lines: [[{ text }]] }], text]);
+    expect(readProse(text)).toEqual([{ kind: 'paragraph', lines: [[{ text }]] }]);
+    expect(withoutMarks(text)).toEqual(text);
   },
 );
 
@@ -32,13 +33,13 @@ test("another system's text stays as it is, whatever marks it seems to have", as
     fc.property(textOf(...MARKS, 'a', ' ', '- ', '## ', '> ', ' :: ', '| ', ' |', '\\', '#. '), (text) => {
       fc.pre(text.trim() !== '');
       const [{ kind, lines }] = readProse(writeProse([{ kind: 'paragraph', lines: [[{ text: literally(text) }]] }]));
-      expect([
-        kind,
+      expect(kind).toBe('paragraph');
+      expect(
         lines[0]
           .map((inline) => inline.text)
           .join('')
           .replaceAll('\u2060', ''),
-      ]).toEqual(['paragraph', text]);
+      ).toEqual(text);
     }),
     SEEDED,
   );
@@ -93,7 +94,8 @@ test('a cell comes back from CSV the same, and never starts like a formula', asy
   await fc.assert(
     fc.property(textOf("'", '=', '-', '@', '0', '1', '"', ',', '\n', '\t', ' ', 'a'), (cell) => {
       const [[written]] = parse(csvLine([cell, 'x']));
-      expect([unguarded(written), /^\s*[=+\-@]/.test(written)]).toEqual([cell, false]);
+      expect(unguarded(written)).toEqual(cell);
+      expect(/^\s*[=+\-@]/.test(written)).toBe(false);
     }),
     SEEDED,
   );

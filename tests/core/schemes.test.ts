@@ -35,7 +35,8 @@ test.each([
   ['002070100017012', '002070100017012', '002070100017012'],
 ])('the scans of %s run from %s to %s', (identifier, first, last) => {
   const [run] = sample[identifier].scans.runs;
-  expect([scanNumber(run, 0), scanNumber(run, run.count - 1)]).toEqual([first, last]);
+  expect(scanNumber(run, 0)).toEqual(first);
+  expect(scanNumber(run, run.count - 1)).toEqual(last);
 });
 
 test('sub-series 00 is no unit, and the earlier identifier is known', () => {
@@ -164,7 +165,8 @@ describe("an archive's own definitions", () => {
       '001064520001',
     );
     expect(unit.parent.parent.children.map(({ title }) => title)).toEqual(['租界', '租借地']);
-    expect([unit.shown.donor, unit.level.detail.at(-1).key]).toEqual([['某氏'], 'donor']);
+    expect(unit.shown.donor).toEqual(['某氏']);
+    expect(unit.level.detail.at(-1).key).toBe('donor');
   });
 
   test('make a scheme with a list that depends on two others', () => {

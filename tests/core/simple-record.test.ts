@@ -43,7 +43,8 @@ test('whatever the quick reader takes, the whole parser reads the same, and with
       if (!quick) return;
       taken++;
       const faults = [];
-      expect([quick, faults]).toEqual([parseInFull(source, (fault) => faults.push(fault)), []]);
+      expect(quick).toEqual(parseInFull(source, (fault) => faults.push(fault)));
+      expect(faults).toEqual([]);
     }),
     { numRuns: 20_000, seed: Number(process.env.FONDSITE_SEED ?? 1) },
   );

@@ -134,7 +134,8 @@ test('a file that cannot be read as a form is mended as text', () => {
   const target = { id: 'records/a/1' };
   const { form, version } = session.open({ target });
   session.change(target.id, { date: ['1920'] });
-  expect([form, read(root, 'records/a/1.yaml')]).toEqual([undefined, 'title: a\ntitle: b\n']);
+  expect(form).toBeUndefined();
+  expect(read(root, 'records/a/1.yaml')).toBe('title: a\ntitle: b\n');
   session.save({ target, version, changes: {}, source: 'title: a\n' });
   expect(messages(root)).toBe('');
 });
@@ -177,10 +178,12 @@ test('deleting says what refers to the unit, and can be undone in a later run', 
   expect(session.planDeletion({ id })).toMatchObject({ records: 2, referrers: [{ identifier: '000002-001' }] });
   expect(() => session.delete({ id, records: 1 })).toThrow('nothing was deleted');
   session.delete({ id, records: 2 });
-  expect([existsSync(join(root, id)), session.find({ text: '甲' }).total]).toEqual([false, 0]);
+  expect(existsSync(join(root, id))).toBe(false);
+  expect(session.find({ text: '甲' }).total).toBe(0);
   const later = sessionAt(root);
   later.undo(later.undoable()[0]);
-  expect([records(root), later.undoable()]).toEqual([before, []]);
+  expect(records(root)).toEqual(before);
+  expect(later.undoable()).toEqual([]);
 });
 
 test('a move takes all beneath it along, and the records that name it follow', () => {
@@ -229,7 +232,8 @@ test('a term is added, renamed in the records that use it, moved and deleted', (
   change(undefined, term);
   session.change(NG, { subjects: ['租界收回', '港務'] });
   change(['03', '03999'], { ...term, under: ['04'], term: '港灣' });
-  expect([messages(root), unitsOf(root)['001064520001'].shown.subjects]).toEqual(['', ['租界收回', '港灣']]);
+  expect(messages(root)).toBe('');
+  expect(unitsOf(root)['001064520001'].shown.subjects).toEqual(['租界收回', '港灣']);
   expect(session.termUsers({ name, path: ['04', '03999'] }).total).toBe(1);
   expect(() => change(['03', '03003'], undefined)).toThrow('The scheme itself');
   expect(() => change(undefined, { ...term, code: '03003' })).toThrow('already has');
@@ -274,10 +278,8 @@ test('sending commits only the catalogue, on a branch; a failed push is tried ag
   await session.submit({ message: '' });
   const { branch, link } = session.pending();
   expect(link).toBe(`https://git.example.org/a/b/compare/main...${branch}?expand=1`);
-  expect([git(origin, 'log', '--format=%s', `main..${branch}`), git(root, 'status', '--short')]).toEqual([
-    '--amend $(x) 移卷',
-    '?? donors.csv',
-  ]);
+  expect(git(origin, 'log', '--format=%s', `main..${branch}`)).toBe('--amend $(x) 移卷');
+  expect(git(root, 'status', '--short')).toBe('?? donors.csv');
   git(origin, 'branch', '-f', 'main', branch);
   await session.takeLatest();
   expect(session.pending()).toMatchObject({ branch: 'main', link: undefined });

@@ -22,7 +22,8 @@ test.each([
   const folder = scratch({ 't.csv': table.replace('MARK', header), 'map.yaml': 'Sealed: withheld\n' });
   importFiles([join(folder, 't.csv')], { into, map: header === 'Sealed' ? join(folder, 'map.yaml') : undefined });
   const { B1, B2 } = unitsOf(into);
-  expect([B1.internal, B2.internal]).toEqual([false, true]);
+  expect(B1.internal).toBe(false);
+  expect(B2.internal).toBe(true);
 });
 
 test('a field that a record gives twice loses neither value to an import', () => {
@@ -30,5 +31,6 @@ test('a field that a record gives twice loses neither value to an import', () =>
   const table = 'identifier,parent,title\nA1,A,Third\n';
   importFiles([join(scratch({ 'a.csv': table }), 'a.csv')], { into });
   const { title, kept } = unitsOf(into)['A1'];
-  expect([title, kept['題名 (other value)'].toSorted()]).toEqual(['Third', ['First', 'Second']]);
+  expect(title).toBe('Third');
+  expect(kept['題名 (other value)'].toSorted()).toEqual(['First', 'Second']);
 });

@@ -34,7 +34,8 @@ test('an undo leaves no record without the one that withholds it', () => {
   const parent = session.delete({ id: moved.id, records: 2 });
   expect(() => session.undo(child)).toThrow('Undo that first');
   for (const deletion of [parent, child]) session.undo(deletion);
-  expect([Object.keys(unitsOf(root)).length, Object.keys(unitsOf(root, 'public'))]).toEqual([5, ['A', 'A-1']]);
+  expect(Object.keys(unitsOf(root)).length).toBe(5);
+  expect(Object.keys(unitsOf(root, 'public'))).toEqual(['A', 'A-1']);
 });
 
 test('a note keeps the indent of its first paragraph', () => {
@@ -61,10 +62,8 @@ test('a term is followed by its own records alone, when it is renamed and when i
     });
   change(['91', '01'], { under: ['91'], term: '雜項' });
   change(['91', '02'], { under: ['92'], term: '河務' });
-  expect([messages(root), unitsOf(root)['001064520001'].shown.subjects]).toEqual([
-    '',
-    ['91 甲類-01 雜項', '乙類-其他', '92 乙類-02 河務'],
-  ]);
+  expect(messages(root)).toBe('');
+  expect(unitsOf(root)['001064520001'].shown.subjects).toEqual(['91 甲類-01 雜項', '乙類-其他', '92 乙類-02 河務']);
 });
 
 test.each(['', 'audience: staff\n'])('the number that a moved record %j has left is not offered', (line) => {
@@ -132,19 +131,19 @@ test("work on an open request stays in view, and takes in the reviewer's correct
     git(commit(other, 'admin', files), 'push', '-q', 'origin', `HEAD:${branch}`);
   };
   correct({ 'records/a/2.yaml': 'title: 乙\n' });
-  expect([await session.takeLatest(), unitsOf(root)['A-1'].title, unitsOf(root)['A-2'].title]).toEqual([
-    { isOpen: true },
-    'Mine',
-    '乙',
-  ]);
+  expect(await session.takeLatest()).toEqual({ isOpen: true });
+  expect(unitsOf(root)['A-1'].title).toBe('Mine');
+  expect(unitsOf(root)['A-2'].title).toBe('乙');
   correct({ 'records/a/2.yaml': 'title: 丙\n' });
   session.change('records/a/1', { title: ['Again'] });
   await session.submit({ message: 'Second' });
-  expect([session.pending().unsent, unitsOf(root)['A-2'].title]).toEqual([0, '丙']);
+  expect(session.pending().unsent).toBe(0);
+  expect(unitsOf(root)['A-2'].title).toBe('丙');
   correct({ 'records/a/1.yaml': 'title: Theirs\n' });
   session.change('records/a/1', { title: ['Clash'] });
   await expect(session.submit({ message: 'Third' })).rejects.toThrow('changed the same lines');
-  expect([read(root, 'records/a/1.yaml'), git(root, 'status', '--short')]).toEqual(['title: Clash\n', '']);
+  expect(read(root, 'records/a/1.yaml')).toBe('title: Clash\n');
+  expect(git(root, 'status', '--short')).toBe('');
 });
 
 const relation = (target) => `title: Letter\nrelations: { target: ${target} }\n`;

@@ -39,15 +39,13 @@ test('a series with 13,000 children has small pages, and the build says how it f
   );
   const out = join(scratch(), 'site');
   const { status, stderr } = await fondsite(['build', catalogue(general('title: Letter\n', children)), '--out', out]);
-  expect([status, stderr]).toEqual([
-    0,
+  expect(status).toBe(0);
+  expect(stderr).toEqual(
     expect.stringMatching(/allows 20,000 files. It fits with --no-record-files: 1\d,\d\d\d files/),
-  ]);
+  );
   const series = join(out, 'records/a');
   const own = readdirSync(series).filter((name) => name.includes('.'));
-  expect([own.length > 500, Math.max(...own.map((name) => statSync(join(series, name)).size)) < 40_000]).toEqual([
-    true,
-    true,
-  ]);
+  expect(own.length > 500).toBe(true);
+  expect(Math.max(...own.map((name) => statSync(join(series, name)).size)) < 40_000).toBe(true);
   expect(gzipSync(read(series, 'A-6500/index.html')).length).toBeLessThan(8000);
 });

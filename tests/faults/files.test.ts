@@ -26,11 +26,14 @@ beforeAll(async () => {
 /** The build fails with this message, and changes nothing. */
 async function expectRefusal(root, message, command = [NODE]) {
   const { status, stderr } = await start(command[0], [...command.slice(1), BIN, 'build', root, '--out', out]).done;
-  expect([status, stderr, differences(inventory(out), site)]).toEqual([1, expect.stringContaining(message), []]);
+  expect(status).toBe(1);
+  expect(stderr).toEqual(expect.stringContaining(message));
+  expect(differences(inventory(out), site)).toEqual([]);
 }
 
 async function expectRecovery(root) {
-  expect([(await buildSite(root, { out })).problems, differences(inventory(out), site)]).toEqual([[], []]);
+  expect((await buildSite(root, { out })).problems).toEqual([]);
+  expect(differences(inventory(out), site)).toEqual([]);
 }
 
 test('YAML as people leave it is refused by file and line, all in one run', async () => {
@@ -123,11 +126,9 @@ test.each([
   rmSync(join(root, path), { force: true });
   symlinkSync(path.includes('.') ? join(outside, 'secret.yaml') : outside, join(root, path));
   const { status, stdout } = await fondsite(['check', root]);
-  expect([status, stdout.includes('Outsideword'), stdout]).toEqual([
-    1,
-    false,
-    expect.stringContaining(`${path}:1: error: This is a symbolic link`),
-  ]);
+  expect(status).toBe(1);
+  expect(stdout.includes('Outsideword')).toBe(false);
+  expect(stdout).toEqual(expect.stringContaining(`${path}:1: error: This is a symbolic link`));
 });
 
 test('a path in a record, a page or a table leads nowhere outside', async () => {
@@ -140,10 +141,8 @@ test('a path in a record, a page or a table leads nowhere outside', async () => 
   });
   importFiles([join(top, 'list.csv')], { into: root });
   await buildSite(root, { out: join(top, 'site') });
-  expect([
-    readdirSync(top).sort(),
-    Object.values(contents(join(top, 'site'))).some((text) => text.includes('Outsideword')),
-  ]).toEqual([['c', 'list.csv', 'secret.pdf', 'site'], false]);
+  expect(readdirSync(top).sort()).toEqual(['c', 'list.csv', 'secret.pdf', 'site']);
+  expect(Object.values(contents(join(top, 'site'))).some((text) => text.includes('Outsideword'))).toBe(false);
   expect(messages(write(root, { 'records/a/2.yaml': 'title: a\naddress: ../x\nmoved_from: ../../x\n' }))).toMatch(
     /2.yaml:2: error[^]*2.yaml:3: error/,
   );
@@ -198,10 +197,8 @@ test('a save that is killed at a random moment', async () => {
     await setTimeout(random.next() * 200);
     child.kill('SIGKILL');
     await done;
-    expect([
-      messages(root),
-      /^title: Letters\nscope: (a{50000}|b{50000})\n$/.test(read(root, 'records/a/1.yaml')),
-    ]).toEqual(['', true]);
+    expect(messages(root)).toBe('');
+    expect(/^title: Letters\nscope: (a{50000}|b{50000})\n$/.test(read(root, 'records/a/1.yaml'))).toBe(true);
   }
 });
 
@@ -219,7 +216,8 @@ test.skipIf(!canMount)('an import and a save on a full disk', async () => {
     head -c 20000 /dev/zero >spare; cat /dev/zero >filler 2>/dev/null; rm spare
     work "$1" "$2"; cp -r c "$1/during"; rm filler; work "$1" "$2"`;
   const { stdout, stderr } = await start('unshare', ['-rm', 'sh', '-c', script, scratch(), copies, SAVER]).done;
-  expect([stdout, stderr]).toEqual(['1\nENOSPC\n0\nsaved\n', expect.stringContaining('The disk is full.')]);
+  expect(stdout).toBe('1\nENOSPC\n0\nsaved\n');
+  expect(stderr).toEqual(expect.stringContaining('The disk is full.'));
   expect(contents(join(copies, 'during'))).toEqual(contents(root));
 });
 

@@ -76,12 +76,11 @@ test('in pages, XML, tables and reports', async ({ skip }) => {
     },
     ofKind(/\.(html|xml)$/),
   );
-  expect([faults.slice(0, 5), shown > 200]).toEqual([[], true]);
+  expect(faults.slice(0, 5)).toEqual([]);
+  expect(shown > 200).toBe(true);
   const cells = ofKind(/\.csv$/).flatMap(([, text]) => parse(text, { bom: true, relax_column_count: true }).flat());
-  expect([cells.some((cell) => cell.includes('=cmd')), cells.filter((cell) => /^\s*=cmd/.test(cell))]).toEqual([
-    true,
-    [],
-  ]);
+  expect(cells.some((cell) => cell.includes('=cmd'))).toBe(true);
+  expect(cells.filter((cell) => /^\s*=cmd/.test(cell))).toEqual([]);
   expect(ofKind(/\.xlsx$/).map(([, text]) => [text.includes('cmd|'), /<f[ >]/.test(text)])).toEqual(
     library.names.map(() => [true, false]),
   );

@@ -217,10 +217,8 @@ test('a Git LFS pointer in place of a scan stops the check and the build, and sa
     ['build', root, '--out', out],
   ]) {
     const { status, stdout, stderr } = await fondsite(args);
-    expect([status, stdout + stderr]).toEqual([
-      1,
-      expect.stringMatching(/a.tif:1: error: This is a Git LFS pointer.* 1 more scan/),
-    ]);
+    expect(status).toBe(1);
+    expect(stdout + stderr).toEqual(expect.stringMatching(/a.tif:1: error: This is a Git LFS pointer.* 1 more scan/));
   }
   expect(existsSync(out)).toBe(false);
   expect(tryImport(root, pointer).messages).toContain('This is a Git LFS pointer');
@@ -267,10 +265,8 @@ describe('an import', () => {
     const into = catalogue({});
     bring(into, nested(30));
     expect(longestPath(into)).toBeLessThanOrEqual(150);
-    expect([
-      checkCatalogue(into).filter(({ severity }) => severity === 'error'),
-      Object.keys(unitsOf(into)).length,
-    ]).toEqual([[], 31]);
+    expect(checkCatalogue(into).filter(({ severity }) => severity === 'error')).toEqual([]);
+    expect(Object.keys(unitsOf(into)).length).toBe(31);
     expect(tryImport(catalogue({}), nested(120)).messages).toContain('which Windows cannot hold');
   });
 });

@@ -147,7 +147,8 @@ describe('an import', () => {
     const { leaks, units } = after(`id,title,${header}\n1,zz,${cell}\n2,Open,\n3,Open,none\n`);
     expect(leaks).toEqual([]);
     expect(units['1']).toMatchObject({ embargoes: { closed_until: written }, audience: undefined });
-    expect([units['2'].internal, units['3'].internal]).toEqual([false, false]);
+    expect(units['2'].internal).toBe(false);
+    expect(units['3'].internal).toBe(false);
   });
 
   test('still takes a yes under Embargo for a restriction with no end', () => {

@@ -157,7 +157,8 @@ test.each([
   ['', false],
 ])('images with "%s": open is %s', (line, isOpen) => {
   const { scans } = unitsOf(catalogue(government(FILE + line)), 'public')['001064520001'];
-  expect([scans.open, scans.runs.length]).toEqual([isOpen, Number(isOpen)]);
+  expect(scans.open).toEqual(isOpen);
+  expect(scans.runs.length).toEqual(Number(isOpen));
 });
 
 test("the Grand Secretariat's images open only with both conditions, and their names stay with staff", () => {

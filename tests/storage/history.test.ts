@@ -92,9 +92,7 @@ test.each([
   ['a: { name: A, role: viewer }\n  A: { name: B, role: S }', 'A.email', 'List each person once'],
 ])('the staff file refuses %s', (line, field, words) => {
   const [problem] = checkCatalogue(write(catalogue(general(LONG)), { 'staff.yaml': `staff:\n  ${line}\n` }));
-  expect([problem.file, problem.field, `${problem.cause} ${problem.fix}`]).toEqual([
-    'staff.yaml',
-    field,
-    expect.stringContaining(words),
-  ]);
+  expect(problem.file).toBe('staff.yaml');
+  expect(problem.field).toEqual(field);
+  expect(`${problem.cause} ${problem.fix}`).toEqual(expect.stringContaining(words));
 });

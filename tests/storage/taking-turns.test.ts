@@ -61,7 +61,8 @@ test('a command that was killed holds up no other', async () => {
     '--into',
     root,
   ]);
-  expect([status, stderr.includes('Waiting')]).toEqual([0, false]);
+  expect(status).toBe(0);
+  expect(stderr.includes('Waiting')).toBe(false);
 });
 
 test.each([3, 300])('%i files are flushed before they take their places, and their folders after', (count) => {

@@ -34,7 +34,8 @@ const which = (out) => Object.keys(sites).find((name) => differences(inventory(o
 
 async function expectRecovery(out, name) {
   expect((await fondsite(['build', roots[name], '--out', out])).status).toBe(0);
-  expect([which(out), readdirSync(join(out, '..'))]).toEqual([name, ['site']]);
+  expect(which(out)).toEqual(name);
+  expect(readdirSync(join(out, '..'))).toEqual(['site']);
 }
 
 test('a build that is killed at a random moment', async () => {
@@ -78,9 +79,12 @@ test('two builds at once take turns', async () => {
   } finally {
     first.child.kill('SIGCONT');
   }
-  expect([(await first.done).status, (await second.done).status, which(out)]).toEqual([0, 0, 'new']);
+  expect((await first.done).status).toBe(0);
+  expect((await second.done).status).toBe(0);
+  expect(which(out)).toBe('new');
   const together = await Promise.all(['old', 'new'].map((name) => fondsite(['build', roots[name], '--out', out])));
-  expect([together.map(({ status }) => status), which(out)]).toEqual([[0, 0], expect.any(String)]);
+  expect(together.map(({ status }) => status)).toEqual([0, 0]);
+  expect(which(out)).toEqual(expect.any(String));
 });
 
 // A small file system of the test's own, which only its own processes see.
@@ -101,9 +105,7 @@ test.skipIf(!canMount)('a full disk', async () => {
   const { stdout, stderr } = await start('unshare', ['-rm', 'sh', '-c', script, disk, roots.old, roots.new, copies])
     .done;
   expect(stderr).toContain('The disk is full. Free some space and try again.');
-  expect([stdout, which(join(copies, 'during')), which(join(copies, 'after'))]).toEqual([
-    '0 site\n1 site\n0 site\n',
-    'old',
-    'new',
-  ]);
+  expect(stdout).toBe('0 site\n1 site\n0 site\n');
+  expect(which(join(copies, 'during'))).toBe('old');
+  expect(which(join(copies, 'after'))).toBe('new');
 });

@@ -58,11 +58,9 @@ test('a rebuild drops what is now withheld, and keeps a repository and its CNAME
   const out = write(await build(root), { '.git/HEAD': 'ref', CNAME: 'archive.example.org' });
   write(root, { 'records/a/1.yaml': 'title: Letter\naudience: staff\n' });
   expect((await fondsite(['build', root, '--out', out])).stdout).toContain('1 unit (1 withheld)');
-  expect([existsSync(join(out, 'records/a/A-1')), read(out, '.git/HEAD'), read(out, 'CNAME')]).toEqual([
-    false,
-    'ref',
-    'archive.example.org',
-  ]);
+  expect(existsSync(join(out, 'records/a/A-1'))).toBe(false);
+  expect(read(out, '.git/HEAD')).toBe('ref');
+  expect(read(out, 'CNAME')).toBe('archive.example.org');
 });
 
 test('a folder that Fondsite did not make is never emptied', async () => {
@@ -71,7 +69,8 @@ test('a folder that Fondsite did not make is never emptied', async () => {
   const before = contents(root);
   for (const folder of [out, root, join(root, '..'), join(root, 'records/site')])
     expect((await fondsite(['build', root, '--out', folder])).status).toBe(2);
-  expect([contents(out), contents(root)]).toEqual([{ 'thesis.docx': 'years of work' }, before]);
+  expect(contents(out)).toEqual({ 'thesis.docx': 'years of work' });
+  expect(contents(root)).toEqual(before);
 });
 
 test('an empty catalogue builds, and so does one with no word to index', async () => {

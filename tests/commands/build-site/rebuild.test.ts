@@ -98,7 +98,9 @@ test('an edit changes few files, and a build with no change none', async () => {
   expect(await built(root, out)).toMatchObject({ written: 0, removed: 0 });
   write(root, { 'records/a/100.yaml': 'title: Changed\n' });
   const { written } = await built(root, out);
-  expect([files > 800, written > 5, written < 35]).toEqual([true, true, true]);
+  expect(files > 800).toBe(true);
+  expect(written > 5).toBe(true);
+  expect(written < 35).toBe(true);
 });
 
 test('a record that is restricted leaves no trace, in the site or the cache, whichever cache is found', async () => {
@@ -121,7 +123,8 @@ test('a record that is restricted leaves no trace, in the site or the cache, whi
   cpSync(cache, staleCache, { recursive: true });
   write(root, { 'records/a/1.yaml': `${record}audience: staff\n` });
   await built(root, out, { cache, baseUrl: 'https://example.org/' });
-  expect([traces(out), traces(join(cache, 'sites'))]).toEqual([[], []]);
+  expect(traces(out)).toEqual([]);
+  expect(traces(join(cache, 'sites'))).toEqual([]);
   await built(root, out, { cache: staleCache, baseUrl: 'https://example.org/' });
   expect(traces(out)).toEqual([]);
 });

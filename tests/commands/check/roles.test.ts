@@ -97,14 +97,12 @@ test('the command names the file and the role, and tells a fault of the call', a
     check('--base', 'main'),
     check('--base', '--output=x', '--actor', 'cat'),
   ]);
-  expect([refused.status, refused.stdout.split(/^records\/g/m)[0]]).toEqual([
-    1,
+  expect(refused.status).toBe(1);
+  expect(refused.stdout.split(/^records\/g/m)[0]).toBe(
     `${THEIRS}:1: error: cat has the role 資料著錄者 (Cataloguer), which may not change or delete what someone else catalogued.\n    Leave this change to someone whose role allows it.\n`,
-  ]);
+  );
   expect(stranger).toMatchObject({ status: 1, stdout: expect.stringContaining('"nobody" is not in the staff file') });
-  expect([alone.status, unknown.status, unknown.stderr]).toEqual([
-    2,
-    2,
-    expect.stringContaining('git knows no commit'),
-  ]);
+  expect(alone.status).toBe(2);
+  expect(unknown.status).toBe(2);
+  expect(unknown.stderr).toEqual(expect.stringContaining('git knows no commit'));
 });

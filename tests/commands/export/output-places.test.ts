@@ -37,7 +37,8 @@ test('nothing for staff, and no catalogue, is written inside a public site', asy
     ['init', join(site, 'c')],
   ]) {
     const { status, stderr } = await fondsite(args);
-    expect([status, stderr], args.join(' ')).toEqual([2, expect.stringContaining('holds the public site')]);
+    expect(status, args.join(' ')).toBe(2);
+    expect(stderr, args.join(' ')).toEqual(expect.stringContaining('holds the public site'));
   }
   expect(contents(site)).toEqual(before);
 });
@@ -79,10 +80,8 @@ describe('an output is written through', () => {
       true,
       true,
     ]);
-    expect([read(folder, 'real.csv'), read(folder, 'new.csv')]).toEqual([
-      expect.stringContaining('One'),
-      expect.stringContaining('One'),
-    ]);
+    expect(read(folder, 'real.csv')).toEqual(expect.stringContaining('One'));
+    expect(read(folder, 'new.csv')).toEqual(expect.stringContaining('One'));
   });
 
   test('a pipe', async () => {
@@ -92,7 +91,8 @@ describe('an output is written through', () => {
       readFile(pipe, 'utf8'),
       fondsite(['export', archive(), '--format', 'csv', '--out', pipe]),
     ]);
-    expect([text, lstatSync(pipe).isFIFO()]).toEqual([expect.stringContaining('One'), true]);
+    expect(text).toEqual(expect.stringContaining('One'));
+    expect(lstatSync(pipe).isFIFO()).toBe(true);
   });
 
   test('standard output, with nothing after it', async () => {
@@ -120,7 +120,8 @@ describe('exporting to a folder again', () => {
     rmSync(join(root, 'records/c'), { recursive: true });
     const { removed, renewed } = exportCatalogue(root, { format: 'ead', out });
     expect(leakingFiles(out)).toEqual([]);
-    expect([removed.length, renewed.length]).toEqual([4, 2]);
+    expect(removed.length).toBe(4);
+    expect(renewed.length).toBe(2);
     expect(read(out, 'a.csv')).toContain('https://example.org/');
     expect(read(out, 'notes.xml')).toBe('mine');
   });
@@ -178,7 +179,8 @@ describe('exporting to a folder again', () => {
     exportCatalogue(root, { format: 'ead', out: first });
     cpSync(join(first, 'b.xml'), join(out, 'b.xml'));
     const { problems } = exportCatalogue(withholdB(root), { format: 'ead', out });
-    expect([names(out), problems.length]).toEqual([['a.xml', 'b.csv'], 1]);
+    expect(names(out)).toEqual(['a.xml', 'b.csv']);
+    expect(problems.length).toBe(1);
   });
 });
 
@@ -228,7 +230,8 @@ describe('git ignores the staff site and the caches', () => {
     const top = scratch();
     git(top, 'init', '-q');
     await fondsite(['build', archive(), '--audience', 'staff', '--out', join(top, 'reading-room')]);
-    expect([readdirSync(top), git(top, 'status', '--porcelain')]).toEqual([['.git', 'reading-room'], '']);
+    expect(readdirSync(top)).toEqual(['.git', 'reading-room']);
+    expect(git(top, 'status', '--porcelain')).toBe('');
   });
 });
 

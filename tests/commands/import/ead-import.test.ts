@@ -83,10 +83,8 @@ describe('a description', () => {
     ],
   ])('keeps the wording of %s', (did, shown, years) => {
     const unit = only(c('T', did));
-    expect([unit.shown.date, Object.values(unit.span ?? {}).map((day) => Math.floor(day / 10000))]).toEqual([
-      shown,
-      years,
-    ]);
+    expect(unit.shown.date).toEqual(shown);
+    expect(Object.values(unit.span ?? {}).map((day) => Math.floor(day / 10000))).toEqual(years);
   });
 
   test('keeps containers in their pairs, names by their kinds, and captions through an export', () => {
@@ -182,12 +180,12 @@ describe('addresses', () => {
     const { created } = imported(aid(folder('Letters', 1, 1) + folder('Map', 3, 9) + coded('1840') + coded('1846')), {
       into,
     });
-    expect([
-      created.length,
+    expect(created.length).toBe(1);
+    expect(
       unitsIn(into)
         .filter(({ title }) => title !== '1840')
         .map(({ address }) => address),
-    ]).toEqual([1, before]);
+    ).toEqual(before);
   });
 
   test('a sibling added between two changes neither', () => {
@@ -222,7 +220,8 @@ describe('addresses', () => {
         (path) => !/^new\/(\.gitignore$|catalogue\.yaml|records\/y\/)/.test(path),
       ),
     ).toEqual([]);
-    expect([checkCatalogue(into), recordsOf(into).length]).toEqual([[], names.length * 4 + 1]);
+    expect(checkCatalogue(into)).toEqual([]);
+    expect(recordsOf(into).length).toEqual(names.length * 4 + 1);
   });
 });
 
@@ -311,7 +310,8 @@ describe('a file', () => {
     const doctype = `<!DOCTYPE ead SYSTEM "${url}/ead.dtd" [<!ENTITY % p SYSTEM "${url}/p">%p;<!ENTITY a SYSTEM "${url}/a"><!ENTITY b SYSTEM "other.txt">]>`;
     const cwd = scratch({ 'aid.xml': doctype + aid(c('&a; &b; &eacute;')), 'other.txt': 'fetched' });
     const { stderr } = await fondsite(['import', 'aid.xml', '--into', 'new'], { cwd });
-    expect([requests, unitsIn(join(cwd, 'new'))[1].title]).toEqual([[], '&a; &b; é']);
+    expect(requests).toEqual([]);
+    expect(unitsIn(join(cwd, 'new'))[1].title).toBe('&a; &b; é');
     expect(stderr).toContain('The entity &a; stands for another file, which is never fetched.');
   });
 

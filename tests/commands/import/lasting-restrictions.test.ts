@@ -51,7 +51,8 @@ describe('the column choices for a source', () => {
     bring(into, 'id,Heading,Memo\n1,One,zz\n', { map: 'Heading: title\nMemo: note' });
     bring(into, 'id,Heading,Memo\n1,One,zz\n2,Two,zz\n', { map: 'Memo: staff_only' });
     bring(into, 'id,Heading,Memo\n3,Three,zz\n');
-    expect([leaks(into), unitsOf(into)['3'].title]).toEqual([[], 'Three']);
+    expect(leaks(into)).toEqual([]);
+    expect(unitsOf(into)['3'].title).toBe('Three');
   });
 
   test('are not written by a dry run, and stop an import if they cannot be read', () => {
@@ -134,7 +135,8 @@ describe('a row that withholds', () => {
   ])('withholds its record %s, and makes no second collection', (_, table) => {
     const into = listed('list.csv');
     bring(into, table, { name: 'takedown.csv' });
-    expect([leaks(into), collectionsOf(into)]).toEqual([[], ['list']]);
+    expect(leaks(into)).toEqual([]);
+    expect(collectionsOf(into)).toEqual(['list']);
     expect(unitsOf(into, 'public')).toHaveProperty('P001');
     expect(tryImport(into, table, { name: 'takedown.csv' })).toMatchObject({ created: [], updated: [] });
   });
@@ -151,14 +153,16 @@ describe('a row that withholds', () => {
   test('withholds a record of a numbered scheme without --scheme', () => {
     const root = catalogue(government(FILE.replace('租界', 'zz')));
     bring(root, '典藏號,不公開\n001064520001,是\n');
-    expect([leaks(root), collectionsOf(root)]).toEqual([[], ['ng']]);
+    expect(leaks(root)).toEqual([]);
+    expect(collectionsOf(root)).toEqual(['ng']);
   });
 
   test('withholds a record that another file of the same call makes', () => {
     const folder = scratch({ 'list.csv': 'id,title\nP1,Open\nP2,zz\n', 'closed.csv': 'id,title,Withheld\nP2,x,yes\n' });
     const into = catalogue({});
     importFiles([join(folder, 'list.csv'), join(folder, 'closed.csv')], { into });
-    expect([leaks(into), collectionsOf(into)]).toEqual([[], ['list']]);
+    expect(leaks(into)).toEqual([]);
+    expect(collectionsOf(into)).toEqual(['list']);
   });
 
   test.each(['Closed file', 'zz a.csv'])('is an error that names them if several match (%s)', (title) => {
@@ -277,7 +281,8 @@ describe('a unit without a code that has moved', () => {
 
   test('in a finding aid keeps its record, which a later restriction reaches', () => {
     const { leaks, units } = after(aid(file(), ''), aid('', file()), aid('', file(' audience="internal"')));
-    expect([leaks, Object.keys(units).length]).toEqual([[], 4]);
+    expect(leaks).toEqual([]);
+    expect(Object.keys(units).length).toBe(4);
   });
 
   test('in the catalogue is found by its key, though another has its title', () => {

@@ -77,7 +77,8 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
     Object.keys(site).filter((path) => path.startsWith(`records/${slug}/`) && path.endsWith('/index.html'));
 
   test('import with no warning, and again with no change', () => {
-    expect([imported.problems, imported.findingAids.length]).toEqual([[], 16]);
+    expect(imported.problems).toEqual([]);
+    expect(imported.findingAids.length).toBe(16);
     const again = importFiles(
       manifest.map(([file]) => join(FOLDER, file)),
       { into: root, dryRun: true },

@@ -20,7 +20,9 @@ test.each([
   ['Visível', 'não', 'sim'],
 ])('a column headed %s withholds the rows that say %s, and no others', (header, closed, open) => {
   const { leaks, units, messages } = after(`id,title,${header}\n1,zz,${closed}\n2,Open,${open}\n`);
-  expect([leaks, units['2'].internal, messages]).toEqual([[], false, '']);
+  expect(leaks).toEqual([]);
+  expect(units['2'].internal).toBe(false);
+  expect(messages).toBe('');
 });
 
 test.each([
@@ -62,7 +64,8 @@ describe('a switch that belongs to one note or file', () => {
     ['Digital object,Digital object title,Publish Digital Object Record', 'https://example.org/zz,zz,FALSE'],
   ])('under %s keeps that for staff, and leaves the record public', (headers, cells) => {
     const { leaks, units } = after(`id,title,${headers}\n1,Letter,${cells}\n`);
-    expect([leaks, units['1'].internal]).toEqual([[], false]);
+    expect(leaks).toEqual([]);
+    expect(units['1'].internal).toBe(false);
     expect(JSON.stringify(units['1'].kept)).toContain('zz');
   });
 
@@ -125,7 +128,8 @@ describe('a register of accessions or donors', () => {
   test('neither changes nor withholds the records that it names', () => {
     const root = catalogue(general('identifier: A1\ntitle: One\n'));
     bring(root, 'ID,Title,Donor,Donor phone\nA1,zz,zz,1\n', { name: 'a.csv' });
-    expect([leaks(root), unitsOf(root, 'public')['A1'].title]).toEqual([[], 'One']);
+    expect(leaks(root)).toEqual([]);
+    expect(unitsOf(root, 'public')['A1'].title).toBe('One');
   });
 
   test.each([

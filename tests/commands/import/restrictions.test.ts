@@ -17,7 +17,8 @@ describe('a column', () => {
     ['Restricted,Restricted', ',yes', ','],
   ])('headed %s withholds', (header, closed, open) => {
     const { leaks, units } = after(`id,title,${header}\n1,zz,${closed}\n2,Open,${open}\n`);
-    expect([leaks, units['2'].internal]).toEqual([[], false]);
+    expect(leaks).toEqual([]);
+    expect(units['2'].internal).toBe(false);
   });
 
   test.each([
@@ -40,7 +41,8 @@ describe('a column', () => {
     (table) => {
       const { into } = after(table);
       bring(into, table, { map: 'Notes: staff_only' });
-      expect([leaks(into), unitsOf(into)['1'].kept['Notes']]).toEqual([[], ['zz']]);
+      expect(leaks(into)).toEqual([]);
+      expect(unitsOf(into)['1'].kept['Notes']).toEqual(['zz']);
     },
   );
 
@@ -86,7 +88,8 @@ describe('a second table', () => {
   test('restricts a row that has no identifier and shares its title', () => {
     const table = (word) => `title,scope,restricted\nLetter,a,no\nLetter,zz,${word}\n`;
     const { leaks, units } = after(table('no'), table('yes'));
-    expect([leaks, Object.keys(units).length]).toEqual([[], 3]);
+    expect(leaks).toEqual([]);
+    expect(Object.keys(units).length).toBe(3);
   });
 
   test('restricts a row by putting it under a withheld one', () => {
@@ -122,11 +125,13 @@ test("a workbook's comments, links and formats are kept, and its hints of a rest
     'xl/t.xml': '<T><threadedComment ref="A2"><text>zzthread</text></threadedComment></T>',
   };
   const { leaks, units, messages } = after(zipped(parts));
-  expect([leaks, units['MS 7'].shown.box, units['MS 7'].kept]).toEqual([
-    [],
-    ['1.10'],
-    { 'id (comment)': ['zzthread'], 'title (comment)': ['zzB2'], 'title (link)': ['https://example.org/zz'] },
-  ]);
+  expect(leaks).toEqual([]);
+  expect(units['MS 7'].shown.box).toEqual(['1.10']);
+  expect(units['MS 7'].kept).toEqual({
+    'id (comment)': ['zzthread'],
+    'title (comment)': ['zzB2'],
+    'title (link)': ['https://example.org/zz'],
+  });
   for (const words of ['is named "限閱"', 'hides row 2', 'cells in row 2 are kept', '"zzA1" is in no record'])
     expect(messages).toContain(words);
 });
@@ -194,7 +199,8 @@ describe('an export that comes back', () => {
     expect(xml).toMatch(/<dao [^>]*example.org\/zz[^>]*audience="internal"/);
     const root = archive({ 'records/a/3.yaml': 'identifier: A3\ntitle: Three\n' });
     bring(root, xml);
-    expect([leaks(root), unitsOf(root)['A3'].shown.digital_objects]).toEqual([[], ['https://example.org/zz']]);
+    expect(leaks(root)).toEqual([]);
+    expect(unitsOf(root)['A3'].shown.digital_objects).toEqual(['https://example.org/zz']);
   });
 
   test.each(['ead', 'ead3'])('as staff %s marks the stated number of a withheld item, and keeps it', (format) => {

@@ -156,10 +156,8 @@ scope: >
   test('finds a record whose zeros were dropped, and never lifts a restriction', () => {
     const { root, again } = start();
     const { created, problems } = again((csv) => csv.replace(`"'002"`, '2').replace('"staff","yes"', ','));
-    expect([created, problems.map(({ cause }) => cause)]).toEqual([
-      [],
-      [expect.stringContaining('never lifts a restriction')],
-    ]);
+    expect(created).toEqual([]);
+    expect(problems.map(({ cause }) => cause)).toEqual([expect.stringContaining('never lifts a restriction')]);
     expect(unitsOf(root, 'public')['002']).toBeUndefined();
   });
 

@@ -92,7 +92,8 @@ describe('nothing is dropped', () => {
 
   test('one identifier in two places', () => {
     const { units, said } = imported('ID,Title,Path\n1,a,F/S\n1,a,F/T\n');
-    expect([outline(units), units['1'].kept.Path]).toEqual(['F(S(a))', ['F/T']]);
+    expect(outline(units)).toBe('F(S(a))');
+    expect(units['1'].kept.Path).toEqual(['F/T']);
     expect(said).toContain('this row names another place');
   });
 
@@ -100,10 +101,8 @@ describe('nothing is dropped', () => {
     const before = imported('ID,Title\n1,a\n,b\n');
     const after = imported('ID,Title\n,c\n,b\n1,a\n');
     const madeUp = Object.values(before.units).find(({ title }) => title === 'b').identifier;
-    expect([after.units[madeUp].title, before.said]).toEqual([
-      'b',
-      `3: The row has no identifier, so it gets ${madeUp}.`,
-    ]);
+    expect(after.units[madeUp].title).toBe('b');
+    expect(before.said).toBe(`3: The row has no identifier, so it gets ${madeUp}.`);
   });
 
   test('rows with one title and no identifier stay themselves when the table is sorted', () => {
@@ -111,7 +110,8 @@ describe('nothing is dropped', () => {
     const before = imported('Title,Scope\nLetter,one\nLetter,two\nLetter,three\n', { into });
     const after = imported('Title,Scope\nLetter,three\nLetter,two\nLetter,one\n', { into });
     expect(Object.keys(after.units).sort()).toEqual(Object.keys(before.units).sort());
-    expect([Object.keys(after.units).length, after.said.includes('The table says')]).toEqual([4, false]);
+    expect(Object.keys(after.units).length).toBe(4);
+    expect(after.said.includes('The table says')).toBe(false);
   });
 
   test('identifiers that would share a file or an address, or lead outside', () => {
@@ -168,7 +168,8 @@ describe('what is restricted stays so', () => {
 
   test('with a warning, when only its code names that ancestor', () => {
     const { open, said } = imported('ID,Title,Audience\nA,top,\nA/1/1,a,staff\nA/2,b,\n');
-    expect([open, said]).toEqual([['A', 'A/2'], expect.stringContaining('3: A/1 holds only withheld rows')]);
+    expect(open).toEqual(['A', 'A/2']);
+    expect(said).toEqual(expect.stringContaining('3: A/1 holds only withheld rows'));
   });
 
   test('when an older table is imported over it', () => {
@@ -181,7 +182,8 @@ describe('what is restricted stays so', () => {
       [`${folder}/002.yaml`]: 'description: b\naudience: staff\n',
     });
     const again = imported(csv, { scheme, into });
-    expect([again.open, again.said.match(/never lifts a restriction/g).length]).toEqual([['005'], 2]);
+    expect(again.open).toEqual(['005']);
+    expect(again.said.match(/never lifts a restriction/g).length).toBe(2);
   });
 });
 
@@ -190,7 +192,8 @@ describe('into a numbered scheme', () => {
     const csv =
       '典藏號,系列號,副系列號,宗號,卷號,卷名,內容描述,時間-起,時間迄\n001064520001,,,,,a,x,19271006,19460323\n1064520002,,,,,b,x,,\n001/06/45/20/003,,,,,c,x,,\n,6,45,20,4,d,x,,\n';
     const { units, said } = imported(csv, { scheme: 'national-government' });
-    expect([outline(units), said]).toEqual(['國民政府(外交(領域(租界(a b c d))))', '']);
+    expect(outline(units)).toBe('國民政府(外交(領域(租界(a b c d))))');
+    expect(said).toBe('');
     expect(units['001064520001'].shown.date).toEqual(['1927/10/06 – 1946/03/23']);
   });
 
@@ -199,11 +202,9 @@ describe('into a numbered scheme', () => {
       '典藏號,卷名,文件摘要,內容摘要,拍攝時間起,人名資訊,入藏-來源\n0020701017012,親批,電文,,,甲;乙,侍從室\n00205010001008,玉照,,戎裝照,19260709,,\n';
     const { units } = imported(csv, { scheme: 'chiang-kai-shek-papers' });
     expect(outline(units)).toBe('蔣中正總統文物(照片(總統蔣公影輯(玉照(戎裝照))) 特交文卷(親批文件(親批(電文))))');
-    expect([
-      units['002070100017012'].shown.people,
-      units['002070100017'].shown.origin,
-      units['00205010001008'].shown.date,
-    ]).toEqual([['甲', '乙'], ['侍從室'], ['1926/07/09']]);
+    expect(units['002070100017012'].shown.people).toEqual(['甲', '乙']);
+    expect(units['002070100017'].shown.origin).toEqual(['侍從室']);
+    expect(units['00205010001008'].shown.date).toEqual(['1926/07/09']);
   });
 
   test('groups and reign dates come from their boxes, and the dynasty picks the fonds', () => {
@@ -218,17 +219,16 @@ describe('into a numbered scheme', () => {
       date: ['清嘉慶10年（1805/01/31 – 1806/02/17）'],
       rescript: ['依議，嘉慶11年（1806/02/18 – 1807/02/06）'],
     });
-    expect([units['123101'].above, units['000001'].above]).toEqual(['001-002', '001-001']);
+    expect(units['123101'].above).toBe('001-002');
+    expect(units['000001'].above).toBe('001-001');
   });
 
   test('a row without an identifier gets a free number beside its neighbours', () => {
     const { units, said } = imported('典藏號,卷名,內容描述\n001064520001,a,x\n,b,x\n001064520999,c,x\n', {
       scheme: 'national-government',
     });
-    expect([units['001064520998'].title, said]).toEqual([
-      'b',
-      expect.stringContaining('3: The row has no identifier. It gets 001064520998'),
-    ]);
+    expect(units['001064520998'].title).toBe('b');
+    expect(said).toEqual(expect.stringContaining('3: The row has no identifier. It gets 001064520998'));
   });
 });
 
@@ -274,17 +274,16 @@ describe('the command', () => {
     expect(stdout).toMatch(
       /Shelf +→ identifier.*\n +Heading → title.*\n +Group +→ series.title.*\n +Title +→ staff_only/,
     );
-    expect([outline(unitsOf(root)), unitsOf(root)['1'].kept]).toEqual(['a(S(a))', { Title: ['Dr'] }]);
+    expect(outline(unitsOf(root))).toBe('a(S(a))');
+    expect(unitsOf(root)['1'].kept).toEqual({ Title: ['Dr'] });
   });
 
   test('writes nothing in a dry run', async () => {
     const { status, stdout, root } = await run({ 'a.csv': 'ID,Title,Private\n1,a,yes\n' }, '--dry-run');
     expect(stdout).toContain('The tables withhold 1 record from the public.');
-    expect([status, existsSync(root), stdout]).toEqual([
-      0,
-      false,
-      expect.stringContaining('create x/records/a/1.yaml'),
-    ]);
+    expect(status).toBe(0);
+    expect(existsSync(root)).toBe(false);
+    expect(stdout).toEqual(expect.stringContaining('create x/records/a/1.yaml'));
   });
 
   test.each([
@@ -322,6 +321,8 @@ describe('the command', () => {
     ],
   ])('refuses %s, and writes nothing', async (_, files, args, message) => {
     const { status, stderr, root } = await run(files, ...args);
-    expect([status, existsSync(root), stderr]).toEqual([1, false, expect.stringContaining(message)]);
+    expect(status).toBe(1);
+    expect(existsSync(root)).toBe(false);
+    expect(stderr).toEqual(expect.stringContaining(message));
   });
 });

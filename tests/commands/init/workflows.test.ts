@@ -107,7 +107,9 @@ test('a request is summarised, and its problems and refusals land on their lines
     by('rev'),
     gitlab(cwd, 'check', { CI_MERGE_REQUEST_TARGET_BRANCH_NAME: 'main', GITLAB_USER_LOGIN: 'cat' }),
   ]);
-  expect([refused.status, passed.status, other.status], passed.stderr).toEqual([1, 0, 1]);
+  expect(refused.status, passed.stderr).toBe(1);
+  expect(passed.status, passed.stderr).toBe(0);
+  expect(other.status, passed.stderr).toBe(1);
   expect(refused.stdout).toMatch(
     new RegExp(`^::error file=${RECORD},line=1,.*someone else.*\n::warning file=${RECORD},line=3,`),
   );

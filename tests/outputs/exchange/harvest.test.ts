@@ -50,7 +50,8 @@ test('ResourceSync leads from the well-known address to every download, with its
   const found = paths
     .map((path) => readFileSync(join(out, path)))
     .map((bytes) => [`sha-256:${createHash('sha256').update(bytes).digest('hex')}`, bytes.length]);
-  expect([paths.length, stated]).toEqual([6 * 9 + 1 + UNITS * 3 + NAMES, found]);
+  expect(paths.length).toEqual(6 * 9 + 1 + UNITS * 3 + NAMES);
+  expect(stated).toEqual(found);
   expect(new Set(textsAt(list, 'lastmod'))).toEqual(new Set(['2023-11-14T22:13:20Z']));
 });
 
@@ -61,10 +62,8 @@ test('the sitemap and the OAI repository have every unit, and say a date only wh
   );
   expect(new Set(textsAt(site['sitemap.xml'], 'lastmod'))).toContain('2002-11-04');
   const identifiers = textsAt(site['oai/static-repository.xml'], 'oai:identifier');
-  expect([new Set(identifiers).size, identifiers.filter((one) => !/^oai:example\.org:[\w%./-]+$/.test(one))]).toEqual([
-    UNITS,
-    [],
-  ]);
+  expect(new Set(identifiers).size).toEqual(UNITS);
+  expect(identifiers.filter((one) => !/^oai:example\.org:[\w%./-]+$/.test(one))).toEqual([]);
   expect(
     textsAt(site['oai/static-repository.xml'], 'oai:datestamp').filter((day) => !/^\d{4}-\d\d-\d\d$/.test(day)),
   ).toEqual([]);
@@ -151,7 +150,8 @@ describe('fondsite export', () => {
         '--base-url',
         BASE,
       );
-      expect([status, stdout.trim().split('\n').length]).toEqual([0, format === 'oai' ? 1 : 6]);
+      expect(status).toBe(0);
+      expect(stdout.trim().split('\n').length).toEqual(format === 'oai' ? 1 : 6);
       const { '.fondsite-exports.json': manifest, ...files } = bytesOf(join(folder, format));
       expect(files).toEqual(bytesOf(join(out, format)));
       expect(JSON.parse(manifest).map(({ file }) => file)).toEqual(Object.keys(files).sort());

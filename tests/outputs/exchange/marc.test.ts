@@ -34,7 +34,8 @@ test.each(library.names)('binary MARC of %s holds what its MARCXML does, with tr
   expect(records.map(({ leader }) => leader)).toEqual([...xml.matchAll(/<leader>(.*)</g)].map((match) => match[1]));
   for (const record of records) {
     expect(Number(record.leader.slice(0, 5))).toBe(record.bytes);
-    expect([fieldsIn(record, '008')[0][0].length, fieldsIn(record, '245').length]).toEqual([40, 1]);
+    expect(fieldsIn(record, '008')[0][0].length).toBe(40);
+    expect(fieldsIn(record, '245').length).toBe(1);
     expect(record.fields.filter(([tag]) => tag.startsWith('1')).length).toBeLessThan(2);
     expect(fieldsIn(record, '245')[0].filter((piece) => piece === 'f').length).toBeLessThan(2);
   }
@@ -48,11 +49,9 @@ test('the leader, the control fields, the indicators and the link to the parent'
     'catalogue.yaml': 'format: 1\ntitle: T\nlanguage: en\nagency_code: TW-X\n',
   });
   const [top, item] = recordsIn(downloadsOf(root)['marc/a.mrc']);
-  expect([top.leader.slice(5, 12), item.leader.slice(5, 12), item.leader.slice(17)]).toEqual([
-    'npcaa22',
-    'npdaa22',
-    '7  4500',
-  ]);
+  expect(top.leader.slice(5, 12)).toBe('npcaa22');
+  expect(item.leader.slice(5, 12)).toBe('npdaa22');
+  expect(item.leader.slice(17)).toBe('7  4500');
   expect(item.fields.slice(0, 8)).toEqual([
     ['001', 'a/A-1'],
     ['003', 'TW-X'],
@@ -63,11 +62,10 @@ test('the leader, the control fields, the indicators and the link to the parent'
     ['100', '1 ', 'a', '甲'],
     ['245', '14', 'a', 'The letter', 'f', '1931/01/13'],
   ]);
-  expect([fieldsIn(item, '700'), fieldsIn(item, '773')]).toEqual([
-    [['1 ', 'a', '乙']],
-    [['0 ', 't', 'Papers', 'o', 'A', 'w', '(TW-X)a']],
-  ]);
-  expect([fieldsIn(top, '001'), fieldsIn(top, '008')[0][0].slice(6, 15)]).toEqual([[['a']], 'i19311931']);
+  expect(fieldsIn(item, '700')).toEqual([['1 ', 'a', '乙']]);
+  expect(fieldsIn(item, '773')).toEqual([['0 ', 't', 'Papers', 'o', 'A', 'w', '(TW-X)a']]);
+  expect(fieldsIn(top, '001')).toEqual([['a']]);
+  expect(fieldsIn(top, '008')[0][0].slice(6, 15)).toBe('i19311931');
   // The public is not told when it was catalogued, so it gets the time of the build.
   expect(fieldsIn(recordsIn(downloadsOf(root, 'public')['marc/a.mrc'])[1], '005')).toEqual([['20010909014640.0']]);
 });
@@ -95,8 +93,6 @@ test('a long note goes on in further fields, and a record too long for the forma
       .map((field) => field.at(-1))
       .join(''),
   ).toBe('臺灣𠮷'.repeat(3000));
-  expect([records[2].bytes <= 99_999, fieldsIn(records[2], '590')[0][2]]).toEqual([
-    true,
-    expect.stringContaining('abridged'),
-  ]);
+  expect(records[2].bytes <= 99_999).toBe(true);
+  expect(fieldsIn(records[2], '590')[0][2]).toEqual(expect.stringContaining('abridged'));
 });

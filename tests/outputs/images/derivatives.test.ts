@@ -97,7 +97,8 @@ test.each([
 test('a picture is turned upright', async () => {
   const [file] = pagesIn(site, 'a/turned.jpg');
   expect(await sharp(file).metadata()).toMatchObject({ width: 400, height: 600 });
-  expect([await colourAt(file, 0.9, 0.1), await colourAt(file, 0.1, 0.1)]).toEqual([BLUE, RED]);
+  expect(await colourAt(file, 0.9, 0.1)).toEqual(BLUE);
+  expect(await colourAt(file, 0.1, 0.1)).toEqual(RED);
 });
 
 test("every file is sRGB with the rights statement, and nothing of the camera's; no master is changed or published", async () => {
@@ -105,7 +106,10 @@ test("every file is sRGB with the rights statement, and nothing of the camera's;
   expect(files.filter((file) => /\/\d+,\d+,\d+,\d+\//.test(file)).length).toBeGreaterThan(18);
   for (const file of files) {
     const { format, space, exif, icc, xmpAsString } = await sharp(file).metadata();
-    expect([format, space, exif, icc], file).toEqual(['jpeg', 'srgb', undefined, undefined]);
+    expect(format, file).toBe('jpeg');
+    expect(space, file).toBe('srgb');
+    expect(exif, file).toBeUndefined();
+    expect(icc, file).toBeUndefined();
     expect(xmpAsString).toContain('某館 &amp; &lt;版權所有&gt;');
     expect(readFileSync(file).includes('secretcamera')).toBe(false);
   }
@@ -156,7 +160,8 @@ test('a logo can be the watermark', async () => {
     'logo.png': await plain('blue').png().toBuffer(),
   });
   const [file] = pagesIn(out, 'a/A-1');
-  expect([await colourAt(file, 0.5, 0.5), await colourAt(file)]).toEqual([BLUE, WHITE]);
+  expect(await colourAt(file, 0.5, 0.5)).toEqual(BLUE);
+  expect(await colourAt(file)).toEqual(WHITE);
 });
 
 test('nothing is built without the logo that the settings name', async () => {
@@ -187,5 +192,7 @@ test('cards have rare characters or name them, and an item shows its own picture
     join(out, /og:image" content="https:\/\/example.org\/([^"]+)/.exec(read(out, path, 'index.html'))[1]),
   );
   expect(await sharp(top).metadata()).toMatchObject({ format: 'png', width: 1200, height: 630 });
-  expect([home === top, closed, await colourAt(open)]).toEqual([false, top, RED]);
+  expect(home === top).toBe(false);
+  expect(closed).toEqual(top);
+  expect(await colourAt(open)).toEqual(RED);
 });

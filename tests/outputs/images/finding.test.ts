@@ -113,7 +113,8 @@ test.each(['audience: staff', 'image_access: 館內閱覽', 'image_access: 開']
         ...scans('box/1.jpg', 'box/2.jpg'),
       }),
     );
-    expect([mastersOf(root, 'A-1'), mastersOf(root, 'A-1', 'staff').length]).toEqual([['box/1.jpg'], 2]);
+    expect(mastersOf(root, 'A-1')).toEqual(['box/1.jpg']);
+    expect(mastersOf(root, 'A-1', 'staff').length).toBe(2);
     expect(messages(root)).toContain('box/2.jpg is left out, because records/a/2.yaml restricts it');
   },
 );
@@ -136,5 +137,7 @@ test('a restriction above closes the images beneath, and hides their addresses',
     }),
   );
   const { scans: published, shown } = unitsOf(root, 'public')['A-1'];
-  expect([published.open, published.files, shown.digital_objects]).toEqual([false, [], undefined]);
+  expect(published.open).toBe(false);
+  expect(published.files).toEqual([]);
+  expect(shown.digital_objects).toBeUndefined();
 });

@@ -37,10 +37,8 @@ test('a rebuild reads only what changed, and mends a damaged cache', async () =>
   const second = await build(root, ['--cache', cache]);
   const [kept, changed, mended] = pagesIn(second, 'a/A-1');
   expect(statSync(kept).mtimeMs).toBe(statSync(pagesIn(first, 'a/A-1')[0]).mtimeMs);
-  expect([await colourAt(changed), await colourAt(mended)]).toEqual([
-    [0, 0, 255],
-    [255, 0, 0],
-  ]);
+  expect(await colourAt(changed)).toEqual([0, 0, 255]);
+  expect(await colourAt(mended)).toEqual([255, 0, 0]);
 
   write(root, { 'catalogue.yaml': 'format: 1\ntitle: Test\nimages: { watermark: 館 }\n' });
   expect(await prepared(root, cache)).toEqual([3, 0]);
@@ -65,7 +63,8 @@ test('a killed run is taken up where it stopped, and shards add up to the whole'
   const made = () => filesIn(join(merged, 'made')).map((file) => statSync(file).ino);
   const before = made();
   const sites = await Promise.all([cache, merged].map((one) => build(root, ['--cache', one])));
-  expect([total, made()]).toEqual([10, before]);
+  expect(total).toBe(10);
+  expect(made()).toEqual(before);
   expect(bytesIn(join(sites[1], 'images'))).toEqual(bytesIn(join(sites[0], 'images')));
 });
 
@@ -91,7 +90,8 @@ test('restricting removes every file from the site and the object store, and sta
   const address = /https:\/\/images\.example\.org\/a\/([^"]+default\.jpg)/.exec(
     read(out, 'iiif/manifests/a/A-1.json'),
   )[1];
-  expect([existsSync(join(store, address)), existsSync(join(out, 'images'))]).toEqual([true, false]);
+  expect(existsSync(join(store, address))).toBe(true);
+  expect(existsSync(join(out, 'images'))).toBe(false);
   expect(Object.values(contents(store))).toEqual(expect.arrayContaining(['secretsound', '%PDF-1.4 secrettext']));
 
   write(root, {

@@ -174,7 +174,8 @@ test.each([
   for (const [at, { n, date }] of PHOTOS.slice(0, across * down).entries()) {
     const [number] = page.find(`01/0001/${String(n).padStart(3, '0')}`);
     const [day] = page.find(slashed(date));
-    expect([placeOf(number.x, number.y - number.size), placeOf(day.x + day.width, day.y)]).toEqual([at, at]);
+    expect(placeOf(number.x, number.y - number.size)).toEqual(at);
+    expect(placeOf(day.x + day.width, day.y)).toEqual(at);
   }
   const [[number], summary, [day]] = ['01/0001/001', FULL_SUMMARY, '1958/11/01'].map((text) => page.find(text));
   expect(summary.map(({ str }) => str.length)).toEqual(lengths);

@@ -44,7 +44,8 @@ test("the holdings of a scheme of any depth add up to the catalogue's own counts
   ]) {
     const at = head.indexOf(column);
     const count = units.filter((unit) => unit.level.key === level).length;
-    expect([Number(total[at]), rows.reduce((sum, row) => sum + Number(row[at]), 0)]).toEqual([count, count]);
+    expect(Number(total[at])).toEqual(count);
+    expect(rows.reduce((sum, row) => sum + Number(row[at]), 0)).toEqual(count);
   }
 });
 

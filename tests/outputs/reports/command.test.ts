@@ -40,7 +40,8 @@ test('it writes a PDF for staff, the same each time, and names what it could not
       'file=1..2',
     );
   const [{ status, stdout, stderr }] = await Promise.all([write('a.pdf'), write('b.PDF')]);
-  expect([status, stdout]).toEqual([0, `${join(folder, 'new/a.pdf')}\n`]);
+  expect(status).toBe(0);
+  expect(stdout).toBe(`${join(folder, 'new/a.pdf')}\n`);
   expect(stderr).toContain(
     `${root}/records/ng/06/45/20/002.yaml:1: warning: 卷名 (File Folder Name): No font has 𪚥 (U+2A6A5)`,
   );
@@ -55,7 +56,8 @@ test('it writes a PDF for staff, the same each time, and names what it could not
 test('an empty range is no error, and says so', async () => {
   const out = join(scratch(), 'a.pdf');
   const { status, stderr } = await report('holdings', files(), '--out', out, '--from', '002');
-  expect([status, stderr]).toEqual([0, expect.stringContaining('There are no records in this range')]);
+  expect(status).toBe(0);
+  expect(stderr).toEqual(expect.stringContaining('There are no records in this range'));
   expect((await readPdf(readFileSync(out))).text).toContain('此範圍內沒有紀錄。');
 });
 
