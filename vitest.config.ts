@@ -11,6 +11,10 @@ const LONGEST = [
   'build-site/rebuild',
   'build-site/build',
   'build-site/shards',
+  'browser/search-page',
+  'browser/languages',
+  'faults/files',
+  'gate/sequences',
 ];
 
 class LongestFirst extends BaseSequencer {

@@ -9,12 +9,18 @@ export type FullLanguage = (typeof FULL_LANGUAGES)[number];
 /** The one that suits a catalogue written in `tag`. */
 export const fullLanguageFor = (tag: string): FullLanguage => (/^zh\b/i.test(tag) ? 'zh' : 'en');
 
+/** Every page asks about the same few tags, and `Intl.Locale` is slow. */
+const baseNames = new Map<string, string>();
+const scripts = new Map<string, string | undefined>();
+
 /** One spelling for each language. Catalogues write `zh` for Traditional Chinese, so that is its key. */
 export function languageKey(tag: string): string {
   const written = tag.replaceAll('_', '-');
   if (/^zh-(hans|cn|sg)\b/i.test(written)) return 'zh-Hans';
   if (/^zh\b/i.test(written)) return 'zh';
-  return localeOf(written)?.baseName ?? written.toLowerCase();
+  const baseName = baseNames.get(written) ?? localeOf(written)?.baseName ?? written.toLowerCase();
+  baseNames.set(written, baseName);
+  return baseName;
 }
 
 /** For `lang` attributes and `Intl`, to which a bare `zh` is Simplified. */
@@ -30,7 +36,11 @@ export function localeOf(key: string): Intl.Locale | undefined {
 }
 
 const baseOf = (key: string): string => key.replace(/-.*/, '');
-const scriptOf = (key: string): string | undefined => localeOf(key)?.maximize().script;
+
+function scriptOf(key: string): string | undefined {
+  if (!scripts.has(key)) scripts.set(key, localeOf(key)?.maximize().script);
+  return scripts.get(key);
+}
 
 /** True of `fr` and `fr-CA`, and of `zh` and `zh-Hans`. */
 export const isSameLanguage = (a: string, b: string): boolean => baseOf(a) === baseOf(b);
