@@ -89,6 +89,13 @@ export class PlannedUnit implements Placing {
     );
   }
 
+  /** By key, since each level has a `Field` of its own for it. */
+  claimsFor(key: string): StatedValue[] {
+    let found: StatedValue[] = [];
+    for (const [field, claims] of this.claims) if (field.key === key) found = found.concat(claims);
+    return found;
+  }
+
   claim(field: Field, claim: StatedValue): void {
     const claims = this.claims.get(field);
     if (claims) claims.push(claim);

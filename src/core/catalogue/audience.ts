@@ -24,7 +24,8 @@ const WORDS: Readonly<Record<Audience, readonly string[]>> = {
 
 /** Undefined for a word that is not known. */
 export function readAudience(written: string): Audience | undefined {
-  return AUDIENCES.find((audience) => WORDS[audience].includes(nameKey(written)));
+  const word = nameKey(written);
+  return AUDIENCES.find((audience) => WORDS[audience].includes(word));
 }
 
 export function audienceFault(written: string): Fault | undefined {

@@ -1,29 +1,8 @@
-// Import lists a finding aid's header under English terms of its own choosing, which readers get in their language.
+import { HEADER_TERMS } from '../../core/catalogue/header-terms.ts';
 import type { Line } from '../../core/text/inline.ts';
-import { message, type Message, type MessageCode } from '../../i18n/message.ts';
+import { message, type Message } from '../../i18n/message.ts';
 
-/** Records hold these words, so they stay when a message is reworded. */
-const CODES = new Map<string, MessageCode>([
-  ['Identifier', 'site.header.identifier'],
-  ['Title', 'site.header.title'],
-  ['Author', 'site.header.author'],
-  ['Sponsor', 'site.header.sponsor'],
-  ['Edition', 'site.header.edition'],
-  ['Publisher', 'site.header.publisher'],
-  ['Address', 'site.header.address'],
-  ['Date', 'site.header.date'],
-  ['Number', 'site.header.number'],
-  ['Series', 'site.header.series'],
-  ['Encoding', 'site.header.encoding'],
-  ['Language', 'site.header.language'],
-  ['Rules', 'site.header.rules'],
-  ['Rights', 'site.header.rights'],
-  ['Revision', 'site.header.revision'],
-  ['Maintained by', 'site.header.maintainer'],
-  ['Also at', 'site.header.alsoAt'],
-  ['Source', 'site.header.source'],
-  ['Note', 'site.header.note'],
-]);
+const CODES = new Map(HEADER_TERMS.map(({ term, code }) => [term, code]));
 
 /** Undefined for a term that an archivist wrote. */
 export function headerTerm([first, ...rest]: Line): Message | undefined {

@@ -7,7 +7,7 @@ import type { Translator } from '../../i18n/translator.ts';
 import type { View } from '../../view/view.ts';
 import { otherTextAttribute, TREE_CODES, type SiteWords } from './site-words.ts';
 
-export type Attributes = Record<string, string | undefined>;
+export type LocalizedAttributes = Record<string, string | undefined>;
 
 const MOST_INLINE_LANGUAGES = 2;
 
@@ -38,7 +38,7 @@ export class Localizer {
   }
 
   /** False if the site's script has them. `name` is an attribute's, or empty for the element's text. */
-  #addOthers(attributes: Attributes, name: string, phrase: Phrase, text: string): boolean {
+  #addOthers(attributes: LocalizedAttributes, name: string, phrase: Phrase, text: string): boolean {
     const shared = this.#shared.get(text);
     const texts = this.#textsOf(phrase);
     if (shared?.every((one, at) => one === texts[at])) return false;
@@ -50,17 +50,17 @@ export class Localizer {
   }
 
   /** An element's text, and the attributes that let it change language. */
-  element(phrase: Phrase): { text: string; attributes: Attributes } {
+  element(phrase: Phrase): { text: string; attributes: LocalizedAttributes } {
     const text = this.first.text(phrase);
     if (typeof phrase === 'string') return { text, attributes: {} };
-    const attributes: Attributes = { lang: this.#lang };
+    const attributes: LocalizedAttributes = { lang: this.#lang };
     if (!this.#addOthers(attributes, '', phrase, text)) attributes['data-t'] = '';
     return { text, attributes };
   }
 
-  attribute(name: string, phrase: Phrase): Attributes {
+  attribute(name: string, phrase: Phrase): LocalizedAttributes {
     const text = this.first.text(phrase);
-    const attributes: Attributes = { [name]: text };
+    const attributes: LocalizedAttributes = { [name]: text };
     this.#addOthers(attributes, name, phrase, text);
     return attributes;
   }

@@ -66,9 +66,7 @@ function nameFinder(): (plannedUnit: PlannedUnit) => ReadonlySet<string> {
   const found = new Map<PlannedUnit, Set<string>>();
   return (plannedUnit) => {
     if (!found.has(plannedUnit)) {
-      const claims = [...plannedUnit.claims].flatMap(([{ key }, all]) =>
-        key === plannedUnit.level.title ? all.map(({ value }) => value) : [],
-      );
+      const claims = plannedUnit.claimsFor(plannedUnit.level.title).map(({ value }) => value);
       const names = [
         ...claims,
         plannedUnit.existing && firstText(plannedUnit.existing.values, plannedUnit.level.title),

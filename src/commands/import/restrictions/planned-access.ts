@@ -37,7 +37,7 @@ export function termsOf(plannedUnit: PlannedUnit, present: Unit | undefined): Ac
   for (const rule of [scheme.access.record, scheme.access.images]) {
     const field = rule && fieldOf(level, rule.field);
     if (!field) continue;
-    const claims = [...plannedUnit.claims].flatMap(([{ key }, all]) => (key === field.key ? all : []));
+    const claims = plannedUnit.claimsFor(field.key);
     const stated = [...(present?.values.get(field.key) ?? []), ...claims.flatMap(({ value }) => value).map(String)];
     const supplied = field.fixed ?? field.default;
     if (stated.length > 0 || supplied) values.set(field.key, stated.length > 0 ? stated : [supplied ?? '']);

@@ -37,6 +37,7 @@ function ranked(
   claims: readonly StatedValue[],
   isClosing: (value: Plain) => boolean,
 ): [StatedValue, ...StatedValue[]][] {
+  if (claims.length === 1 && claims[0]) return [[claims[0]]];
   const groups = new Map<string, [StatedValue, ...StatedValue[]]>();
   for (const claim of claims) {
     const key = JSON.stringify(claim.value);
@@ -123,7 +124,7 @@ export function resolveConflicts(plannedUnit: PlannedUnit, plan: ImportPlan): Re
   }
   const values = new Map<Field, StatedValue>();
   for (const field of plannedUnit.level.fields) {
-    const claims = [...plannedUnit.claims].flatMap(([{ key }, all]) => (key === field.key ? all : []));
+    const claims = plannedUnit.claimsFor(field.key);
     const claim = claims.length > 0 ? settleField(plannedUnit, field, claims, plan) : undefined;
     if (claim) values.set(field, claim);
   }

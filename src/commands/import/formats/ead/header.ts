@@ -1,32 +1,12 @@
 // What a finding aid says of itself, in `eadheader`, `control` and `frontmatter`, as terms and their values.
+import { HEADER_TERMS, OTHER_HEADER_TERM } from '../../../../core/catalogue/header-terms.ts';
 import { plainLine, type Line } from '../../../../core/text/inline.ts';
 import type { Block } from '../../../../core/text/prose.ts';
 import { childrenOf, hasOwnText, isElement, type XmlElement } from '../../readers/xml/element.ts';
 import { blocksOf } from './block-content.ts';
 import { linesOf } from './inline-content.ts';
 
-const TERMS = new Map(
-  Object.entries({
-    Identifier: 'eadid recordid otherrecordid',
-    Title: 'titleproper subtitle',
-    Author: 'author',
-    Sponsor: 'sponsor',
-    Edition: 'editionstmt edition',
-    Publisher: 'publisher',
-    Address: 'address',
-    Date: 'date',
-    Number: 'num',
-    Series: 'seriesstmt bibseries',
-    Encoding: 'creation',
-    Language: 'langusage languagedeclaration',
-    Rules: 'descrules conventiondeclaration localtypedeclaration',
-    Rights: 'rightsdeclaration',
-    Revision: 'change maintenanceevent',
-    'Maintained by': 'maintenanceagency',
-    'Also at': 'representation',
-    Source: 'source',
-  }).flatMap(([term, names]) => names.split(' ').map((name) => [name, term] as const)),
-);
+const TERMS = new Map(HEADER_TERMS.flatMap(({ term, elements }) => elements.map((name) => [name, term] as const)));
 
 function statementsIn(element: XmlElement): (readonly [Line, Line])[] {
   const term = TERMS.get(element.name);
@@ -41,7 +21,7 @@ function statementsIn(element: XmlElement): (readonly [Line, Line])[] {
     ? []
     : [
         [
-          [{ text: term ?? 'Note' }],
+          [{ text: term ?? OTHER_HEADER_TERM }],
           lines.flatMap((line, at) => (at === 0 ? line : [{ text: separator(lines[at - 1]) }, ...line])),
         ],
       ];

@@ -43,7 +43,7 @@ export function asWritten(field: Field, values: readonly Plain[]): Plain {
 
 function inheritedSense(plannedUnit: PlannedUnit | undefined, field: Field): string | undefined {
   if (!plannedUnit) return undefined;
-  const claim = [...plannedUnit.claims].find(([{ key }]) => key === field.key)?.[1][0];
+  const [claim] = plannedUnit.claimsFor(field.key);
   const present = plannedUnit.existing?.values.get(field.key);
   return claim
     ? canonicalValue(field, claim.value)
