@@ -18,11 +18,15 @@ export const compileTemplate = (template: Template, language: string): IntlMessa
 
 export const hasParams = (template: Template): boolean => typeof template !== 'string' || template.includes('{');
 
+const MOST_RECENT_TEXTS = 5000;
+
 export class Translator {
   readonly language: string;
   readonly #order: readonly string[];
   readonly #translations: Translations;
   readonly #formats = new Map<MessageCode, string | IntlMessageFormat>();
+  /** Neighbouring pages repeat their counts, and formatting a number is slow. */
+  readonly #recent = new Map<string, string>();
   readonly #labels = new WeakMap<Label, string>();
 
   constructor(translations: Translations, language: string, fallbacks: readonly string[] = []) {
@@ -51,7 +55,11 @@ export class Translator {
       if (typeof value === 'boolean') values[name] = String(value);
       else values[name] = typeof value === 'number' ? value : this.text(value);
     }
-    return String(format.format(values));
+    const key = code + JSON.stringify(values);
+    const text = this.#recent.get(key) ?? String(format.format(values));
+    if (this.#recent.size >= MOST_RECENT_TEXTS) this.#recent.clear();
+    this.#recent.set(key, text);
+    return text;
   }
 
   text(phrase: Phrase): string {
