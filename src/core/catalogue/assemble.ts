@@ -13,7 +13,12 @@ import { DuplicateRecords } from './duplicate-records.ts';
 import { levelNamed, presetNumber, type Numbers } from './placement.ts';
 import { readRecordKeys, type RecordKeys } from './record-keys.ts';
 import type { RecordEntry } from './record-tree.ts';
-import { emptyRecordRestriction, isEmptyFile, misnamedRestrictions } from './restrictions/misnamed.ts';
+import {
+  emptyRecordRestriction,
+  isEmptyFile,
+  misnamedRestrictions,
+  type MisnamedReadings,
+} from './restrictions/misnamed.ts';
 import type { Restriction } from './restrictions/restriction.ts';
 import { Uniqueness } from './uniqueness.ts';
 import type { ScanClaims } from './scans/claims.ts';
@@ -42,6 +47,7 @@ interface Used {
   readonly slug: string;
   readonly identifiers: Uniqueness;
   readonly descriptions: DuplicateRecords;
+  readonly misnamed: MisnamedReadings;
 }
 
 interface Opened {
@@ -107,7 +113,10 @@ function addUnit(entry: RecordEntry, opened: Opened, above: Above, into: Unit[],
   let below: Above;
   let siblings = into;
   const isSkipped = !entry.read && level.none !== undefined && numbers.get(level.key) === level.none;
-  const imposed = [...(above.imposed ?? []), ...misnamedRestrictions(entry, position, assembly.problems)];
+  const imposed = [
+    ...(above.imposed ?? []),
+    ...misnamedRestrictions(entry, position, assembly.problems, used.misnamed),
+  ];
   if (opened.isEmptyFile && entry.children.length > 0) imposed.push(emptyRecordRestriction(opened.report));
   if (isSkipped) below = { ...position, imposed };
   else {
@@ -149,7 +158,12 @@ function assembleCollection(entry: RecordEntry, assembly: Assembly): Collection 
     return undefined;
   }
   const tops: Unit[] = [];
-  const used = { slug: entry.name, identifiers: new Uniqueness(), descriptions: new DuplicateRecords() };
+  const used = {
+    slug: entry.name,
+    identifiers: new Uniqueness(),
+    descriptions: new DuplicateRecords(),
+    misnamed: new Map(),
+  };
   addUnit(entry, opened, { scheme, numbers: new Map(), ancestors: [], fallback: '' }, tops, used, assembly);
   return tops[0] && { slug: entry.name, top: tops[0] };
 }

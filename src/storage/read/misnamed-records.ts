@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { caseless } from '../../core/catalogue/address.ts';
 import type { MisnamedRecord, RecordEntry } from '../../core/catalogue/record-tree.ts';
 import { groupBy } from '../../core/text/group-by.ts';
+import { remembered } from '../../core/text/remembered.ts';
 import { readYaml } from './files.ts';
 
 /** `_index`, `index copy`, `index (1)`, `index.en` and `00-index`, but not `index-cards`. */
@@ -14,11 +15,10 @@ const folderOf = ({ file }: RecordEntry): string => file.replace(/(\/index)?\.ya
 const parentFolderOf = (entry: RecordEntry): string => posix.dirname(folderOf(entry));
 const isGroupFolder = (folder: string): boolean => posix.basename(folder).startsWith('_');
 
-/** The folders around an entry that only group files. */
-function groupsAround(entry: RecordEntry): string[] {
+/** This folder and those around it, as far as they only group files. */
+function groupsIn(innermost: string): string[] {
   const groups: string[] = [];
-  if (!entry.file.includes('/_')) return groups;
-  for (let folder = parentFolderOf(entry); isGroupFolder(folder); folder = posix.dirname(folder)) groups.push(folder);
+  for (let folder = innermost; isGroupFolder(folder); folder = posix.dirname(folder)) groups.push(folder);
   return groups;
 }
 
@@ -38,6 +38,12 @@ export function withMisnamed(root: string, entries: RecordEntry[]): RecordEntry[
   );
   const meantFor = (folder: string, others: readonly RecordEntry[]): MisnamedRecord[] =>
     others.map(({ file }) => ({ file, folder, read: (report) => readYaml(`${root}/${file}`, report) }));
+  // A group may hold thousands, which share one list.
+  const meantForGroup = remembered((group: string) => {
+    const named = (byName.get(looseName(posix.basename(group))) ?? []).filter(({ children }) => children.length === 0);
+    return meantFor(group, [...named, ...(indexesOfGroups.get(group) ?? [])]);
+  });
+  const groupsFrom = remembered(groupsIn);
   return entries.map((entry) => {
     const folder = folderOf(entry);
     const beside = entry.children.length === 0 ? [] : (byName.get(looseName(entry.name)) ?? []);
@@ -50,17 +56,9 @@ export function withMisnamed(root: string, entries: RecordEntry[]): RecordEntry[
     });
     const misnamed = [
       ...meantFor(folder, [...beside.filter((other) => other !== entry && meansFolder(other, entry)), ...inside]),
-      ...groupsAround(entry).flatMap((group) => {
-        const named = byName.get(looseName(posix.basename(group))) ?? [];
-        const others = [
-          ...named.filter(({ children }) => children.length === 0),
-          ...(indexesOfGroups.get(group) ?? []),
-        ];
-        return meantFor(
-          group,
-          others.filter((other) => other !== entry),
-        );
-      }),
+      ...(entry.file.includes('/_') ? groupsFrom(folder.slice(0, folder.lastIndexOf('/'))) : [])
+        .flatMap(meantForGroup)
+        .filter(({ file }) => file !== entry.file),
     ];
     return misnamed.length > 0 ? { ...entry, misnamed } : entry;
   });
