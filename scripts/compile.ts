@@ -18,7 +18,12 @@ await unlessCurrent(async () => {
     { stdio: 'inherit' },
   );
   cpSync('src/core/schemes/built-in', 'lib/core/schemes/built-in', { recursive: true });
-  cpSync('src/core/staff/roles.yaml', 'lib/core/staff/roles.yaml');
+  for (const data of [
+    'core/staff/roles.yaml',
+    'commands/import/columns/words',
+    'commands/import/formats/peers/peers.yaml',
+  ])
+    cpSync(`src/${data}`, `lib/${data}`, { recursive: true });
   copyFonts('lib/outputs/images/fonts');
   await astro.build({ logLevel: 'error' });
 

@@ -40,7 +40,7 @@ export function lunarYearsSource(): string {
   }
   const lines = codes.join('').match(/.{1,100}/g) ?? [];
   return `// Made by scripts/lunar-years.ts. Do not edit.
-export const FIRST_YEAR = ${FIRST};
+export const FIRST_LUNAR_YEAR = ${FIRST};
 /** Its first day, counted from 1970-01-01. */
 export const FIRST_DAY = ${firstDays(FIRST)[0]};
 /** Four digits of base 36 for each year: 13 bits that are set for months of 30 days, and above them its leap month. */

@@ -37,6 +37,10 @@ export async function runImport(files: readonly string[], options: ImportOptions
     tell('cli.import.failed', { problems: tally(problems) });
     return 1;
   }
+  if (options.writeMap !== undefined) {
+    tell('cli.import.mapWritten', { file: options.writeMap });
+    return 0;
+  }
   result(outcomeText(imported, into, dryRun ?? false));
   if (options.map === undefined) notify(mapAdvice(imported));
   if (dryRun) return 0;

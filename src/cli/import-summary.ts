@@ -5,16 +5,19 @@ import { listOf } from '../i18n/message.ts';
 import type { ImportResult } from '../commands/import/import-files.ts';
 import { printable } from '../core/problems/formats.ts';
 import { figure } from '../core/text/figure.ts';
-import { contrast } from '../core/text/shorten.ts';
+import { contrast, shorten } from '../core/text/shorten.ts';
 import { widthOf } from '../core/text/width.ts';
 import { commandLine } from './print.ts';
 
-function mappingText({ file, rows, columns }: ImportResult['tables'][number]): string {
+const LONGEST_HEADER = 60;
+
+function mappingText({ file, rows, columns, format }: ImportResult['tables'][number]): string {
+  if (format) return `${say('cli.import.records', { file, format, count: rows })}\n`;
   const padded = (texts: readonly string[]): string[] => {
     const widest = Math.max(...texts.map(widthOf));
     return texts.map((text) => text + ' '.repeat(widest - widthOf(text)));
   };
-  const headers = padded(columns.map(({ header }) => printable(header)));
+  const headers = padded(columns.map(({ header }) => shorten(printable(header), LONGEST_HEADER)));
   const targets = padded(columns.map(({ target }) => target));
   const lines = columns.map(({ explanation }, at) => `  ${headers[at]} → ${targets[at]}  ${worded(explanation)}\n`);
   return `${say('cli.import.table', { file, rows })}\n${lines.join('')}`;
@@ -46,13 +49,13 @@ export function sourcesText({ tables, findingAids }: ImportResult): string {
 /** A header that was not understood keeps its column off the site, which is safe but seldom meant. */
 export function mapAdvice({ tables }: ImportResult): string {
   const isUnknown = tables
-    .flatMap(({ columns }) => columns)
-    .some(({ header, target }) => target === 'staff_only' && !/^(_|staff_only)/.test(header));
+    .flatMap(({ columns, format }) => (format ? [] : columns))
+    .some(({ header, target, isGuess }) => target === 'staff_only' && !isGuess && !/^(_|staff_only)/.test(header));
   return isUnknown ? `${say('cli.import.mapAdvice', { command: commandLine('import', '--help') })}\n` : '';
 }
 
 export function outcomeText(
-  { problems, findingAids, created, updated, edits, unchanged, withheld }: ImportResult,
+  { problems, findingAids, created, updated, edits, unchanged, withheld, moved, withdrawn }: ImportResult,
   into: string,
   isDryRun: boolean,
 ): string {
@@ -60,14 +63,20 @@ export function outcomeText(
     (edits[file] ?? []).map(
       ({ key, before, after }) => `    ${printable(`${key}: "${contrast(before, after).join('" → "')}"`)}`,
     );
+  const updateLine = (file: string): string =>
+    moved[file] === undefined
+      ? say('cli.import.update', { file: join(into, file) })
+      : say('cli.import.move', { from: join(into, moved[file]), file: join(into, file) });
+  const synced = { moved: Object.keys(moved).length, withdrawn: withdrawn.length };
   const changes = [
     ...created.map((file) => say('cli.import.create', { file: join(into, file) })),
-    ...updated.flatMap((file) => [say('cli.import.update', { file: join(into, file) }), ...editLines(file)]),
+    ...updated.flatMap((file) => [updateLine(file), ...editLines(file)]),
   ];
   const counts = say('cli.import.counts', { created: created.length, updated: updated.length, unchanged });
   return [
     ...(isDryRun ? changes : []),
     say('cli.import.done', { isDryRun, counts, into, warnings: problems.length }),
+    ...(synced.moved + synced.withdrawn > 0 ? [say('cli.import.synced', synced)] : []),
     ...(withheld > 0 ? [say('cli.import.withheld', { hasFindingAids: findingAids.length > 0, count: withheld })] : []),
     '',
   ].join('\n');

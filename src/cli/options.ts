@@ -18,3 +18,9 @@ export function readPort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError(say('cli.badPort'));
   return Number(text);
 }
+
+export function readPercentage(text: string): number {
+  const percentage = Number(text.replace(/%$/, '') || NaN);
+  if (percentage >= 0 && percentage <= 100) return percentage;
+  throw new InvalidArgumentError(say('cli.percentage'));
+}

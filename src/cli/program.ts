@@ -6,9 +6,10 @@ import { chooseLanguage, isInEnglish, say } from './language.ts';
 import { KINDS } from '../core/catalogue/authorities/kinds.ts';
 import { addCatalogueCommands } from './catalogue-commands.ts';
 import * as commands from './exchange-commands.ts';
-import { audience, catalogue, scans, type Action } from './options.ts';
+import { audience, catalogue, readPercentage, scans, type Action } from './options.ts';
 import { addReportCommand } from './report-command.ts';
 import { addSiteCommands } from './site-commands.ts';
+import { DATE_ORDERS } from '../core/dates/read-day.ts';
 
 const HELP_TITLES: Readonly<Record<string, MessageCode>> = {
   'Usage:': 'help.title.usage',
@@ -66,6 +67,11 @@ export async function run(args: readonly string[]): Promise<number> {
     .addOption(new Option('--authorities <kind>', say('help.import.authorities')).choices(KINDS).conflicts('scheme'))
     .option('--map <file>', say('help.import.map'))
     .option('--encoding <name>', say('help.import.encoding'), readEncoding)
+    .option('--write-map <file>', say('help.import.writeMap'))
+    .option('--publish-unknown', say('help.import.publishUnknown'))
+    .addOption(new Option('--date-order <order>', say('help.import.dateOrder')).choices(DATE_ORDERS))
+    .addOption(new Option('--sync', say('help.import.sync')).conflicts('authorities'))
+    .option('--max-withdrawn <percent>', say('help.import.maxWithdrawn'), readPercentage)
     .option('--dry-run', say('help.import.dryRun'))
     .addHelpText('after', say('help.import.mapping', { schemes: say('help.schemes') }))
     .action(action(commands.runImport));

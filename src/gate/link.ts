@@ -7,6 +7,8 @@ import { withheldAuthorities } from './withheld-authorities.ts';
 import { NameLinker } from './link-names.ts';
 import { UnitLinker } from './link-units.ts';
 import type { DraftUnit, IndexEntry } from '../view/view.ts';
+import { TextLinker } from './link-text.ts';
+import { passTags } from './published-tags.ts';
 
 type Passed = ReadonlyMap<Unit, DraftUnit>;
 
@@ -21,12 +23,15 @@ export function linkAll(
   const entries = new Entries(settings);
   const names = new NameLinker(authorities, entries);
   const relations = new UnitLinker(catalogue, units, forStaff);
+  const texts = new TextLinker(catalogue.collections, units);
   const described = authorities.all.flatMap((authority) => {
     const record = records.get(authority.unit);
     return record ? [{ authority, record, entry: entries.addAuthority(authority, record) }] : [];
   });
   for (const [unit, draft] of units) {
     relations.link(draft);
+    texts.link(draft);
+    passTags(draft, forStaff);
     names.link(draft, unit.authorities, true);
     if (!forStaff && unit.authorities.length > 0)
       draft.authorities = unit.authorities.filter((id) =>
@@ -40,6 +45,7 @@ export function linkAll(
     if (!forStaff) entries.remove(authority);
   }
   for (const { authority, record, entry } of described.filter((one) => forStaff || !one.record.internal)) {
+    texts.link(record);
     names.link(record, authority.unit.authorities, false);
     const broader = record.names.find(({ key }) => key === 'broader')?.entry;
     if (broader?.index === entry.index) entries.nest(entry, broader as DraftEntry);

@@ -23,6 +23,7 @@ import { publishedPages } from './published-pages.ts';
 import { ScanGate } from './published-scans.ts';
 import { rollUpHoldings, rollUpSpan } from './roll-up.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, PublishedUnit, View } from '../view/view.ts';
+import { isMadeUpCode } from '../core/catalogue/address.ts';
 
 const NOTHING: readonly never[] = [];
 
@@ -147,7 +148,8 @@ class Gate {
     const untitled = (): string =>
       number
         ? `${this.#words.text(level.label)} ${number}`
-        : (reference ?? (showValues(values.get(level.date) ?? []) || this.#words.say('site.untitled')));
+        : ((isMadeUpCode(reference) ? undefined : reference) ??
+          (showValues(values.get(level.date) ?? []) || (reference ?? this.#words.say('site.untitled'))));
     const draft: DraftUnit = {
       collection,
       level,
@@ -175,6 +177,8 @@ class Gate {
       children: NOTHING,
       holdings: NOTHING,
       span: undefined,
+      isLinked: undefined,
+      tags: undefined,
     };
     if (unit.children.length > 0) {
       const children = unit.children.flatMap((child) => this.pass(child, collection, draft, access) ?? []);

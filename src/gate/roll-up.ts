@@ -2,6 +2,7 @@
 import { isDate, type Values } from '../core/catalogue/value.ts';
 import { spanOf, widen, type Span } from '../core/dates/archival-date.ts';
 import type { PublishedLevel, PublishedUnit } from '../view/view.ts';
+import { isDateOfKeeping } from '../core/dates/qualifiers.ts';
 
 const NO_HOLDINGS: PublishedUnit['holdings'] = [];
 
@@ -11,7 +12,8 @@ export function rollUpSpan(
   children: readonly PublishedUnit[],
 ): Span | undefined {
   let span: Span | undefined;
-  for (const value of values.get(level.date) ?? []) if (isDate(value)) span = widen(span, spanOf(value));
+  for (const value of values.get(level.date) ?? [])
+    if (isDate(value) && !isDateOfKeeping(value.wording)) span = widen(span, spanOf(value));
   for (const child of children) span = widen(span, child.span);
   return span;
 }

@@ -1,7 +1,7 @@
 // A scheme's brief and detailed displays, filled for one unit.
 import { message, type Phrase } from '../i18n/message.ts';
 import { nameInFiles } from '../i18n/label.ts';
-import type { Value } from '../core/catalogue/value.ts';
+import { isGroup, showValues, type Value } from '../core/catalogue/value.ts';
 import type { FieldReference } from '../core/schemes/field-reference.ts';
 import { fieldOf } from '../core/schemes/scheme.ts';
 import type { PublishedField, PublishedUnit } from './view.ts';
@@ -38,4 +38,16 @@ export function briefDisplay(unit: PublishedUnit): Shown[] {
 /** Whether this is the field that heads the unit, and so links to it. */
 export function isHeading(unit: PublishedUnit, { owner, field }: Shown): boolean {
   return owner === unit && field.key === unit.level.title;
+}
+
+/** A field with the role `labelled` has a row for each of its values, whose first part is the row's label. */
+export function underOwnHeadings(row: Shown): Shown[] {
+  const [heading, text] = row.field.parts;
+  if (!heading || !text) return [row];
+  return row.values.filter(isGroup).map(({ parts }) => ({
+    ...row,
+    label: showValues(parts.get(heading.key) ?? []) || row.label,
+    field: { ...text, internal: row.field.internal || text.internal },
+    values: parts.get(text.key) ?? [],
+  }));
 }

@@ -17,6 +17,7 @@ import type { ReportDefinition } from '../core/schemes/report.ts';
 import type { FieldDescription, Level, LevelDescription } from '../core/schemes/scheme.ts';
 import { groupBy } from '../core/text/group-by.ts';
 import type { Line } from '../core/text/inline.ts';
+import type { Tag } from './tagging.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -108,6 +109,9 @@ export interface PublishedUnit {
   readonly gathered: readonly string[];
   /** The units that its values name, by the text that names them. */
   readonly targets?: ReadonlyMap<string, PublishedUnit>;
+  /** Running text somewhere links to it. */
+  readonly isLinked?: boolean;
+  readonly tags?: readonly Tag[];
   /** In the staff view, the codes that a public unit states and the public does not see. */
   readonly withheldCodes?: readonly string[];
   /** The relations that other records state to this one. */

@@ -143,6 +143,36 @@ test("the histogram's first and last year stand under its ends", async () => {
   expect(last.x + last.width).toBeCloseTo(bars.x + bars.width, 0);
 });
 
+describe('dates that are open, or before the era', () => {
+  let address;
+  beforeAll(async () => {
+    const records = {
+      'records/a/2.yaml': 'title: Two\ndate: before 1900\n',
+      'records/a/3.yaml': 'title: Three\ndate: 300-250 BCE\n',
+      'records/a/4.yaml': 'title: Four\ndate: AD 850\n',
+    };
+    address = `${await serve(await build(catalogue(general('title: One\ndate: 1950-present\n', records))))}search/`;
+  });
+
+  test.each([
+    ['from=1960&to=1970', ['a/A-1']],
+    ['from=1901&to=1949', []],
+    ['from=800&to=900', ['a/A-2', 'a/A-4']],
+    ['from=280 BCE&to=-270', ['a/A-2', 'a/A-3']],
+    ['from=-1000&sort=date', ['a/A-3', 'a/A-4', 'a/A-2', 'a/A-1']],
+  ])('%s finds %j', async (query, keys) => {
+    const page = await look(`${address}?${query}`);
+    expect(await total(page)).toBe(keys.length);
+    expect(await hitKeys(page)).toEqual(keys);
+  });
+
+  test('the histogram runs from the first known year to the last', async () => {
+    const page = await look(`${address}?from=-1000`);
+    await total(page);
+    expect(await page.locator('.axis span').allTextContents()).toEqual(['300 BCE', '1999']);
+  });
+});
+
 test("a record's page searches its branch, and its names lead to their other records", async () => {
   const page = await open(`${url}../records/qingyu-harbour/QY-4/`);
   await page.fill('#contents [name=q]', '颱風');

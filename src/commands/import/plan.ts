@@ -8,6 +8,7 @@ import type { Coded } from '../../gate/unit-codes.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import { PlannedCollection, type PlannedUnit, type Placing } from './planned-unit.ts';
 import type { SourceRow } from './readers/table.ts';
+import type { DateOrder } from '../../core/dates/read-day.ts';
 
 /** Everything that an import means to write, across all its tables. */
 export class ImportPlan {
@@ -17,9 +18,19 @@ export class ImportPlan {
   readonly present: readonly Collection[];
   readonly register: Register;
   readonly library: SchemeLibrary;
+  /** The collections in the files are to follow them. */
+  readonly isSync: boolean;
+  readonly dateOrder: DateOrder | undefined;
   readonly #problems: Problem[];
 
-  constructor(catalogue: Catalogue | undefined, library: SchemeLibrary, problems: Problem[]) {
+  constructor(
+    catalogue: Catalogue | undefined,
+    library: SchemeLibrary,
+    problems: Problem[],
+    options: { readonly sync?: boolean; readonly dateOrder?: DateOrder } = {},
+  ) {
+    this.isSync = options.sync ?? false;
+    this.dateOrder = options.dateOrder ?? catalogue?.settings.date_order;
     this.library = library;
     this.present = catalogue?.collections ?? [];
     this.register = catalogue?.authorities ?? new Register([]);
@@ -42,6 +53,14 @@ export class ImportPlan {
   plannedUnitOf({ slug, unit }: Coded): PlannedUnit | undefined {
     const { scheme, level, identifier } = unit;
     return this.collection({ scheme, level, identifier, name: slug }, (_, other) => other === slug).find(identifier);
+  }
+
+  /** Under a sync, puts a unit of the catalogue where its source has it. Gives whether it lies there now. */
+  putUnder(plannedUnit: PlannedUnit, parent: PlannedUnit): boolean {
+    if (plannedUnit.parent === parent) return true;
+    const mayMove =
+      this.isSync && plannedUnit.existing !== undefined && !plannedUnit.isMoved && plannedUnit.rows.length === 0;
+    return mayMove && this.collections.get(parent.lineage[0]?.name ?? '')?.move(plannedUnit, parent) === true;
   }
 
   /** The collection with this top unit, begun under the slug `top.name` if there is none. */

@@ -40,12 +40,14 @@ export class PlannedUnit implements Placing {
   readonly identifier: string;
   readonly name: string;
   readonly existing?: Unit;
-  readonly parent?: PlannedUnit;
+  parent?: PlannedUnit;
   readonly children: PlannedUnit[] = [];
   readonly rows: SourceRow[] = [];
   readonly claims = new Map<Field, StatedValue[]>();
   /** The fields that an existing record is to lose. */
   readonly cleared = new Map<Field, StatedValue>();
+  /** The keys of the fields that its source has a place for, so that lacking one says something. */
+  readonly covered = new Set<string>();
   readonly audiences: StatedValue[] = [];
   readonly embargoes: StatedEmbargo[] = [];
   /** The units that rows put it under, other than its parent. It stays where it is, and takes their restrictions. */
@@ -63,6 +65,12 @@ export class PlannedUnit implements Placing {
   isNamedAfterFile = false;
   /** Its source keeps it from the public, perhaps for an ancestor's sake. */
   isInternal = false;
+  /** A sync has put it under another parent than its record has. */
+  isMoved = false;
+  /** Addresses that now lead to it, as `collection/address`. */
+  readonly formerPlaces: string[] = [];
+  /** Its record is to go by the code that it is now given, and no longer by `identifier`. */
+  isRecoded = false;
   address: string | undefined;
   authorities: string | undefined;
   /** Its children, where the source says in what order they stand. */
@@ -111,6 +119,10 @@ export class PlannedUnit implements Placing {
   }
 }
 
+/** Its record's file has to move. */
+export const isRelocated = ({ isMoved, parent }: PlannedUnit): boolean =>
+  isMoved || (parent !== undefined && isRelocated(parent));
+
 export const firstRowUnder = ({ rows: [row], children: [child] }: PlannedUnit): SourceRow | undefined =>
   row ?? (child && firstRowUnder(child));
 
@@ -119,6 +131,8 @@ export class PlannedCollection {
   readonly plannedUnits = new Map<string, PlannedUnit>();
   readonly #existing = new Map<string, { unit: Unit; parent?: Unit }>();
   readonly top: PlannedUnit;
+  /** Whether its source is the whole collection, if the kind of file says. */
+  isWhole: boolean | undefined;
 
   constructor(top: Placing) {
     const note = (unit: Unit, parent?: Unit): void => {
@@ -142,7 +156,7 @@ export class PlannedCollection {
     return this.plannedUnits.has(identifier) || this.#existing.has(identifier);
   }
 
-  /** The planned unit of a unit that is already planned, or already in the catalogue. An import moves none. */
+  /** The planned unit of a unit that is already planned, or already in the catalogue. */
   find(identifier: string): PlannedUnit | undefined {
     const planned = this.plannedUnits.get(identifier);
     const { unit, parent } = this.#existing.get(identifier) ?? {};
@@ -151,6 +165,18 @@ export class PlannedCollection {
       { scheme: unit.scheme, level: unit.level, identifier, name: '', existing: unit },
       this.find(parent.identifier) ?? this.top,
     );
+  }
+
+  /** Gives whether it could: nothing can lie beneath itself. */
+  move(plannedUnit: PlannedUnit, parent: PlannedUnit): boolean {
+    if (!plannedUnit.parent || parent.lineage.includes(plannedUnit)) return false;
+    this.remove(plannedUnit);
+    this.plannedUnits.set(plannedUnit.identifier, plannedUnit);
+    plannedUnit.parent = parent;
+    plannedUnit.isMoved =
+      plannedUnit.existing !== undefined && !parent.existing?.children.includes(plannedUnit.existing);
+    parent.children.push(plannedUnit);
+    return true;
   }
 
   /** Takes back a new planned unit that has no children. */

@@ -27,3 +27,6 @@ export function addressOf(identifier: string): string {
 export function caseless(name: string): string {
   return name.normalize('NFC').toUpperCase().toLowerCase();
 }
+
+/** Such as `r-480213957716`, which an import gives a row or a series that has no code. */
+export const isMadeUpCode = (code = ''): boolean => /^[rs]-\d{12}$/.test(code);

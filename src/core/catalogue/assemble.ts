@@ -1,6 +1,7 @@
 // Walks the tree of records from the top down, and builds each collection's tree of units.
 import { suggest } from '../problems/suggest.ts';
 import { bothLanguages } from '../../i18n/label.ts';
+import type { DateOrder } from '../dates/read-day.ts';
 import { error, reporter, type Problem, type ProblemSink } from '../problems/problem.ts';
 import type { SchemeLibrary } from '../schemes/library.ts';
 import { branchAt, GENERAL_SCHEME, type Level, type Scheme } from '../schemes/scheme.ts';
@@ -38,6 +39,7 @@ interface Assembly {
   readonly register: Register;
   /** Absent if there is no scans folder. */
   readonly scans?: ScanClaims;
+  readonly dateOrder?: DateOrder;
   readonly problems: Problem[];
   readonly onRecord: () => void;
 }
@@ -120,7 +122,8 @@ function addUnit(entry: RecordEntry, opened: Opened, above: Above, into: Unit[],
   if (opened.isEmptyFile && entry.children.length > 0) imposed.push(emptyRecordRestriction(opened.report));
   if (isSkipped) below = { ...position, imposed };
   else {
-    const { unit, lineOf } = describeUnit(entry, opened.keys, position, opened.report, imposed);
+    const dated = assembly.dateOrder ? { ...position, dateOrder: assembly.dateOrder } : position;
+    const { unit, lineOf } = describeUnit(entry, opened.keys, dated, opened.report, imposed);
     used.identifiers.check(unit, lineOf, opened.report);
     if (entry.children.length === 0) used.descriptions.check(unit, ancestors[0], opened.report);
     const lineage = [unit, ...ancestors] as const;

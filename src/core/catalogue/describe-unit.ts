@@ -1,5 +1,6 @@
 // Builds a unit from one record and its position in the tree.
 import { bothLanguages } from '../../i18n/label.ts';
+import type { DateOrder } from '../dates/read-day.ts';
 import { error, type ProblemSink } from '../problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { YamlEntry } from '../yaml/node.ts';
@@ -24,6 +25,7 @@ export interface Position {
   readonly ancestors: readonly Unit[];
   /** In a scheme of any depth, the identifier of a record that states none. */
   readonly fallback: string;
+  readonly dateOrder?: DateOrder;
 }
 
 const NONE: readonly never[] = [];
@@ -116,6 +118,8 @@ export function describeUnit(
     places: (place) => (place === 'identifier' && scheme.numbered ? given.get(place) : numbers.get(place)),
     inherited: (key) => ancestors.find((ancestor) => ancestor.values.has(key))?.values.get(key),
     closes: (field) => closedBy(position, field),
+    excused: written.has(level.date) ? level.title : undefined,
+    dateOrder: position.dateOrder,
     holdsOthers: entry.children.length > 0 || ancestors.length === 0,
   });
   const former = formerIdentifierAt(scheme, level, numbers);

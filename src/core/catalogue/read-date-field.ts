@@ -2,6 +2,7 @@ import { suggest } from '../problems/suggest.ts';
 import { CALENDARS, joinDateParts, LUNAR_BOXES, SIDES, type Side, type SideParts } from '../dates/date-parts.ts';
 import { spanOf, type ArchivalDate } from '../dates/archival-date.ts';
 import { readDates, type DateReading } from '../dates/read-dates.ts';
+import type { DateOrder } from '../dates/read-day.ts';
 import { reignSpanOf } from '../dates/to-reign-date.ts';
 import { error, warning, type Fault } from '../problems/problem.ts';
 import { flatMapped } from '../text/flat-mapped.ts';
@@ -61,11 +62,11 @@ function gather(node: MapNode, side: Side, into: Boxes, report: ProblemAtLine): 
 /** `yyyymmdd`, on a day that every month has. Most dates are, and need none of the other readings tried. */
 const PLAIN_DAY = /^[12]\d{3}(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])$/;
 
-function readingOf(node: YamlNode, report: ProblemAtLine): DateReading | undefined {
-  if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''));
+function readingOf(node: YamlNode, report: ProblemAtLine, order?: DateOrder): DateReading | undefined {
+  if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''), { order });
   const boxes: Boxes = {};
   gather(node, 'start', boxes, report);
-  return joinDateParts(boxes);
+  return joinDateParts(boxes, order);
 }
 
 /** A spreadsheet counts days from 1900, and shows the count once a cell has lost its date format. */
@@ -81,12 +82,13 @@ export function withReignDate(date: ArchivalDate): ArchivalDate {
   return reignDate === undefined ? date : { ...date, reignDate };
 }
 
-export function readDateField(node: YamlNode, report: ProblemAtLine): ArchivalDate[] {
+export function readDateField(node: YamlNode, report: ProblemAtLine, order?: DateOrder): ArchivalDate[] {
   if (node.kind === 'text' && PLAIN_DAY.test(node.text))
     return [{ kind: 'date', start: Number(node.text), end: Number(node.text) }];
   if (isBlank(node)) return [];
-  if (node.kind === 'list' && isListOfDates(node)) return flatMapped(node.items, (item) => readDateField(item, report));
-  const reading = readingOf(node, report);
+  if (node.kind === 'list' && isListOfDates(node))
+    return flatMapped(node.items, (item) => readDateField(item, report, order));
+  const reading = readingOf(node, report, order);
   const wording = reading?.dates.map((date) => date.wording).find(Boolean);
   if (reading?.impossible) {
     report(
@@ -100,6 +102,8 @@ export function readDateField(node: YamlNode, report: ProblemAtLine): ArchivalDa
     );
   } else if (reading?.conflict) {
     report(warning('calendars-disagree', { reason: reading.conflict }), node.line);
+  } else if (reading?.unread && !readDates(wording ?? '', { order: 'day-first' }).unread) {
+    report(warning('date-order-unknown', { wording }), node.line);
   } else if (reading?.unread) {
     const day = spreadsheetDay(wording);
     report(

@@ -1,5 +1,6 @@
 // Converts a record's written values to their types, checks them, and fills in what the scheme supplies.
 import { inAnyLanguage, nameInFiles } from '../../i18n/label.ts';
+import type { DateOrder } from '../dates/read-day.ts';
 import { error, warning, type Fault, type ProblemSink } from '../problems/problem.ts';
 import type { Field } from '../schemes/scheme.ts';
 import { Targets } from '../schemes/targets.ts';
@@ -26,8 +27,12 @@ export interface FieldContext {
   readonly closes: (field: Field) => Restricted | undefined;
   /** A unit that only holds others is often described after them, so its gaps are warnings. */
   readonly holdsOthers: boolean;
+  readonly dateOrder?: DateOrder;
+  /** A recommended field that is not missed, as a title is not where there is a date. */
+  readonly excused?: string;
 }
 
+const COORDINATES = /^(-?\d+\.\d+)\s*[,; ]\s*(-?\d+\.\d+)$/;
 const NOTHING_GIVEN: ReadonlyMap<string, string> = new Map();
 const partTargets = new WeakMap<Field, Targets>();
 /** Every unit shares one copy of a default. */
@@ -61,9 +66,13 @@ class FieldReader {
       if (!own && isOptional(field) && !this.#around.given.has(field.key)) continue;
       const values = own ? this.#readOnce(field, own) : this.#supply(field);
       if (values?.length) this.values.set(field.key, values);
-      else if (!own && (field.required || field.recommended) && !this.#comesLater(field)) this.#sayMissing(field, line);
+      else if (!own && this.#isWanted(field) && !this.#comesLater(field)) this.#sayMissing(field, line);
     }
     return this.values;
+  }
+
+  #isWanted({ key, required, recommended }: Field): boolean {
+    return required || (recommended && key !== this.#around.excused);
   }
 
   /** An authority or the unit's children may yet supply it. */
@@ -138,7 +147,7 @@ class FieldReader {
 
   #readNode(field: Field, node: YamlNode, trusted: boolean, inList = false): Value[] {
     if (field.type === 'date') {
-      const dates = readDateField(node, (fault, line) => this.#say(field, fault, line));
+      const dates = readDateField(node, (fault, line) => this.#say(field, fault, line), this.#around.dateOrder);
       return field.bothCalendars ? dates.map(withReignDate) : dates;
     }
     if (isBlank(node)) return [];
@@ -157,12 +166,12 @@ class FieldReader {
     return (isOne ? [text] : splitValues(text, field)).map((piece): Value => {
       const [first] = field.parts;
       if (!first) return trusted ? piece : this.#readText(field, piece, node.line);
-      // A group written as plain text is its first part.
-      return this.#readGroup(
-        field,
-        [{ key: first.key, line: node.line, value: { kind: 'text', line: node.line, text: piece } }],
-        node.line,
-      );
+      // A group written as plain text is its first part, or both halves of a pair of coordinates.
+      const texts = (field.role === 'coordinates' && COORDINATES.exec(piece)?.slice(1)) || [piece];
+      const entries = field.parts.slice(0, texts.length).map(({ key }, at): YamlEntry => {
+        return { key, line: node.line, value: { kind: 'text', line: node.line, text: texts[at] ?? '' } };
+      });
+      return this.#readGroup(field, entries, node.line);
     });
   }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fullLanguageFor, LANGUAGE_TAG, languageKey } from '../../i18n/languages.ts';
 import type { Label } from '../../i18n/label.ts';
+import { DATE_ORDERS } from '../dates/read-day.ts';
 import { count, flag, languageTag, mapping, shapeCode, text, translated } from '../yaml/shape.ts';
 import { databasesFormat } from './authorities/databases.ts';
 import { imagesFormat } from './scans/settings.ts';
@@ -34,6 +35,7 @@ const writtenSettings = mapping({
   agency_code: text.optional(),
   databases: databasesFormat.optional(),
   citation_style: z.enum(CITATION_STYLES).optional(),
+  date_order: z.enum(DATE_ORDERS).optional(),
   scans: text.optional(),
   images: imagesFormat.optional(),
   page_size: count.default(50),

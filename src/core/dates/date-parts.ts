@@ -1,7 +1,9 @@
 // A form splits a date into boxes: start and end, each in the Chinese and the Western calendar.
 import { isMessage } from '../../i18n/message.ts';
 import { showSpan, type ArchivalDate } from './archival-date.ts';
-import { orderedSpan, readDates, withWesternDate, type DateReading } from './read-dates.ts';
+import { readDates, withWesternDate, type DateReading } from './read-dates.ts';
+import type { DateOrder } from './read-day.ts';
+import { orderedSpan } from './read-span.ts';
 
 export const SIDES = { start: ['起', 'from', 'begin'], end: ['迄', '訖', 'to'] } as const;
 export const CALENDARS = { lunar: ['中曆'], gregorian: ['西曆'] } as const;
@@ -31,9 +33,9 @@ function lunarWording({ dynasty = '', reign = '', year, leap, month, day }: Luna
   return `${dynasty}${reign}${counted(knownYear, '年')}${isLeap && month ? '閏' : ''}${counted(knownMonth, '月')}${counted(day, '日')}`;
 }
 
-function readSide({ lunar = '', gregorian, ...boxes }: SideParts): DateReading | undefined {
+function readSide({ lunar = '', gregorian, ...boxes }: SideParts, order?: DateOrder): DateReading | undefined {
   const wording = lunar + lunarWording(boxes);
-  const western = gregorian === undefined ? undefined : readDates(gregorian);
+  const western = gregorian === undefined ? undefined : readDates(gregorian, { order });
   if (wording === '') return western;
   const [date, second] = western?.dates ?? [];
   if (western?.unread || second) {
@@ -50,12 +52,13 @@ function readSide({ lunar = '', gregorian, ...boxes }: SideParts): DateReading |
 }
 
 /** Joins the boxes into one date. With a start alone, or an equal start and end, it is a single date. */
-export function joinDateParts(parts: Partial<Record<Side, SideParts>>): DateReading | undefined {
+export function joinDateParts(parts: Partial<Record<Side, SideParts>>, order?: DateOrder): DateReading | undefined {
   const { start = {}, end = {} } = parts;
-  const from = readSide(start);
+  const from = readSide(start, order);
   // The end's boxes may leave out the reign that the start's have named.
   const to = readSide(
     end.year !== undefined && end.reign === undefined ? { dynasty: start.dynasty, reign: start.reign, ...end } : end,
+    order,
   );
   if (!to) return from;
   const first = from?.dates[0];

@@ -1,6 +1,6 @@
 // The months of the Chinese calendar from 1368 on, against the proleptic Gregorian one.
 import { yearOf, type Day } from './archival-date.ts';
-import { FIRST_DAY, FIRST_YEAR, YEARS } from './lunar-years.ts';
+import { FIRST_DAY, FIRST_LUNAR_YEAR, YEARS } from './lunar-years.ts';
 
 export interface LunarMonth {
   /** The Western year in which its Chinese year begins. */
@@ -27,7 +27,7 @@ function allYears(): LunarMonth[][] {
     return Array.from({ length: leap ? 13 : 12 }, (_, at) => {
       const days = 29 + ((code >> at) & 1);
       const month = leap && at >= leap ? at : at + 1;
-      const lunarMonth = { year: FIRST_YEAR + offset, month, isLeap: leap > 0 && at === leap, first, days };
+      const lunarMonth = { year: FIRST_LUNAR_YEAR + offset, month, isLeap: leap > 0 && at === leap, first, days };
       first += days;
       return lunarMonth;
     });
@@ -36,7 +36,7 @@ function allYears(): LunarMonth[][] {
 }
 
 /** Empty outside the tables. */
-export const monthsOf = (year: number): readonly LunarMonth[] => allYears()[year - FIRST_YEAR] ?? [];
+export const monthsOf = (year: number): readonly LunarMonth[] => allYears()[year - FIRST_LUNAR_YEAR] ?? [];
 
 export function dayAt(count: number): Day {
   const date = new Date(count * DAY);

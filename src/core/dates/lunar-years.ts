@@ -1,5 +1,5 @@
 // Made by scripts/lunar-years.ts. Do not edit.
-export const FIRST_YEAR = 1368;
+export const FIRST_LUNAR_YEAR = 1368;
 /** Its first day, counted from 1970-01-01. */
 export const FIRST_DAY = -219849;
 /** Four digits of base 36 for each year: 13 bits that are set for months of 30 days, and above them its leap month. */

@@ -1,9 +1,13 @@
 import { message, type Message } from '../../i18n/message.ts';
 import { daysInMonth, type Day } from './archival-date.ts';
-import { NUMERAL, readNumeral } from './chinese-numerals.ts';
+import { NUMERAL, readNumeral } from '../text/chinese-numerals.ts';
 
 /** A day; a sentence that says why the day cannot exist; or undefined for a spelling that is not known. */
 export type DayReading = Day | Message | undefined;
+
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+/** How `4/12/1944` is read. */
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 type Parts = readonly [year: number, month: number, day: number];
 
@@ -13,18 +17,19 @@ const CHINESE = new RegExp(
   `^(?:西元|公元|((?:中華|中华)?民[國国]?)(前)?)?(${NUMERAL})(?:年(?:(${NUMERAL})月(?:(${NUMERAL})[日號]?)?)?|[./](\\d\\d?)(?:[./](\\d\\d?))?)$`,
 );
 
-function inDigits(text: string): Parts | undefined {
+function inDigits(text: string, order: DateOrder | undefined): Parts | undefined {
   const match =
     /^(\d{4})(?:(\d\d)(\d\d)?)?$/.exec(text) ??
     /^(\d{4}|\?{4}) ?([-/.]) ?(\d\d?|\?\?)(?: ?\2 ?(\d\d?|\?\?))?(?:[ T]\d\d?:\d\d(?::\d\d)?)?$/
       .exec(text)
       ?.toSpliced(2, 1);
   if (match) return [Number(match[1]) || 0, Number(match[2]) || 0, Number(match[3]) || 0];
-  // With the year last, only dots or a number above 12 tell the day from the month.
   const [, first, second, year] = (/^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text) ?? []).map(Number);
   if (first === undefined || second === undefined || year === undefined) return undefined;
-  if (first > 12 || first === second || (second <= 12 && text.includes('.'))) return [year, second, first];
-  return second > 12 ? [year, first, second] : undefined;
+  if (first > 12 || first === second) return [year, second, first];
+  if (second > 12 || order === 'month-first') return [year, first, second];
+  // Those who write the month first seldom use dots.
+  return order === 'day-first' || text.includes('.') ? [year, second, first] : undefined;
 }
 
 function inChinese(text: string): Parts | undefined {
@@ -46,8 +51,8 @@ function inEnglish(text: string): Parts | undefined {
 }
 
 /** Reads one day, whole or partial. Expects half-width text. */
-export function readDay(text: string): DayReading {
-  const parts = inDigits(text) ?? inChinese(text) ?? inEnglish(text);
+export function readDay(text: string, order?: DateOrder): DayReading {
+  const parts = inDigits(text, order) ?? inChinese(text) ?? inEnglish(text);
   if (!parts || parts.some(Number.isNaN) || parts[0] > 2999) return undefined;
   const [year, month, day] = parts;
   if (month > 12) return message('date.noMonth', { month });

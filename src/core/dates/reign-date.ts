@@ -118,9 +118,12 @@ export function readReignDate(text: string): ReignDate | Message | undefined {
   if (from && to)
     return { start: from * 10000, end: to * 10000, reading: dynasty, isLunar: true, isApproximate: false };
   const wording = readReignWording(text);
-  const year = wording && yearIn(wording);
+  return wording && placeReignWording(wording);
+}
+
+export function placeReignWording(wording: ReignWording): ReignDate | Message | undefined {
+  const year = yearIn(wording);
   // The current era has no last year to exceed, so a number that is not one of its years is no reign date.
-  if (!wording) return undefined;
   if (isMessage(year)) return wording.reign.years === undefined ? undefined : year;
   const { reign, month, isLeap, day, saysLunar } = wording;
   const isEarly = year !== undefined && reign.first + year - 1 <= LAST_LUNAR_YEAR_IN_JAPAN;

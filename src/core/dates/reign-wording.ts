@@ -1,5 +1,5 @@
 // A reign date taken apart, however it is written: 乾隆六年閏二月廿二日, 清·光绪乙未年腊月初五, 昭和12.7.7.
-import { NUMERAL, readNumeral } from './chinese-numerals.ts';
+import { NUMERAL, readNumeral } from '../text/chinese-numerals.ts';
 import { CYCLICAL } from './lunar-calendar.ts';
 import { DYNASTY_YEARS, REIGNS, type Reign } from './reigns.ts';
 

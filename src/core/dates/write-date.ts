@@ -2,20 +2,29 @@
 import { showSpan, spanOf, widen, type ArchivalDate, type Day, type Span } from './archival-date.ts';
 import { readDates } from './read-dates.ts';
 
-const digitsOf = (day: Day): string =>
-  day % 10000 === 0 && day >= 10_000_000 ? String(day / 10000) : String(day).padStart(8, '0');
+function digitsOf(day: Day): string {
+  if (day < 0) return showSpan({ start: day, end: day });
+  return day % 10000 === 0 && day >= 10_000_000 ? String(day / 10000) : String(day).padStart(8, '0');
+}
 
-const spanText = ({ start, end }: Span): string =>
-  start === end ? digitsOf(start) : `${digitsOf(start)}~${digitsOf(end)}`;
+function spanText({ start, end, openAt }: Span): string {
+  if (openAt) return openAt === 'end' ? `${digitsOf(start)}-` : `until ${digitsOf(end)}`;
+  if (start < 0 && end > 0) return `${digitsOf(start)}~${digitsOf(end)} CE`;
+  return start === end ? digitsOf(start) : `${digitsOf(start)}~${digitsOf(end)}`;
+}
 
-export function writeDate(date: Pick<ArchivalDate, 'start' | 'end' | 'wording'>): string {
+/** Its wording, and what that means. */
+export const glossedDate = (wording: string, span: Span | undefined): string =>
+  `${wording} = ${span && (span.start !== 0 || span.end !== 0) ? spanText(span) : '?'}`;
+
+export function writeDate(date: Span & Pick<ArchivalDate, 'wording'>): string {
   const { start, end, wording } = date;
   if (wording === undefined) return spanText(date);
   const { dates, impossible, unread } = readDates(wording);
   const [read] = dates;
   const readsAlike = dates.length === 1 && read?.start === start && read.end === end && read.wording === wording;
   if (readsAlike && !impossible && !unread) return wording;
-  return `${wording} = ${start === 0 && end === 0 ? '?' : spanText(date)}`;
+  return glossedDate(wording, date);
 }
 
 /** What a date says, without the gloss that a page adds. */

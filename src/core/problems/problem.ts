@@ -33,6 +33,8 @@ export type ProblemField = NamedField | string;
 
 export interface Problem extends FileLocation, Fault {
   readonly field?: ProblemField;
+  /** Where else it occurs, if it stands for many. */
+  readonly repeats?: Message;
 }
 
 export const error = (code: ProblemCode, params: Params = {}): Fault => ({ severity: 'error', code, params });

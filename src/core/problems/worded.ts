@@ -1,4 +1,5 @@
 // A problem in words, for whoever edits the files.
+import { listOf } from '../../i18n/message.ts';
 import { bothLanguages, nameInFiles } from '../../i18n/label.ts';
 import type { Translator } from '../../i18n/translator.ts';
 import { causeOf, fixOf, type FileLocation, type Problem, type ProblemField, type Severity } from './problem.ts';
@@ -23,6 +24,6 @@ function wordField(field: ProblemField | undefined, words: Translator): Pick<Wor
 
 export function wordProblem(problem: Problem, words: Translator): WordedProblem {
   const { file, line, field, severity, code } = problem;
-  const cause = words.text(causeOf(problem));
+  const cause = words.text(problem.repeats ? listOf([causeOf(problem), problem.repeats], ' ') : causeOf(problem));
   return { file, line, ...wordField(field, words), severity, code, cause, fix: words.text(fixOf(problem)) };
 }

@@ -16,4 +16,7 @@ export const ROLES = [
   'rights',
   'transcription',
   'header',
+  'coordinates',
+  'labelled',
+  'tagging',
 ] as const;

@@ -1,5 +1,6 @@
 // The order of an index: Chinese by strokes, and other scripts by their alphabets.
 import { message, type Phrase } from '../../i18n/message.ts';
+import { remembered } from './remembered.ts';
 
 const STROKES = new Intl.Collator('zh-Hant-u-co-stroke', { numeric: true }).compare;
 const MOST_STROKES = 48;
@@ -8,10 +9,15 @@ const MOST_STROKES = 48;
 const filing = (name: string): string => name.replace(/^[^\p{L}\p{N}]+/u, '');
 const isChinese = (name: string): boolean => /^\p{sc=Han}/u.test(name);
 
+/** Swedish has Å after Z, and Spanish Ñ after N. Chinese has an order of its own here. */
+const alphabetOf = (language: string, sensitivity: 'base' | 'variant'): Intl.Collator['compare'] =>
+  new Intl.Collator([/^zh\b/.test(language) ? 'en' : language, 'en'], { numeric: true, sensitivity }).compare;
+const baseLetters = remembered((language: string) => alphabetOf(language, 'base'));
+
 /** The catalogue's own script comes first. */
 export function indexOrder(language: string): (a: string, b: string) => number {
   const chineseFirst = /^(zh|ja)\b/.test(language) ? -1 : 1;
-  const letters = new Intl.Collator('en', { numeric: true }).compare;
+  const letters = alphabetOf(language, 'variant');
   const known = new Map<string, readonly [filed: string, isChinese: boolean]>();
   const filed = (name: string): readonly [string, boolean] => {
     let form = known.get(name);
@@ -55,11 +61,13 @@ export interface Initial {
 }
 
 /** What a name stands under: `7 畫`, or `B`. */
-export function initialOf(name: string): Initial {
+export function initialOf(name: string, language = 'en'): Initial {
   const [first = ''] = filing(name);
   if (!isChinese(first)) {
     if (!/\p{L}/u.test(first)) return { id: '0', heading: '#' };
-    const letter = first.normalize('NFD').charAt(0).toUpperCase();
+    const plain = first.normalize('NFD').charAt(0);
+    const isOwnLetter = /\p{sc=Latin}|\p{sc=Cyrillic}/u.test(first) && baseLetters(language)(plain, first) !== 0;
+    const letter = (isOwnLetter ? first : plain).toUpperCase();
     return { id: letter, heading: letter };
   }
   // The collation lacks the rarest characters, and puts them last.

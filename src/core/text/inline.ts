@@ -9,6 +9,8 @@ export interface Inline {
   readonly text: string;
   readonly isName?: boolean;
   readonly href?: string;
+  /** A link to a unit of the same collection, as it is written: `record:MS-12`. */
+  readonly target?: string;
   /** The outermost first. */
   readonly styles?: readonly InlineStyle[];
 }
@@ -17,9 +19,10 @@ export type Line = readonly Inline[];
 const STYLE_BY_SIGN = new Map<string | undefined, InlineStyle>(
   Object.entries(SIGNS).map(([style, sign]) => [sign, style as InlineStyle]),
 );
+export const RECORD_LINK = 'record:';
 const STYLED = /\{([/*_^~])((?:(?!\{\1).)+?)\1\}/g;
 const LINK =
-  /\[([^\][\n]+)\]\(((?:https?:\/\/|mailto:)[^\s()<>]+)\)|https?:\/\/[\w\-.~:/?#@!$&*+,;=%]*[\w\-~/#@$&*+=%]/g;
+  /\[([^\][\n]+)\]\(((?:https?:\/\/|mailto:|record:)[^\s()<>]+)\)|https?:\/\/[\w\-.~:/?#@!$&*+,;=%]*[\w\-~/#@$&*+=%]/g;
 
 export const isLinkable = (href: string): boolean => /^(https?:\/\/|mailto:)/.test(href) && URL.canParse(href);
 
@@ -37,7 +40,7 @@ function addLinks(text: string, styles: readonly InlineStyle[], into: Inline[]):
       const href = link[2] ?? link[0];
       if (!URL.canParse(href)) continue;
       add({ text: stretch.text.slice(done, link.index) });
-      add({ text: link[1] ?? href, href });
+      add(href.startsWith(RECORD_LINK) ? { text: link[1] ?? '', target: href } : { text: link[1] ?? href, href });
       done = link.index + link[0].length;
     }
     add({ text: stretch.text.slice(done) });
@@ -75,20 +78,23 @@ export function plainLine(line: Line): string {
 
 /** Text from elsewhere that happens to look like a mark gets an invisible joiner, and so stays text. */
 export function literally(text: string): string {
-  return text.replace(/\{(?=[/*_^~#])|[/*_^~#](?=\})|\](?=\((?:http|mailto))/g, '$&\u2060');
+  return text.replace(/\{(?=[/*_^~#])|[/*_^~#](?=\})|\](?=\((?:http|mailto|record:))/g, '$&\u2060');
 }
 
 function writeLink(text: string, href: string): string {
   const address = href.replace(/[\s()<>{}]/g, (sign) =>
     '()'.includes(sign) ? `%${sign.charCodeAt(0).toString(16)}` : encodeURIComponent(sign),
   );
+  if (href.startsWith(RECORD_LINK))
+    return `[${text.replaceAll('[', '(').replaceAll(']', ')').replaceAll('\n', ' ')}](${href})`;
   return /[[\]\n]/.test(text) ? `${text} (${address})` : `[${text}](${address})`;
 }
 
 /** The inverse of `readLine`. */
 export function writeLine(line: Line): string {
   return line
-    .map(({ text, isName, href, styles = [] }, at) => {
+    .map(({ text, isName, href: address, target, styles = [] }, at) => {
+      const href = address ?? target;
       // A bare address would run on into what follows it.
       const isBare = href === text && readLine(text + (line[at + 1]?.text ?? ''))[0]?.href === href;
       const marked = href !== undefined ? (isBare ? text : writeLink(text, href)) : isName ? `{#${text}#}` : text;

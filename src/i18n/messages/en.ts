@@ -648,7 +648,8 @@ export const messages = {
   'problem.circular-parent-id.fix': 'Correct parentId.',
   'problem.nameless-authority': 'The row has neither a name nor an id.',
   'problem.nameless-authority.fix': 'Give it one, or name the column in a file for --map.',
-  'problem.not-ead': 'This is {kind}, not EAD: it starts with <{name}> and has no <ead>.',
+  'problem.not-ead':
+    'This is {kind}, not EAD: it starts with <{name}>, and has no finding aid, EAC-CPF record or MARC record.',
   'problem.not-ead.fix': 'Import a finding aid in EAD 2002 or EAD3, or a table as CSV or XLSX.',
   'problem.archdesc-count':
     '{hasSecond, select, true {The finding aid has a second <archdesc>.} other {The finding aid has no <archdesc>, so it describes nothing.}}',
@@ -695,10 +696,10 @@ export const messages = {
     'The title is now internal, but is in the name of {file}, which a link to the repository shows.',
   'problem.title-now-internal.fix': 'Rename the file or folder. The address stays.',
   'problem.component-moved':
-    '{identifier} lies under {present} in the catalogue, and under {stated} here. An import moves no record.',
-  'problem.component-moved.fix': 'If the file is right, move the record.',
+    '{identifier} lies under {present} in the catalogue, and under {stated} here. It stays where it is.',
+  'problem.component-moved.fix': 'If the file is right, import with --sync, or move the record.',
   'problem.records-not-in-file': 'The catalogue has records that this file lacks: {files}. They are left as they are.',
-  'problem.records-not-in-file.fix': 'If they were withdrawn, delete them.',
+  'problem.records-not-in-file.fix': 'If they were withdrawn, import with --sync, which withholds them.',
   'problem.circular-parent': 'The parents of "{identifier}" go round in a circle, or more than {deepest} deep.',
   'problem.circular-parent.fix': 'Correct the parent column.',
   'problem.row-without-title': 'The row has no title, and is shown as {identifier}.',
@@ -1244,10 +1245,54 @@ export const messages = {
   'problem.wrong-kind-of-file':
     'This is {kind, select, office {an Office 97-2003 file, or a workbook with a password} pdf {a PDF} image {an image} marc {binary MARC} other {compressed}}, not a table or a finding aid.',
   'problem.wrong-kind-of-file.fix':
-    '{kind, select, office {Save it from your spreadsheet program as .xlsx or "CSV UTF-8".} compressed {Unpack it first.} other {Import a table as CSV or XLSX, or a finding aid in EAD.}}',
+    '{kind, select, office {Save it from your spreadsheet program as .xlsx or "CSV UTF-8".} compressed {Unpack it first.} marc {Convert it to MARCXML first.} other {Import a table as CSV or XLSX, or a finding aid in EAD.}}',
   'problem.ambiguous-takedown': 'This row withholds {code}, and several records have that identifier: {rivals}.',
   'problem.ambiguous-takedown.fix':
     'Say which is meant, in a column "Collection ID", or write "audience: staff" in its record.',
+  'problem.date-order-unknown':
+    'In the date "{wording}", the day and the month cannot be told apart. It is shown as written, and left out of date spans.',
+  'problem.date-order-unknown.fix':
+    'Write the year first, or set "date_order" in catalogue.yaml to day-first or month-first.',
+  'problem.extra-header-row':
+    'The row is taken for {isHeader, select, true {a second header} other {instructions}}, and is not imported: {cells}',
+  'problem.extra-header-row.fix': 'If it is a record, move it further down the table.',
+  'problem.code-shared':
+    'Rows with different titles share a code, such as "{code}". Each is a record of its own, and those in {rows} get addresses made from their titles.',
+  'problem.code-shared.fix': 'If another column has a code for each row, name it with --map.',
+  'problem.dates-not-placed':
+    '{count, plural, one {# date} other {# dates}}, such as "{example}", cannot be read, in {rows}. Each is shown as written, and left out of date spans.',
+  'problem.dates-not-placed.fix': 'Correct them, or add what each means: "Easter 1931 = 19310405".',
+  'problem.dates-impossible':
+    '{count, plural, one {# date} other {# dates}}, such as "{example}", cannot exist, in {rows}. Each is shown as written, and left out of date spans.',
+  'problem.dates-impossible.fix': 'Correct them in the table, and import it again.',
+  'problem.dates-order-unknown':
+    'The column does not settle whether the day or the month comes first in {count, plural, one {# date} other {# dates}}, such as "{example}", in {rows}. Each is shown as written, and left out of date spans.',
+  'problem.dates-order-unknown.fix':
+    'Import again with --date-order day-first or month-first. If the column has both, write the year first.',
+  'problem.dates-split-or-month':
+    '"{example}" may be two years or a month, and the column does not settle which. {count, plural, one {# such date is} other {# such dates are}} shown as written, and left out of date spans, in {rows}.',
+  'problem.dates-split-or-month.fix': 'Write "1901-1902" or "February 1901".',
+  'problem.folder-without-sources': 'The folder has no table and no XML file.',
+  'problem.folder-without-sources.fix': 'Name a folder with CSV, TSV, XLSX or XML files, or name the files themselves.',
+  'problem.files-skipped':
+    '{count, plural, one {# file is} other {# files are}} no table or XML by name, and not read: {files}.',
+  'problem.files-skipped.fix': 'To import such a file, name it.',
+  'problem.values-not-in-file': 'The catalogue has values that this file lacks: {values}. They are left as they are.',
+  'problem.values-not-in-file.fix': 'If they were deleted, import with --sync, which takes them off the site.',
+  'problem.records-withdrawn':
+    '{count, plural, one {# record is} other {# records are}} no longer in this file, and now withheld: {files}.',
+  'problem.records-withdrawn.fix': 'To publish one again, remove its audience. If it has gone for good, delete it.',
+  'problem.record-returned': 'An earlier sync withheld {file}, and this file has it again. It stays withheld.',
+  'problem.record-returned.fix': 'To publish it again, remove its audience.',
+  'problem.sync-withdraws-too-much':
+    'The file lacks {count, number} of the {total, number} public records of {collection}, which is {share}%. A sync withholds at most {maxWithdrawn}%, since an export that was cut short looks the same.',
+  'problem.sync-withdraws-too-much.fix':
+    'Export it again. If the records have really gone, add --max-withdrawn {share}.',
+  'problem.date-not-placed':
+    'The date "{wording}" cannot be placed in time. It is shown as written, and left out of date spans.',
+  'problem.date-not-placed.fix':
+    'In the record, put what it means in place of the question mark: "Easter 1931 = 19310405".',
+  'problem.date-order-unknown.form': 'Write the year first, as in 1944-04-12.',
   'suggestion.nearest': 'Did you mean "{close}"? ',
   'suggestion.choices': 'The choices are: {choices}. ',
   'shape.databaseKey': 'A key is lower-case English letters, digits, - and _.',
@@ -1311,8 +1356,12 @@ export const messages = {
   'import.findingAid': 'finding aid',
   'import.scheme': 'the scheme',
   'import.webPage': 'a web page',
-  'import.authorityRecord': 'an EAC-CPF authority record',
   'import.xmlSpreadsheet': 'an Excel 2003 XML spreadsheet',
+  'import.repeats': '{count, plural, one {# more is} other {# more are}} like it, in {rows}.',
+  'import.andMore': '{first}; and {more, number} more',
+  'import.fieldOf': '{field} in {file}',
+  'import.mapHeading':
+    'Each line is "header: target". Correct the targets, and then import with --map and this file.\nA line that begins with # is not followed, and its column is understood as the line says.\nTo publish a column under its own header, give it the target further_columns.',
   'rows.ofFile': '{number} of {file}',
   'rows.one': 'row {row}',
   'rows.some': 'rows {first} and {last}',
@@ -1339,6 +1388,19 @@ export const messages = {
   'column.atom.dates': 'the dates as they are worded',
   'column.atom.startDates': 'where the dates start',
   'column.atom.endDates': 'where the dates end',
+  'column.guessed': '{explanation} ({reason})',
+  'column.reason.key':
+    'guessed: {evidence, select, cells {its cells look like {key, select, identifier {unique codes} date {dates} other {titles}}} other {its header and cells make it the likeliest {key, select, identifier {code} date {date} other {title}}}}',
+  'column.reason.header': "guessed from the header's words",
+  'column.reason.cells': 'guessed from the header and the cells',
+  'column.reason.outranked': 'guessed: another column suits better',
+  'column.reason.recordDate': 'guessed: it dates the record, and not the material',
+  'column.reason.private': 'it sounds private',
+  'column.reason.flag': 'as --publish-unknown asks',
+  'column.reason.system': 'as in {system}',
+  'column.atom.eventTypes': 'what happened at each date; custody goes to the archival history',
+  'column.atom.actors': 'the creators and custodians, with their roles',
+  'column.atom.objectPath': 'a file to find in the scans folder',
 
   // Why a command did nothing.
   'refusal.siteOverlapsCatalogue': 'A site in {out} would overlap the catalogue. Name another folder with --out.',
@@ -1444,6 +1506,10 @@ export const messages = {
   'refusal.noun.dates': 'dates',
   'refusal.noun.openingDates': 'opening dates',
   'refusal.noun.cataloguingDates': 'cataloguing dates',
+  'refusal.inPublicSite.map': 'the mapping file',
+  'refusal.inPublicSite.mapFix': 'Write it somewhere else.',
+  'refusal.mapExists': '{path} exists already, and may have your changes in it. Name a new file for --write-map.',
+  'refusal.noTableToMap': '--write-map is for the columns of a table, and none was given.',
   'system.diskFull': 'The disk is full. Free some space and try again.',
   'system.denied': 'Permission was denied. Check who owns it.',
   'system.notPermitted': 'Permission was denied. Check who owns it, and that no other program has it open.',
@@ -1516,7 +1582,8 @@ export const messages = {
     '{file}: {version}, {components, plural, one {# component} other {# components}}{withheld, plural, =0 {} other { (# internal)}} → records/{collection}',
   'cli.import.attributes': '{count, plural, one {# attribute} other {# attributes}}',
   'cli.import.keptIn': 'Kept in {field}: {names}',
-  'cli.import.mapAdvice': 'To publish a column that is kept for staff, import again with --map. See: {command}',
+  'cli.import.mapAdvice':
+    'To publish the columns that are kept for staff, import again with --publish-unknown, or choose them with --write-map and --map. See: {command}',
   'cli.import.create': 'create {file}',
   'cli.import.update': 'update {file}',
   'cli.import.counts':
@@ -1538,6 +1605,11 @@ export const messages = {
   'cli.usage.unknownCommand': 'There is no such command.',
   'cli.usage.missing': 'Something that the command needs is missing.',
   'cli.usage.other': 'The command cannot be run as it is written.',
+  'cli.percentage': 'A percentage is a number from 0 to 100.',
+  'cli.import.records': '{file}: {format}, {count, plural, one {# record} other {# records}}',
+  'cli.import.move': 'move {from} to {file}',
+  'cli.import.synced': 'To follow the files: {moved, number} moved, {withdrawn, number} withheld as absent.',
+  'cli.import.mapWritten': 'Nothing was imported. Edit {file}, and then import with --map {file}.',
   'progress.merging': 'Merging',
   'progress.reading': 'Reading',
   'progress.writingRecords': 'Writing records',
@@ -1573,13 +1645,13 @@ export const messages = {
   'help.overview':
     '\nFrom a spreadsheet to a site:\n  fondsite import list.csv --into content\n  fondsite serve\n  fondsite build --base-url https://example.org/archive/\n\nExit status: 0 done, 1 the input is at fault, 2 the call is.',
   'help.import.mapping':
-    '\nHeaders are recognised in Chinese and English, and the mapping is printed. A column that\nmeans nothing is kept for staff. To overrule the mapping, write a file for --map:\n  Shelf mark: identifier\n  Heading: title\n  Group: series.title\n  Donor: staff_only\n{schemes}',
+    '\nHeaders are recognised in ten languages, and the mapping is printed. A column that\nmeans nothing is kept for staff. To overrule the mapping, write a file for --map:\n  Shelf mark: identifier\n  Heading: title\n  Group: series.title\n  Donor: staff_only\n{schemes}',
   'help.export.formats':
     '\nFormats:\n  ead, ead3      EAD 2002 and EAD3; "fondsite import" reads them back\n  csv, xlsx      a table to edit and import again\n  marcxml, marc  MARC 21, as XML or binary\n  dc, dcterms    Dublin Core, simple or qualified\n  jsonl          JSON Lines\n  oai            an OAI static repository\n  eac            EAC-CPF 2.0, a file for each person or body',
   'help.fondsite': 'Turns archival descriptions into a searchable catalogue for any static host.',
   'help.afterError': 'Add --help to see the commands and options.',
-  'help.import': 'read tables (CSV, TSV, XLSX) and EAD into a catalogue',
-  'help.import.files': 'the tables and finding aids',
+  'help.import': 'read tables (CSV, TSV, XLSX), EAD, EAC-CPF and MARCXML into a catalogue',
+  'help.import.files': 'the files, or folders of them',
   'help.import.into': 'the catalogue, which is created if it is missing',
   'help.import.scheme': 'the scheme that the rows follow',
   'help.import.authorities': 'the rows are authority records of this kind',
@@ -1643,4 +1715,10 @@ export const messages = {
   'help.messages': "print the site's messages, to reword or translate in the catalogue's messages/",
   'help.messages.language': 'the language to start from',
   'help.messages.all': 'those of the editor, the reports and the commands too',
+  'help.import.writeMap': 'write the mapping as a file to edit, and import nothing',
+  'help.import.publishUnknown': 'publish unknown columns under their own headers, unless they sound private',
+  'help.import.dateOrder': 'how to read 4/12/1944, where its column does not tell',
+  'help.import.sync':
+    'make the collections follow the files: take off deleted values, move moved units, withhold absent ones',
+  'help.import.maxWithdrawn': 'the share of a collection that --sync may withhold (default: 25)',
 };

@@ -53,7 +53,7 @@ export function datesOf({ values, level, span }: PublishedUnit): string {
 
 function showDay(day: Day | undefined, inDigits: boolean): string {
   if (day === undefined) return '';
-  return inDigits ? String(day).padStart(8, '0') : showSpan({ start: day, end: day });
+  return inDigits && day > 0 ? String(day).padStart(8, '0') : showSpan({ start: day, end: day });
 }
 
 function fieldText({ unit, noted }: Subject, { field }: ColumnContent & { is: 'field' }): string {

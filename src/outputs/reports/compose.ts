@@ -6,7 +6,7 @@ import { headedSection, institutionOf, type ReportJob } from './job.ts';
 import { books } from './kinds/book.ts';
 import { form } from './kinds/form.ts';
 import { holdings } from './kinds/holdings.ts';
-import { labels } from './kinds/labels.ts';
+import { labelSheets } from './kinds/labels.ts';
 import { list } from './kinds/list.ts';
 import { opening } from './kinds/opening.ts';
 import { records } from './kinds/records.ts';
@@ -33,7 +33,7 @@ const COMPOSERS: { readonly [Kind in ReportKind]: Composer<Kind> } = {
   holdings,
   work: workStatistics,
   opening,
-  labels,
+  labels: labelSheets,
   book: books,
 };
 

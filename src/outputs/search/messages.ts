@@ -56,7 +56,7 @@ export interface Counts {
   readonly more: boolean;
 }
 
-export interface Bar {
+export interface YearBar {
   readonly from: number;
   readonly to: number;
   readonly count: number;
@@ -72,7 +72,7 @@ export interface Calls {
   search(query: Query): Promise<Results>;
   facet(query: Query, facet: Facet, limit: number): Promise<Counts>;
   branches(query: Query, limit: number): Promise<Counts>;
-  histogram(query: Query): Promise<Bar[]>;
+  histogram(query: Query): Promise<YearBar[]>;
   form(): Promise<SearchForm>;
   csv(query: Query, language: string, headings: readonly string[], records: string): Promise<Blob>;
 }

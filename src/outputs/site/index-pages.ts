@@ -35,7 +35,7 @@ function indexOf(view: View, name: IndexName): Index {
       [...(isInTree(entry) ? [] : [entry.name]), ...entry.otherNames].map((text) => ({
         name: text,
         entry,
-        initial: initialOf(text),
+        initial: initialOf(text, view.settings.language),
       })),
     )
     .sort((a, b) => order(a.name, b.name));

@@ -88,6 +88,7 @@ export function readCatalogue(
       library: schemes,
       register: authorities,
       scans: claimed,
+      dateOrder: settings.date_order,
       problems,
       onRecord: () => (++done % 64 === 0 || done === total) && progress(message('progress.checking'), done, total),
     });

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { exportCatalogue, importFiles } from '../../../src/index.ts';
 import { build } from '../../support/cli.ts';
+import { lossesIn } from '../../support/ead-losses.ts';
 import { recordsOf } from '../../support/exports.ts';
 import { contents, read, REFERENCE, scratch } from '../../support/files.ts';
 import { elementsOf, schemaErrors } from '../../support/xml.ts';
@@ -33,10 +34,14 @@ function foundIn(long, texts) {
   return found;
 }
 
+function xmlOf(file) {
+  const bytes = readFileSync(join(FOLDER, file));
+  return bytes.toString(/iso-8859-1/i.test(bytes.toString('latin1', 0, 80)) ? 'latin1' : 'utf8');
+}
+
 /** Every run of text and every link in a file, with the element that holds it and whether it is internal. */
 function textsIn(file) {
-  const bytes = readFileSync(join(FOLDER, file));
-  const xml = bytes.toString(/iso-8859-1/i.test(bytes.toString('latin1', 0, 80)) ? 'latin1' : 'utf8');
+  const xml = xmlOf(file);
   const options = {
     preserveOrder: true,
     ignoreAttributes: false,
@@ -76,14 +81,14 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
   const pagesOf = (slug) =>
     Object.keys(site).filter((path) => path.startsWith(`records/${slug}/`) && path.endsWith('/index.html'));
 
-  test('import with no warning, and again with no change', () => {
-    expect(imported.problems).toEqual([]);
+  test('import with a warning only for each date that cannot be placed, and again with no change', () => {
+    expect(imported.problems.map(({ code }) => code)).toEqual(Array(6).fill('date-not-placed'));
     expect(imported.findingAids.length).toBe(16);
     const again = importFiles(
       manifest.map(([file]) => join(FOLDER, file)),
       { into: root, dryRun: true },
     );
-    expect(again).toMatchObject({ problems: [], created: [], edits: {} });
+    expect(again).toMatchObject({ problems: imported.problems, created: [], updated: [] });
   });
 
   test('have a page for each public component', () => {
@@ -100,6 +105,19 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
         .map(({ text }) => bare(text));
     for (const file of ['nyu-voorhis.xml', 'ncsu-mc00353-ead3.xml', 'hoover-2013C4.xml'])
       expect(titles(site[`ead/${slugOf(file)}.xml`])).toEqual(titles(read(FOLDER, file)));
+  });
+
+  test('keep in their exports the attributes that say what a name or a date is', () => {
+    const open = manifest.map(([file]) => file).filter((file) => pagesOf(slugOf(file)).length > 0);
+    const losses = open.flatMap((file) => {
+      const { version } = imported.findingAids.find((aid) => aid.file.endsWith(file));
+      const source = xmlOf(file).replace(/<!DOCTYPE[^[>]*(\[[^]*?\])?\s*>/, '');
+      return [...lossesIn(source, site[`${version === 'EAD3' ? 'ead3' : 'ead'}/${slugOf(file)}.xml`]).keys()];
+    });
+    const meaning =
+      /(name|subject|genreform|language|unitdate)\/@(role|relator|authfilenumber|identifier|langcode|datechar)$/;
+    expect(losses.filter((name) => meaning.test(name))).toEqual([]);
+    expect(new Set(losses).size).toBeLessThan(265);
   });
 
   test('export as valid XML', async () => expect(await schemaErrors(site)).toBe(''));

@@ -225,7 +225,7 @@ describe("AtoM's template", () => {
         .map(({ header }) => header)
         .join(),
     ).toBe(
-      'legacyId,qubitParentSlug,accessionNumber,script,digitalObjectPath,descriptionIdentifier,institutionIdentifier,descriptionStatus,levelOfDetail,languageOfDescription,scriptOfDescription,sources,physicalObjectName,physicalObjectLocation,physicalObjectType,alternativeIdentifierLabels,eventTypes,culture',
+      'legacyId,qubitParentSlug,accessionNumber,script,descriptionIdentifier,institutionIdentifier,descriptionStatus,levelOfDetail,languageOfDescription,scriptOfDescription,sources,physicalObjectName,physicalObjectLocation,physicalObjectType,alternativeIdentifierLabels,culture',
     );
     expect(atom(ROWS, { into })).toMatchObject({ created: [], updated: [] });
   });

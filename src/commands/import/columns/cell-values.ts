@@ -7,6 +7,9 @@ export interface FieldCell {
   readonly column: number;
   readonly path: readonly string[];
   readonly text: string;
+  readonly header: string;
+  /** A mapping or a guess sent it to the field. */
+  readonly isChosen: boolean;
 }
 
 type Boxes = { [key: string]: Plain };
@@ -39,6 +42,14 @@ function groupsOf(cells: readonly FieldCell[], field: Field): Plain {
 export function valueFromCells(field: Field, cells: readonly FieldCell[]): { value: Plain; spare: FieldCell[] } {
   const wholes = cells.filter(({ path }) => path.length === 0);
   const [best] = cells;
+  const [heading, body] = field.parts.map(({ key }) => key);
+  if (field.role === 'labelled' && heading && body && wholes.length === cells.length)
+    return { value: cells.map(({ header, text }) => ({ [heading]: header, [body]: text })), spare: [] };
+  if (field.type === 'note' && best && cells.some(({ isChosen }) => isChosen)) {
+    const joined = cells.filter((cell) => cell === best || cell.isChosen || best.isChosen);
+    const paragraphs = new Set(joined.toSorted((a, b) => a.column - b.column).map(({ text }) => text));
+    return { value: [...paragraphs].join('\n\n'), spare: cells.filter((cell) => !joined.includes(cell)) };
+  }
   if (best && best.path.length > 0) {
     const used = cells.filter(
       (cell) => cell.path.length > 0 && cells.find(({ path }) => path.join() === cell.path.join()) === cell,
@@ -52,4 +63,11 @@ export function valueFromCells(field: Field, cells: readonly FieldCell[]): { val
     return { value: best?.text ?? '', spare: cells.slice(1).filter(({ text }) => text !== best?.text) };
   const values = [...new Set(wholes.flatMap(({ text }) => splitValues(text, field)))];
   return { value: oneOrMany(values), spare: cells.filter((cell) => !wholes.includes(cell)) };
+}
+
+/** A column's value, with what the row's other cells say of the field. */
+export function withAdded(field: Field, value: Plain | undefined, added: Plain): Plain {
+  if (value === undefined || field.type === 'date') return added;
+  if (!field.repeatable) return field.type === 'note' ? `${String(value)}\n\n${String(added)}` : value;
+  return [...new Set([value, added].flat())];
 }

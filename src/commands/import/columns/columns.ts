@@ -1,4 +1,5 @@
 // What each column of a table means for a row at a given level.
+import type { Message } from '../../../i18n/message.ts';
 import { fieldOf, type Level, type Scheme, type Target } from '../../../core/schemes/scheme.ts';
 import { namesOf } from '../../../core/schemes/targets.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
@@ -11,6 +12,14 @@ export type Meaning =
   | ({ readonly kind: 'field'; readonly level?: Level; readonly rank: number } & Target)
   | { readonly kind: Exclude<Purpose, 'title' | 'start' | 'end'>; readonly rank: number }
   | { readonly kind: 'staff_only' };
+
+/** A meaning that neither the scheme's names nor the user gave. */
+export interface Guess {
+  /** As a mapping file would name it. */
+  readonly target: string;
+  readonly rank: number;
+  readonly reason: Message;
+}
 
 const STAFF_ONLY: Meaning = { kind: 'staff_only' };
 const LAST = 1000;
@@ -82,18 +91,26 @@ export function meaningOf(name: string, scheme: Scheme, own: Level): Meaning | u
 
 export class Columns {
   readonly headers: readonly string[];
+  /** As a reader may see them: a column with no header has that of the second row. */
+  readonly headings: readonly string[];
   readonly #names: readonly string[];
   readonly #mapped: readonly boolean[];
+  readonly guesses: ReadonlyMap<number, Guess>;
   readonly switches: readonly Switch[];
   readonly #meanings = new Map<Level, readonly Meaning[]>();
 
   /** `map` overrules what the headers seem to mean. */
-  constructor(table: SourceTable, map: ReadonlyMap<string, string>) {
+  constructor(table: SourceTable, map: ReadonlyMap<string, string>, guesses: ReadonlyMap<number, Guess> = new Map()) {
     const { headers } = table;
     this.headers = headers;
+    this.headings = headers.map((header, at) => (/^Column \d+$/.test(header) && table.secondHeaders?.[at]) || header);
+    this.guesses = guesses;
     this.switches = switchesOf(table);
     const isSwitch = (column: number): boolean => this.switches.some((one) => one.column === column);
-    this.#names = headers.map((header, column) => map.get(header) ?? (isSwitch(column) ? 'staff_only' : header));
+    this.#names = headers.map(
+      (header, column) =>
+        map.get(header) ?? (isSwitch(column) ? 'staff_only' : (guesses.get(column)?.target ?? header)),
+    );
     this.#mapped = headers.map((header) => map.has(header));
   }
 
@@ -102,17 +119,20 @@ export class Columns {
     return this.#mapped[column] === true && this.#names[column] === 'staff_only';
   }
 
+  /** Whether its meaning comes from a mapping or a guess, and not from a name that it shares with other columns. */
+  isChosen(column: number): boolean {
+    return this.#mapped[column] === true || this.guesses.has(column);
+  }
+
   at(scheme: Scheme, level: Level): readonly Meaning[] {
     const meanings =
       this.#meanings.get(level) ??
       this.#names.map((name, column) => {
         const meaning = meaningOf(name, scheme, level) ?? STAFF_ONLY;
         const isUsable = !scheme.numbered || (meaning.kind !== 'path' && meaning.kind !== 'parent');
-        return !isUsable
-          ? STAFF_ONLY
-          : this.#mapped[column] && meaning.kind !== 'staff_only'
-            ? { ...meaning, rank: -1 }
-            : meaning;
+        const rank = this.#mapped[column] ? -1 : this.guesses.get(column)?.rank;
+        if (!isUsable || meaning.kind === 'staff_only') return STAFF_ONLY;
+        return rank === undefined ? meaning : { ...meaning, rank };
       });
     this.#meanings.set(level, meanings);
     return meanings;

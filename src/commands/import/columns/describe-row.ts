@@ -3,9 +3,9 @@ import { restrictsWhenMisplaced, type Setting } from '../../../core/catalogue/re
 import { warning } from '../../../core/problems/problem.ts';
 import { isMarkedPublic } from '../../../gate/access.ts';
 import { today } from '../../../storage/read/clock.ts';
-import type { Field, Level } from '../../../core/schemes/scheme.ts';
+import { fieldOf, type Field, type Level } from '../../../core/schemes/scheme.ts';
 import { withoutMarks } from '../../../core/text/inline.ts';
-import { valueFromCells, type FieldCell } from './cell-values.ts';
+import { valueFromCells, withAdded, type FieldCell } from './cell-values.ts';
 import type { Columns, Meaning } from './columns.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import { rowList, type ImportPlan } from '../plan.ts';
@@ -66,7 +66,9 @@ export class Describer {
       if (audience !== undefined) audiences.push(audience);
       const [key, embargo] = embargoIn(meaning.kind, text) ?? [];
       if (key && embargo) plannedUnit.embargoes.push({ key, value: embargo, row });
-      if (text === '' || used.has(column) || meaning.kind === 'audience' || embargo === text) continue;
+      if (meaning.kind === 'field' && !meaning.level) plannedUnit.covered.add(meaning.field.key);
+      if (text === '' || used.has(column) || row.spent?.has(column) || meaning.kind === 'audience' || embargo === text)
+        continue;
       const owner =
         meaning.kind !== 'field'
           ? undefined
@@ -76,11 +78,12 @@ export class Describer {
       const field =
         meaning.kind === 'field' ? owner?.level.fields.find(({ key }) => key === meaning.field.key) : undefined;
       if (meaning.kind !== 'field' || !owner || !field) this.keep(plannedUnit, row, column);
-      else
-        byField.set(field, {
-          owner,
-          cells: [...(byField.get(field)?.cells ?? []), { column, text, path: meaning.path, rank: meaning.rank }],
-        });
+      else {
+        const { path, rank } = meaning;
+        const header = this.#columns.headings[column] ?? '';
+        const cell = { column, text, path, rank, header, isChosen: this.#columns.isChosen(column) };
+        byField.set(field, { owner, cells: [...(byField.get(field)?.cells ?? []), cell] });
+      }
     }
     const read = [...byField].map(([field, { owner, cells }]) => {
       // Of two columns for an access field, the one that closes comes first.
@@ -89,6 +92,14 @@ export class Describer {
       cells.sort((a, b) => order(a) - order(b) || a.column - b.column);
       return { field, owner, best: cells[0], ...valueFromCells(field, cells) };
     });
+    for (const [key, added] of row.values ?? []) {
+      const field = fieldOf(plannedUnit.level, key);
+      const same = read.find((one) => one.field === field && one.owner === plannedUnit);
+      plannedUnit.covered.add(key);
+      if (!field || added === '') continue;
+      if (same) same.value = withAdded(field, same.value, added);
+      else read.push({ field, owner: plannedUnit, best: undefined, value: added, spare: [] });
+    }
     const isWithheld =
       !audiences.every(isMarkedPublic) ||
       (plannedUnit.embargoes.length > 0 && statedAccess(plannedUnit).record > today()) ||

@@ -10,6 +10,10 @@ export interface MappedColumn {
   /** As a mapping file would name it. */
   readonly target: string;
   readonly explanation: Phrase;
+  /** Its meaning was not given by a name that the scheme knows, or by the user. */
+  readonly isGuess?: boolean;
+  /** It is read together with other columns, in a way that no mapping file can say. */
+  readonly isCombined?: boolean;
 }
 
 const EXPLANATIONS: Readonly<Record<Exclude<Meaning['kind'], 'field'>, Message>> = {

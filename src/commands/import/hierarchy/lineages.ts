@@ -176,15 +176,16 @@ export class Lineages {
     if (top === this.#home) plannedCollection.top.presets.set(this.#own.title, this.#name);
     plannedCollection.top.isNamedAfterFile ||=
       plannedCollection.top.identifier === slugOf(this.#name) && !this.#byCode.has(plannedCollection.top.identifier);
-    // Whatever is already there stays where it is, and nothing is made above it.
-    const known = steps.findLastIndex(({ identifier = '' }) => plannedCollection.find(identifier));
+    // Except in a sync, whatever is already there stays where it is, and nothing is made above it.
+    const known = this.#plan.isSync
+      ? 0
+      : steps.findLastIndex(({ identifier = '' }) => plannedCollection.find(identifier));
     for (const [depth, step] of steps.entries()) {
+      const parent = plannedUnits.at(-1) ?? plannedCollection.top;
       const found = plannedCollection.find(step.identifier ?? '');
+      if (found) this.#plan.putUnder(found, parent);
       plannedUnits.push(
-        found ??
-          (depth < known
-            ? plannedCollection.top
-            : plannedCollection.add(placing(step), plannedUnits.at(-1) ?? plannedCollection.top)),
+        found ?? (depth < known ? plannedCollection.top : plannedCollection.add(placing(step), parent)),
       );
     }
     return plannedUnits;

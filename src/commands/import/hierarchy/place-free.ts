@@ -2,16 +2,19 @@
 import { firstText } from '../../../core/catalogue/value.ts';
 import { error, warning } from '../../../core/problems/problem.ts';
 import { fieldOf, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
-import type { Columns } from '../columns/columns.ts';
+import { firstFilled, isField, type Columns } from '../columns/columns.ts';
 import { Describer, unspacedText } from '../columns/describe-row.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
-import { restrictionOf } from '../columns/headers.ts';
 import { DEEPEST, Lineages } from './lineages.ts';
 import { rowList, type ImportPlan } from '../plan.ts';
-import { restricts } from '../restrictions/cell-restrictions.ts';
-import { dropOwnSteps, numberFiles } from './reference-codes.ts';
 import { isTopLevel, levelAs, Outliner, splitPath, type Outline, type PathStep } from './row-outline.ts';
 import type { SourceRow, SourceTable } from '../readers/table.ts';
+import type { Coded } from '../../../gate/unit-codes.ts';
+import { restrictingIn, separateSharedCodes, type CodedOutline } from './row-codes.ts';
+import { earlierRecords, type EarlierReading } from './earlier-records.ts';
+import { isMadeUpCode } from '../../../core/catalogue/address.ts';
+import { orderChildren } from './table-order.ts';
+import { outlinesOf } from './reference-codes.ts';
 
 /** Names the ancestors as the row does. */
 function nameAncestors(
@@ -77,34 +80,84 @@ function nameFinder(): (plannedUnit: PlannedUnit) => ReadonlySet<string> {
   };
 }
 
-export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, own: Level, plan: ImportPlan): void {
-  const outliner = new Outliner(scheme, own, columns, table.rows);
-  const outlines = table.rows.map((row) => outliner.outline(row));
-  dropOwnSteps(outlines);
-  numberFiles(outlines);
-  const restricting = columns.find(scheme, own, (meaning) =>
-    meaning.kind === 'field'
-      ? [scheme.access.record?.field, scheme.access.images?.field].includes(meaning.field.key)
-      : restrictionOf(meaning.kind) !== undefined,
-  );
-  const meanings = columns.at(scheme, own);
-  const kindOf = (column: number): string => meanings[column]?.kind ?? '';
-  const lineages = new Lineages(plan, scheme, own, table, outlines, {
-    columns: restricting,
-    // The first release knew fewer such columns, and made its codes from the cells of the others.
-    formerColumns: restricting.filter(
-      (column) =>
-        !/^visible$|closed_until$/.test(kindOf(column)) || /^\W*embargo\W*$/i.test(columns.headers[column] ?? ''),
-    ),
-    withholds: ({ cells }) => restricting.some((column) => restricts(kindOf(column), cells[column] ?? '')),
+/** The steps with each unit that is already in the catalogue under the code that it has there, in its collection. */
+function throughEarlier(
+  steps: readonly PathStep[],
+  earlier: ReadonlyMap<string, Coded>,
+  plan: ImportPlan,
+): readonly PathStep[] {
+  const { slug } = steps.map(({ identifier = '' }) => earlier.get(identifier)).findLast(Boolean) ?? {};
+  const top = plan.present.find((collection) => collection.slug === slug)?.top;
+  if (!top) return steps;
+  const recoded = steps.map((step) => {
+    const record = earlier.get(step.identifier ?? '');
+    return record && record.slug === slug ? { ...step, identifier: record.unit.identifier } : step;
   });
+  const isSameTop = recoded[0]?.identifier === top.identifier;
+  const below = recoded.slice(isSameTop || !earlier.has(steps[0]?.identifier ?? '') ? 1 : 0);
+  return [
+    isSameTop ? (recoded[0] ?? {}) : { identifier: top.identifier },
+    ...below.filter(({ identifier }) => identifier !== top.identifier),
+  ];
+}
+
+/** A unit that goes by a key still shows its row's code. */
+function claimReference(
+  plannedUnit: PlannedUnit,
+  { row, identifier, reference }: CodedOutline,
+  isMadeUp: boolean,
+): void {
+  const code = reference ?? (isMadeUp || identifier === plannedUnit.identifier ? undefined : identifier);
+  const field = fieldOf(plannedUnit.level, 'identifier');
+  if (code === undefined || !field) return;
+  plannedUnit.isKeyed = true;
+  plannedUnit.claim(field, {
+    value: code,
+    row,
+    isOwn: true,
+    isWithheld: false,
+    isEdit: isMadeUpCode(plannedUnit.identifier) || undefined,
+  });
+}
+
+/** `earlierReading` is given where the table was once understood in another way. */
+export function placeFree(
+  table: SourceTable,
+  columns: Columns,
+  scheme: Scheme,
+  own: Level,
+  plan: ImportPlan,
+  earlierReading?: EarlierReading,
+): void {
+  const outliner = new Outliner(scheme, own, columns, table.rows, true);
+  const outlines = outlinesOf(outliner, table.rows);
+  const [codeColumn = -1] = outliner.codeColumns;
+  const sharing = separateSharedCodes(outlines, columns.guesses.has(codeColumn));
+  if (sharing[0]) {
+    const rows = rowList(
+      sharing.map(({ row }) => row),
+      table.file,
+    );
+    plan.report(
+      sharing[0].row,
+      warning('code-shared', { code: sharing[0].reference, rows }),
+      table.headers[codeColumn],
+    );
+  }
+  const lineages = new Lineages(plan, scheme, own, table, outlines, restrictingIn(columns, scheme, own));
+  const codeHeaders = outliner.codeColumns.flatMap((column) => table.headers[column] ?? []);
+  const earlier = earlierReading
+    ? earlierRecords(lineages.outlines, codeHeaders, earlierReading, { scheme, own }, plan)
+    : new Map<string, Coded>();
+  const dateColumns = columns.find(scheme, own, isField(own.date));
   const describer = new Describer(plan, columns);
   const { placing } = outliner;
   const used = new Set(placing.flatMap((set) => set.columns));
   const hasTitles = outlines.filter(({ title }) => title !== undefined).length * 2 > outlines.length;
   const placed = lineages.outlines.flatMap((outline) => {
     const { row, identifier, title } = outline;
-    const steps = lineages.lineageOf(outline);
+    const stated = lineages.lineageOf(outline);
+    const steps = stated && (earlier.size > 0 ? throughEarlier(stated, earlier, plan) : stated);
     const plannedUnits = steps && lineages.plannedUnitsOf(steps);
     const plannedUnit = plannedUnits?.at(-1);
     if (!steps || !plannedUnits || !plannedUnit) {
@@ -113,7 +166,9 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
     }
     nameAncestors(steps, plannedUnits, row, describer.describe(plannedUnit, row, own, used), lineages);
     if (title !== undefined) plannedUnit.presets.set(own.title, title);
-    else if (hasTitles) plan.report(row, warning('row-without-title', { identifier }));
+    else if (hasTitles && !firstFilled(row.cells, dateColumns) && !row.values?.get(own.date))
+      plan.report(row, warning('row-without-title', { identifier }));
+    claimReference(plannedUnit, outline, lineages.isMadeUp(identifier));
     keepSpareColumns(plannedUnit, row, placing, describer);
     return [{ outline, plannedUnit, steps, plannedUnits }];
   });
@@ -132,7 +187,8 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
     if (!namesCollection) plan.looseRows.add(outline.row);
     if (item && plannedUnit.children.length === 0 && !plannedUnit.presets.has('level'))
       plannedUnit.presets.set('level', item.key);
-    if (liesAsSaid(outline, plannedUnit, namesOf)) continue;
+    const parent = earlier.get(outline.parent ?? '')?.unit.identifier ?? outline.parent;
+    if (liesAsSaid({ ...outline, parent }, plannedUnit, namesOf)) continue;
     for (const column of used)
       if (outline.row.cells[column] !== plannedUnit.identifier) describer.keep(plannedUnit, outline.row, column);
     plan.report(
@@ -144,8 +200,8 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
       }),
     );
   }
-  const unnumbered = placed.filter(({ plannedUnit }) => plannedUnit.isProvisional);
-  if (unnumbered[0] && unnumbered.length > 20) {
+  const unnumbered = placed.filter(({ plannedUnit }) => plannedUnit.isProvisional && !plannedUnit.isKeyed);
+  if (unnumbered[0] && unnumbered.length > 5) {
     const rows = rowList(
       unnumbered.map(({ outline }) => outline.row),
       table.file,
@@ -155,4 +211,6 @@ export function placeFree(table: SourceTable, columns: Columns, scheme: Scheme, 
     for (const { outline, plannedUnit } of unnumbered)
       plan.report(outline.row, warning('identifier-made', { identifier: plannedUnit.identifier }));
   describer.reportDisagreements();
+  const parents = new Set(placed.flatMap(({ plannedUnit }) => plannedUnit.lineage.slice(0, -1)));
+  orderChildren(parents, table, outliner.isOutline, plan.isSync);
 }

@@ -2,7 +2,8 @@
 import type { Level } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { unspacedText } from '../columns/describe-row.ts';
-import type { Outline } from './row-outline.ts';
+import { Outliner, type Outline } from './row-outline.ts';
+import type { SourceRow } from '../readers/table.ts';
 
 const separatorsIn = (code: string): RegExpMatchArray[] => [...code.matchAll(code.includes('/') ? /\/+/g : /[-._:]+/g)];
 
@@ -100,4 +101,11 @@ export function parentCodes(
     }
   }
   return parents;
+}
+
+export function outlinesOf(outliner: Outliner, rows: readonly SourceRow[]): Outline[] {
+  const outlines = rows.map((row) => outliner.outline(row));
+  dropOwnSteps(outlines);
+  numberFiles(outlines);
+  return outlines;
 }

@@ -3,6 +3,11 @@ import { shortHash } from '../../../core/catalogue/address.ts';
 import { unspacedText } from '../columns/describe-row.ts';
 import type { SourceRow } from '../readers/table.ts';
 import type { Outline, PathStep } from './row-outline.ts';
+import { Columns } from '../columns/columns.ts';
+import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
+import { restrictionOf } from '../columns/headers.ts';
+import { restricts } from '../restrictions/cell-restrictions.ts';
 
 export type CodedOutline = Outline & { readonly identifier: string };
 
@@ -15,6 +20,8 @@ export interface Restricting {
 
 /** The codes that the catalogue has. */
 type KnownCodes = Pick<ReadonlySet<string>, 'has' | 'size'>;
+
+const FEWEST_SHARING = 3;
 
 export const pathKey = (steps: readonly PathStep[]): string =>
   steps.map(({ title, identifier }) => unspacedText(title ?? identifier ?? '')).join('\n');
@@ -57,4 +64,40 @@ export function withCodes(outlines: readonly Outline[], restricting: Restricting
   return [restricting.formerColumns, []]
     .map((ignored) => deriveCodes(outlines, ignored, known))
     .reduce((best, other) => (countKnown(other) > countKnown(best) ? other : best), stable);
+}
+
+export function restrictingIn(columns: Columns, scheme: Scheme, own: Level): Restricting {
+  const restricting = columns.find(scheme, own, (meaning) =>
+    meaning.kind === 'field'
+      ? [scheme.access.record?.field, scheme.access.images?.field].includes(meaning.field.key)
+      : restrictionOf(meaning.kind) !== undefined,
+  );
+  const meanings = columns.at(scheme, own);
+  const kindOf = (column: number): string => meanings[column]?.kind ?? '';
+  return {
+    columns: restricting,
+    // The first release knew fewer such columns, and made its codes from the cells of the others.
+    formerColumns: restricting.filter(
+      (column) =>
+        !/^visible$|closed_until$/.test(kindOf(column)) || /^\W*embargo\W*$/i.test(columns.headers[column] ?? ''),
+    ),
+    withholds: ({ cells }) => restricting.some((column) => restricts(kindOf(column), cells[column] ?? '')),
+  };
+}
+
+/**
+ * Rows that share a code and differ in title are different units, where that is common or the column is a guess.
+ * The first keeps the code. The others get keys, and have it as their reference.
+ */
+export function separateSharedCodes(outlines: readonly Outline[], isGuess: boolean): Outline[] {
+  const titled = outlines.filter(({ identifier, title }) => identifier !== undefined && title !== undefined);
+  const sharing = [...groupBy(titled, ({ identifier }) => identifier).values()].flatMap((group) =>
+    group.filter(({ title }) => unspacedText(title ?? '') !== unspacedText(group[0]?.title ?? '')),
+  );
+  if (!isGuess && (sharing.length < FEWEST_SHARING || sharing.length * 3 < outlines.length)) return [];
+  for (const outline of sharing) {
+    outline.reference = outline.identifier;
+    outline.identifier = undefined;
+  }
+  return sharing;
 }

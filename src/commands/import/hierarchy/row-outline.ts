@@ -15,6 +15,8 @@ export interface PathStep {
 export interface Outline {
   readonly row: SourceRow;
   identifier?: string;
+  /** Its code, where other rows have that too. */
+  reference?: string;
   readonly title?: string;
   readonly parent?: string;
   level?: Level;
@@ -51,8 +53,10 @@ export class Outliner {
   readonly #above: readonly { level: Level; titles: number[]; identifiers: number[] }[];
 
   readonly #depth: number | undefined;
+  /** Where the parent column names rows by another column than their code: those rows' codes. */
+  readonly #parentCodes: ReadonlyMap<string, string>;
 
-  constructor(scheme: Scheme, own: Level, columns: Columns, rows: readonly SourceRow[]) {
+  constructor(scheme: Scheme, own: Level, columns: Columns, rows: readonly SourceRow[], followsKeys = false) {
     const find = (key: string, level?: Level): number[] => columns.find(scheme, own, isField(key, level));
     const [parent, path] = (['parent', 'path'] as const).map((kind) =>
       columns.find(scheme, own, (meaning) => meaning.kind === kind),
@@ -74,6 +78,36 @@ export class Outliner {
     this.#above = scheme.levels
       .map((level) => ({ level, titles: find(level.title, level), identifiers: find('identifier', level) }))
       .filter(({ titles, identifiers }) => titles.length + identifiers.length > 0);
+    this.#parentCodes = followsKeys ? this.#codesByKey(rows, columns.headers.length) : new Map();
+  }
+
+  get isOutline(): boolean {
+    return this.#depth !== undefined;
+  }
+
+  get codeColumns(): readonly number[] {
+    return this.#own.identifier;
+  }
+
+  #codesByKey(rows: readonly SourceRow[], width: number): Map<string, string> {
+    const { identifier, parent } = this.#own;
+    const named = new Set(rows.flatMap(({ cells }) => firstFilled(cells, parent) ?? []));
+    const countIn = (columns: readonly number[]): number =>
+      named.size === 0
+        ? 0
+        : new Set(rows.map(({ cells }) => firstFilled(cells, columns) ?? '').filter((key) => named.has(key))).size;
+    const isKey = (column: number): boolean => {
+      const keys = rows.flatMap(({ cells }) => cells[column] || []);
+      return new Set(keys).size === keys.length;
+    };
+    const others = Array.from({ length: width }, (_, column) => column).filter((column) => !parent.includes(column));
+    const key = others.find(
+      (column) => countIn([column]) > Math.max(countIn(identifier), named.size / 2) && isKey(column),
+    );
+    if (key === undefined) return new Map();
+    // A row with no code of its own goes by its key, or nothing could name it.
+    if (!identifier.includes(key)) identifier.push(key);
+    return new Map(rows.map(({ cells }) => [cells[key] ?? '', firstFilled(cells, identifier) ?? '']));
   }
 
   /** The sets of columns that place a row. In each, the first that is filled counts. */
@@ -121,7 +155,7 @@ export class Outliner {
       steps,
       depth: Number(DEPTH.exec(row.cells[this.#depth ?? -1] ?? '')?.[0]) || undefined,
       identifier: oneLine(cell(this.#own.identifier)),
-      parent: oneLine(cell(this.#own.parent)),
+      parent: oneLine(this.#parentCodes.get(cell(this.#own.parent) ?? '\n') ?? cell(this.#own.parent)),
       level: levelNamed(this.#scheme, cell(this.#own.level)),
       // A list of files may have no title but the file's name.
       title: this.#own.title.length === 0 && steps.some(isFile) ? steps.find(isFile)?.title : title,

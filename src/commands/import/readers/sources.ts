@@ -4,11 +4,15 @@ import { error, reporter, type Problem } from '../../../core/problems/problem.ts
 import { systemFault } from '../../../storage/read/files.ts';
 import { isLfsPointer, lfsPointerFault } from '../../../storage/read/lfs-pointer.ts';
 import { readCsv } from './csv.ts';
-import { readFindingAids } from '../formats/ead/import-finding-aids.ts';
 import type { FindingAid } from '../formats/ead/place-finding-aid.ts';
 import type { IsKnown, SourceTable } from './table.ts';
 import { readWorkbook } from './xlsx/read-workbook.ts';
-import { looksLikeXml } from './xml/read-xml.ts';
+import { looksLikeXml, readXml } from './xml/read-xml.ts';
+import type { Scheme } from '../../../core/schemes/scheme.ts';
+import { descendantsOf } from './xml/element.ts';
+import { eacTables } from '../formats/eac-cpf.ts';
+import { findingAidsIn } from '../formats/ead/import-finding-aids.ts';
+import { marcTables } from '../formats/marc/marc-tables.ts';
 
 /** The limit on the length of a string in Node. */
 const LARGEST_FILE = 500_000_000;
@@ -25,12 +29,28 @@ const SIGNATURES: readonly (readonly [RegExp, kind: string])[] = [
 
 export const isTable = (source: SourceTable | FindingAid): source is SourceTable => 'rows' in source;
 
-export function readSource(
+export interface ReadOptions {
+  readonly isKnown: IsKnown;
+  readonly encoding?: string;
+  /** The scheme whose fields MARC's go into. */
+  readonly scheme: Scheme;
+}
+
+function readXmlSource(
   file: string,
-  isKnown: IsKnown,
+  bytes: Uint8Array,
+  { encoding, scheme }: ReadOptions,
   problems: Problem[],
-  encoding: string | undefined,
 ): (SourceTable | FindingAid)[] {
+  const root = readXml(bytes, reporter(problems, file), encoding);
+  if (!root) return [];
+  const hasEad = root.name === 'ead' || descendantsOf(root).some(({ name }) => name === 'ead');
+  const tables = hasEad ? [] : [...eacTables(file, root), ...marcTables(file, root, scheme)];
+  return tables.length > 0 ? tables : findingAidsIn(file, root, problems);
+}
+
+export function readSource(file: string, options: ReadOptions, problems: Problem[]): (SourceTable | FindingAid)[] {
+  const { isKnown, encoding } = options;
   const report = reporter(problems, file);
   let bytes: Buffer;
   try {
@@ -54,6 +74,6 @@ export function readSource(
     return [];
   }
   if (opening.startsWith('PK\x03\x04')) return readWorkbook(file, bytes, isKnown, problems);
-  if (looksLikeXml(bytes)) return readFindingAids(file, bytes, problems, encoding);
+  if (looksLikeXml(bytes)) return readXmlSource(file, bytes, options, problems);
   return [readCsv(file, bytes, isKnown, report, encoding) ?? []].flat();
 }

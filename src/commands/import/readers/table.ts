@@ -1,5 +1,7 @@
 // A grid of cells as a table: its header, perhaps with a title above it, and its rows.
 import { error, warning, type ProblemSink } from '../../../core/problems/problem.ts';
+import type { Kind } from '../../../core/catalogue/authorities/kinds.ts';
+import type { Plain } from '../../../core/yaml/node.ts';
 
 export interface SourceRow {
   readonly file: string;
@@ -8,6 +10,10 @@ export interface SourceRow {
   readonly cells: readonly string[];
   /** The comments and links on its cells, which are kept for staff. */
   readonly remarks?: readonly (readonly [name: string, text: string])[];
+  /** What several cells say together, by field. A date replaces its column's, and anything else is added to that. */
+  readonly values?: ReadonlyMap<string, Plain>;
+  /** The columns whose cells went into `values`, and need no keeping. */
+  readonly spent?: ReadonlySet<number>;
 }
 
 export interface SourceTable {
@@ -15,15 +21,25 @@ export interface SourceTable {
   /** No two are the same, and none is empty. */
   readonly headers: readonly string[];
   readonly headerRow: number;
+  /** A template may name its columns in two rows. */
+  readonly secondHeaders?: readonly string[];
+  /** Its rows are authority records of this kind. */
+  readonly kind?: Kind;
+  /** It was made from XML, and its headers are targets already. */
+  readonly format?: string;
   readonly rows: readonly SourceRow[];
 }
 
 export type Grid = readonly (readonly string[])[];
-export type IsKnown = (header: string) => boolean;
+/** Whether the scheme or the user has a name for the header, or only its words are known. */
+export type IsKnown = (header: string) => 'by name' | 'by words' | undefined;
+
+export const withValue = (row: SourceRow, key: string, value: Plain): SourceRow => ({
+  ...row,
+  values: new Map(row.values).set(key, value),
+});
 
 export const ROWS_SAMPLED = 30;
-
-// What to do about a file that is no table.
 
 const filled = (cells: readonly string[]): number => cells.filter((cell) => cell !== '').length;
 
@@ -34,15 +50,23 @@ export function findHeader(grid: Grid, isKnown: IsKnown): { header: number; know
   const rows = grid.slice(0, Math.max(0, grid.findIndex(filled)) + ROWS_SAMPLED);
   const fullest = rows.reduce((most, cells) => Math.max(most, filled(cells)), 0);
   const first = rows.findIndex(
-    (cells) => filled(cells) > fullest / 2 || (cells.length > 1 && cells.length >= fullest && isKnown(cells[0] ?? '')),
+    (cells) =>
+      filled(cells) > fullest / 2 ||
+      (cells.length > 1 && cells.length >= fullest && isKnown(cells[0] ?? '') === 'by name'),
   );
-  const known = rows.map((cells) => new Set(cells.filter((cell) => cell !== '' && isKnown(cell))).size);
-  const best = known.reduce((most, count) => Math.max(most, count), 0);
-  const header = best > Math.max(1, known[first] ?? 0) ? known.indexOf(best) : Math.max(0, first);
+  const verdicts = rows.map((cells) => [...new Set(cells)].filter(Boolean).map(isKnown));
+  const named = verdicts.map((row) => row.filter((one) => one === 'by name').length);
+  const known = verdicts.map((row) => row.filter(Boolean).length);
+  const best = (counts: readonly number[], least: number): number =>
+    Math.max(...counts) > Math.max(1, least) ? counts.indexOf(Math.max(...counts)) : Math.max(0, first);
+  const mostNamed = best(named, named[first] ?? 0);
+  const byName = (known[first] ?? 0) >= (known[mostNamed] ?? 0) * 1.5 ? first : mostNamed;
+  // A record's cells may be such words too, so they count only where no row has names.
+  const header = (named[byName] ?? 0) < 2 && (known[byName] ?? 0) < 2 ? best(known, 0) : byName;
   return { header, known: known[header] ?? 0 };
 }
 
-function uniqueHeaders(written: readonly string[], width: number): string[] {
+export function uniqueHeaders(written: readonly string[], width: number): string[] {
   const headers: string[] = [];
   for (let column = 0; column < width; column++) {
     const name = written[column]?.replace(/\s+/g, ' ') || `Column ${column + 1}`;
@@ -63,9 +87,11 @@ export function tableFrom(file: string, grid: Grid, header: number, report: Prob
     report(error('empty-table', { isEmpty: all.length === 0 }), 1);
     return undefined;
   }
-  for (const { number, cells } of all.filter((row) => row.number <= header)) {
+  const above = grid[header - 1];
+  const secondHeaders = above && filled(above) > 2 && filled(above) >= filled(written) * 0.8 ? above : undefined;
+  for (const { number, cells } of all.filter((row) => row.number <= header && row.cells !== secondHeaders)) {
     report(warning('above-header', { cells: cells.filter(Boolean).join(' ') }), number);
   }
   const width = rows.reduce((widest, { cells }) => Math.max(widest, lastFilled(cells)), lastFilled(written));
-  return { file, rows, headers: uniqueHeaders(written, width), headerRow: header + 1 };
+  return { file, rows, headers: uniqueHeaders(written, width), headerRow: header + 1, secondHeaders };
 }

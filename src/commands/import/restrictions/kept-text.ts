@@ -16,9 +16,10 @@ import { canonicalValue, canonicalValues, valuesFrom } from '../canonical-value.
 import { otherValueName, plainText } from '../write/resolve-conflicts.ts';
 import type { SourceRow } from '../readers/table.ts';
 import { closes } from './planned-access.ts';
+import { BEFORE_SYNC } from '../sync/differences.ts';
 
 /** The cells of a row that `--map`, in this very call, sends to this field. */
-export type NamedCells = (row: SourceRow, field: Field) => readonly string[];
+export type NamedCells = (row: SourceRow, field: Field, unit: Unit) => readonly string[];
 
 /** In half-width characters. A shorter text counts only as a whole value, since any sentence may have a common word. */
 const SHORTEST_PASSAGE = 10;
@@ -60,12 +61,16 @@ export class KeptText {
   readonly #shown: string;
   readonly #passages: readonly string[];
 
-  constructor({ level, values, staffOnly }: Unit) {
+  /** In a sync, what an earlier sync took away may come back with its source. */
+  constructor({ level, values, staffOnly }: Unit, isSync = false) {
     const texts: Texts = { open: [], closed: [] };
     for (const field of level.fields)
-      if (!CATALOGUING_FIELDS.includes(field.key)) sortTexts(field, values.get(field.key) ?? [], texts);
+      if (!CATALOGUING_FIELDS.includes(field.key) && field.role !== 'tagging')
+        sortTexts(field, values.get(field.key) ?? [], texts);
     // An attribute is kept with the public words of its element.
-    const kept = staffOnly.flatMap(([name, own]) => (name.includes('/@') ? [] : own));
+    const kept = staffOnly.flatMap(([name, own]) =>
+      name.includes('/@') || (isSync && name.endsWith(BEFORE_SYNC)) ? [] : own,
+    );
     this.#shown = texts.open.map(bareText).join('\n');
     this.#passages = [...texts.closed, ...kept].flatMap(passagesOf).filter((passage) => !this.#shown.includes(passage));
   }
@@ -82,7 +87,7 @@ export class KeptText {
 
   /** Whether the value would show any of it. */
   isIn(field: Field, value: Plain): boolean {
-    if (this.#passages.length === 0 || field.staff || field.key === 'level') return false;
+    if (this.#passages.length === 0 || field.staff || field.key === 'level' || field.role === 'tagging') return false;
     const texts = [...openTextsIn(field, value), ...(field.type === 'date' ? [plainText(value)] : [])];
     return texts.flatMap(passagesOf).some((passage) => this.#isKept(passage));
   }
@@ -93,7 +98,7 @@ function filtered(field: Field, value: Plain, passes: (piece: Plain) => boolean)
   const isNote = typeof value === 'string' && field.type === 'note';
   const pieces = Array.isArray(value) ? value : isNote ? value.split('\n') : [value];
   const left = pieces.filter(passes);
-  if (left.length === pieces.length) return passes(value) ? value : undefined;
+  if (left.length === pieces.length) return Array.isArray(value) || passes(value) ? value : undefined;
   if (!isNote) return left.length > 0 ? left : undefined;
   // A heading says nothing without its text.
   const text = left
@@ -104,12 +109,14 @@ function filtered(field: Field, value: Plain, passes: (piece: Plain) => boolean)
 }
 
 /** Whether this import keeps for staff what the record shows. */
-function isSentToStaff({ staffOnly }: PlannedUnit, shown: readonly Value[] = []): boolean {
-  const kept = [...staffOnly.values()].flatMap((texts) => [...texts].map(bareText));
+function isSentToStaff(sent: readonly string[], shown: readonly Value[] = []): boolean {
+  const kept = sent.map(bareText);
   return shown.some((value) => kept.some((text) => text.includes(bareText(showValue(value)))));
 }
 
 function withoutKeptText(plannedUnit: PlannedUnit, unit: Unit, namedCells: NamedCells, plan: ImportPlan): void {
+  // Now, since what is held back below is kept too, and may include what the record shows.
+  const sent = [...plannedUnit.staffOnly.values()].flatMap((texts) => [...texts]);
   let kept: KeptText | undefined;
   const checked = (field: Field, claim: StatedValue): StatedValue[] => {
     const { value, row } = claim;
@@ -117,8 +124,8 @@ function withoutKeptText(plannedUnit: PlannedUnit, unit: Unit, namedCells: Named
     const isSame = present?.length === 1 && present[0] === value;
     if (isSame || closes(plannedUnit, field, value) || canonicalValue(field, value) === canonicalValues(present))
       return [claim];
-    kept ??= new KeptText(unit);
-    const named = namedCells(row, field).map(bareText);
+    kept ??= new KeptText(unit, plan.isSync);
+    const named = namedCells(row, field, unit).map(bareText);
     const isNamed = (piece: Plain): boolean =>
       named.length > 0 && (typeof piece !== 'string' || named.some((cell) => cell.includes(bareText(piece))));
     const passes = (piece: Plain): boolean =>
@@ -135,7 +142,7 @@ function withoutKeptText(plannedUnit: PlannedUnit, unit: Unit, namedCells: Named
     const [first] = claims;
     if (left.length > 0) plannedUnit.claims.set(field, left);
     else plannedUnit.claims.delete(field);
-    if (first && left.length === 0 && isSentToStaff(plannedUnit, unit.values.get(field.key)))
+    if (first && left.length === 0 && isSentToStaff(sent, unit.values.get(field.key)))
       plannedUnit.cleared.set(field, { ...first, value: '', isEdit: undefined });
   }
 }

@@ -11,7 +11,7 @@ import { today } from '../../../storage/read/clock.ts';
 import { RECORDS_FOLDER } from '../../../storage/read/records.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
-import { firstRowUnder, type PlannedCollection, type PlannedUnit } from '../planned-unit.ts';
+import { firstRowUnder, isRelocated, type PlannedCollection, type PlannedUnit } from '../planned-unit.ts';
 import { newRecord } from './edit-record.ts';
 import { FileNames } from './file-names.ts';
 import { positionsUnder } from '../hierarchy/order.ts';
@@ -27,12 +27,15 @@ import { plainText, resolveConflicts, type ResolvedValues } from './resolve-conf
 import type { SourceRow } from '../readers/table.ts';
 import { rereadText } from '../../../storage/read/files.ts';
 import { updateRecord, type Edit } from './update-record.ts';
+import { WITHHELD_BY_SYNC } from '../sync/differences.ts';
 
 export interface Change {
   readonly file: string;
   readonly isNew: boolean;
   readonly text: string;
   readonly edits?: readonly Edit[];
+  /** The file that it leaves. */
+  readonly formerFile?: string;
   /** The first that describes it, or anything beneath it. */
   readonly row?: SourceRow;
 }
@@ -96,6 +99,7 @@ export class ChangeWriter {
       if (address !== addressOf(plannedUnit.identifier)) entries.set('address', address);
       this.#addresses.add(caseless(address));
     }
+    if (plannedUnit.formerPlaces.length > 0) entries.set('moved_from', plannedUnit.formerPlaces);
     if (position !== undefined) entries.set('position', String(position));
     if (plannedUnit.authorities) entries.set('authorities', plannedUnit.authorities);
     return plannedUnit.staffOnly.size > 0 ? entries.set('staff_only', plannedUnit.kept) : entries;
@@ -126,11 +130,15 @@ export class ChangeWriter {
     const opens = accessOf(termsOf(plannedUnit, existing), undefined).record;
     const onlyWithheld = opensBeneath > this.#today && plannedUnit.rows.length === 0;
     const firstOpening = onlyWithheld ? Math.max(opens, opensBeneath) : opens;
-    if (statedAccess(plannedUnit).record > this.#today || plannedUnit.isInternal) this.withheld++;
+    const isWithdrawn = plannedUnit.staffOnly.has(WITHHELD_BY_SYNC);
+    if (!isWithdrawn && (statedAccess(plannedUnit).record > this.#today || plannedUnit.isInternal)) this.withheld++;
     if (existing?.hasRecord) {
       const source = rereadText(join(this.#root, existing.file));
       const update = updateRecord(source, existing, plannedUnit, settled, position, this.#plan);
-      if (update) this.changes.push({ file: existing.file, isNew: false, row, ...update });
+      const file = existing.file.endsWith('/index.yaml') ? `${path}/index.yaml` : `${path}.yaml`;
+      if (isRelocated(plannedUnit))
+        this.changes.push({ file, formerFile: existing.file, isNew: false, row, text: source, ...update });
+      else if (update) this.changes.push({ file: existing.file, isNew: false, row, ...update });
       else this.unchanged++;
       return firstOpening;
     }

@@ -9,8 +9,9 @@ import type { ImportPlan } from '../plan.ts';
 
 const NOT_ON_WINDOWS = /(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)|[ .](\/|$)/i;
 
-function faultOf({ file, text, isNew }: Change): Fault | undefined {
-  if (isNew && file.length > LONGEST_POSSIBLE_PATH) return error('path-too-long', { count: file.length, file });
+function faultOf({ file, text, isNew, formerFile }: Change): Fault | undefined {
+  if ((isNew || formerFile) && file.length > LONGEST_POSSIBLE_PATH)
+    return error('path-too-long', { count: file.length, file });
   if (isNew && NOT_ON_WINDOWS.test(file)) return error('reserved-file-name', { file });
   const bytes = Buffer.from(text);
   if (bytes.length > LARGEST_TEXT)

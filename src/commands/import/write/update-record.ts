@@ -1,4 +1,5 @@
 // An import's value replaces a record's, and the old one is kept for staff. An import never lifts a restriction.
+import { nameInFiles } from '../../../i18n/label.ts';
 import { message, type Message } from '../../../i18n/message.ts';
 import { matchKeys, type Written } from '../../../core/catalogue/match-keys.ts';
 import { recordKeyOf } from '../../../core/catalogue/record-keys.ts';
@@ -13,13 +14,14 @@ import { fieldOf, type Field } from '../../../core/schemes/scheme.ts';
 import { contrast } from '../../../core/text/shorten.ts';
 import { EMPTY_MAP, toPlain, type YamlEntry, type Plain } from '../../../core/yaml/node.ts';
 import { parseYaml } from '../../../core/yaml/parse.ts';
-import type { StatedValue, PlannedUnit, StatedEmbargo } from '../planned-unit.ts';
+import { isRelocated, type PlannedUnit, type StatedEmbargo, type StatedValue } from '../planned-unit.ts';
 import { RecordEditor } from './edit-record.ts';
 import type { ImportPlan } from '../plan.ts';
 import { repeatedEntries } from '../columns/repeated-entries.ts';
 import { closes } from '../restrictions/planned-access.ts';
 import { canonicalValue, canonicalValues, valuesFrom } from '../canonical-value.ts';
 import { openingOf, otherValueName, plainText, type ResolvedValues } from './resolve-conflicts.ts';
+import { BEFORE_SYNC } from '../sync/differences.ts';
 
 /** One key's change, for a dry run to show. */
 export interface Edit {
@@ -98,7 +100,10 @@ class Update {
     if (replaces) this.#write(field, claim, old === undefined ? showValues(present ?? []) : plainText(old));
     if (replaces && isEdit) return;
     const spare = replaces ? old : value;
-    if (spare !== undefined && spare !== '') plannedUnit.keep(otherValueName(field), plainText(spare));
+    const isFollowed = replaces && this.#plan.isSync && claim.isEdit !== false;
+    const name = isFollowed ? nameInFiles(field.label) + BEFORE_SYNC : otherValueName(field);
+    if (spare !== undefined && spare !== '') plannedUnit.keep(name, plainText(spare));
+    if (isFollowed) return;
     if (standing === undefined || (old === undefined && !wouldOpen)) return;
     const source = sourceOf(claim);
     const [inSource, inRecord] = contrast(plainText(value), plainText(standing));
@@ -149,6 +154,21 @@ class Update {
     this.edits.push({ key, before: before ?? '', after });
   }
 
+  /** Keeps its address when its code or its file changes, or else says what the address was. */
+  place(): void {
+    const unit = this.#unit;
+    const { isRecoded, formerPlaces, scheme } = this.#plannedUnit;
+    const has = (wanted: string): boolean => this.#entries.some(({ key }) => recordKeyOf(key) === wanted);
+    const hasNewCode =
+      !scheme.numbered && this.edits.some(({ key, after }) => key === 'identifier' && after !== unit.identifier);
+    if (hasNewCode && isRecoded) {
+      if (!has('address'))
+        this.editor.set([this.#keyFor('moved_from')], [...new Set([...unit.movedFrom, ...formerPlaces])]);
+    } else if (hasNewCode && !has('unit_key')) this.recordKey('unit_key', undefined, unit.identifier);
+    else if (isRelocated(this.#plannedUnit) && !has('unit_key') && !this.#written.has('identifier'))
+      this.editor.set(['identifier'], unit.identifier);
+  }
+
   staffOnly(): void {
     const isMapping = this.#entries.find(({ key }) => recordKeyOf(key) === 'staff_only')?.value.kind === 'map';
     const kept = new Map(this.#unit.staffOnly.map(([name, texts]) => [name, new Set(texts)]));
@@ -186,6 +206,7 @@ export function updateRecord(
   if (position !== undefined) update.recordKey('position', unit.position?.toString(), String(position));
   if (plannedUnit.authorities !== undefined)
     update.recordKey('authorities', unit.authorities.join('; '), plannedUnit.authorities);
+  update.place();
   update.staffOnly();
   const { text } = update.editor;
   return text === undefined ? undefined : { text, edits: update.edits };

@@ -1,5 +1,5 @@
 // The authority records, and which of them a name means.
-import { earliest, latest, yearOf, type Span } from '../../dates/archival-date.ts';
+import { earliest, latest, showYear, yearOf, type Day, type Span } from '../../dates/archival-date.ts';
 import { spanOfAll } from '../../dates/write-date.ts';
 import type { Unit } from '../unit.ts';
 import { isDate, isGroup, showValue, type Values } from '../value.ts';
@@ -39,9 +39,11 @@ export function lifeOf(values: Values): Life {
   };
 }
 
+const yearText = (day: Day): string => (day < 0 ? showYear(yearOf(day)) : String(yearOf(day)));
+
 /** `1617–1684`, `?–1813`, or nothing. */
 export function lifeYears({ start, end }: Life): string {
-  return start || end ? `${start ? yearOf(start) : '?'}–${end ? yearOf(end) : ''}` : '';
+  return start || end ? `${start ? yearText(start) : '?'}–${end ? yearText(end) : ''}` : '';
 }
 
 export function otherNamesOf(values: Values): string[] {

@@ -37,7 +37,8 @@ export function embargoKeyOf(written: string, level: Level): EmbargoKey | undefi
 }
 
 function openingAfter({ start, end }: ArchivalDate): Day {
-  if (yearOf(end) === 0) return NEVER;
+  // A small number is likelier to be a count of years.
+  if (yearOf(end) < 1000) return NEVER;
   const hasMonth = end % 10000 >= 100;
   if (start === end && hasMonth && end % 100 > 0) return end;
   return dayAfter(latest(hasMonth ? end : yearOf(end) * 10000));

@@ -120,6 +120,22 @@ every_level:
         marc: 110$a,
         dc: creator,
       }
+    other_contributors:
+      label: 其他貢獻者 | Other contributors
+      role: agent
+      repeatable: true
+      ead: controlaccess/name[role=contributor]
+      marc: 720$a
+      dc: contributor
+    published_by:
+      { label: 出版發行者 | Published by, repeatable: true, ead: 'odd[type=publisher]', marc: 264$b, dc: publisher }
+    former_holders:
+      label: 捐贈者或保管者 | Donor or custodian
+      role: agent
+      repeatable: true
+      ead: did/origination[label=source]/name
+      marc: 541$a
+      dc: description.provenance
     history:
       label: 傳記歷史註 | Administrative / biographical history
       aliases: [行政史, 傳記, administrative history, biographical history, biography, bioghist, event actor histories]
@@ -280,6 +296,15 @@ every_level:
       label: 相關地點 | Places
       aliases: [地名, 地名資訊, 地點, 拍攝地點, 地点, place, geographic names, place access points]
       dc: coverage.spatial
+    map_position:
+      label: 地圖位置 | Position on the map
+      role: coordinates
+      ead: 'odd[type=coordinates]'
+      marc: 522$a
+      dc: coverage.spatial
+      parts:
+        latitude: { label: 緯度 | Latitude }
+        longitude: { label: 經度 | Longitude }
     subjects:
       label: 主題 | Subjects
       aliases: [關鍵詞組, 關鍵詞, 關鍵字, 主题, 关键词, subject, keywords, keyword, topics, tags, subject access points]
@@ -345,7 +370,38 @@ every_level:
       ead: did/unitid[type=former]
       marc: 035$z
       dc: identifier
-    # For what an imported finding aid says and no other field holds.
+    # For what an imported file says and no other field holds.
+    further_columns:
+      label: 其他欄位 | Further columns
+      role: labelled
+      repeatable: true
+      ead: 'odd[type=column]'
+      marc: 500$a
+      dc: description
+      parts:
+        heading: { label: 欄名 | Heading }
+        text: { label: 欄位內容 | Text, type: note }
+    tagging:
+      label: 標記細節 | Tagging
+      role: tagging
+      repeatable: true
+      ead: 'odd[type=tagging]'
+      dc: description
+      parts:
+        text: { label: 標記文字 | Words tagged }
+        field: { label: 所在欄位 | In the field }
+        element: { label: EAD 元素 | EAD element }
+        role: { label: 擔任角色 | Role played }
+        source: { label: 詞彙來源 | Vocabulary }
+        id: { label: 權威號或網址 | Authority number or address }
+        normal: { label: 標準形式 | Standard form }
+        rules: { label: 依據規則 | Rules followed }
+        type: { label: 標記類型 | Kind of tag }
+        unit: { label: 計量單位 | Unit of measure }
+        langcode: { label: 語文代碼 | Language code }
+        scriptcode: { label: 文字代碼 | Script code }
+        countrycode: { label: 國家代碼 | Country code }
+        repositorycode: { label: 典藏單位代碼 | Repository code }
     further_description: { like: element, label: 其他描述 | Further description, ead: 'odd[type=further]', marc: 500$a }
     colophon:
       { like: element, label: 本目錄說明 | About this finding aid, role: header, ead: 'odd[type=header]', marc: 500$a }
@@ -374,8 +430,10 @@ every_level:
       -page_order,
       -colophon,
       -source_headings,
+      -map_position,
+      -tagging,
     ]
-  advanced: [all, -source_headings]
+  advanced: [all, -source_headings, -map_position, -tagging]
   statistics: [type, creators, people, places, subjects, language]
   brief: [identifier, title, date, box, folder, containers]
   detail:
@@ -391,6 +449,7 @@ every_level:
       abstract,
       all,
       -source_headings,
+      -tagging,
       -page_order,
       scans,
     ]
@@ -399,36 +458,40 @@ every_level:
 levels:
   collection:
     label: 典藏 | Collection
+    aliases: [Sammlung, colección, coleção, collezione, collectie, コレクション, 컬렉션]
     ead: collection
     columns: { title: [collection, collection name, collection title], number: [collection id, collection code] }
   fonds:
     label: 全宗 | Fonds
-    aliases: [record group, recordgrp]
+    aliases: [record group, recordgrp, Bestand, fondo, fundo, フォンド, 기록물군]
     ead: fonds
     columns:
       title: [全宗名稱, 全宗名, 全宗, 全宗名称, fonds, fonds name, fonds title, record group, record group name]
       number: [全宗號, 全宗号, fonds number, fonds code, record group number]
   subfonds:
     label: 副全宗 | Sub-fonds
-    aliases: [subgroup, subgrp]
+    aliases: [subgroup, subgrp, sous-fonds, Teilbestand, subfondo, subfundo]
     ead: subfonds
     columns: { title: [副全宗名, 副全宗, subfonds, subgroup] }
   series:
     label: 系列 | Series
+    aliases: [série, serie, reeks, シリーズ, 시리즈]
     ead: series
     columns: { title: [系列名, 系列名稱, 系列, series, series name, series title] }
   subseries:
     label: 副系列 | Sub-series
+    aliases: [sous-série, Unterserie, subserie, subsérie, sottoserie, サブシリーズ]
     ead: subseries
     columns: { title: [副系列名, 副系列名稱, 副系列, subseries, subseries name, subseries title] }
   file:
     label: 卷 | File
-    aliases: [案, 案卷, folder]
+    aliases:
+      [案, 案卷, folder, dossier, Akte, expediente, unidad documental compuesta, dossiê, fascicolo, ファイル, 簿冊, 철]
     ead: file
     columns: { title: [隸屬卷名/件號, 隸屬卷名, 卷名, 案卷名, 案名, file title, folder title] }
   item:
     label: 件 | Item
-    aliases: [piece]
+    aliases: [piece, pièce, Einzelstück, documento, unidad documental simple, stuk, アイテム, 건]
     ead: item
   unit:
     label: 檔案 | Unit

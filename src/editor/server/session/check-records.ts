@@ -77,6 +77,7 @@ export function checkRecords(
     library: reading.schemes,
     register,
     scans,
+    dateOrder: reading.catalogue.settings.date_order,
     problems,
     onRecord: () => {},
   });

@@ -2,7 +2,7 @@
 import type { FullLanguage } from '../../../i18n/languages.ts';
 import { textIn } from '../../../i18n/label.ts';
 import { commaFor, isDate } from '../../../core/catalogue/value.ts';
-import { isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
+import { extendedIsoSpan, spanOf } from '../../../core/dates/archival-date.ts';
 import { publicUrl, unitFolder } from '../../../view/addresses.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { DC_ELEMENTS, DC_TARGETS } from '../../../core/schemes/dublin-core.ts';
@@ -56,7 +56,7 @@ function textsOf({ value, text }: Statement): string[] {
   const span = isDate(value) ? spanOf(value) : undefined;
   if (!span || !isDate(value)) return [text];
   const isWhole = (value.wording ?? value.reignDate) === undefined && !text.includes('?');
-  return isWhole ? [isoSpan(span)] : [isoSpan(span), value.wording ?? value.reignDate ?? text];
+  return isWhole ? [extendedIsoSpan(span)] : [extendedIsoSpan(span), value.wording ?? value.reignDate ?? text];
 }
 
 const termsOfField = byField((language: FullLanguage, unit, field): Term[] => {
@@ -84,11 +84,12 @@ function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
     text === undefined || terms.push(termFor(target, text));
   for (const text of [reference, publicUrl(baseUrl, unitFolder(unit)), ...levelNumbers(unit)]) add('identifier', text);
   for (const field of level.fields) {
-    if (field.key === 'number' || !(values.has(field.key) || field.key === 'level')) continue;
+    if (field.key === 'number' || field.role === 'tagging' || !(values.has(field.key) || field.key === 'level'))
+      continue;
     for (const term of termsOfField(language, unit, field)) terms.push(term);
   }
   if (!terms.some(({ target }) => target === 'title')) terms.unshift(termFor('title', unit.title));
-  add('coverage.temporal', span && !values.has(level.date) ? isoSpan(span) : undefined);
+  add('coverage.temporal', span && !values.has(level.date) ? extendedIsoSpan(span) : undefined);
   add('relation.isPartOf', parent && (publicUrl(baseUrl, unitFolder(parent)) ?? parent.reference ?? parent.title));
   return terms.sort((a, b) => a.rank - b.rank);
 }

@@ -1,6 +1,6 @@
 // A person or a corporate body as EAC-CPF 2.0.
 import { isDate, isGroup, showValue, showValues, type Group, type Value } from '../../../core/catalogue/value.ts';
-import { isoSpan } from '../../../core/dates/archival-date.ts';
+import { isoSpan, yearOf } from '../../../core/dates/archival-date.ts';
 import { publicUrl, unitFolder } from '../../../view/addresses.ts';
 import type { IndexEntry, PublishedField, PublishedUnit } from '../../../view/view.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
@@ -36,7 +36,7 @@ const audienceOf = (marked: { internal: boolean } | undefined): Attributes => ({
 const dayXml = (name: string, day: number | undefined, wording?: string): string =>
   day || wording
     ? textElement(name, wording ?? isoSpan({ start: day ?? 0, end: day ?? 0 }), {
-        standardDate: day && day >= 10000 ? isoSpan({ start: day, end: day }) : undefined,
+        standardDate: day && yearOf(day) !== 0 ? isoSpan({ start: day, end: day }) : undefined,
       })
     : '';
 

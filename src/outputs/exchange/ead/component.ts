@@ -1,6 +1,6 @@
 import { addressOf } from '../../../core/catalogue/address.ts';
 import { firstText, isGroup } from '../../../core/catalogue/value.ts';
-import { isoSpan, showSpan } from '../../../core/dates/archival-date.ts';
+import { showSpan } from '../../../core/dates/archival-date.ts';
 import { viewerUrl } from '../../../view/published-images.ts';
 import type { PublishedUnit, View } from '../../../view/view.ts';
 import { readProse } from '../../../core/text/prose.ts';
@@ -8,11 +8,13 @@ import { markedOnly, pointerTo } from '../pointers.ts';
 import { element, textElement, type Attributes } from '../xml.ts';
 import { imagesXml, isClosedLink } from './digital-object.ts';
 import { FIELD_XML, namesWithheld } from './field.ts';
-import { DERIVED, FIELD, STAFF_ONLY, writeUnitMarks } from './marks.ts';
+import { componentId, DERIVED, FIELD, STAFF_ONLY, writeUnitMarks } from './marks.ts';
 import type { Container } from './plan.ts';
 import { proseXml } from './prose.ts';
 import { pointing } from './value.ts';
 import { linkAttributes, type EadVersion } from './version.ts';
+import { normalOf } from './date.ts';
+import { withTags } from './tags.ts';
 
 const LEVELS = new Set('class collection file fonds item recordgrp series subfonds subgrp subseries'.split(' '));
 
@@ -46,9 +48,11 @@ export function componentAttributes(unit: PublishedUnit, isExtract = false): Att
     authorities: unit.authorities.join(';') || undefined,
     gated: gatedFields(unit),
   });
-  if (named === undefined || LEVELS.has(named)) return { level: named, audience, altrender };
+  const id = unit.isLinked ? componentId(identifier) : undefined;
+  if (named === undefined || LEVELS.has(named)) return { id, level: named, audience, altrender };
   // The attribute takes one word, and the schema's idea of a letter is narrow.
   return {
+    id,
     level: 'otherlevel',
     otherlevel: named.replace(/[^\w.À-ÖØ-öø-ÿ\u4E00-\u9FA5-]+/g, '-'),
     audience,
@@ -86,7 +90,10 @@ export function descriptionXml(view: View, unit: PublishedUnit, version: EadVers
   for (const field of level.fields) {
     // The level is the component's own attribute.
     if (!values.has(field.key) || field.key === 'level') continue;
-    const { container, xml } = FIELD_XML[version](view, unit, field);
+    // Tags are written where their words are. Staff get the list too, so that it comes back exactly.
+    if (field.role === 'tagging' && view.audience !== 'staff') continue;
+    const { container, xml: untagged } = FIELD_XML[version](view, unit, field);
+    const xml = unit.tags ? withTags(untagged, unit, field, version) : untagged;
     const isGathered = unit.gathered.includes(field.key);
     parts[container].push(
       isGathered ? xml.replaceAll(`altrender="${FIELD}${field.key}"`, `altrender="${DERIVED}"`) : xml,
@@ -98,7 +105,7 @@ export function descriptionXml(view: View, unit: PublishedUnit, version: EadVers
     parts.did.push(textElement('unittitle', unit.title, { altrender: DERIVED }));
   if (span && !values.has(level.date)) {
     const type = { [version === 3 ? 'unitdatetype' : 'type']: 'inclusive' };
-    parts.did.push(textElement('unitdate', showSpan(span), { ...type, normal: isoSpan(span), altrender: DERIVED }));
+    parts.did.push(textElement('unitdate', showSpan(span), { ...type, normal: normalOf(span), altrender: DERIVED }));
   }
   if (version === 3 && !didOnly) parts.did.push(...imagesXml(view, unit, version));
   const did = element('did', {}, `\n${parts.did.join('\n')}\n`);

@@ -93,7 +93,9 @@ export function recordEad(context: ExportContext, own: PublishedUnit): string {
   return lineage.reduce(
     (xml, unit, at) => {
       const description = unit === own ? descriptionXml(context.view, unit, 2002) : ancestorXml(context.view, unit);
-      return xml + unitXml(unit, description, lineage[at + 1], selection);
+      // What a link points to is not in this file.
+      const unlinked = unit.targets ? description.replace(/<ref target="\w+"/g, '<ref') : description;
+      return xml + unitXml(unit, unlinked, lineage[at + 1], selection);
     },
     openingXml(context, lineage[0] ?? own, selection),
   );

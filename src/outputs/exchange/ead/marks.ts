@@ -1,5 +1,6 @@
 // What Fondsite writes in `altrender`, so that its own EAD goes back into the fields that it came from.
 import type { Embargoes } from '../../../core/catalogue/restrictions/embargo.ts';
+import { shortHash } from '../../../core/catalogue/address.ts';
 
 /** Made up by the export, and in no record: a label, or a title or span that harvesters need. */
 export const DERIVED = 'derived';
@@ -36,3 +37,6 @@ export function readUnitMarks(altrender: string | undefined): UnitMarks | undefi
     ? Object.fromEntries(new URLSearchParams(altrender.slice(UNIT.length)))
     : undefined;
 }
+
+/** The `id` of a component that running text links to. */
+export const componentId = (identifier: string): string => `u${shortHash(identifier)}`;

@@ -4,14 +4,15 @@ import { escapeMarkup } from '../../../core/text/escape.ts';
 import { plainLine, readLine, writeLine, type Inline, type Line } from '../../../core/text/inline.ts';
 import type { Block, List } from '../../../core/text/prose.ts';
 import { element, strictUri } from '../xml.ts';
-import { DERIVED, HEADING, NAME } from './marks.ts';
+import { componentId, DERIVED, HEADING, NAME } from './marks.ts';
 import { linkAttributes, type EadVersion } from './version.ts';
+import { identifierIn } from '../../../core/text/record-links.ts';
 
 const HOLDS_NAMES = new Set(['p', 'item', 'event', 'entry', 'unittitle']);
 const HOLDS_NO_LINKS = new Set([...NAMES.split(' '), 'title', 'head', 'date', 'num', 'language']);
 
 function inlineXml(inline: Inline, within: string, version: EadVersion): string {
-  const { text, isName, href, styles = [] } = inline;
+  const { text, isName, href, target, styles = [] } = inline;
   const canLink = within !== 'ref' && (version === 3 || !HOLDS_NO_LINKS.has(within));
   const words = href === undefined || canLink ? text : writeLine([{ text, href }]);
   const xml = styles.reduceRight(
@@ -20,6 +21,8 @@ function inlineXml(inline: Inline, within: string, version: EadVersion): string 
   );
   if (href !== undefined && canLink)
     return element(version === 3 ? 'ref' : 'extref', linkAttributes(version, strictUri(href)), xml);
+  if (target !== undefined && canLink)
+    return element('ref', { target: componentId(identifierIn(target)), altrender: target }, xml);
   if (!isName) return xml;
   if (!HOLDS_NAMES.has(within) && !(version === 3 && within === 'abstract'))
     return element('emph', { altrender: NAME }, xml);

@@ -8,8 +8,8 @@ import {
   type Group,
   type Value,
 } from '../../../core/catalogue/value.ts';
-import { isoSpan, showSpan, spanOf } from '../../../core/dates/archival-date.ts';
-import { wordingOf, writeDate } from '../../../core/dates/write-date.ts';
+import { showSpan } from '../../../core/dates/archival-date.ts';
+import { writeDate } from '../../../core/dates/write-date.ts';
 import type { PublishedField } from '../../../view/view.ts';
 import { NAMES, TAKES_NO_ANALOG, type EadStep } from '../../../core/schemes/ead-path.ts';
 import { escapeMarkup } from '../../../core/text/escape.ts';
@@ -19,6 +19,7 @@ import { element, type Attributes } from '../xml.ts';
 import { DERIVED, FIELD, PART } from './marks.ts';
 import { textXml } from './prose.ts';
 import { attributeIn, stepIn, type EadVersion } from './version.ts';
+import { dateAttributes, dateText } from './date.ts';
 
 /** In EAD3 their text stands in `part`. */
 const HAS_PARTS = new Set([...NAMES.split(' '), 'title']);
@@ -37,14 +38,8 @@ function attributesFor(step: EadStep, field: PublishedField, value: Value, versi
   }
   if (step.element === 'language')
     attributes['langcode'] = languageCode(attributes['langcode']) ?? languageCodeIn(field, value);
-  if (isDate(value) && DATES.includes(step.element)) {
-    const span = spanOf(value);
-    attributes['normal'] = span && isoSpan(span);
-    attributes['certainty'] = value.isApproximate ? 'approximate' : undefined;
-    attributes['calendar'] = value.calendar && 'chinese-lunar';
-    if (step.element === 'unitdate' && span && span.start !== span.end)
-      attributes[version === 3 ? 'unitdatetype' : 'type'] = /^bulk\b/i.test(value.wording ?? '') ? 'bulk' : 'inclusive';
-  }
+  if (isDate(value) && DATES.includes(step.element))
+    Object.assign(attributes, dateAttributes(value, step.element, version));
   return attributes;
 }
 
@@ -59,7 +54,7 @@ function wordsXml(value: Value, within: string, version: EadVersion): string {
   }
   // A date's digits are in `normal`, so its wording stands alone where the element has that attribute.
   const text = DATES.includes(within)
-    ? wordingOf(value)
+    ? dateText(value, within)
     : value.wording === undefined
       ? showSpan(value)
       : writeDate(value);

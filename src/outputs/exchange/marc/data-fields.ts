@@ -1,4 +1,5 @@
 // A unit's fields, along its scheme's crosswalk.
+import { ENGLISH } from '../../../i18n/english.ts';
 import { fullLanguageFor, type FullLanguage } from '../../../i18n/languages.ts';
 import { textIn } from '../../../i18n/label.ts';
 import { commaFor } from '../../../core/catalogue/value.ts';
@@ -14,6 +15,8 @@ import { languageCodeIn } from '../language-codes.ts';
 import { markedOnly, pointerTo } from '../pointers.ts';
 import { levelNumbers, statementsIn, valuesIn } from '../statements.ts';
 import { GATHERED, indicatorsOf, NAMES_AUTHORITY, NEEDS_SOURCE, TAKES_MATERIALS } from './tags.ts';
+import { tagFor, type Tag } from '../../../view/tagging.ts';
+import { relatorCode, roleLabel } from '../../../view/relators.ts';
 
 export type Subfield = [code: string, text: string];
 
@@ -74,7 +77,19 @@ function pointerIn(view: View, entry: IndexEntry | undefined): Subfield[] {
 
 type Addition = readonly [tag: string, subfields: readonly Readonly<Subfield>[]];
 
-const additionsOf = byField((view: View, unit, field): Addition[] => {
+function taggedIn(tag: Tag | undefined, marcTag: string): Subfield[] {
+  if (!tag) return [];
+  const { role, id } = tag;
+  const code = role === undefined ? undefined : relatorCode(role);
+  const label = role === undefined || !/^(?:[167][01]0|720)$/.test(marcTag) ? undefined : roleLabel(role);
+  return [
+    ...(label === undefined ? [] : [['e', ENGLISH.text(label).toLowerCase()] as Subfield]),
+    ...(label && code ? [['4', code] as Subfield] : []),
+    ...(id === undefined || !NAMES_AUTHORITY.test(marcTag) ? [] : [['0', id] as Subfield]),
+  ];
+}
+
+function additionsIn(view: View, unit: PublishedUnit, field: PublishedField): Addition[] {
   const language = fullLanguageFor(view.settings.language);
   const additions: Addition[] = [];
   const isShared = (): boolean => unit.level.fields.some((other) => other !== field && other.marc === field.marc);
@@ -100,12 +115,15 @@ const additionsOf = byField((view: View, unit, field): Addition[] => {
       if (field.marc && TAKES_MATERIALS.has(tag) && field.key !== unit.level.title && isShared())
         subfields.push(['3', textIn(field.label, language)]);
       if (NAMES_AUTHORITY.test(tag)) subfields.push(...pointerIn(view, entryForValue(unit, field, value)));
+      subfields.push(...taggedIn(tagFor(unit, field.key, value), tag));
       if (NEEDS_SOURCE.has(tag)) subfields.push(['2', 'local']);
       additions.push([tag, subfields]);
     }
   }
   return additions;
-});
+}
+
+const usualAdditions = byField(additionsIn);
 
 /** A call number's parts are 099's repeated `$a`. Anywhere else they are joined. */
 function addNumbers(unit: PublishedUnit, { marc = '' }: PublishedField, into: DataFields): void {
@@ -126,8 +144,9 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLang
   const { level } = unit;
   const number = level.scheme.numbered ? level.fields.find(({ key }) => key === 'number') : undefined;
   for (const field of level.fields) {
-    if (field === number || !(unit.values.has(field.key) || field.key === 'level')) continue;
-    for (const [tag, subfields] of additionsOf(view, unit, field))
+    if (field === number || field.role === 'tagging' || !(unit.values.has(field.key) || field.key === 'level'))
+      continue;
+    for (const [tag, subfields] of (unit.tags ? additionsIn : usualAdditions)(view, unit, field))
       fields.add(
         tag,
         subfields.map(([code, text]) => [code, text]),

@@ -8,6 +8,7 @@ import { languageOf, publisherOf, timestampOf, type ExportContext } from '../exp
 import { languageCode, languageCodeIn } from '../language-codes.ts';
 import { dayMappedTo } from '../statements.ts';
 import { dataField, dataFieldsOf, LOCAL_NOTE, type DataField, type Subfield } from './data-fields.ts';
+import { tagFor } from '../../../view/tagging.ts';
 
 export interface MarcRecord {
   /** Leader/05 to 09: status, type, level, type of control, and character coding. */
@@ -16,23 +17,54 @@ export interface MarcRecord {
   readonly dataFields: readonly DataField[];
 }
 
-function languageOfMaterial(unit: PublishedUnit | undefined): string {
-  if (!unit) return 'und';
+/** Its own, or else those of the nearest unit above that states any. */
+function languagesOfMaterial(unit: PublishedUnit | undefined): string[] {
+  if (!unit) return [];
   const codes: (string | undefined)[] = [];
   for (const field of unit.level.fields) {
     if (field.ead?.at(-1)?.element !== 'language') continue;
-    for (const value of unit.values.get(field.key) ?? []) codes.push(languageCodeIn(field, value));
+    for (const value of unit.values.get(field.key) ?? [])
+      codes.push(languageCode(tagFor(unit, field.key, value)?.['langcode']) ?? languageCodeIn(field, value));
   }
-  return codes.length > 0 ? (codes.find(Boolean) ?? 'und') : languageOfMaterial(unit.parent);
+  return codes.length > 0 ? codes.filter((code) => code !== undefined) : languagesOfMaterial(unit.parent);
+}
+
+/** 008 has room for one language. A numbered scheme's crosswalk says for itself whether it has an 041. */
+function languageField(unit: PublishedUnit): DataField[] {
+  const isMapped = unit.level.scheme.numbered || unit.level.fields.some(({ marc }) => marc === '041$a');
+  const codes = isMapped ? [] : [...new Set(languagesOfMaterial(unit))];
+  return codes.length > 1
+    ? [
+        dataField(
+          '041',
+          codes.map((code) => ['a', code]),
+        ),
+      ]
+    : [];
+}
+
+/** 008/06-14. It has no room for a year before the era, which 046 gives. */
+function codedDates({ span, children }: PublishedUnit): string {
+  if (!span) return 'nuuuuuuuu';
+  if (span.start < 0) return 'b        ';
+  const [first, last] = [span.start, span.end].map((day) => String(yearOf(day)).padStart(4, '0'));
+  if (span.openAt) return span.openAt === 'end' ? `i${first}9999` : `iuuuu${last}`;
+  return first === last && children.length === 0 ? `s${first}    ` : `i${first}${last}`;
+}
+
+function datesBeforeEra({ span }: PublishedUnit): DataField[] {
+  if (!span || span.start > 0) return [];
+  const first = yearOf(span.start);
+  const last = yearOf(span.end);
+  const ending: Subfield[] = first === last ? [] : [[last < 0 ? 'd' : 'e', String(Math.abs(last))]];
+  return [dataField('046', [['a', first === last ? 's' : 'i'], ['b', String(-first)], ...ending])];
 }
 
 function fixedFields(unit: PublishedUnit, entered: string, type: string): string {
-  const [first, last] = [unit.span?.start, unit.span?.end].map((day) => day && String(yearOf(day)).padStart(4, '0'));
-  const isSingle = first === last && unit.children.length === 0;
-  const dates = !first ? 'nuuuuuuuu' : isSingle ? `s${first}    ` : `i${first}${last}`;
+  const dates = codedDates(unit);
   // Mixed materials define only 23, the form of item. The other types' own positions are left uncoded.
   const material = type === 'p' ? ' '.repeat(17) : '|'.repeat(17);
-  return `${entered.slice(2, 8)}${dates}xx ${material}${languageOfMaterial(unit)} d`;
+  return `${entered.slice(2, 8)}${dates}xx ${material}${languagesOfMaterial(unit)[0] ?? 'und'} d`;
 }
 
 function linkToParent({ parent }: PublishedUnit, agency: string | undefined): DataField[] {
@@ -57,6 +89,8 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
     ]),
     ...dataFieldsOf(context.view, unit, language),
     ...(unit.internal ? [dataField(LOCAL_NOTE, [['a', context.view.wording.in(language).say('site.internal')]])] : []),
+    ...languageField(unit),
+    ...datesBeforeEra(unit),
     ...linkToParent(unit, agency),
     ...imageLinks(context.view, unit).map(({ url: address, title, mediaType }) => ({
       ...dataField('856', [

@@ -1,20 +1,24 @@
 import { isDate, isGroup, type Value, type Values } from '../../../core/catalogue/value.ts';
-import { isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
+import { extendedIsoSpan, isoSpan, spanOf } from '../../../core/dates/archival-date.ts';
 import { wordingOf } from '../../../core/dates/write-date.ts';
 import { publicUrl, unitFolder } from '../../../view/addresses.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import type { ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
+import { qualifiersOf } from '../../../core/dates/qualifiers.ts';
 
 function valueJson(value: Value): unknown {
   if (isGroup(value)) return fieldsJson(value.parts);
   if (!isDate(value)) return value;
   const span = spanOf(value);
+  const { kind, certainty, calendar } = value.wording === undefined ? {} : qualifiersOf(value.wording);
   return {
     text: wordingOf(value),
-    iso: span && isoSpan(span),
-    calendar: value.calendar,
+    iso: span && extendedIsoSpan(span),
+    kind,
+    certainty,
+    calendar: value.calendar ?? calendar,
     approximate: value.isApproximate,
     reign_date: value.reignDate,
   };

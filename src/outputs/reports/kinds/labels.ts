@@ -60,7 +60,7 @@ function labelsOf(part: Part<'labels'>, job: ReportJob): FittedLabel[] {
 }
 
 /** Collections share their sheets where the labels are alike, so that none are wasted. */
-export function labels(parts: readonly Part<'labels'>[], job: ReportJob): Contents {
+export function labelSheets(parts: readonly Part<'labels'>[], job: ReportJob): Contents {
   const alike = groupBy(parts, ({ report: { paper, sheet } }) =>
     JSON.stringify([paper, sheet.margins, sheet.across, sheet.down]),
   );

@@ -1,14 +1,14 @@
 // Exact counts of the results by facet value, by branch and by year.
 import { yearOf } from '../../../core/dates/archival-date.ts';
 import type { Facet } from '../format.ts';
-import type { Bar, Counts } from '../messages.ts';
+import type { YearBar, Counts } from '../messages.ts';
 import { facetValueText } from './filters.ts';
 import { loadSummary } from './hits.ts';
 import type { Scores } from './scores.ts';
-import type { Tables } from './tables.ts';
+import { knownPart, type Tables } from './tables.ts';
 
 const MOST_BARS = 30;
-const BAR_YEARS = [1, 2, 5, 10, 25, 50, 100];
+const BAR_YEARS = [1, 2, 5, 10, 25, 50, 100, 250, 500];
 
 export async function countFacet(
   scores: Scores,
@@ -71,34 +71,38 @@ export async function countBranches(
 }
 
 /** A bar counts the results that choosing it would leave. */
-export async function countYears(scores: Scores, tables: Tables): Promise<Bar[]> {
+export async function countYears(scores: Scores, tables: Tables): Promise<YearBar[]> {
   const columns = await tables.mainDates();
   const eachDate = (visit: (unit: number, first: number, last: number) => void): void => {
     for (const { units, firsts, lasts } of columns)
-      units.forEach((unit, at) => scores[unit] && visit(unit, yearOf(firsts[at] ?? 0), yearOf(lasts[at] ?? 0)));
+      units.forEach((unit, at) => scores[unit] && visit(unit, firsts[at] ?? 0, lasts[at] ?? 0));
   };
   let least = Infinity;
   let most = -Infinity;
   eachDate((_, first, last) => {
-    least = Math.min(least, first);
-    most = Math.max(most, last);
+    const { start, end } = knownPart(first, last);
+    least = Math.min(least, yearOf(start));
+    most = Math.max(most, yearOf(end));
   });
   if (least > most) return [];
-  const width = BAR_YEARS.find((years) => Math.floor(most / years) - Math.floor(least / years) < MOST_BARS) ?? 100;
+  const width = BAR_YEARS.find((years) => Math.floor(most / years) - Math.floor(least / years) < MOST_BARS) ?? 1000;
   const barOf = (year: number): number => Math.floor(year / width) - Math.floor(least / width);
   const counts = new Uint32Array(barOf(most) + 1);
   // A unit's dates lie together, so this keeps it from being counted twice in one bar.
   const latestCounted = new Int32Array(counts.length).fill(-1);
   eachDate((unit, first, last) => {
-    for (let bar = barOf(first); bar <= barOf(last); bar++) {
+    const lastBar = barOf(Math.min(most, yearOf(last)));
+    for (let bar = barOf(Math.max(least, yearOf(first))); bar <= lastBar; bar++) {
       if (latestCounted[bar] !== unit) counts[bar] = (counts[bar] ?? 0) + 1;
       latestCounted[bar] = unit;
     }
   });
   const start = Math.floor(least / width) * width;
-  return [...counts].map((count, bar) => ({
-    from: Math.max(1, start + bar * width),
+  // There is no year 0.
+  const bars = [...counts].map((count, bar) => ({
+    from: start + bar * width || 1,
     to: start + (bar + 1) * width - 1,
     count,
   }));
+  return bars.filter(({ to }) => to !== 0);
 }

@@ -1,5 +1,5 @@
 import type { Facet, SearchForm } from '../format.ts';
-import type { Bar, Calls, Counts, NameSuggestion, Results } from '../messages.ts';
+import type { YearBar, Calls, Counts, NameSuggestion, Results } from '../messages.ts';
 import { PAGE_SIZE, type Query } from '../query/query.ts';
 import { countBranches, countFacet, countYears } from './counts.ts';
 import { resultsCsv } from './csv.ts';
@@ -53,7 +53,7 @@ export class Engine implements Calls {
     return countBranches(await this.#scores(query), await branchOf(query, this.#tables), limit, this.#tables);
   }
 
-  async histogram(query: Query): Promise<Bar[]> {
+  async histogram(query: Query): Promise<YearBar[]> {
     return countYears(await this.#scores(query, 'dates'), this.#tables);
   }
 

@@ -1,12 +1,12 @@
 import { tokenize, type Variants } from '../../../core/text/tokens.ts';
 import type { Marked } from '../messages.ts';
-import { findPhrase, type Phrase } from '../query/phrase.ts';
+import { findPhrase, type QueryPhrase } from '../query/phrase.ts';
 
 /** Cuts at a character's edge, never between the halves of one beyond the BMP. */
 const edge = (text: string, at: number): number => (/[\uDC00-\uDFFF]/.test(text.charAt(at)) ? at - 1 : at);
 
 /** Marks the phrases in a text. A text longer than `limit` is cut to the stretch around its first match. */
-export function highlight(text: string, phrases: readonly Phrase[], variants: Variants, limit: number): Marked {
+export function highlight(text: string, phrases: readonly QueryPhrase[], variants: Variants, limit: number): Marked {
   const tokens = phrases.length > 0 ? tokenize(text, variants) : [];
   const places = phrases.flatMap((phrase) => findPhrase(tokens, phrase)).sort((a, b) => a[0] - b[0]);
   const [firstStart = 0, firstEnd = 0] = places[0] ?? [];

@@ -2,7 +2,7 @@
 import { tokenize } from '../../../core/text/tokens.ts';
 import { firstAtLeast } from '../columns.ts';
 import type { Slot } from '../format.ts';
-import { findPhrase, type Phrase } from '../query/phrase.ts';
+import { findPhrase, type QueryPhrase } from '../query/phrase.ts';
 import { probesFor } from '../pagefind/words.ts';
 import type { Scores } from './scores.ts';
 import type { Tables } from './tables.ts';
@@ -19,7 +19,7 @@ function filterStarts(starts: Uint32Array, positions: Uint32Array, offset: numbe
   });
 }
 
-async function keepExactForms(starts: Uint32Array, { tokens }: Phrase, tables: Tables): Promise<Uint32Array> {
+async function keepExactForms(starts: Uint32Array, { tokens }: QueryPhrase, tables: Tables): Promise<Uint32Array> {
   for (const [offset, { text, form, isWord }] of tokens.entries()) {
     if (isWord || starts.length === 0 || !tables.variants.has(form)) continue;
     const [usual, ...rare] = tables.manifest.variants.find((forms) => forms.includes(form)) ?? '';
@@ -31,7 +31,7 @@ async function keepExactForms(starts: Uint32Array, { tokens }: Phrase, tables: T
 }
 
 async function phraseStarts(
-  phrase: Phrase,
+  phrase: QueryPhrase,
   slots: readonly NumberedSlot[],
   tables: Tables,
   index: TermIndex,
@@ -84,7 +84,7 @@ async function creditText(
 
 async function creditListed(
   [number, slot]: NumberedSlot,
-  phrase: Phrase,
+  phrase: QueryPhrase,
   tables: Tables,
   scores: Scores,
 ): Promise<void> {
@@ -98,7 +98,7 @@ async function creditListed(
 }
 
 export async function matchPhrase(
-  phrase: Phrase,
+  phrase: QueryPhrase,
   slots: readonly NumberedSlot[],
   tables: Tables,
   index: TermIndex,

@@ -1,6 +1,6 @@
 // What a reader typed in one box, against some slots and perhaps the identifiers.
 import { tokenize } from '../../../core/text/tokens.ts';
-import type { Phrase } from '../query/phrase.ts';
+import type { QueryPhrase } from '../query/phrase.ts';
 import { readTerms, type QueryTerm } from '../query/terms.ts';
 import { bareIdentifier } from '../pagefind/words.ts';
 import { matchPhrase, type NumberedSlot } from './match-phrase.ts';
@@ -18,7 +18,7 @@ export interface Scope {
   readonly exact: boolean;
 }
 
-export function phraseOf({ text, quoted }: QueryTerm, exact: boolean, tables: Tables): Phrase {
+export function phraseOf({ text, quoted }: QueryTerm, exact: boolean, tables: Tables): QueryPhrase {
   return { tokens: tokenize(text, tables.variants), isPrefix: !quoted, exact };
 }
 

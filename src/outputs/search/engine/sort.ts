@@ -1,6 +1,6 @@
 import type { Query } from '../query/query.ts';
 import type { Scores } from './scores.ts';
-import type { Tables } from './tables.ts';
+import { knownPart, type Tables } from './tables.ts';
 
 const UNITS = 2 ** 24;
 const LAST = 2 ** 28;
@@ -27,7 +27,8 @@ export async function sortedUnits(scores: Scores, sort: Query['sort'], tables: T
   const ranks = new Uint32Array(scores.length).fill(LAST);
   for (const { units: dated, firsts, lasts } of await tables.mainDates()) {
     dated.forEach((unit, at) => {
-      ranks[unit] = Math.min(ranks[unit] ?? LAST, sort === 'date' ? (firsts[at] ?? 0) : LAST - (lasts[at] ?? 0));
+      const { start, end } = knownPart(firsts[at] ?? 0, lasts[at] ?? 0);
+      ranks[unit] = Math.min(ranks[unit] ?? LAST, LAST / 2 + (sort === 'date' ? start : -end));
     });
   }
   return byRank(units, (unit) => ranks[unit] ?? LAST);

@@ -16,15 +16,23 @@ import {
 import { SearchFailure } from '../messages.ts';
 import { download } from './download.ts';
 import { Memo } from './memo.ts';
+import { dayFrom, FIRST_YEAR, LAST_YEAR, yearOf, type Day, type Span } from '../../../core/dates/archival-date.ts';
 
 const EMPTY: Uint32Array = new Uint32Array();
 const asText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 const asJson = <Content>(bytes: Uint8Array): Content => JSON.parse(asText(bytes)) as Content;
 
+/** Without an open end, which has no place on an axis or in an order. */
+export const knownPart = (first: Day, last: Day): Span => ({
+  start: yearOf(first) === FIRST_YEAR ? last : first,
+  end: yearOf(last) === LAST_YEAR ? first : last,
+});
+
 export interface Dates {
   readonly units: Uint32Array;
-  readonly firsts: Uint32Array;
-  readonly lasts: Uint32Array;
+  /** An open range runs from `FIRST_YEAR`, or to `LAST_YEAR`. */
+  readonly firsts: Int32Array;
+  readonly lasts: Int32Array;
 }
 
 export class Tables {
@@ -75,7 +83,7 @@ export class Tables {
   dates(slot: number): Promise<Dates> {
     return this.#load(FILES.dates(slot), (bytes) => {
       const [units = EMPTY, years = EMPTY, days = EMPTY, lengths = EMPTY] = decodeColumns(bytes);
-      const firsts = years.map((year, index) => year * 10000 + (days[index] ?? 0));
+      const firsts = Int32Array.from(years, (year, index) => dayFrom(year + FIRST_YEAR) + (days[index] ?? 0));
       return {
         units: runningTotals(units),
         firsts,

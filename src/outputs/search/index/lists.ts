@@ -33,7 +33,7 @@ function listed(text: string, above: readonly string[] | undefined, { field }: F
   return [text, ...(paths.length > 0 ? paths : [[text]])];
 }
 
-export function listOf(slot: FilledSlot): SlotList | undefined {
+export function slotListOf(slot: FilledSlot): SlotList | undefined {
   const { texts, above, field } = slot;
   const places = new Map<string, number>();
   const firsts: number[] = [];

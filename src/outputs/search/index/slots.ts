@@ -58,7 +58,7 @@ class SlotFiller {
     slot.spans.push({ unit, span });
     // The specifications have readers type a date as cataloguers do, in eight digits.
     for (const day of !slot.isKeyword ? [] : span.start === span.end ? [span.start] : [span.start, span.end]) {
-      if (day % 100 === 0) continue;
+      if (day % 100 === 0 || day < 0) continue;
       slot.units.push(unit);
       slot.texts.push(String(day));
     }

@@ -9,7 +9,7 @@ import { FILES, type Manifest } from '../format.ts';
 import { measureCharacterUsage } from './character-counts.ts';
 import { searchFormOf } from './form.ts';
 import { IndexFiles, contentHashOf } from './index-files.ts';
-import { listOf, type SlotList } from './lists.ts';
+import { slotListOf, type SlotList } from './lists.ts';
 import { fillSlots, type FilledSlot } from './slots.ts';
 import { writeFacets } from './write-facets.ts';
 import { writeOtherNames } from './write-other-names.ts';
@@ -45,7 +45,7 @@ export async function writeSearchIndex(
   const files = new IndexFiles(site);
   const units = unitsInOrder(view.collections);
   const slots = fillSlots(units);
-  const lists = slots.map(listOf);
+  const lists = slots.map(slotListOf);
   const unlisted = new Map(slots.flatMap((slot, number) => (lists[number] ? [] : [[slot, number]])));
   const classes = variantClasses();
   const usage = measureCharacterUsage(

@@ -1,6 +1,4 @@
 // The tables that Pagefind has no place for: the tree, identifiers and dates.
-import { certain } from '../../../core/text/certain.ts';
-import { earliest, latest } from '../../../core/dates/archival-date.ts';
 import { unitKey } from '../../../view/addresses.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { flatMapped } from '../../../core/text/flat-mapped.ts';
@@ -10,6 +8,7 @@ import { FILES } from '../format.ts';
 import { bareIdentifier } from '../pagefind/words.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { FilledSlot } from './slots.ts';
+import { dayFrom, FIRST_YEAR, reachOf, yearOf } from '../../../core/dates/archival-date.ts';
 
 export function writeTree(units: readonly PublishedUnit[], files: IndexFiles): void {
   const beneath = units.map(({ holdings }) => holdings.reduce((sum, [, count]) => sum + count, 0));
@@ -34,11 +33,11 @@ export function writeIdentifiers(units: readonly PublishedUnit[], files: IndexFi
 
 /** A partial date counts as all the days that it could be. Years stand apart from days, which compresses better. */
 export function writeDates(slot: number, { spans }: FilledSlot, files: IndexFiles): void {
-  const firsts = spans.map(({ span }) => earliest(span.start));
+  const reaches = spans.map(({ span }) => reachOf(span));
   files.columns(FILES.dates(slot), [
     steps(spans.map(({ unit }) => unit)),
-    firsts.map((day) => Math.floor(day / 10000)),
-    firsts.map((day) => day % 10000),
-    spans.map(({ span }, index) => latest(span.end) - certain(firsts[index], 'a start for each span')),
+    reaches.map(({ start }) => yearOf(start) - FIRST_YEAR),
+    reaches.map(({ start }) => start - dayFrom(yearOf(start))),
+    reaches.map(({ start, end }) => end - start),
   ]);
 }

@@ -1,13 +1,15 @@
 import { say } from '../../../view/browser-words.ts';
-import type { Bar } from '../messages.ts';
+import type { YearBar } from '../messages.ts';
 import { readRange } from '../query/date-range.ts';
 import { h, type Child } from './elements.ts';
 import type { SearchSession } from './session.ts';
+import { showYear } from '../../../core/dates/archival-date.ts';
 
-const yearsOf = ({ from, to }: Bar): string => (from === to ? String(from) : `${from}–${to}`);
+const yearText = (year = 0): string => (year < 0 ? showYear(year) : String(year));
+const yearsOf = ({ from, to }: YearBar): string => (from === to ? yearText(from) : `${yearText(from)}–${yearText(to)}`);
 
 /** Press on a bar, or drag across several. The boxes below do the same from the keyboard. */
-function chart(session: SearchSession, bars: readonly Bar[]): HTMLElement {
+function chart(session: SearchSession, bars: readonly YearBar[]): HTMLElement {
   const tallest = Math.max(...bars.map(({ count }) => count));
   const range = readRange(session.query.from, session.query.to);
   const columns = bars.map((bar) => {
@@ -47,7 +49,7 @@ function chart(session: SearchSession, bars: readonly Bar[]): HTMLElement {
   element.addEventListener('pointerup', (event) => {
     if (anchor === undefined) return;
     const [first, last] = swept(event);
-    session.go({ from: String(bars[first]?.from), to: String(bars[last]?.to) });
+    session.go({ from: yearText(bars[first]?.from), to: yearText(bars[last]?.to) });
   });
   element.addEventListener('lostpointercapture', () => {
     anchor = undefined;
@@ -55,7 +57,7 @@ function chart(session: SearchSession, bars: readonly Bar[]): HTMLElement {
   return element;
 }
 
-export function histogram(session: SearchSession, bars: readonly Bar[]): Child[] {
+export function histogram(session: SearchSession, bars: readonly YearBar[]): Child[] {
   const first = bars[0]?.from;
   const last = bars.at(-1)?.to;
   const box = (end: 'from' | 'to', placeholder: number | undefined): HTMLInputElement =>
@@ -63,7 +65,7 @@ export function histogram(session: SearchSession, bars: readonly Bar[]): Child[]
       type: 'text',
       name: end,
       value: session.query[end],
-      placeholder,
+      placeholder: placeholder && yearText(placeholder),
       'aria-label': say(`search.${end}`),
       'data-focus': end,
     });
@@ -75,7 +77,7 @@ export function histogram(session: SearchSession, bars: readonly Bar[]): Child[]
   };
   return [
     bars.length > 0 && chart(session, bars),
-    bars.length > 0 && h('p', { class: 'axis' }, h('span', {}, String(first)), h('span', {}, String(last))),
+    bars.length > 0 && h('p', { class: 'axis' }, h('span', {}, yearText(first)), h('span', {}, yearText(last))),
     h('form', { class: 'range', submit }, from, '–', to, h('button', { 'data-focus': 'apply' }, say('search.apply'))),
   ];
 }

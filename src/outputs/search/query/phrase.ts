@@ -1,7 +1,7 @@
 import type { Token } from '../../../core/text/tokens.ts';
 
 /** A term, ready to compare. */
-export interface Phrase {
+export interface QueryPhrase {
   readonly tokens: readonly Token[];
   readonly isPrefix: boolean;
   readonly exact: boolean;
@@ -10,7 +10,7 @@ export interface Phrase {
 /** Where a phrase stands in a text, as offsets into that text. */
 export function findPhrase(
   text: readonly Token[],
-  { tokens, isPrefix, exact }: Phrase,
+  { tokens, isPrefix, exact }: QueryPhrase,
 ): [start: number, end: number][] {
   const same = (wanted: Token, found: Token | undefined, isLast: boolean): boolean => {
     if (found?.isWord !== wanted.isWord) return false;

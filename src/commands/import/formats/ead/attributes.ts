@@ -3,6 +3,7 @@ import { shorten } from '../../../../core/text/shorten.ts';
 import { descendantsOf, type XmlElement } from '../../readers/xml/element.ts';
 import { isComponent } from './components.ts';
 import { wordsOf } from './inline-content.ts';
+import { isTagged } from './tags.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -11,9 +12,11 @@ const NOT_KEPT = words(
   'audience href linktype render schemalocation nonamespaceschemalocation level otherlevel cols colname colnum colwidth colsep rowsep frame align valign listtype numeration standarddate parent tpattern',
 );
 const SPENT_ON: Readonly<Record<string, ReadonlySet<string>>> = {
-  unitdate: words('normal'),
+  unitdate: words('normal datechar certainty'),
   container: words('type localtype'),
   list: words('type'),
+  ref: words('target type'),
+  ptr: words('target type'),
   dao: words('title linktitle role type'),
   daoloc: words('title linktitle role type'),
   extref: words('type'),
@@ -36,12 +39,13 @@ export interface KeptAttribute {
 
 export const SOURCE_ID = 'c/@id';
 
-export function keptAttributes(description: XmlElement): KeptAttribute[] {
+export function keptAttributes(description: XmlElement, hasTagging = false): KeptAttribute[] {
   return [description, ...descendantsOf(description)].flatMap((element) => {
     const owner = isComponent(element) ? 'c' : element.name;
     return Object.entries(element.attributes).flatMap(([key, value = '']) => {
       const isSpent =
         NOT_KEPT.has(key) ||
+        (hasTagging && isTagged(owner, key)) ||
         (Object.hasOwn(SPENT_ON, owner) && SPENT_ON[owner]?.has(key)) ||
         (['show', 'actuate'].includes(key) && isLinkBehaviour(value)) ||
         (key === 'langcode' && wordsOf(element) === '') ||

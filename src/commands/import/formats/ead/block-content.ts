@@ -17,7 +17,7 @@ const BLOCKS = new Set(['head', 'p', 'list', 'chronlist', 'table', 'blockquote',
 /** Their children each give a piece of one line. */
 const SEVERAL = new Set(['eventgrp', 'chronitemset', 'dateset', 'namegrp', 'ptrgrp']);
 /** Their children run on in one paragraph. */
-const ONE_PARAGRAPH = new Set(['p', 'bibref', 'archref', 'extref', 'ref', 'title']);
+const ONE_PARAGRAPH = new Set(['p', 'bibref', 'archref', 'extref', 'ref', 'ptr', 'extptr', 'title']);
 
 const isFilled = (line: Line): boolean => line.some(({ text }) => /\S/.test(text));
 

@@ -19,15 +19,20 @@ const said = ({ type, localtype, role, relator }: Attributes): Attributes => ({
 
 export class Crosswalk {
   readonly level: Level;
+  /** The field for those who gave or kept the records, and did not make them. */
+  readonly holders: Field | undefined;
   readonly #entries: readonly { field: Field; path: string; wants: [string, string][] }[];
 
   constructor(level: Level) {
     this.level = level;
+    this.holders = level.fields.find(
+      ({ ead }) => ead?.[1]?.element === 'origination' && ead[1].attributes['label'] === 'source',
+    );
     this.#entries = level.fields.flatMap((field) => {
       const wants = (field.ead ?? []).flatMap(({ attributes }) =>
         Object.entries(attributes).filter(([name]) => name === 'type' || name === 'role'),
       );
-      return field.ead ? [{ field, path: pathOf(field.ead), wants }] : [];
+      return field.ead && field !== this.holders ? [{ field, path: pathOf(field.ead), wants }] : [];
     });
   }
 
@@ -55,6 +60,10 @@ export class Crosswalk {
     );
     const target = this.level.targets.get(label);
     return inPath ?? (target?.path.length === 0 ? target.field : undefined);
+  }
+
+  get tagging(): Field | undefined {
+    return this.level.fields.find(({ role }) => role === 'tagging');
   }
 
   get links(): Field | undefined {

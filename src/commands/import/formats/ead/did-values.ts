@@ -5,6 +5,9 @@ import { statedDate } from '../../hierarchy/components/stated-date.ts';
 import { childrenOf, descendantsOf, type XmlElement } from '../../readers/xml/element.ts';
 import { blocksOf } from './block-content.ts';
 import { markedText, wordsOf } from './inline-content.ts';
+import { LUNAR_CALENDAR } from '../../../../outputs/exchange/ead/date.ts';
+import type { Qualifiers } from '../../../../core/dates/qualifiers.ts';
+import { readDates } from '../../../../core/dates/read-dates.ts';
 
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'code' });
 /** Labels that say no more than the field's own. */
@@ -20,8 +23,33 @@ function withBulk(wording: string, { attributes }: XmlElement): string {
   return isBulk && wording !== '' && !/bulk|predominant/i.test(wording) ? `bulk ${wording}` : wording;
 }
 
+/** Without those that go without saying. */
+export function dateQualifiersFrom(attributes: XmlElement['attributes']): Qualifiers {
+  const stated = (name: string, usual: RegExp): string | undefined => {
+    const text = attributes[name]?.trim().toLowerCase();
+    return text && !usual.test(text) ? text : undefined;
+  };
+  const isLunar = attributes['calendar'] === LUNAR_CALENDAR;
+  return {
+    kind: stated('datechar', /^(creation|création|created|single|inclusive|bulk)$/),
+    certainty: isLunar
+      ? undefined
+      : stated('certainty', /^(certain|exact)$/)?.replace(/^(circa|ca?\.?|approx.*)$/, 'approximate'),
+    calendar: isLunar ? undefined : stated('calendar', /^gr[eé]gori/)?.replace(/^julien$/, 'julian'),
+  };
+}
+
+function withEra(wording: string, { attributes }: XmlElement): string {
+  const isEarly = /^bce?$/i.test(attributes['era'] ?? '') && wording !== '';
+  return isEarly && (readDates(wording).dates[0]?.end ?? 0) >= 0 && /\d$/.test(wording) ? `${wording} BCE` : wording;
+}
+
 export const dateIn = (element: XmlElement): string =>
-  statedDate(withBulk(wordsOf(element), element), element.attributes['normal']);
+  statedDate(
+    withEra(withBulk(wordsOf(element), element), element),
+    element.attributes['normal'],
+    dateQualifiersFrom(element.attributes),
+  );
 
 /** EAD3's `unitdatestructured`: single dates, ranges, and sets of them. */
 export function structuredDatesIn(structured: XmlElement): string[] {
@@ -36,7 +64,11 @@ export function structuredDatesIn(structured: XmlElement): string[] {
       first &&
       last &&
       `${standard(first, 'notbefore') ?? wordsOf(first)}~${standard(last, 'notafter') ?? wordsOf(last)}`;
-    return statedDate(withBulk(wording, structured), normal === '~' ? undefined : normal);
+    return statedDate(
+      withEra(withBulk(wording, structured), structured),
+      normal === '~' ? undefined : normal,
+      dateQualifiersFrom(structured.attributes),
+    );
   });
 }
 
@@ -44,7 +76,10 @@ export function structuredDatesIn(structured: XmlElement): string[] {
 export function containerIn(element: XmlElement): string {
   const { type, localtype, label } = element.attributes;
   const kind = (localtype ?? type ?? (/\d/.test(label ?? '') ? undefined : label) ?? '').trim();
-  const number = markedText(element, 'foreign');
+  return containerText(kind, markedText(element, 'foreign'));
+}
+
+export function containerText(kind: string, number: string): string {
   return kind === '' || number.toLowerCase().startsWith(kind.toLowerCase())
     ? number
     : `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${number}`.trim();

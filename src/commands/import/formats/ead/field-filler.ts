@@ -27,6 +27,9 @@ import {
   structuredDatesIn,
 } from './did-values.ts';
 import { markedText, wordsOf } from './inline-content.ts';
+import { extentsIn, isMeasure, needStatements } from './extents.ts';
+import { isHolderRole } from '../agents.ts';
+import { tagsOf } from './tags.ts';
 
 /** They only group other elements. `admininfo` and `add` are from EAD 1.0. */
 const GROUPS = new Set(['did', 'dsc', 'descgrp', 'admininfo', 'add', 'controlaccess', 'physdescset']);
@@ -43,12 +46,15 @@ const HEADINGS: Readonly<Record<string, string>> = {
 
 export class FieldFiller {
   /** What the scheme has no field for, by the element's name. */
-  readonly unplaced: { readonly name: string; readonly blocks: readonly Block[] }[] = [];
+  readonly unplaced: { readonly name: string; readonly element: XmlElement; readonly blocks: readonly Block[] }[] = [];
   /** The headings of groups, which say nothing of the unit. */
   readonly headings: string[] = [];
   readonly #values = new Map<Field, Plain[]>();
+  readonly #tagged = new Set<string>();
   readonly #crosswalk: Crosswalk;
   readonly #byLabel: boolean;
+  /** The unit has several extents, so each keeps its own details. */
+  #hasStatements = false;
 
   /** With `byLabel`, an element's label counts for more than its name. */
   constructor(crosswalk: Crosswalk, byLabel: boolean) {
@@ -59,6 +65,22 @@ export class FieldFiller {
   add(field: Field, value: Plain): void {
     const values = this.#values.get(field) ?? [];
     if (value !== '' && !values.includes(value)) this.#values.set(field, [...values, value]);
+  }
+
+  #tag(field: Field, element: XmlElement, parent?: XmlElement, text?: string): void {
+    const { tagging } = this.#crosswalk;
+    if (!tagging) return;
+    const tags = this.#values.get(tagging) ?? [];
+    for (const tag of tagsOf(element, field, parent, text)) {
+      if (!this.#tagged.has(JSON.stringify(tag))) tags.push(tag);
+      this.#tagged.add(JSON.stringify(tag));
+    }
+    if (tags.length > 0) this.#values.set(tagging, tags);
+  }
+
+  /** For what was set aside, once it has a field. */
+  tagUnplaced(field: Field): void {
+    for (const { element } of this.unplaced) this.#tag(field, element, element);
   }
 
   get values(): Map<string, Plain> {
@@ -87,12 +109,14 @@ export class FieldFiller {
     if (blocks.length > 0)
       this.unplaced.push({
         name: element.name,
+        element,
         blocks: heading ? [{ kind: 'heading', line: [{ text: heading }] }, ...blocks] : blocks,
       });
   }
 
   #put(field: Field | undefined, element: XmlElement, value?: string): void {
     if (!field) return this.#setAside(element);
+    this.#tag(field, element, undefined, element.name === 'language' ? value : undefined);
     if (value !== undefined) return this.add(field, value);
     if (field.type === 'date') return this.add(field, dateIn(element));
     if (field.ead?.at(-1)?.element !== 'p') {
@@ -127,9 +151,14 @@ export class FieldFiller {
       ({ name }) => name === 'address',
       (address) => this.#setAside(address),
     );
-    if (hasOwnText(own)) return this.#put(whole, own);
+    const { holders } = this.#crosswalk;
+    const fieldFor = ({ attributes }: XmlElement): Field | undefined => {
+      const roles = [element.attributes['label'], attributes['role'], attributes['relator']];
+      return element.name === 'origination' && roles.some(isHolderRole) ? holders : undefined;
+    };
+    if (hasOwnText(own)) return this.#put(fieldFor(childrenOf(own)[0] ?? own) ?? whole, own);
     for (const child of childrenOf(own).filter(({ name }) => name !== 'lb')) {
-      const field = this.#crosswalk.at(`${path}/${child.name}`, child.attributes);
+      const field = fieldFor(child) ?? this.#crosswalk.at(`${path}/${child.name}`, child.attributes);
       if (!field && /^(ext)?(ptr|ref)$/.test(child.name)) this.#setAside(child);
       else
         this.#put(field ?? whole, {
@@ -137,6 +166,15 @@ export class FieldFiller {
           attributes: { label: element.attributes['label'], ...child.attributes },
         });
     }
+  }
+
+  #putPhysdesc(physdesc: XmlElement): void {
+    const field = this.#crosswalk.at('did/physdesc/extent');
+    const statements = this.#hasStatements ? extentsIn(physdesc) : undefined;
+    if (!field || !statements) return this.#putHolder(physdesc);
+    for (const statement of statements) this.add(field, statement);
+    for (const measure of childrenOf(physdesc).filter(isMeasure)) this.#tag(field, measure, physdesc);
+    this.#putHolder(without(physdesc, isMeasure));
   }
 
   #putLanguages(element: XmlElement): void {
@@ -180,6 +218,10 @@ export class FieldFiller {
   takeAll(group: XmlElement): void {
     const isLater = ({ name }: XmlElement): boolean => name === 'unitdatestructured';
     const children = childrenOf(group);
+    const physdescs = children.flatMap((child) =>
+      child.name === 'physdescstructured' ? [asPhysdesc(child)] : child.name === 'physdesc' ? [child] : [],
+    );
+    this.#hasStatements ||= !this.#byLabel && needStatements(physdescs);
     for (const child of children) if (child.name !== 'container' && !isLater(child)) this.take(child);
     for (const child of children.filter(isLater)) this.#putStructuredDates(child);
     this.#putContainers(childrenOf(group, 'container'));
@@ -202,7 +244,8 @@ export class FieldFiller {
     else if (name === 'head' || name === 'thead') this.headings.push(wordsOf(element));
     else if (name === 'unittitle' || name === 'unitid') this.#putName(element);
     else if (name === 'langmaterial') this.#putLanguages(element);
-    else if (name === 'physdescstructured') this.#putHolder(asPhysdesc(element));
+    else if (name === 'physdescstructured') this.#putPhysdesc(asPhysdesc(element));
+    else if (name === 'physdesc') this.#putPhysdesc(element);
     else if (HOLDERS.has(name)) this.#putHolder(element);
     else if (links && /^dao(grp|set)?$/.test(name))
       for (const object of digitalObjectsIn(element)) this.add(links, object);

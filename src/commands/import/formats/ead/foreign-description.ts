@@ -14,6 +14,8 @@ import { readPrintedForm } from './printed-form.ts';
 
 export interface ComponentValues extends Pick<Description, 'values' | 'kept'> {
   readonly wholeValues?: ReadonlyMap<string, Plain>;
+  /** Fondsite's own export did not list the tags, so they were read from its elements. */
+  readonly hasDerivedTags?: boolean;
 }
 
 /** All of an element's text as one note. It is for staff, so being complete matters more than layout. */
@@ -59,6 +61,8 @@ function fill(
     (a, b) => Number(a.blocks[0]?.kind === 'heading') - Number(b.blocks[0]?.kind === 'heading'),
   ))
     setAside('further', name, writeProse(blocks));
+  const further = crosswalk.at('odd', { type: 'further' });
+  if (further) filler.tagUnplaced(further);
   for (const heading of filler.headings) setAside('headings', 'head', heading);
   setAside('header', 'header', writeProse(header));
   return filler.values;
@@ -80,7 +84,7 @@ export function readForeign(
   const hasHidden = kept.length > 0 || wholeHeader !== header;
   for (const [name] of kept) leftovers.count('staff_only', name);
   const values = fill(open, setting, header, kept, leftovers);
-  for (const { name, text, isShared } of keptAttributes(element)) {
+  for (const { name, text, isShared } of keptAttributes(element, crosswalkOf(setting.level).tagging !== undefined)) {
     leftovers.count('staff_only', name);
     if (isShared) leftovers.share(name, text);
     else kept.push([name, text]);

@@ -2,8 +2,7 @@ import { message, type Phrase } from '../../../../i18n/message.ts';
 import { error, reporter, type Problem } from '../../../../core/problems/problem.ts';
 import type { Scheme } from '../../../../core/schemes/scheme.ts';
 import type { ImportPlan } from '../../plan.ts';
-import { childrenOf, descendantsOf } from '../../readers/xml/element.ts';
-import { readXml } from '../../readers/xml/read-xml.ts';
+import { childrenOf, descendantsOf, type XmlElement } from '../../readers/xml/element.ts';
 import { FindingAidPlacer, ownSchemeOf, type FindingAid } from './place-finding-aid.ts';
 
 export interface FindingAidSummary {
@@ -21,17 +20,12 @@ export interface FindingAidSummary {
 const OTHER_KINDS = new Map<string, Phrase>([
   ['html', message('import.webPage')],
   ['collection', 'MARCXML'],
-  ['record', 'MARCXML'],
-  ['eac', message('import.authorityRecord')],
-  ['eac-cpf', message('import.authorityRecord')],
   ['workbook', message('import.xmlSpreadsheet')],
 ]);
 
 /** A harvested file may hold several, each in its wrapper. */
-export function readFindingAids(file: string, bytes: Uint8Array, problems: Problem[], encoding?: string): FindingAid[] {
+export function findingAidsIn(file: string, root: XmlElement, problems: Problem[]): FindingAid[] {
   const report = reporter(problems, file);
-  const root = readXml(bytes, report, encoding);
-  if (!root) return [];
   const eads = root.name === 'ead' ? [root] : descendantsOf(root).filter(({ name }) => name === 'ead');
   if (eads.length === 0) {
     report(error('not-ead', { kind: OTHER_KINDS.get(root.name) ?? 'XML', name: root.name }), root.line);

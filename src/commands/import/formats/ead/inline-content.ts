@@ -1,7 +1,15 @@
 // EAD's mixed content within a line, as marked text.
 import { DERIVED, NAME } from '../../../../outputs/exchange/ead/marks.ts';
-import { isLinkable, literally, writeLine, type Inline, type InlineStyle } from '../../../../core/text/inline.ts';
+import {
+  isLinkable,
+  literally,
+  RECORD_LINK,
+  writeLine,
+  type Inline,
+  type InlineStyle,
+} from '../../../../core/text/inline.ts';
 import { childrenOf, hasOwnText, isElement, type XmlElement, type XmlNode } from '../../readers/xml/element.ts';
+import { POINTER, targetFor } from '../../../../core/text/record-links.ts';
 
 /** Text from Fondsite's own export is read literally. Other systems' text has its white space collapsed. */
 export type Origin = 'own' | 'foreign';
@@ -66,6 +74,18 @@ function quotesOf({ name, attributes: { render = '' } }: XmlElement): string {
   return name === 'footnote' || name === 'note' ? '[]' : '';
 }
 
+/** A link to another system's `id` has this before it, until that element's unit is placed. */
+export const SOURCE_LINK = '@';
+
+function targetOf({ name, attributes, children }: XmlElement, origin: Origin): string | undefined {
+  const { target, href, altrender, title, linktitle } = attributes;
+  if (!['ref', 'ptr', 'refloc', 'ptrloc'].includes(name)) return undefined;
+  if (origin === 'own' && altrender?.startsWith(RECORD_LINK)) return altrender;
+  const id = target?.trim() || /^#(.+)/.exec(href ?? '')?.[1];
+  const isEmpty = children.every((node) => typeof node === 'string' && node.trim() === '') && !(title ?? linktitle);
+  return id === undefined || isLinkable(href ?? '') ? undefined : targetFor(SOURCE_LINK + id, isEmpty);
+}
+
 class LineReader {
   readonly inlines: { -readonly [Key in keyof Inline]: Inline[Key] }[] = [];
   readonly #origin: Origin;
@@ -79,10 +99,12 @@ class LineReader {
     const isSame =
       last &&
       last.href === around.href &&
+      last.target === around.target &&
       last.isName === around.isName &&
       last.styles?.join() === around.styles?.join();
     // Two names or links side by side are two, unless one element holds both pieces.
-    if (last && isSame && (this.#open === around || (!around.isName && around.href === undefined))) last.text += text;
+    if (last && isSame && (this.#open === around || (!around.isName && (around.href ?? around.target) === undefined)))
+      last.text += text;
     else if (text !== '') this.inlines.push({ ...around, text });
     this.#open = around;
   }
@@ -106,11 +128,14 @@ class LineReader {
     const { name, attributes } = element;
     if (name === 'lb') return this.#add('\n', around);
     const href = LINKS.has(name) ? attributes['href']?.trim() || undefined : undefined;
+    const target = targetOf(element, this.#origin);
+    if (target?.endsWith('#')) return this.#add(POINTER, { ...around, target });
     const styles = [...new Set([...(around.styles ?? []), ...stylesOf(element, this.#origin)])];
     const inside: Around = {
       styles: styles.length > 0 ? styles : undefined,
       isName: around.isName ?? (name === 'persname' || attributes['altrender'] === NAME || undefined),
       href: href !== undefined && isLinkable(href) ? href : around.href,
+      target: target ?? around.target,
     };
     const [opening = '', closing = ''] = quotesOf(element);
     const breaks = OWN_LINES.has(name);
@@ -129,7 +154,8 @@ class LineReader {
     const caption = attributes['title'] ?? attributes['linktitle'];
     const isEmpty = this.#words() === before;
     if (isEmpty && LINKS.has(name)) this.#text(caption ?? href ?? '', inside);
-    if (href !== undefined && !isLinkable(href) && (!isEmpty || caption !== undefined)) this.#text(` (${href})`, {});
+    if (href !== undefined && !target && !isLinkable(href) && (!isEmpty || caption !== undefined))
+      this.#text(` (${href})`, {});
     if (closing === ']') this.#trimEnd();
     this.#add(closing, around);
     breakLine();
@@ -181,7 +207,8 @@ function tidied(inlines: readonly Inline[], origin: Origin): Inline[][] {
   for (const inline of inlines) {
     for (const [at, text] of inline.text.split('\n').entries()) {
       if (at > 0) lines.push([]);
-      const isMarked = origin === 'foreign' && (inline.isName ?? inline.href ?? inline.styles) !== undefined;
+      const isMarked =
+        origin === 'foreign' && (inline.isName ?? inline.href ?? inline.target ?? inline.styles) !== undefined;
       const pieces =
         isMarked && text.endsWith(' ') ? [{ ...inline, text: text.trimEnd() }, { text: ' ' }] : [{ ...inline, text }];
       lines.at(-1)?.push(...pieces.filter((piece) => piece.text !== ''));

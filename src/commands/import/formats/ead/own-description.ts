@@ -15,6 +15,14 @@ import { isInternal, unmarked } from './components.ts';
 import { noteOf, publicPart, readForeign, type ComponentValues } from './foreign-description.ts';
 import { markedText } from './inline-content.ts';
 import { Leftovers } from './leftovers.ts';
+import type { Qualifiers } from '../../../../core/dates/qualifiers.ts';
+import { dateQualifiersFrom } from './did-values.ts';
+import { readDates } from '../../../../core/dates/read-dates.ts';
+import { glossedDate, writeDate } from '../../../../core/dates/write-date.ts';
+import { crosswalkOf } from './crosswalk.ts';
+import { tagsOf } from './tags.ts';
+import { normalOf } from '../../../../outputs/exchange/ead/date.ts';
+import { showSpan, spanOf } from '../../../../core/dates/archival-date.ts';
 
 const markOf = ({ attributes: { altrender = '' } }: XmlElement, prefix: string): string | undefined =>
   altrender.startsWith(prefix) ? altrender.slice(prefix.length) : undefined;
@@ -22,14 +30,25 @@ const markOf = ({ attributes: { altrender = '' } }: XmlElement, prefix: string):
 const partOf = (field: Field, element: XmlElement): Field | undefined =>
   field.parts.find(({ key }) => key === markOf(element, PART));
 
+/** The record had no gloss where its wording says as much. */
+function ownDate(text: string, normal: string | undefined, qualifiers: Qualifiers): string {
+  const [asShown] = readDates(text).dates;
+  const isDigits = asShown !== undefined && asShown.wording === undefined && showSpan(asShown) === text;
+  const written = statedDate(text, isDigits && normalOf(spanOf(asShown)) === normal ? undefined : normal, qualifiers);
+  const [only, second] = readDates(written).dates;
+  return only?.wording !== undefined && !second ? writeDate(only) : written;
+}
+
 function simpleValue(element: XmlElement, field: Field): string {
   const { name, attributes } = element;
   if (name === 'note' || EAD_NOTES.includes(name)) return writeProse(blocksOf(element, 'own'));
   const text = markedText(element, 'own');
   if (field.type === 'date')
-    return attributes['normal'] === undefined && attributes['calendar'] === undefined
-      ? text
-      : statedDate(text, attributes['normal']);
+    return ['normal', 'calendar', 'datechar', 'certainty'].some((name) => name in attributes)
+      ? ownDate(text, attributes['normal'], dateQualifiersFrom(element.attributes))
+      : readDates(text).impossible
+        ? glossedDate(text, undefined)
+        : text;
   const kind =
     name === 'container' && field.ead?.at(-1)?.attributes['type'] === undefined
       ? (attributes['type'] ?? attributes['localtype'])
@@ -80,6 +99,7 @@ function groupValue(element: XmlElement, field: Field): Plain {
 
 class OwnReader {
   readonly values = new Map<Field, Plain[]>();
+  readonly tags: Plain[] = [];
   readonly withdrawn = new Set<string>();
   readonly kept: Description['kept'] = [];
   /** Elements that Fondsite did not write, and someone has added by hand. */
@@ -112,6 +132,7 @@ class OwnReader {
       ? element
       : publicPart(element, this.kept, (inner) => isInternal(inner) && !staysClosed(partOf(field, inner)));
     const value = field.type === 'group' ? groupValue(open, field) : simpleValue(open, field);
+    if (field.type !== 'group') this.tags.push(...tagsOf(open, field));
     if (plainText(value) !== '') this.values.set(field, [...(this.values.get(field) ?? []), value]);
     else this.withdrawn.add(key);
   }
@@ -146,13 +167,22 @@ class OwnReader {
   }
 }
 
+/** Each statement of extent has an element to itself. */
+const together = (field: Field, values: readonly Plain[]): Plain =>
+  field.ead?.at(-1)?.element === 'extent' && field.type === 'note' && !field.repeatable
+    ? values.map(plainText).join('\n')
+    : asWritten(field, values);
+
 /** `element` is without the components beneath it. */
 export function readOwn(element: XmlElement, setting: Setting, leftovers: Leftovers): ComponentValues {
   const { level } = setting;
   const reader = new OwnReader(level, readUnitMarks(element.attributes['altrender'])?.gated?.split(';') ?? []);
   reader.read(element, false);
   const { kept, foreignNodes, withdrawn } = reader;
-  const values = new Map([...reader.values].map(([field, own]) => [field.key, asWritten(field, own)]));
+  const values = new Map([...reader.values].map(([field, own]) => [field.key, together(field, own)]));
+  const { tagging } = crosswalkOf(level);
+  const hasDerivedTags = tagging !== undefined && !values.has(tagging.key) && reader.tags.length > 0;
+  if (hasDerivedTags) values.set(tagging.key, reader.tags);
   const children = foreignNodes.filter(
     (node) => isElement(node) && (node.name !== 'dsc' || /\S/.test(markedText(node, 'foreign'))),
   );
@@ -170,5 +200,5 @@ export function readOwn(element: XmlElement, setting: Setting, leftovers: Leftov
   for (const key of withdrawn) if (!values.has(key)) values.set(key, '');
   const hasHidden = (withdrawn.size > 0 || added?.wholeValues !== undefined) && descendantsOf(element).some(isInternal);
   const wholeValues = hasHidden ? readOwn(unmarked(element), setting, new Leftovers()).values : undefined;
-  return { values, wholeValues, kept: [...kept, ...(added?.kept ?? [])] };
+  return { values, wholeValues, hasDerivedTags, kept: [...kept, ...(added?.kept ?? [])] };
 }

@@ -7,7 +7,7 @@ import type { Setting } from '../../../../core/catalogue/restrictions/stated.ts'
 import { isGroup, type Value } from '../../../../core/catalogue/value.ts';
 import { readUnitMarks, type UnitMarks } from '../../../../outputs/exchange/ead/marks.ts';
 import { error, warning, type Fault } from '../../../../core/problems/problem.ts';
-import { fieldOf, type Level, type Scheme } from '../../../../core/schemes/scheme.ts';
+import { fieldOf, type Field, type Level, type Scheme } from '../../../../core/schemes/scheme.ts';
 import { findTerm } from '../../../../core/schemes/vocabulary.ts';
 import type { Block } from '../../../../core/text/prose.ts';
 import { PlannedCollection, PlannedUnit } from '../../planned-unit.ts';
@@ -20,7 +20,7 @@ import { state, type Description } from '../../hierarchy/components/description.
 import { keyedChild, levelFor, textAt } from '../../hierarchy/components/keyed-places.ts';
 import type { Component } from '../../hierarchy/components/match-components.ts';
 import { levelsBeneath, numberedChild, numberedTop } from '../../hierarchy/components/numbered-places.ts';
-import { placeComponents, warnOfAbsent } from '../../hierarchy/components/place-components.ts';
+import { placeComponents } from '../../hierarchy/components/place-components.ts';
 import { childrenOf, descendantsOf, type XmlElement } from '../../readers/xml/element.ts';
 import { keptAttributes, SOURCE_ID } from './attributes.ts';
 import { componentsIn, isInternal, ownPart, type Beneath } from './components.ts';
@@ -29,6 +29,8 @@ import { headerBlocks } from './header.ts';
 import { wordsOf } from './inline-content.ts';
 import { Leftovers } from './leftovers.ts';
 import { readOwn } from './own-description.ts';
+import { remembered } from '../../../../core/text/remembered.ts';
+import { InternalLinks } from './internal-links.ts';
 
 export interface FindingAid {
   readonly file: string;
@@ -72,6 +74,7 @@ export class FindingAidPlacer {
   readonly leftovers = new Leftovers();
   components = 0;
   withheld = 0;
+  readonly #links = new InternalLinks();
   readonly #aid: FindingAid;
   readonly #plan: ImportPlan;
   readonly #isOwn: boolean;
@@ -100,6 +103,18 @@ export class FindingAidPlacer {
     return readForeign(ownPart(element), setting, leftovers, this.#header, this.#wholeHeader);
   }
 
+  /** An export leaves out the parts for staff, and an extract its ancestors' notes. Other systems lack Fondsite's additions. */
+  readonly #covered = remembered((level: Level): string[] => {
+    const isInOwn = ({ type, role }: Field): boolean => type !== 'group' && role !== 'unit';
+    const isInForeign = ({ role, parts }: Field): boolean =>
+      !['transcription', 'coordinates', 'labelled', 'work', 'unit'].includes(role ?? '') &&
+      !parts.some((part) => part.role === 'unit');
+    const isExtract = marksOf(this.#aid.archdesc)?.extract !== undefined;
+    return level.fields
+      .filter((field) => !isExtract && (this.#isOwn ? isInOwn(field) : isInForeign(field)))
+      .map(({ key }) => key);
+  });
+
   /** `isAboveInternal` is what the file says of the ancestors, which an existing record may not lie under. */
   #describe(
     { element, isMarked }: Beneath,
@@ -113,6 +128,16 @@ export class FindingAidPlacer {
     const written = marks ? marks.level : levelWritten(element);
     if (!scheme.numbered && written !== undefined)
       reading.values.set('level', marks ? written : (levelNamed(scheme, written)?.key ?? written));
+    for (const date of this.#isOwn
+      ? []
+      : [reading.values.get(level.date) ?? []]
+          .flat()
+          .map(plainText)
+          .filter((text) => text.endsWith(' = ?')))
+      this.#plan.report(
+        { file: this.#aid.file, number: element.line },
+        warning('date-not-placed', { wording: date.slice(0, -' = ?'.length) }),
+      );
     const isInternalHere = isMarked || isAboveInternal;
     if (element !== this.#aid.archdesc) {
       this.components = this.components + 1;
@@ -127,6 +152,7 @@ export class FindingAidPlacer {
       authorities: marks?.authorities,
       isInternal: isInternalHere,
       isExported: this.#isOwn,
+      covered: this.#covered(level),
     };
   }
 
@@ -140,7 +166,14 @@ export class FindingAidPlacer {
     const description = this.#describe(own, scheme, level, isAboveInternal);
     const id = own.element.attributes['id']?.trim();
     const children = componentsIn(own.element).map((child) => this.#component(child, scheme, description.isInternal));
-    return { description, children, wholeValues: description.wholeValues, source: id ? [SOURCE_ID, id] : undefined };
+    const onPlaced = (plannedUnit: PlannedUnit): void => this.#links.note(ownPart(own.element), plannedUnit);
+    return {
+      description,
+      children,
+      onPlaced,
+      wholeValues: description.wholeValues,
+      source: id ? [SOURCE_ID, id] : undefined,
+    };
   }
 
   #state(plannedUnit: PlannedUnit, description: Description & ComponentValues): void {
@@ -152,6 +185,9 @@ export class FindingAidPlacer {
       const shown = asPublished(this.#plan, plannedUnit, 'public')?.values.get(key);
       if (shown && canonicalValue(field, value) === canonicalValues(shown.map(asStated))) values.delete(key);
     }
+    // A public export has tags only as attributes, which say less than the record's own list.
+    for (const { key, role } of plannedUnit.existing && description.hasDerivedTags ? plannedUnit.level.fields : [])
+      if (role === 'tagging') values.delete(key);
     state(plannedUnit, description);
     if (
       values.get('identifier') !== '' ||
@@ -211,8 +247,9 @@ export class FindingAidPlacer {
         `${parent.identifier}-${addressOf(textAt(description, parent.level.title) ?? '')}`;
       plannedUnit ??= keyedChild(plannedCollection, parent, identifier, description);
       if (marks?.address !== undefined) plannedUnit.address = addressOf(marks.address);
+      const isUnder = this.#plan.putUnder(plannedUnit, parent);
       this.#state(plannedUnit, description);
-      if (plannedUnit.parent !== parent) plannedUnit.otherParents.push([parent, description.row]);
+      if (!isUnder) plannedUnit.otherParents.push([parent, description.row]);
       this.#placeBeneath(child.element, plannedUnit, plannedCollection, description.isInternal);
       return [plannedUnit];
     });
@@ -237,7 +274,7 @@ export class FindingAidPlacer {
     plannedCollection.top.isKeyed = !scheme.numbered && identifier !== reference;
     this.#state(plannedCollection.top, description);
     this.#placeBeneath(top.element, plannedCollection.top, plannedCollection, description.isInternal);
-    if (this.#isOwn && marks?.extract === undefined) warnOfAbsent(this.#plan, plannedCollection);
+    plannedCollection.isWhole = marks?.extract === undefined && (this.#isOwn || this.#plan.isSync);
     return plannedCollection;
   }
 
@@ -260,6 +297,8 @@ export class FindingAidPlacer {
     for (const [name, text] of this.#aboutItself) if (text !== '') plannedCollection?.top.keep(name, text);
     for (const [name, texts] of this.leftovers.shared)
       for (const text of texts) plannedCollection?.top.keep(name, text);
+    const hasLinks = descendantsOf(ead).some(({ name }) => /^(ref|ptr)(loc)?$/.test(name));
+    if (hasLinks) this.#links.resolve(plannedCollection?.plannedUnits.values() ?? []);
     return plannedCollection;
   }
 }

@@ -31,6 +31,8 @@ export interface Description {
   readonly isEdit?: boolean;
   /** The keys of which the edited export showed only a part, so that an edit cannot speak for the rest. */
   readonly partial?: ReadonlySet<string>;
+  /** The keys of the fields that the source has a place for. */
+  readonly covered?: readonly string[];
 }
 
 /** Values as a record would hold them, in a list wherever one text would be split. */
@@ -81,6 +83,7 @@ export function state(plannedUnit: PlannedUnit, description: Description): void 
     if (value === '') plannedUnit.cleared.set(field, own);
     else plannedUnit.claim(field, { ...own, isImplied: isExported && isSupplied(plannedUnit, field, value) });
   }
+  for (const key of description.covered ?? []) plannedUnit.covered.add(key);
   for (const [name, text] of kept) if (text !== '') plannedUnit.keep(name, text);
   if (audience !== undefined) plannedUnit.audiences.push({ ...claim, value: audience });
   for (const key of EMBARGO_KEYS) {

@@ -1,11 +1,15 @@
 // Which record, if any, each component of another system's tree became in an earlier import.
 import type { Unit } from '../../../../core/catalogue/unit.ts';
-import { firstText } from '../../../../core/catalogue/value.ts';
+import { firstText, isDate, type Value } from '../../../../core/catalogue/value.ts';
 import { fieldOf, type Level } from '../../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../../core/text/group-by.ts';
 import type { Plain } from '../../../../core/yaml/node.ts';
-import { canonicalValue, canonicalValues } from '../../canonical-value.ts';
+import { canonicalValues, valuesFrom } from '../../canonical-value.ts';
 import type { Description } from './description.ts';
+import { readDates } from '../../../../core/dates/read-dates.ts';
+import { splitQualifiers } from '../../../../core/dates/qualifiers.ts';
+import { PlannedUnit } from '../../planned-unit.ts';
+import { withoutRecordLinks } from '../../../../core/text/record-links.ts';
 
 export interface Component {
   readonly description: Description;
@@ -14,6 +18,7 @@ export interface Component {
   /** The other system's own id, and the name under which a record keeps it. */
   readonly source?: readonly [name: string, id: string];
   readonly children: readonly Component[];
+  readonly onPlaced?: (plannedUnit: PlannedUnit) => void;
 }
 
 type Trait = 'reference' | 'title' | 'date' | 'containers' | 'source';
@@ -21,9 +26,18 @@ export type Traits = Readonly<Record<Trait, string>>;
 
 const NONE = canonicalValues([]);
 
-function traitsFrom(level: Level, senseAt: (key: string) => string, source: string | undefined): Traits {
+/** A record may have been written when less of its date was understood, so only what the source wrote counts. */
+function asWorded(value: Value): readonly Value[] {
+  if (typeof value === 'string') return [withoutRecordLinks(value)];
+  if (!isDate(value) || value.wording === undefined) return [value];
+  const [bare] = splitQualifiers(value.wording);
+  const { dates } = readDates(bare, { isBasic: true });
+  return dates.map((date) => (date.wording === undefined ? date : date.wording));
+}
+
+function traitsFrom(level: Level, valuesAt: (key: string) => readonly Value[], source: string | undefined): Traits {
   // Another program may store the same accent or space another way.
-  const sense = (key: string): string => senseAt(key).normalize('NFKC');
+  const sense = (key: string): string => canonicalValues(valuesAt(key).flatMap(asWorded)).normalize('NFKC');
   const containers = level.fields
     .filter(({ ead }) => ead?.at(-1)?.element === 'container')
     .map(({ key }) => sense(key));
@@ -37,11 +51,11 @@ function traitsFrom(level: Level, senseAt: (key: string) => string, source: stri
 }
 
 export function traitsOf(level: Level, values: ReadonlyMap<string, Plain>, source?: string): Traits {
-  const sense = (key: string): string => {
+  const valuesAt = (key: string): readonly Value[] => {
     const field = fieldOf(level, key);
-    return field && values.has(key) ? canonicalValue(field, values.get(key) ?? '') : NONE;
+    return field && values.has(key) ? valuesFrom(field, values.get(key) ?? '') : [];
   };
-  return traitsFrom(level, sense, source);
+  return traitsFrom(level, valuesAt, source);
 }
 
 /**
@@ -69,7 +83,39 @@ function grouped<Item>(
 }
 
 const traitsOfUnit = (level: Level, { values }: Unit, source?: string): Traits =>
-  traitsFrom(level, (key) => canonicalValues(values.get(key)), source);
+  traitsFrom(level, (key) => values.get(key) ?? [], source);
+
+/**
+ * Matches by the other system's own id, wherever either lies. Many systems number their components afresh in each
+ * export, so the title must agree too, unless the id is too long to be a count.
+ */
+export function matchBySource(
+  components: readonly Component[],
+  units: readonly Unit[],
+  level: Level,
+): Map<Component, Unit> {
+  const sourceName = components.find(({ source }) => source)?.source?.[0];
+  const idOf = ({ staffOnly }: Unit): string | undefined => staffOnly.find(([name]) => name === sourceName)?.[1].at(-1);
+  const present = groupBy(units, idOf);
+  const pairs = [...groupBy(components, ({ source }) => source?.[1])].flatMap(([id, [component, twin]]) => {
+    const [unit, other] = present.get(id) ?? [];
+    if (!component || !unit || twin || other) return [];
+    return [
+      { id, component, unit, given: traitsOf(level, component.description.values), had: traitsOfUnit(level, unit) },
+    ];
+  });
+  // Siblings often share a title, so a count that has shifted by one could still agree in that.
+  const titles = groupBy(pairs, ({ had }) => had.title);
+  const isSame = ({ id, given, had }: (typeof pairs)[number]): boolean => {
+    const isDistinct =
+      titles.get(had.title)?.length === 1 ||
+      (['reference', 'date', 'containers'] as const).every((trait) => given[trait] === had[trait]);
+    return (
+      /[\da-f]{24}|[\da-f]{8}-[\da-f]{4}-/i.test(id) || (given.title === had.title && had.title !== NONE && isDistinct)
+    );
+  };
+  return new Map(pairs.filter(isSame).map(({ component, unit }) => [component, unit]));
+}
 
 /** Matches the components whose traits are unique among all components and all records, wherever either lies. */
 export function matchUniqueComponents(

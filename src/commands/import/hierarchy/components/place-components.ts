@@ -11,7 +11,9 @@ import { markForStaff } from '../../restrictions/planned-access.ts';
 import { plainText } from '../../write/resolve-conflicts.ts';
 import { state } from './description.ts';
 import { keyedChild, levelFor, textAt } from './keyed-places.ts';
-import { matchComponents, matchUniqueComponents, traitsOf, type Component } from './match-components.ts';
+import { matchBySource, matchComponents, matchUniqueComponents, traitsOf, type Component } from './match-components.ts';
+import { canonicalValues } from '../../canonical-value.ts';
+import { datesForKey } from './stated-date.ts';
 
 const referenceOf = ({ description }: Component): string | undefined => textAt(description, 'identifier');
 const everyOne = (component: Component): Component[] => [component, ...component.children.flatMap(everyOne)];
@@ -23,7 +25,7 @@ class ComponentPlacer {
   readonly #uses = new Map<string | undefined, number>();
   readonly #copies = new Map<string, number>();
   /** The components that are known wherever they lie, since a move would otherwise make a second record of one. */
-  readonly #known: ReadonlyMap<Component, Unit>;
+  readonly #known: Map<Component, Unit>;
   readonly #taken: Set<Unit>;
 
   constructor(plan: ImportPlan, plannedCollection: PlannedCollection, top: Component) {
@@ -32,12 +34,17 @@ class ComponentPlacer {
     this.#level = levelFor(plannedCollection.top.scheme, undefined);
     for (const reference of everyOne(top).map(referenceOf))
       this.#uses.set(reference, (this.#uses.get(reference) ?? 0) + 1);
-    this.#known = matchUniqueComponents(
-      top.children.flatMap(everyOne).filter((one) => this.#needsMatch(one)),
-      plannedCollection.units.filter((unit) => unit !== plannedCollection.top.existing && !this.#goesByReference(unit)),
+    const components = top.children.flatMap(everyOne);
+    const units = plannedCollection.units.filter((unit) => unit !== plannedCollection.top.existing);
+    this.#known = matchBySource(components, units, this.#level);
+    this.#taken = new Set(this.#known.values());
+    const unique = matchUniqueComponents(
+      components.filter((one) => this.#needsMatch(one)),
+      units.filter((unit) => !this.#goesByReference(unit) && !this.#taken.has(unit)),
       this.#level,
     );
-    this.#taken = new Set(this.#known.values());
+    for (const [component, unit] of unique) this.#known.set(component, unit);
+    for (const unit of unique.values()) this.#taken.add(unit);
   }
 
   #goesByReference({ identifier }: Unit): boolean {
@@ -45,19 +52,24 @@ class ComponentPlacer {
   }
 
   #needsMatch(component: Component): boolean {
-    return !this.#plannedCollection.has(this.#uniqueReference(component) ?? '');
+    return !this.#known.has(component) && !this.#plannedCollection.has(this.#uniqueReference(component) ?? '');
   }
 
   #uniqueReference(component: Component): string | undefined {
     const reference = referenceOf(component);
-    return this.#uses.get(reference) === 1 && reference !== this.#plannedCollection.top.identifier
-      ? reference
-      : undefined;
+    const holder = this.#plannedCollection.existing(reference ?? '');
+    // After a renumbering, the record that has the code may be another component's.
+    const isFree = reference !== this.#plannedCollection.top.identifier && !(holder && this.#taken.has(holder));
+    return this.#uses.get(reference) === 1 && isFree ? reference : undefined;
   }
 
   /** From what the component and its ancestors are called, and never from its place among its siblings. */
   #keyOf(component: Component, lineage: string): string {
-    const { title, date, containers } = traitsOf(this.#level, component.description.values);
+    const { values } = component.description;
+    const { title, containers } = traitsOf(this.#level, values);
+    const date = canonicalValues(
+      [values.get(this.#level.date) ?? []].flat().map(plainText).filter(Boolean).flatMap(datesForKey),
+    );
     const reference = referenceOf(component);
     const keyFrom = (seed: string): string =>
       `${reference === undefined ? 'c' : addressOf(reference).slice(0, 40)}-${shortHash(seed.normalize('NFKC'))}`;
@@ -81,6 +93,7 @@ class ComponentPlacer {
   place(component: Component, plannedUnit: PlannedUnit, lineage: string): void {
     const { description, children } = component;
     state(plannedUnit, description);
+    component.onPlaced?.(plannedUnit);
     const reference = plannedUnit.existing && firstText(plannedUnit.existing.values, 'identifier');
     if (description.values.get('identifier') === '' && reference === plannedUnit.identifier) {
       markForStaff(plannedUnit, description.row);
@@ -92,7 +105,7 @@ class ComponentPlacer {
       this.#plan.report(description.row, warning('title-now-internal', { file: plannedUnit.existing.file }));
     }
     const matches = matchComponents(
-      children.filter((child) => this.#needsMatch(child) && !this.#known.has(child)),
+      children.filter((child) => this.#needsMatch(child)),
       plannedUnit.existing?.children.filter((unit) => !this.#goesByReference(unit) && !this.#taken.has(unit)) ?? [],
       this.#level,
     );
@@ -102,6 +115,7 @@ class ComponentPlacer {
       const identifier = match?.identifier ?? this.#uniqueReference(child) ?? this.#keyOf(child, lineage);
       return [child, keyedChild(this.#plannedCollection, plannedUnit, identifier, child.description)] as const;
     });
+    for (const [, own] of placed) this.#plan.putUnder(own, plannedUnit);
     plannedUnit.order = placed.map(([, own]) => own).filter(({ parent }) => parent === plannedUnit);
     for (const [child, own] of placed) {
       if (own.parent !== plannedUnit) {
@@ -134,20 +148,6 @@ function isSameCollection(top: Component, unit: Unit): boolean {
   );
 }
 
-export function warnOfAbsent(plan: ImportPlan, plannedCollection: PlannedCollection): void {
-  const absent = plannedCollection.units.filter(
-    ({ identifier, hasRecord }) => hasRecord && !plannedCollection.plannedUnits.get(identifier)?.rows.length,
-  );
-  const [row] = plannedCollection.top.rows;
-  if (!row || !absent[0]) return;
-  const files =
-    absent
-      .slice(0, 5)
-      .map(({ file }) => file)
-      .join(', ') + (absent.length > 5 ? ` and ${absent.length - 5} more` : '');
-  plan.report(row, warning('records-not-in-file', { files }));
-}
-
 /** `name` is what the source calls the collection, and gives its slug. */
 export function placeComponents(plan: ImportPlan, scheme: Scheme, name: string, top: Component): PlannedCollection {
   const slug = addressOf([...name.toLowerCase().replace(/\.xml$/, '')].slice(0, 60).join(''));
@@ -167,6 +167,6 @@ export function placeComponents(plan: ImportPlan, scheme: Scheme, name: string, 
   );
   plannedCollection.top.isKeyed = reference === undefined;
   new ComponentPlacer(plan, plannedCollection, top).place(top, plannedCollection.top, '');
-  warnOfAbsent(plan, plannedCollection);
+  plannedCollection.isWhole = true;
   return plannedCollection;
 }

@@ -10,7 +10,7 @@ import { findHeader, tableFrom, type IsKnown, type SourceTable } from '../table.
 import { childrenOf } from '../xml/element.ts';
 import { builtInFormat, editionOf } from './built-in-formats.ts';
 import { remarksIn, type Related, type CellRemark } from './remarks.ts';
-import { eachElement, readSheet, stringIn, type Worksheet, type Workbook } from './sheet.ts';
+import { eachElement, readSheet, stringIn, type ParsedSheet, type Workbook } from './sheet.ts';
 
 const LARGEST_PART = 500_000_000;
 
@@ -56,7 +56,7 @@ function formatsIn(styles: string): Workbook['formats'] {
 }
 
 /** What a spreadsheet hides is easily forgotten, and is about to be published. */
-function warnOfHidden({ hiddenRows, isHiddenColumn }: Worksheet, table: SourceTable, report: ProblemSink): void {
+function warnOfHidden({ hiddenRows, isHiddenColumn }: ParsedSheet, table: SourceTable, report: ProblemSink): void {
   const numbers = new Set(hiddenRows.map((row) => row + 1));
   const rows = table.rows.filter(({ number }) => numbers.has(number));
   if (rows[0]) report(warning('hidden-rows', { rows: rowList(rows, table.file) }), rows[0].number);

@@ -62,14 +62,14 @@ function cellText(cell: XmlElement, row: number, workbook: Workbook, report: Pro
 
 const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
-export interface Worksheet {
+export interface ParsedSheet {
   readonly grid: string[][];
   /** Counted from zero. */
   readonly hiddenRows: readonly number[];
   readonly isHiddenColumn: (column: number) => boolean;
 }
 
-export function readSheet(xml: string, workbook: Workbook, report: ProblemSink): Worksheet {
+export function readSheet(xml: string, workbook: Workbook, report: ProblemSink): ParsedSheet {
   const rows = new Map<number, string[]>();
   const hiddenRows: number[] = [];
   let number = 0;

@@ -1,29 +1,34 @@
 // AtoM's ISAD(G) template, whose rows are tied together by `legacyId` and `parentId`.
 import { basename, extname } from 'node:path';
-import { message, type MessageCode } from '../../../i18n/message.ts';
-import { bothLanguages } from '../../../i18n/label.ts';
-import { readAudience } from '../../../core/catalogue/audience.ts';
-import { levelNamed } from '../../../core/catalogue/placement.ts';
-import type { EmbargoKey } from '../../../core/catalogue/restrictions/embargo.ts';
-import { error, warning, type ProblemCode } from '../../../core/problems/problem.ts';
-import { fieldOf, type Field, type Level, type Scheme } from '../../../core/schemes/scheme.ts';
-import { nameKey } from '../../../core/text/name-key.ts';
-import type { Plain } from '../../../core/yaml/node.ts';
-import { keptName } from '../columns/describe-row.ts';
-import { languageName } from './ead/did-values.ts';
-import { DEEPEST } from '../hierarchy/lineages.ts';
-import { addedColumn, type MappedColumn } from '../columns/mapping.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
-import { embargoIn, withholds } from '../restrictions/cell-restrictions.ts';
-import { switchedOff, switchesOf, type Switch } from '../restrictions/switches.ts';
-import { openingOf } from '../write/resolve-conflicts.ts';
-import { isTopLevel } from '../hierarchy/row-outline.ts';
-import type { SourceRow, SourceTable } from '../readers/table.ts';
-import { asWritten, type Description } from '../hierarchy/components/description.ts';
-import { levelFor, textAt } from '../hierarchy/components/keyed-places.ts';
-import type { Component } from '../hierarchy/components/match-components.ts';
-import { placeComponents } from '../hierarchy/components/place-components.ts';
-import { statedDate } from '../hierarchy/components/stated-date.ts';
+import { message, type MessageCode } from '../../../../i18n/message.ts';
+import { bothLanguages } from '../../../../i18n/label.ts';
+import { readAudience } from '../../../../core/catalogue/audience.ts';
+import { levelNamed } from '../../../../core/catalogue/placement.ts';
+import type { EmbargoKey } from '../../../../core/catalogue/restrictions/embargo.ts';
+import { error, warning, type ProblemCode } from '../../../../core/problems/problem.ts';
+import { fieldOf, type Field, type Level, type Scheme } from '../../../../core/schemes/scheme.ts';
+import { nameKey } from '../../../../core/text/name-key.ts';
+import type { Plain } from '../../../../core/yaml/node.ts';
+import { keptName } from '../../columns/describe-row.ts';
+import { languageName } from '../ead/did-values.ts';
+import { DEEPEST } from '../../hierarchy/lineages.ts';
+import { addedColumn, type MappedColumn } from '../../columns/mapping.ts';
+import { rowList, type ImportPlan } from '../../plan.ts';
+import { embargoIn, withholds } from '../../restrictions/cell-restrictions.ts';
+import { switchedOff, switchesOf, type Switch } from '../../restrictions/switches.ts';
+import { openingOf } from '../../write/resolve-conflicts.ts';
+import { isTopLevel } from '../../hierarchy/row-outline.ts';
+import type { SourceRow, SourceTable } from '../../readers/table.ts';
+import { asWritten, type Description } from '../../hierarchy/components/description.ts';
+import { levelFor, textAt } from '../../hierarchy/components/keyed-places.ts';
+import type { Component } from '../../hierarchy/components/match-components.ts';
+import { placeComponents } from '../../hierarchy/components/place-components.ts';
+import { addTagging, fieldForAgent, type Agent } from '../agents.ts';
+import { FieldValues } from '../peers/row-reader.ts';
+import { crosswalkOf } from '../ead/crosswalk.ts';
+import { eventsIn, piecesOf } from './events.ts';
+import { folded } from '../../restrictions/words.ts';
+import { withAdded } from '../../columns/cell-values.ts';
 
 const ID = 'legacyId';
 /** What each column that is no plain field does, by its name. */
@@ -31,6 +36,9 @@ const SPECIAL: Readonly<Record<string, readonly [target: string, explanation: Me
   legacyid: ['staff_only', 'column.atom.legacyId'],
   parentid: ['parent', 'column.atom.parentId'],
   publicationstatus: ['audience', 'column.atom.status'],
+  eventtypes: ['date', 'column.atom.eventTypes'],
+  eventactors: ['creators', 'column.atom.actors'],
+  digitalobjectpath: ['digital_objects', 'column.atom.objectPath'],
   eventdates: ['date', 'column.atom.dates'],
   eventstartdates: ['date.start', 'column.atom.startDates'],
   eventenddates: ['date.end', 'column.atom.endDates'],
@@ -44,9 +52,10 @@ export function isAtomTable({ headers }: SourceTable): boolean {
   );
 }
 
-/** `|` parts values, and `NULL` holds the place of one that is missing. */
-const piecesOf = (cell: string): string[] =>
-  cell === '' ? [] : cell.split('|').map((piece) => (piece.trim() === 'NULL' ? '' : piece.trim()));
+/** In the languages that AtoM is translated into. Any other word withholds. */
+const PUBLISHED =
+  /^(?:published|publiee?|publicad[oa]|publicat|pubblicat[oa]|veroffentlicht|publiziert|gepubliceerd|opublikowan[oye]|objavljeno|publicerad|cyhoeddwyd|已發[布佈]|已发布|已出版|公開済み?|発行済み?|발행됨)$/;
+const isPublished = (status: string): boolean => readAudience(status) === 'public' || PUBLISHED.test(folded(status));
 
 class AtomTable {
   readonly #table: SourceTable;
@@ -57,6 +66,7 @@ class AtomTable {
   /** The fields that columns would fill, had a mapping file not sent them to staff. */
   readonly #withdrawn: readonly (Field | undefined)[];
   readonly #switches: readonly Switch[];
+  readonly #covered: readonly string[];
   readonly hasStatuses: boolean;
   readonly mapping: MappedColumn[];
 
@@ -86,19 +96,34 @@ class AtomTable {
         ? { header, target: special[0], explanation: message(special[1]) }
         : addedColumn(header, isSwitch && !map.has(header) ? 'staff_only' : (named[column] ?? header));
     });
+    const { holders } = crosswalkOf(this.#level);
+    const ofEvents = this.#names.includes('eventactors')
+      ? this.#level.fields.filter((field) => field === holders || field.role === 'tagging')
+      : [];
+    this.#covered = [
+      ...this.mapping.map(({ target }) => target.split('.')[0] ?? ''),
+      ...ofEvents.map(({ key }) => key),
+    ];
   }
 
   cell({ cells }: SourceRow, name: string): string {
     return cells[this.#names.indexOf(name)] ?? '';
   }
 
-  #dates(row: SourceRow): string[] {
-    const [wordings = [], starts = [], ends = []] = ['eventdates', 'eventstartdates', 'eventenddates'].map((name) =>
-      piecesOf(this.cell(row, name)),
-    );
-    return Array.from({ length: Math.max(wordings.length, starts.length, ends.length) }, (_, at) =>
-      statedDate(wordings[at] ?? '', [starts[at], ends[at]].filter(Boolean).join('~')),
-    ).filter(Boolean);
+  /** A custodian is no creator, and the years of custody are not those of the records. */
+  #events(row: SourceRow): FieldValues {
+    const values = new FieldValues(this.#level);
+    const off = this.#columnsOff(row);
+    const cell = (name: string): string => (off.includes(this.#names.indexOf(name)) ? '' : this.cell(row, name));
+    for (const { kind, date, wording, actor, role } of eventsIn(cell)) {
+      const agent: Agent = { name: actor, element: 'name', relation: 'creator', role };
+      const field = fieldForAgent(this.#level, agent);
+      if (field && actor && values.add(field, actor)) addTagging(values, field, agent);
+      if (kind !== 'custody') values.add(fieldOf(this.#level, this.#level.date), date);
+      else if (wording)
+        values.add(crosswalkOf(this.#level).at('custodhist'), [actor, wording].filter(Boolean).join(', '));
+    }
+    return values;
   }
 
   #valuesIn(field: Field, cell: string, name: string): string[] {
@@ -140,6 +165,7 @@ class AtomTable {
       const name = this.#names[column] ?? '';
       const header = headers[column] ?? '';
       if (cell === '' || cell === 'NULL') continue;
+      if (off.includes(column) && Object.hasOwn(SPECIAL, name)) kept.push([header, cell]);
       const isTaken = field && found.has(field) && !field.repeatable && field.type !== 'note';
       if (field && !isTaken && !off.includes(column))
         found.set(field, [...(found.get(field) ?? []), ...this.#valuesIn(field, cell, name)]);
@@ -147,8 +173,13 @@ class AtomTable {
       else if (!Object.hasOwn(SPECIAL, name))
         kept.push([keptName(header, cell, { scheme: this.#scheme, level: this.#level }), cell]);
     }
-    const date = fieldOf(this.#level, this.#level.date);
-    if (date) found.set(date, [...(found.get(date) ?? []), ...this.#dates(row)]);
+    // The path is one on AtoM's server, and only the file's name can be of use in the scans folder.
+    const { links } = crosswalkOf(this.#level);
+    const path = this.cell(row, 'digitalobjectpath').replace(/^NULL$/, '');
+    const areFilesOff =
+      switchedOff(this.#switches, row).includes('files') || off.includes(this.#names.indexOf('digitalobjectpath'));
+    if (path) kept.push(['digitalObjectPath/@path', path]);
+    if (links && path && !areFilesOff && !found.has(links)) found.set(links, [path.replace(/^.*[\\/]/, '')]);
     for (const other of translations) {
       for (const [column, cell] of other.cells.entries())
         if (cell !== '' && cell !== row.cells[column] && this.#names[column] !== 'culture')
@@ -158,6 +189,12 @@ class AtomTable {
     for (const [field, texts] of found)
       if (texts.length > 0)
         values.set(field.key, field.repeatable ? asWritten(field, [...new Set(texts)]) : texts.join('\n\n'));
+    for (const [key, added] of this.#events(row).written) {
+      const field = fieldOf(this.#level, key);
+      const present = values.get(key);
+      if (field && added !== '')
+        values.set(key, field.type === 'date' && present ? [present, added].flat() : withAdded(field, present, added));
+    }
     // An earlier import may have published them.
     for (const [column, field] of this.#withdrawn
       .map((one, at) => (off.includes(at) ? this.#fields[at] : one))
@@ -167,11 +204,16 @@ class AtomTable {
     const restricts = (one: SourceRow): boolean =>
       this.mapping.some(({ target }, column) => {
         const cell = one.cells[column] ?? '';
-        return !this.#fields[column] && (one === row || cell !== '') && withholds(target, cell);
+        const isStatus = this.#names[column] === 'publicationstatus';
+        return (
+          !this.#fields[column] &&
+          (one === row || cell !== '') &&
+          withholds(target, cell) &&
+          !(isStatus && isPublished(cell))
+        );
       });
     const isDraft =
-      (this.hasStatuses && readAudience(this.cell(row, 'publicationstatus')) !== 'public') ||
-      [row, ...translations].some(restricts);
+      (this.hasStatuses && !isPublished(this.cell(row, 'publicationstatus'))) || [row, ...translations].some(restricts);
     kept.push(...translations.flatMap(({ remarks = [] }) => remarks));
     const embargoes = this.#embargoes([row, ...translations]);
     return {
@@ -179,6 +221,7 @@ class AtomTable {
       values,
       kept,
       embargoes,
+      covered: this.#covered,
       audience: isDraft ? 'staff' : undefined,
       isInternal: isDraft || isAboveInternal,
     };
