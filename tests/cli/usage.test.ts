@@ -65,7 +65,7 @@ test.each(SCHEMES)('init --scheme %s starts a catalogue with no problem, and onl
 });
 
 test('a suggested command can be typed as it stands, and an unknown column points to --map', async () => {
-  const cwd = scratch({ 'a.csv': 'ID,Title,Colour\n1,a,red\n', 'b.csv': 'ID,Title,_own\n2,b,c\n' });
+  const cwd = scratch({ 'a.csv': 'ID,Title,Mood\n1,a,calm\n', 'b.csv': 'ID,Title,_own\n2,b,c\n' });
   const env = { npm_lifecycle_event: 'npx', npm_lifecycle_script: "'fondsite'" };
   const first = await fondsite(['import', 'a.csv', '--into', 'my list'], { cwd, env });
   expect(first.stderr).toMatch(/import again with --map[^]*with: npx fondsite serve "my list"\n$/);

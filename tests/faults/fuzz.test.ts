@@ -48,9 +48,13 @@ test('a date is read into real days that run forward, or keeps its wording', () 
     if (impossible) return;
     if (unread && /[\p{L}\p{N}]/u.test(text)) expect(dates.some(({ wording }) => wording)).toBe(true);
     for (const span of dates.map(spanOf).filter(Boolean)) {
-      expect(isoSpan(span)).toMatch(/^\d{4}(-\d\d){0,2}(\/\d{4}(-\d\d){0,2})?$/);
+      expect(isoSpan(span)).toMatch(/^-?\d{4}(-\d\d){0,2}(\/-?\d{4}(-\d\d){0,2})?$/);
       expect(earliest(span.start)).toBeLessThanOrEqual(latest(span.end));
-      for (const day of isoSpan(span).split('/')) expect(new Date(day).toISOString().slice(0, day.length)).toBe(day);
+      // JavaScript writes a year before the era with six digits.
+      for (const day of isoSpan(span)
+        .split('/')
+        .map((iso) => iso.replace(/^-/, '-00')))
+        expect(new Date(day).toISOString().slice(0, day.length)).toBe(day);
     }
     const range = readRange(text, '');
     if (range) expect(range.start).toBeLessThanOrEqual(range.end);

@@ -52,7 +52,11 @@ function inEnglish(text: string): Parts | undefined {
 
 /** Reads one day, whole or partial. Expects half-width text. */
 export function readDay(text: string, order?: DateOrder): DayReading {
-  const parts = inDigits(text, order) ?? inChinese(text) ?? inEnglish(text);
+  // An early year is shown as `850 CE`, and reads back as the same plain day.
+  const digits = text.endsWith(' CE')
+    ? text.replace(/^(\d{1,3}) CE$/, (_, year: string) => year.padStart(4, '0'))
+    : text;
+  const parts = inDigits(digits, order) ?? inChinese(text) ?? inEnglish(text);
   if (!parts || parts.some(Number.isNaN) || parts[0] > 2999) return undefined;
   const [year, month, day] = parts;
   if (month > 12) return message('date.noMonth', { month });

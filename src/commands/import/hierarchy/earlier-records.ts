@@ -66,6 +66,11 @@ export function earlierRecords(
     (counts.get(slug)?.length ?? 0) * 2 > outlines.length ||
     (hasPaths && isMadeUpCode(unit.identifier));
   const stillCoded = new Set(outlines.map(({ identifier }) => identifier));
+  const repeated = new Set(
+    [...groupBy(outlines, ({ identifier }) => identifier)].flatMap(([code, rows]) =>
+      rows.length > 1 && (byIdentifier.get(code)?.length ?? 0) > 1 ? [code] : [],
+    ),
+  );
   const taken = new Set<Unit>();
   const records = new Map<string, Coded>();
   for (const { identifier, found } of candidates) {
@@ -83,7 +88,9 @@ export function earlierRecords(
           keptCode(one.unit) === undefined &&
           referenceOf(one.unit) === identifier,
       );
-    if (!record || hasOwnRecord) continue;
+    // Rows in several collections may share a code, and each then finds its own record by its place.
+    const isShared = record?.unit.identifier === identifier && repeated.has(identifier);
+    if (!record || hasOwnRecord || isShared) continue;
     taken.add(record.unit);
     records.set(identifier, record);
   }

@@ -26,8 +26,8 @@ const joined = (lines: readonly Line[], separator: string): Inline[] =>
 
 function phraseOf(element: XmlElement, origin: Origin): Line {
   const isList = SEVERAL.has(element.name) || element.name === 'daterange' || element.name === 'indexentry';
-  if (!isList || hasOwnText(element))
-    return lineOf(ONE_PARAGRAPH.has(element.name) && element.name !== 'p' ? [element] : element, origin);
+  const isMarkedItself = element.name === 'persname' || (ONE_PARAGRAPH.has(element.name) && element.name !== 'p');
+  if (!isList || hasOwnText(element)) return lineOf(isMarkedItself ? [element] : element, origin);
   return joined(
     childrenOf(element).map((child) => phraseOf(child, origin)),
     element.name === 'daterange' ? ' – ' : '; ',
