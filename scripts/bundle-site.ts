@@ -25,6 +25,7 @@ export async function bundleSite(): Promise<void> {
     format: 'esm',
     entryPoints: [
       'src/outputs/site/browser/calendar.ts',
+      'src/outputs/site/browser/collections.ts',
       'src/outputs/site/browser/slip.ts',
       'src/outputs/site/browser/viewer.ts',
       'src/outputs/search/page/search.ts',

@@ -24,6 +24,7 @@ import { ScanGate } from './published-scans.ts';
 import { rollUpHoldings, rollUpSpan } from './roll-up.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, PublishedUnit, View } from '../view/view.ts';
 import { isMadeUpCode } from '../core/catalogue/address.ts';
+import { deriveWhereabouts } from './derive-whereabouts.ts';
 
 const NOTHING: readonly never[] = [];
 
@@ -60,6 +61,12 @@ function valuesOf(fields: readonly PublishedField[], values: Values, forStaff: b
   return kept;
 }
 
+/** It gives the unit its address, and is no code that the archive knows. Nor is one that was derived from it. */
+function withoutMadeUpCode(values: Values): Values {
+  if (!isMadeUpCode(firstText(values, 'identifier')?.replace(/(?<=^.-\d+)-.*/, ''))) return values;
+  return new Map([...values].filter(([key]) => key !== 'identifier'));
+}
+
 class Gate {
   /** Each unit after its children. */
   readonly passed = new Map<Unit, DraftUnit>();
@@ -81,7 +88,7 @@ class Gate {
       .filter((field) => this.#forStaff || !field.staff)
       .map((field) => {
         const { key, label, type, role, repeatable, separators, vocabulary, under, ead, marc, dc } = field;
-        const { sourceLabel, fromAuthority, gather, publicWhen } = field;
+        const { sourceLabel, fromAuthority, gather, publicWhen, context } = field;
         return {
           ...{ key, label, type, role, repeatable, separators, vocabulary, under, ead, marc, dc },
           ...{
@@ -89,6 +96,7 @@ class Gate {
             fromAuthority,
             gather,
             publicWhen,
+            context,
             parts: this.#fields(field.parts),
             internal: field.staff,
           },
@@ -138,7 +146,7 @@ class Gate {
     const imagesOpen = access.images <= this.#today;
     // The address of a restricted image would give it away.
     const fields = imagesOpen || this.#forStaff ? level.fields : level.fields.filter(({ role }) => role !== 'link');
-    const values = valuesOf(fields, unit.values, this.#forStaff);
+    const values = withoutMadeUpCode(valuesOf(fields, unit.values, this.#forStaff));
     const title = values.get(level.title)?.[0];
     const number = firstText(values, 'number');
     const former: string[] = [];
@@ -148,8 +156,7 @@ class Gate {
     const untitled = (): string =>
       number
         ? `${this.#words.text(level.label)} ${number}`
-        : ((isMadeUpCode(reference) ? undefined : reference) ??
-          (showValues(values.get(level.date) ?? []) || (reference ?? this.#words.say('site.untitled'))));
+        : (reference ?? (showValues(values.get(level.date) ?? []) || this.#words.say('site.untitled')));
     const draft: DraftUnit = {
       collection,
       level,
@@ -179,6 +186,7 @@ class Gate {
       span: undefined,
       isLinked: undefined,
       tags: undefined,
+      whereabouts: undefined,
     };
     if (unit.children.length > 0) {
       const children = unit.children.flatMap((child) => this.pass(child, collection, draft, access) ?? []);
@@ -203,6 +211,7 @@ export function publish(catalogue: Catalogue, audience: Audience): View {
   const gate = new Gate(audience, wording.first, today, scans);
   const authorityGate = new Gate(audience, wording.first, today, scans);
   const tops = collections.flatMap(({ slug, top }) => gate.pass(top, slug) ?? []);
+  tops.forEach(deriveWhereabouts);
   for (const { kind, unit } of authorities.all) authorityGate.pass(unit, kind);
   return {
     audience,

@@ -5,6 +5,7 @@ import { isGroup, showValues, type Value } from '../core/catalogue/value.ts';
 import type { FieldReference } from '../core/schemes/field-reference.ts';
 import { fieldOf } from '../core/schemes/scheme.ts';
 import type { PublishedField, PublishedUnit } from './view.ts';
+import { containerFields, type Whereabouts } from './containers.ts';
 
 export interface Shown {
   /** Tells one column from another within a level. */
@@ -31,8 +32,17 @@ export function shown(unit: PublishedUnit, { level, key }: FieldReference): Show
   return { id: `${level ?? ''}.${key}`, label, field, values, owner };
 }
 
+/** What stands in a brief display for its fields for containers. */
+export function briefWhereabouts(unit: PublishedUnit): Whereabouts | undefined {
+  const { level, whereabouts } = unit;
+  const isListed =
+    whereabouts && containerFields(level).some((field) => level.brief.some(({ key }) => key === field.key));
+  return isListed ? whereabouts : undefined;
+}
+
 export function briefDisplay(unit: PublishedUnit): Shown[] {
-  return unit.level.brief.map((reference) => shown(unit, reference)).filter((one) => one !== undefined);
+  const entries = unit.level.brief.map((reference) => shown(unit, reference)).filter((one) => one !== undefined);
+  return unit.whereabouts ? entries.filter(({ field }) => !containerFields(unit.level).includes(field)) : entries;
 }
 
 /** Whether this is the field that heads the unit, and so links to it. */

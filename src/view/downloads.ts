@@ -37,6 +37,10 @@ export type RecordFormat = (typeof RECORD_FORMATS)[number];
 export const collectionFile = (format: FormatName, collection: string): string =>
   `${format}/${collection}.${FORMATS[format].extension}`;
 
+/** Five formats have one file name in the site. */
+export const savedName = (format: FormatName, collection: string): string =>
+  FORMATS[format].extension === 'xml' ? `${collection}-${format}.xml` : `${collection}.${FORMATS[format].extension}`;
+
 export const recordFile = (format: RecordFormat, unit: PublishedUnit): string => `${unitFolder(unit)}${format}.xml`;
 
 /** Only people and bodies that have an authority record have one. */

@@ -46,6 +46,25 @@ export const imagesUrl = ({ url }: PublishedImages, root: string): string => url
 export const coverOf = ({ pageImages }: PublishedImages, unit: PublishedUnit): Picture | undefined =>
   pageImages.get(unit)?.find(({ picture }) => picture)?.picture;
 
+const thumbnails = new WeakMap<PublishedImages, Map<PublishedUnit, Picture>>();
+
+/** Its own cover, or else the first of any unit beneath it. */
+export function thumbnailOf(publishedImages: PublishedImages, unit: PublishedUnit): Picture | undefined {
+  const own = coverOf(publishedImages, unit);
+  if (own || unit.children.length === 0) return own;
+  let known = thumbnails.get(publishedImages);
+  if (!known) {
+    known = new Map();
+    thumbnails.set(publishedImages, known);
+    for (const pictured of publishedImages.pageImages.keys()) {
+      const cover = coverOf(publishedImages, pictured);
+      for (let above = pictured.parent; cover && above && !known.has(above); above = above.parent)
+        known.set(above, cover);
+    }
+  }
+  return known.get(unit);
+}
+
 const IIIF = 'iiif/';
 export const manifestFile = (unit: PublishedUnit): string => `${IIIF}manifests/${unitKey(unit)}.json`;
 export const iiifCollectionFile = (unit?: PublishedUnit): string =>

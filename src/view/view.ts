@@ -18,6 +18,7 @@ import type { FieldDescription, Level, LevelDescription } from '../core/schemes/
 import { groupBy } from '../core/text/group-by.ts';
 import type { Line } from '../core/text/inline.ts';
 import type { Tag } from './tagging.ts';
+import type { Whereabouts } from './containers.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -112,6 +113,8 @@ export interface PublishedUnit {
   /** Running text somewhere links to it. */
   readonly isLinked?: boolean;
   readonly tags?: readonly Tag[];
+  /** Its containers, with those that the units above it and before it settle. */
+  readonly whereabouts?: Whereabouts;
   /** In the staff view, the codes that a public unit states and the public does not see. */
   readonly withheldCodes?: readonly string[];
   /** The relations that other records state to this one. */

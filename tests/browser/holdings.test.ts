@@ -64,7 +64,7 @@ test('a reader gathers records, changes the list, and prints a slip', async () =
   await page.emulateMedia({ media: 'print' });
   const slip = (await page.innerText('body')).replace(/\s+/g, ' ');
   expect(slip).toContain(
-    `調出 歸還 1 A1 ${MARKUP} Papers · 1921 盒號：7 2 001064520001 租界收回 國民政府 · 1946 使用限制：開放 讀者簽名`,
+    `調出 歸還 Papers · 盒號 7 1 A1、盒號 7 ${MARKUP} 1921 國史館 · 國民政府 2 001064520001 租界收回 1946 使用限制：開放 讀者簽名`,
   );
   expect(slip).not.toMatch(/移除|檢索/);
   const { pages } = await readPdf(await page.pdf({ format: 'A4' }));

@@ -14,6 +14,7 @@ export const PAGE_KINDS = {
     'search/?from=someday',
   ],
   'records/index': ['records/'],
+  'records/inventory': ['records/qingyu-harbour/inventory.html'],
   'records/unit': [
     'records/qingyu-harbour/',
     'records/qingyu-harbour/QY-3/',

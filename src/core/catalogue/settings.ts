@@ -5,6 +5,7 @@ import { DATE_ORDERS } from '../dates/read-day.ts';
 import { count, flag, languageTag, mapping, shapeCode, text, translated } from '../yaml/shape.ts';
 import { databasesFormat } from './authorities/databases.ts';
 import { imagesFormat } from './scans/settings.ts';
+import { requestsFormat } from './request-settings.ts';
 
 export const FORMAT_VERSION = 1;
 export const CITATION_STYLES = ['APA', 'Chicago', '新史學'] as const;
@@ -32,6 +33,7 @@ const writtenSettings = mapping({
   languages: languages.optional(),
   base_url: text.refine(readBaseUrl, shapeCode('shape.baseUrl')).transform(readBaseUrl).optional(),
   contact: text.regex(/^[^\s@]+@(?:[^\s@.]+\.)+[^\s@.]+$/, shapeCode('shape.email')).optional(),
+  requests: requestsFormat.optional(),
   agency_code: text.optional(),
   databases: databasesFormat.optional(),
   citation_style: z.enum(CITATION_STYLES).optional(),

@@ -20,3 +20,6 @@ export const ROLES = [
   'labelled',
   'tagging',
 ] as const;
+
+/** How a field holds for the units beneath: as a warning, as a note on access, from every level above, or from the nearest. */
+export const CONTEXTS = ['warning', 'access', 'all', 'nearest'] as const;

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Label } from '../../i18n/label.ts';
 import { count, flag, mapping, shapeCode, text, texts } from '../yaml/shape.ts';
-import { FIELD_TYPES, ROLES } from './field-kinds.ts';
+import { CONTEXTS, FIELD_TYPES, ROLES } from './field-kinds.ts';
 import { label } from './label-format.ts';
 import { reportFormat } from './report-format.ts';
 
@@ -44,6 +44,7 @@ const part = {
   separators: z.string(),
   unique: flag,
   inherit: flag,
+  context: z.enum(CONTEXTS),
   audience: z.enum(['public', 'staff']),
   default: z.string(),
   fixed: z.string(),

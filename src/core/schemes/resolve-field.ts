@@ -82,6 +82,7 @@ function build(
     repeatable: source.repeatable ?? false,
     unique: source.unique ?? false,
     inherit: source.inherit ?? false,
+    context: source.context,
     staff: source.audience === 'staff',
     open: source.open ?? false,
     also: source.also ?? [],

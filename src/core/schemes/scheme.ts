@@ -1,7 +1,7 @@
 // A scheme once its files are merged and checked. `format.ts` has the form in which it is written.
 import type { Label } from '../../i18n/label.ts';
 import type { EadPath } from './ead-path.ts';
-import type { FIELD_TYPES, ROLES } from './field-kinds.ts';
+import type { CONTEXTS, FIELD_TYPES, ROLES } from './field-kinds.ts';
 import type { FieldReference } from './field-reference.ts';
 import type { ReportDefinition } from './report.ts';
 import { findTerm, type Vocabulary } from './vocabulary.ts';
@@ -33,6 +33,8 @@ export interface FieldDescription {
   readonly gather?: string;
   /** For a part: what the other parts must say for it to be public. */
   readonly publicWhen?: Readonly<Record<string, string>>;
+  /** It is shown on the units beneath too. */
+  readonly context?: (typeof CONTEXTS)[number];
   readonly ead?: EadPath;
   readonly marc?: string;
   readonly dc?: string;

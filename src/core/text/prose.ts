@@ -76,8 +76,11 @@ export function readProse(text: string): Block[] {
   const blocks: Block[] = [];
   let isOpen = false;
   for (const line of text.split('\n')) {
-    if (line.trim() !== '') addLine(blocks, line, isOpen ? blocks.at(-1) : undefined);
-    isOpen = line.trim() !== '';
+    const open: Block | undefined = isOpen ? blocks.at(-1) : undefined;
+    // A bare `>` parts the paragraphs of a quotation.
+    const isBreak: boolean = line.trim() === '' || (line.trim() === '>' && open?.kind === 'quotation');
+    if (!isBreak) addLine(blocks, line, open);
+    isOpen = !isBreak;
   }
   return blocks;
 }

@@ -6,6 +6,10 @@ import { firstText, isDate, isGroup, showValue, type Value } from '../../core/ca
 import { entryForValue, type PublishedField, type PublishedUnit } from '../../view/view.ts';
 import { plainLine, readLine } from '../../core/text/inline.ts';
 import { plainProse, readProse } from '../../core/text/prose.ts';
+import { listOf } from '../../i18n/message.ts';
+import type { Translator } from '../../i18n/translator.ts';
+import { callNumberOf } from '../../view/call-number.ts';
+import { chainsInWords } from '../../view/containers.ts';
 
 export interface Statement {
   /** The field, or the part of a group. */
@@ -57,4 +61,12 @@ export function dayMappedTo(unit: PublishedUnit, marc: string): string | undefin
 /** When the description last changed, as `yyyy-mm-dd`. */
 export function lastChanged(unit: PublishedUnit): string | undefined {
   return (dayMappedTo(unit, '005') ?? dayMappedTo(unit, '008/00-05'))?.replace(/^(\d{4})(\d\d)/, '$1-$2-');
+}
+
+/** How to ask for the unit, where its own fields do not say it all. */
+export function callNumberToAdd(unit: PublishedUnit, words: Translator): string | undefined {
+  const { reference, whereabouts } = unit;
+  if (reference === undefined) return words.text(callNumberOf(unit));
+  const chains = whereabouts?.isDerived ? whereabouts.chains : [];
+  return chains.length > 0 ? words.text(listOf([reference, chainsInWords(chains)])) : undefined;
 }

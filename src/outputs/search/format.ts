@@ -74,6 +74,8 @@ export interface UnitSummary {
   readonly scheme: number;
   readonly date?: string;
   readonly internal?: true;
+  readonly isOnline?: true;
+  readonly isRestricted?: true;
   /** A URL, which may be from the site's root. */
   readonly thumbnail?: string;
   /** The scheme's brief display. The cell of the title has no text. */

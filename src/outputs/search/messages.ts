@@ -26,6 +26,8 @@ export interface Hit {
   readonly scheme: Label;
   readonly date?: string;
   readonly internal: boolean;
+  readonly isOnline?: boolean;
+  readonly isRestricted?: boolean;
   readonly thumbnail?: string;
   readonly ancestors: readonly HitAncestor[];
   readonly brief: readonly HitCell[];

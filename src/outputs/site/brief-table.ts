@@ -3,11 +3,12 @@ import { message, type Phrase } from '../../i18n/message.ts';
 import { levelCount } from '../../view/counts.ts';
 import { showValues } from '../../core/catalogue/value.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
-import { briefDisplay, isHeading } from '../../view/display.ts';
+import { briefDisplay, briefWhereabouts, isHeading } from '../../view/display.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import { mergeOrder } from '../../core/text/merge-order.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { needsWrapping } from '../../core/text/width.ts';
+import { chainsInWords } from '../../view/containers.ts';
 
 export interface BriefCell {
   readonly label: Phrase;
@@ -39,6 +40,11 @@ function cellsOf(unit: PublishedUnit, withLevel: boolean): Map<string, BriefCell
     cells.set(kind === 'heading' ? 'heading' : entry.id, { label: entry.label, text: text, kind });
   }
   if (!cells.has('heading')) cells.set('heading', { label: message('site.title'), text: unit.title, kind: 'heading' });
+  const whereabouts = briefWhereabouts(unit);
+  if (whereabouts?.chains.length) {
+    const kind = whereabouts.chains.length > 1 ? 'prose' : 'short';
+    cells.set('kept', { label: message('site.keptIn'), text: chainsInWords(whereabouts.chains), kind });
+  }
   if (withLevel) cells.set('level', { label: message('site.level'), text: unit.level.label, kind: 'short' });
   const dateColumn = `.${unit.level.date}`;
   if (unit.span && !cells.has(dateColumn) && unit.children.length > 0) {

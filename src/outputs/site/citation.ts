@@ -1,31 +1,53 @@
-import { showValue, showValues } from '../../core/catalogue/value.ts';
+import { isGroup, showValue, showValues } from '../../core/catalogue/value.ts';
+import { isoSpan } from '../../core/dates/archival-date.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { listOf, message, type Phrase } from '../../i18n/message.ts';
-import { repositoryOf } from '../../view/repository-and-rights.ts';
+import { callNumberOf, nearestCode, tellingLevels } from '../../view/call-number.ts';
+import { chainsInWords } from '../../view/containers.ts';
+import { archiveName, repositoryOf } from '../../view/repository-and-rights.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
 
-/** A unit without a reference code is called up by its box and folder. */
-function containersOf({ reference, level, values }: PublishedUnit): Phrase[] {
-  const fields = reference === undefined ? level.fields.filter(({ ead }) => ead?.at(-1)?.element === 'container') : [];
-  return fields.flatMap(({ key, label, repeatable }) =>
-    (values.get(key) ?? []).map((value) => (repeatable ? showValue(value) : listOf([label, showValue(value)], ' '))),
-  );
-}
+const MOST_CREATORS = 10;
 
 export function citationOf({ settings }: View, unit: PublishedUnit): Phrase {
-  const { reference, level } = unit;
+  const { level } = unit;
+  const reference = nearestCode(unit);
   const collection = ancestorsOf(unit)[0]?.title;
   const holder = repositoryOf(unit) ?? settings.institution;
   const label = fieldOf(level, 'identifier')?.label ?? message('search.identifier');
+  // A code that is the unit's alone needs no box.
+  const chains = level.scheme.numbered || unit.reference === unit.identifier ? [] : (unit.whereabouts?.chains ?? []);
   const parts = [
     message(collection === undefined ? 'citation.topTitle' : 'citation.title', { title: shorten(unit.title, 200) }),
     showValues(unit.values.get(level.date) ?? []),
     collection && message('citation.topTitle', { title: collection }),
-    ...containersOf(unit),
+    tellingLevels(unit)
+      .map(({ title }) => shorten(title, 80))
+      .join(' › '),
+    chains.length > 0 ? chainsInWords(chains) : undefined,
     holder && message('citation.holder', { holder }),
     reference && message('citation.reference', { label, reference }),
   ];
   const given = parts.filter((part) => part !== undefined).filter((part) => part !== '');
   return message('citation.whole', { parts: listOf(given, message('citation.separator')) });
+}
+
+/** The names and contents of `meta` elements. */
+export function citationData({ settings, wording }: View, unit: PublishedUnit): (readonly [string, string])[] {
+  const { level, values, span } = unit;
+  const creators = level.fields
+    .filter(({ dc, parts }) => (dc ?? parts[0]?.dc) === 'creator')
+    .flatMap(({ key }) => values.get(key) ?? [])
+    .map((value) => showValue((isGroup(value) && [...value.parts.values()][0]?.[0]) || value));
+  const data: (readonly [string, string | undefined])[] = [
+    ['z.itemType', 'manuscript'],
+    ['DC.title', shorten(unit.title, 200)],
+    ...creators.slice(0, MOST_CREATORS).map((name) => ['DC.creator', name] as const),
+    ['DC.date', span && isoSpan(span)],
+    ['DC.source', ancestorsOf(unit)[0]?.title],
+    ['z.archive', repositoryOf(unit) ?? archiveName(settings)],
+    ['z.archiveLocation', wording.first.text(callNumberOf(unit))],
+  ];
+  return data.filter((pair): pair is readonly [string, string] => Boolean(pair[1]));
 }

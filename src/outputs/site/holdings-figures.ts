@@ -1,6 +1,7 @@
 // The figures behind the charts of the holdings.
 import { widen, yearOf, type Span } from '../../core/dates/archival-date.ts';
 import type { PublishedUnit } from '../../view/view.ts';
+import { isDigitised, isOnline } from '../../view/online.ts';
 
 export const COPIES = ['online', 'offline', 'original'] as const;
 type Copy = (typeof COPIES)[number];
@@ -25,10 +26,9 @@ export interface HoldingsFigures {
 const MOST_EMPTY_DECADES = 2;
 
 /** The scans of a file are those of its items too. */
-function copyOf({ scans, level, values }: PublishedUnit, above: Copy): Copy {
-  const isLinked = level.fields.some(({ role, key }) => role === 'link' && values.has(key));
-  if (scans?.files.length || isLinked) return 'online';
-  return scans ? 'offline' : above;
+function copyOf(unit: PublishedUnit, above: Copy): Copy {
+  if (isOnline(unit)) return 'online';
+  return isDigitised(unit) ? 'offline' : above;
 }
 
 function decadesOf(counts: ReadonlyMap<number, number>): Decade[] {

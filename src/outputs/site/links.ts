@@ -2,10 +2,17 @@ import type { Settings } from '../../core/catalogue/settings.ts';
 import { unitFolder, urlPath } from '../../view/addresses.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import type { PageRequest } from './request.ts';
+import { pageFile } from './paging.ts';
 
 export const linkTo = ({ root }: PageRequest, path: string): string => root + urlPath(path);
 
 export const linkToUnit = (request: PageRequest, unit: PublishedUnit): string => linkTo(request, unitFolder(unit));
+
+/** To the page of its parent that lists it. */
+export function linkUpFrom(request: PageRequest, unit: PublishedUnit): string {
+  const page = Math.floor(unit.index / request.view.settings.page_size) + 1;
+  return linkToUnit(request, unit.parent ?? unit) + (page > 1 ? `${pageFile(page)}#contents` : '');
+}
 
 const EDIT_ROUTES = { github: 'edit', gitlab: '-/edit', gitea: '_edit' } as const;
 

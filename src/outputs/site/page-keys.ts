@@ -1,11 +1,12 @@
 // What each of the numerous kinds of page is made from. A page that shows anything more must add it here, or a rebuild
 // will leave it stale; tests/outputs/site/page-keys.test.ts fails if one does not. Other pages have no key.
-import type { PublishedImages } from '../../view/published-images.ts';
+import { thumbnailOf, type PublishedImages } from '../../view/published-images.ts';
 import { digestOf, digestOfText } from '../../view/digest.ts';
 import { digestsOf, type ViewDigests } from '../../view/view-digests.ts';
 import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
 import { ENTRIES_PER_PAGE, initialsOf, type Index } from './index-pages.ts';
 import { onPage, roughCount } from './paging.ts';
+import type { InventoryPage } from './inventory.ts';
 
 export class PageKeys {
   readonly #digests: ViewDigests;
@@ -41,7 +42,9 @@ export class PageKeys {
 
   #pictured(unit: PublishedUnit): string {
     const pageImages = this.#publishedImages.pageImages.get(unit);
-    return this.#digests.unit(unit) + (pageImages ? digestOf(pageImages) : '');
+    const shown = pageImages ?? thumbnailOf(this.#publishedImages, unit);
+    const borrowed = pageImages && unit.children.length > 0 ? thumbnailOf(this.#publishedImages, unit) : undefined;
+    return this.#digests.unit(unit) + (shown ? digestOf(shown, borrowed) : '');
   }
 
   unit(unit: PublishedUnit, page: number): string {
@@ -52,6 +55,13 @@ export class PageKeys {
     text += ` ${before && this.#digests.description(before)} ${after && this.#digests.description(after)}`;
     for (const child of onPage(children, page, this.#size)) text += ` ${this.#pictured(child)}`;
     return digestOfText(text);
+  }
+
+  inventory(top: PublishedUnit, { pages, units, contents }: InventoryPage): string {
+    const digests = this.#digests;
+    const listed = contents.map(([unit, page]) => digests.description(unit) + page);
+    const rows = units.map((unit) => digests.description(unit) + digests.relations(unit));
+    return digestOfText(`${this.unit(top, 1)} ${pages} ${listed.join('')} ${rows.join('')}`);
   }
 
   /** Of the page of an index, which shows its own headings and where each initial starts. */

@@ -4,6 +4,7 @@ import type { FileSizes } from '../../view/downloads.ts';
 import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
 import type { Localizer } from './localize.ts';
 import type { Index } from './index-pages.ts';
+import type { InventoryPage } from './inventory.ts';
 
 export interface PageRequest {
   readonly view: View;
@@ -20,6 +21,8 @@ export interface PageRequest {
   readonly sizes: FileSizes;
   readonly publishedImages: PublishedImages;
   readonly unit?: PublishedUnit;
+  /** With its collection's top unit as `unit`. */
+  readonly inventory?: InventoryPage;
   readonly entry?: IndexEntry;
   readonly index?: Index;
   /** The page of children or collections that is listed. */
@@ -34,6 +37,7 @@ export type Route =
   | '/page/'
   | '/records/'
   | '/records/unit/'
+  | '/records/inventory/'
   | '/calendar/'
   | '/holdings/'
   | '/request/'

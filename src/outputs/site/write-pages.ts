@@ -1,6 +1,6 @@
 import { message } from '../../i18n/message.ts';
 import type { Progress } from '../../core/problems/progress.ts';
-import { unitFolder } from '../../view/addresses.ts';
+import { RECORDS, unitFolder } from '../../view/addresses.ts';
 import type { PublishedImages } from '../../view/published-images.ts';
 import { collectionFiles, type FileSizes } from '../../view/downloads.ts';
 import { lazy } from '../../core/text/lazy.ts';
@@ -16,6 +16,9 @@ import type { PageRequest, Render } from './request.ts';
 import { writeGeneralPages } from './write-general-pages.ts';
 import { writeIndexes, type WritePage } from './write-indexes.ts';
 import { writeRedirects } from './write-redirects.ts';
+import { inventoryFile, inventoryPages } from './inventory.ts';
+import { showSpan } from '../../core/dates/archival-date.ts';
+import { COLLECTION_LIST, type ListedCollection } from './collection-list.ts';
 
 const RENDERER = new URL('./compiled/server/entry.mjs', import.meta.url).href;
 
@@ -28,6 +31,11 @@ function treePage(unit: PublishedUnit, page: number, size: number): TreePage {
       child.children.length,
     ]),
   };
+}
+
+function listed({ collection, title, reference = '', span, holdings }: PublishedUnit): ListedCollection {
+  const records = holdings.reduce((sum, [, count]) => sum + count, 1);
+  return [collection, shorten(title, 120), reference, span ? showSpan(span) : '', span?.start ?? null, records];
 }
 
 const NO_SIZES: FileSizes = new Map();
@@ -52,9 +60,10 @@ export async function writePages(
   const localizer = new Localizer(view, () => commonPhrases(view));
   const assets = writeAssets(site, localizer.forBrowser());
   const keys = lazy(() => new PageKeys(view, publishedImages, assets));
-  const keyFor = ({ entry, index, unit, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
+  const keyFor = ({ entry, index, unit, inventory, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
     (entry && (() => keys().entry(entry))) ??
     (index && (() => keys().index(index, page))) ??
+    (unit && inventory && (() => keys().inventory(unit, inventory))) ??
     (unit && (() => keys().unit(unit, page)));
   const offer: WritePage = async (route, path, particulars = {}) =>
     site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => [
@@ -72,6 +81,7 @@ export async function writePages(
     page[0] === '/search/' || page[0] === '/downloads/' ? void last.push(page) : offer(...page);
 
   await writeGeneralPages(view, write);
+  await site.offer(RECORDS + COLLECTION_LIST, undefined, () => [JSON.stringify(view.collections.map(listed))]);
   await writeIndexes(view, site, write);
 
   const units = unitsInOrder(view.collections);
@@ -84,6 +94,10 @@ export async function writePages(
         ]);
     }
     progress(message('progress.writingPages'), index + 1, units.length);
+  }
+  for (const top of view.collections) {
+    for (const [at, inventory] of inventoryPages(top).entries())
+      await offer('/records/inventory/', inventoryFile(top, at + 1), { unit: top, inventory, page: at + 1 });
   }
   writeRedirects(view, units, site);
   for (const page of last) await offer(...page);

@@ -188,6 +188,7 @@ every_level:
       like: element
       label: 閱覽條件 | Conditions governing access
       aliases: [提供方式/地點, 閱覽方式, 使用限制, 開放情形, access conditions, access restrictions, restrictions]
+      context: access
       ead: accessrestrict
       marc: 506$a
       dc: rights.accessRights
@@ -195,10 +196,18 @@ every_level:
       like: element
       label: 複製條件 | Conditions governing reproduction
       role: rights
+      context: all
       aliases: [應用限制, 複製限制, 版權, reproduction conditions, use restrictions, rights, copyright]
       ead: userestrict
       marc: 540$a
       dc: rights
+    content_warning:
+      like: element
+      label: 內容警語 | Content warning
+      aliases: [content advisory, harmful content warning]
+      context: warning
+      ead: 'odd[type=warning]'
+      marc: 520$a
     language:
       label: 語文 | Language / scripts of material
       aliases: [語言, 语言, languages, language of material]
@@ -347,6 +356,7 @@ every_level:
         label: 典藏單位 | Repository,
         aliases: [典藏地, 典藏機構, institution],
         inherit: true,
+        context: nearest,
         marc: 852$a,
         dc: publisher,
       }
@@ -354,7 +364,15 @@ every_level:
     folder:
       { label: 夾號 | Folder, aliases: [folder number], ead: 'did/container[type=folder]', marc: 852$p, dc: identifier }
     containers: { label: 存放容器 | Containers, repeatable: true, ead: did/container, marc: 852$p, dc: identifier }
-    shelving: { like: element, label: 存放處 | Where it is kept, aliases: [存放位置], ead: did/physloc, marc: 852$z }
+    shelving:
+      {
+        like: element,
+        label: 存放處 | Where it is kept,
+        aliases: [存放位置],
+        context: nearest,
+        ead: did/physloc,
+        marc: 852$z,
+      }
     other_identifiers:
       label: 其他編號 | Other identifiers
       role: identifier

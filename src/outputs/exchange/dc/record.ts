@@ -10,8 +10,9 @@ import { flatMapped } from '../../../core/text/flat-mapped.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { byField } from '../by-field.ts';
 import { languageOf, type ExportContext } from '../export-context.ts';
-import { levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
+import { callNumberToAdd, levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
 import { openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
+import { conditionsToAdd } from '../../../view/context.ts';
 
 export const OAI_DC = {
   prefix: 'oai_dc',
@@ -88,6 +89,8 @@ function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
       continue;
     for (const term of termsOfField(language, unit, field)) terms.push(term);
   }
+  for (const { field, owner } of conditionsToAdd(unit)) terms.push(...termsOfField(language, owner, field));
+  if (parent && !level.scheme.numbered) add('identifier', callNumberToAdd(unit, context.view.wording.in(language)));
   if (!terms.some(({ target }) => target === 'title')) terms.unshift(termFor('title', unit.title));
   add('coverage.temporal', span && !values.has(level.date) ? extendedIsoSpan(span) : undefined);
   add('relation.isPartOf', parent && (publicUrl(baseUrl, unitFolder(parent)) ?? parent.reference ?? parent.title));

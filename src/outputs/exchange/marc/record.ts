@@ -6,9 +6,10 @@ import type { PublishedUnit } from '../../../view/view.ts';
 import { withoutControls } from '../../../core/text/escape.ts';
 import { languageOf, publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
 import { languageCode, languageCodeIn } from '../language-codes.ts';
-import { dayMappedTo } from '../statements.ts';
+import { callNumberToAdd, dayMappedTo, statementsIn } from '../statements.ts';
 import { dataField, dataFieldsOf, LOCAL_NOTE, type DataField, type Subfield } from './data-fields.ts';
 import { tagFor } from '../../../view/tagging.ts';
+import { conditionsToAdd } from '../../../view/context.ts';
 
 export interface MarcRecord {
   /** Leader/05 to 09: status, type, level, type of control, and character coding. */
@@ -74,6 +75,26 @@ function linkToParent({ parent }: PublishedUnit, agency: string | undefined): Da
   return [dataField('773', [['t', parent.title], ...reference, ['w', control]])];
 }
 
+/** A record stands alone in a library's catalogue. Subfield 3 names the level that a note was written for. */
+function contextFields(context: ExportContext, unit: PublishedUnit): DataField[] {
+  const words = context.view.wording.in(languageOf(context));
+  const notes = conditionsToAdd(unit).flatMap(({ field, values, owner }) => {
+    const [, tag, code] = /^(\d{3})\$(\w)$/.exec(field.marc ?? '') ?? [];
+    const level = words.say('site.labelled', { label: owner.level.label, value: owner.title });
+    const statements = values.flatMap((value) => statementsIn(field, value));
+    return tag && code
+      ? statements.map(({ text }) =>
+          dataField(tag, [
+            ['3', level],
+            [code, text],
+          ]),
+        )
+      : [];
+  });
+  const callNumber = unit.parent && !unit.level.scheme.numbered ? callNumberToAdd(unit, words) : undefined;
+  return callNumber ? [...notes, dataField('852', [['j', callNumber]])] : notes;
+}
+
 export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRecord {
   const { agency_code: agency, base_url: baseUrl, language: tag } = context.view.settings;
   const language = languageOf(context);
@@ -89,6 +110,7 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
     ]),
     ...dataFieldsOf(context.view, unit, language),
     ...(unit.internal ? [dataField(LOCAL_NOTE, [['a', context.view.wording.in(language).say('site.internal')]])] : []),
+    ...contextFields(context, unit),
     ...languageField(unit),
     ...datesBeforeEra(unit),
     ...linkToParent(unit, agency),

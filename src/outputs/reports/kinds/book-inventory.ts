@@ -7,6 +7,7 @@ import { fullTitleOf, type ReportJob } from '../job.ts';
 import type { Part } from '../parts.ts';
 import { holdingsInWords, inventoryFields, isProse, isSummary, fieldHeadingOf, statementOf } from './book-fields.ts';
 import { proseBlocks } from './book-prose.ts';
+import { containerFields, whereaboutsInWords } from '../../../view/containers.ts';
 
 const HEADINGS = ['division', 'subdivision', 'minor'] as const;
 const ROW_SIZE = 9.5;
@@ -25,7 +26,9 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
   const statements = (unit: PublishedUnit, areNotes: boolean): string[] =>
     inventoryFields(unit, named)
       .filter((field) => isProse(field) === areNotes)
-      .map((field) => statementOf(unit, field, words));
+      .filter((field) => !unit.whereabouts || named || !containerFields(unit.level).includes(field))
+      .map((field) => statementOf(unit, field, words))
+      .concat(!areNotes && !named && unit.whereabouts ? words.text(whereaboutsInWords(unit.whereabouts)) : []);
 
   const rowOf = (source: PublishedUnit): ReportRow => {
     const details = [...statements(source, true), statements(source, false).join('　')].filter(Boolean);

@@ -60,6 +60,8 @@ export async function hitsOf(units: Uint32Array, query: Query, tables: Tables): 
       level: labelOf(summary.level),
       scheme: labelOf(summary.scheme),
       internal: summary.internal ?? false,
+      isOnline: summary.isOnline,
+      isRestricted: summary.isRestricted,
       brief: brief.map(cell),
       // A description often repeats the title, and its match need not be shown twice.
       elsewhere: searched

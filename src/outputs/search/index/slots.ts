@@ -4,6 +4,8 @@ import { firstText, isDate, isGroup, showValue, type Value, type Values } from '
 import { spanOf, type Span } from '../../../core/dates/archival-date.ts';
 import type { PublishedField, PublishedLevel, PublishedUnit } from '../../../view/view.ts';
 import type { Slot } from '../format.ts';
+import { chainInWords, containerFields } from '../../../view/containers.ts';
+import type { Translator } from '../../../i18n/translator.ts';
 
 export interface FilledSlot extends Slot {
   readonly field: PublishedField;
@@ -82,9 +84,18 @@ class SlotFiller {
   }
 }
 
+/** With every container as `Box 12`, derived ones too, in the field that takes any type. */
+function searchedValues({ level, values, whereabouts }: PublishedUnit, translators: readonly Translator[]): Values {
+  const field = whereabouts && containerFields(level).find(({ repeatable }) => repeatable);
+  if (!field) return values;
+  const texts = whereabouts.chains.flatMap((chain) => translators.map((words) => words.text(chainInWords(chain))));
+  return new Map(values).set(field.key, [...new Set([...(values.get(field.key) ?? []), ...texts])]);
+}
+
 /** Keyword slots come first, so that a keyword query touches the fewest shards. */
-export function fillSlots(units: readonly PublishedUnit[]): FilledSlot[] {
+export function fillSlots(units: readonly PublishedUnit[], translators: readonly Translator[]): FilledSlot[] {
   const filler = new SlotFiller();
-  units.forEach(({ level, values }, unit) => level.searchable && filler.fill(unit, level, values));
+  for (const [at, unit] of units.entries())
+    if (unit.level.searchable) filler.fill(at, unit.level, searchedValues(unit, translators));
   return [...filler.slots.values()].sort((a, b) => Number(b.isKeyword) - Number(a.isKeyword));
 }

@@ -8,6 +8,7 @@ import { steps } from '../columns.ts';
 import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../format.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { FilledSlot } from './slots.ts';
+import { isOnline } from '../../../view/online.ts';
 
 /** The units that have each value, in any order. */
 class Tally {
@@ -53,6 +54,7 @@ function tallyOf(wording: Wording, facet: Facet, units: readonly PublishedUnit[]
     if (facet === 'collection') tally.add(collection, unit, title);
     // Two schemes may call one level by two names, as with 卷 and 案.
     if (facet === 'level') tally.add(level.key, unit, level.label);
+    if (facet === 'images' && isOnline(published)) tally.add('online', unit, message('site.online'));
     if (facet === 'images' && scans?.open) tally.add('yes', unit, message('search.hasImages'));
   });
   if (facet !== 'level') return tally;

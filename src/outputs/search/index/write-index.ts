@@ -44,7 +44,7 @@ export async function writeSearchIndex(
 ): Promise<string> {
   const files = new IndexFiles(site);
   const units = unitsInOrder(view.collections);
-  const slots = fillSlots(units);
+  const slots = fillSlots(units, view.wording.translators);
   const lists = slots.map(slotListOf);
   const unlisted = new Map(slots.flatMap((slot, number) => (lists[number] ? [] : [[slot, number]])));
   const classes = variantClasses();

@@ -1,13 +1,13 @@
 // What a result shows, a run of units to a file.
 import { gzipSync } from 'node:zlib';
 import type { Wording } from '../../../i18n/wording.ts';
-import type { Phrase } from '../../../i18n/message.ts';
+import { message, type Phrase } from '../../../i18n/message.ts';
 import type { Label } from '../../../i18n/label.ts';
 import { showValues } from '../../../core/catalogue/value.ts';
 import { SEARCH, unitKey } from '../../../view/addresses.ts';
-import { coverOf, imagesUrl, sizePath, type PublishedImages } from '../../../view/published-images.ts';
+import { imagesUrl, sizePath, thumbnailOf, type PublishedImages } from '../../../view/published-images.ts';
 import { digestOf } from '../../../view/digest.ts';
-import { briefDisplay, isHeading } from '../../../view/display.ts';
+import { briefDisplay, briefWhereabouts, isHeading } from '../../../view/display.ts';
 import type { Site } from '../../../view/output-folder.ts';
 import { cutIntoRanges } from '../../../view/unit-ranges.ts';
 import { digestsOf } from '../../../view/view-digests.ts';
@@ -15,11 +15,17 @@ import type { PublishedUnit, View } from '../../../view/view.ts';
 import { shorten } from '../../../core/text/shorten.ts';
 import { FILES, type SummaryCell, type Manifest, type UnitSummary, type SummaryFile } from '../format.ts';
 import { contentHashOf } from './index-files.ts';
+import { callNumberOf } from '../../../view/call-number.ts';
+import { chainsInWords, containerFields } from '../../../view/containers.ts';
+import { isRestricted } from '../../../view/context.ts';
+import { isOnline } from '../../../view/online.ts';
 
 /** Small files make a page of results light; but hosts limit the number of files. */
 const SMALLEST_LIMIT = 44;
 const MOST_FILES = 2800;
 const LONGEST_INHERITED = 140;
+const CALL_NUMBER = message('site.callNumber');
+const KEPT_IN = message('site.keptIn');
 
 class Labels {
   readonly all: Label[] = [];
@@ -29,6 +35,10 @@ class Labels {
 
   constructor(wording: Wording) {
     this.#wording = wording;
+  }
+
+  inFirstLanguage(phrase: Phrase): string {
+    return this.#wording.first.text(phrase);
   }
 
   numberOf(phrase: Phrase): number {
@@ -50,11 +60,17 @@ function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | unde
     const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : showValues(entry.values);
     return [labels.numberOf(entry.label), entry.owner === unit ? text : shorten(text, LONGEST_INHERITED)];
   });
+  const whereabouts = level.searchable ? briefWhereabouts(unit) : undefined;
+  if (level.searchable && unit.parent && unit.reference === undefined)
+    brief.push([labels.numberOf(CALL_NUMBER), labels.inFirstLanguage(callNumberOf(unit))]);
+  else if (whereabouts?.chains.length)
+    brief.push([labels.numberOf(KEPT_IN), labels.inFirstLanguage(chainsInWords(whereabouts.chains))]);
   const others = level.fields.filter(
     (field) =>
       level.searchable &&
       field.key !== 'identifier' &&
       values.has(field.key) &&
+      !(whereabouts && containerFields(level).includes(field)) &&
       !entries.some((entry) => entry.field === field && entry.owner === unit),
   );
   const keywords = others.filter(({ key }) => level.keyword.has(key));
@@ -72,6 +88,8 @@ function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | unde
     scheme: labels.numberOf(level.scheme.label),
     date: dates && showValues(dates),
     internal: unit.internal || undefined,
+    isOnline: isOnline(unit) || undefined,
+    isRestricted: isRestricted(unit) || undefined,
     thumbnail,
     brief,
     rest,
@@ -106,13 +124,13 @@ export async function writeSummaries(
   // Rounded to steps, so that an edit seldom changes the limit. Runs are on average two thirds as long.
   const limit = Math.max(SMALLEST_LIMIT, 2 ** (Math.ceil(Math.log2((1.5 * units.length) / MOST_FILES) * 4) / 4));
   const digests = digestsOf(view);
-  const thumbnailOf = (unit: PublishedUnit): string | undefined => {
-    const cover = coverOf(publishedImages, unit);
+  const thumbnailUrl = (unit: PublishedUnit): string | undefined => {
+    const cover = thumbnailOf(publishedImages, unit);
     return cover && imagesUrl(publishedImages, '') + sizePath(cover, cover.sizes[0]);
   };
   const files = cutIntoRanges(units, limit).map(async ([from, to]) => {
     const run = units.slice(from, to);
-    const thumbnails = run.map(thumbnailOf);
+    const thumbnails = run.map(thumbnailUrl);
     const key = digestOf('summaries', run.map((unit) => digests.description(unit)).join(''), thumbnails);
     const mark = await site.reuse(key, (folder) => {
       const packed = gzipSync(JSON.stringify(fileOf(view.wording, run, thumbnails)));

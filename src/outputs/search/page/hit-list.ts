@@ -9,6 +9,8 @@ import { recordsUrl, unitUrl } from './session.ts';
 
 const titleLink = (hit: Hit): Child[] => [
   h('a', { href: unitUrl(hit.key) }, ...marked(hit.title)),
+  hit.isOnline && h('span', { class: 'tag online' }, say('site.online')),
+  hit.isRestricted && h('span', { class: 'tag conditions' }, say('site.hasConditions')),
   hit.internal && h('span', { class: 'withheld' }, say('site.internal')),
 ];
 

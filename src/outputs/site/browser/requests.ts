@@ -12,7 +12,9 @@ function setUpButton(button: HTMLElement): void {
     add?.toggleAttribute('hidden', isListed);
     for (const element of [added, link]) element?.toggleAttribute('hidden', !isListed);
   });
-  button.addEventListener('click', () => {
+  button.addEventListener('click', ({ detail }) => {
+    // The second click of a double one would take it off again.
+    if (detail > 1) return;
     const list = requestList();
     const others = list.filter(({ path }) => path !== own.path);
     failure?.toggleAttribute('hidden', keepRequestList(others.length < list.length ? others : [...list, own]));

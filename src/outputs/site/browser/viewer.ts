@@ -137,12 +137,20 @@ class Viewer {
     part('[data-tool=next]').ariaDisabled = String(page === this.#items.length);
     part('#images .caption').replaceChildren(part('span', item).cloneNode(true));
     part<HTMLAnchorElement>('[data-link=page]').href = `#page-${page}`;
+    part('[data-copied] > *').hidden = true;
     Object.assign(part('[data-link=file]'), { href: link.href, hidden: !source });
+  }
+
+  /** Where the clipboard is refused, the address bar still has the link. */
+  async #copyLink(): Promise<void> {
+    await navigator.clipboard.writeText(part<HTMLAnchorElement>('[data-link=page]').href);
+    part('[data-copied] > *').hidden = false;
   }
 
   #click(event: MouseEvent): void {
     const target = event.target as Element;
     this.#tools[target.closest<HTMLElement>('[data-tool]')?.dataset['tool'] ?? '']?.();
+    if (target.closest('[data-link=page]')) void this.#copyLink().catch(() => {});
     const page = this.#items.findIndex((item) => item.contains(target)) + 1;
     if (page === 0 || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

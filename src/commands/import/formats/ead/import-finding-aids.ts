@@ -4,6 +4,7 @@ import type { Scheme } from '../../../../core/schemes/scheme.ts';
 import type { ImportPlan } from '../../plan.ts';
 import { childrenOf, descendantsOf, type XmlElement } from '../../readers/xml/element.ts';
 import { FindingAidPlacer, ownSchemeOf, type FindingAid } from './place-finding-aid.ts';
+import { withParentContainers } from './parent-containers.ts';
 
 export interface FindingAidSummary {
   readonly file: string;
@@ -32,7 +33,7 @@ export function findingAidsIn(file: string, root: XmlElement, problems: Problem[
   }
   return eads.flatMap((ead) => {
     const [archdesc, second] = childrenOf(ead, 'archdesc');
-    if (archdesc && !second) return [{ file, ead, archdesc }];
+    if (archdesc && !second) return [{ file, ead, archdesc: withParentContainers(archdesc) }];
     report(error('archdesc-count', { hasSecond: Boolean(second) }), (second ?? ead).line);
     return [];
   });

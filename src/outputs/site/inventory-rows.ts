@@ -1,0 +1,47 @@
+// What the inventory says of each unit.
+import { showValues } from '../../core/catalogue/value.ts';
+import { listOf, message, type Phrase } from '../../i18n/message.ts';
+import { boxesOf, chainInWords, foldersOf, type ContainerChain } from '../../view/containers.ts';
+import { shown, type Shown } from '../../view/display.ts';
+import type { PublishedUnit } from '../../view/view.ts';
+import { isDivision } from './inventory.ts';
+
+/** A division and the rows under it. It is continued where its own rows follow those of a division within it. */
+export interface InventorySection {
+  readonly unit: PublishedUnit;
+  readonly isContinued: boolean;
+  readonly rows: PublishedUnit[];
+}
+
+export function sectionsOf(units: readonly PublishedUnit[]): InventorySection[] {
+  const sections: InventorySection[] = [];
+  for (const unit of units) {
+    const open = sections.at(-1);
+    if (isDivision(unit)) sections.push({ unit, isContinued: false, rows: [] });
+    else if (open && open.unit === unit.parent) open.rows.push(unit);
+    else if (unit.parent) sections.push({ unit: unit.parent, isContinued: true, rows: [unit] });
+  }
+  return sections;
+}
+
+/** Its notes, without a transcription, which is the record itself. */
+export function notesOf(unit: PublishedUnit): Shown[] {
+  const { level, values } = unit;
+  const isListed = (key: string): boolean => level.detail.some((one) => one.key === key && !one.level);
+  return level.fields
+    .filter(({ key, type, role }) => type === 'note' && values.has(key) && role !== 'transcription' && isListed(key))
+    .flatMap(({ key }) => (key === level.title ? [] : (shown(unit, { key }) ?? [])));
+}
+
+export const datesIn = ({ level, values }: PublishedUnit): string => showValues(values.get(level.date) ?? []);
+
+/** Under a column's heading, a container of that type needs only its number. */
+function cellOf(chains: readonly ContainerChain[], type: string): Phrase {
+  const inWords = (chain: ContainerChain): Phrase =>
+    chain.length === 1 && chain[0]?.type === type ? chain[0].number : chainInWords(chain);
+  const phrases = chains.map(inWords);
+  return phrases.length > 1 ? listOf(phrases, message('list.semicolon')) : (phrases[0] ?? '');
+}
+
+export const boxCell = ({ whereabouts }: PublishedUnit): Phrase => cellOf(boxesOf(whereabouts), 'box');
+export const folderCell = ({ whereabouts }: PublishedUnit): Phrase => cellOf(foldersOf(whereabouts), 'folder');
