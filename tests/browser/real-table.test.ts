@@ -27,9 +27,9 @@ describe.skipIf(!REFERENCE)('a real table', () => {
     expect(new Set(numbered.map((row) => row.典藏號)).size).toBe(658);
     for (const row of numbered) {
       const html = site[`records/${row.全宗號}/${row.典藏號}/index.html`];
-      const crumbs = [.../class="breadcrumbs".*?<\/nav>/.exec(html)[0].matchAll(/\/">([^<]+)</g)].map(
-        ([, name]) => name,
-      );
+      const crumbs = [
+        .../class="breadcrumbs".*?<\/nav>/.exec(html)[0].matchAll(/\/(?:page-\d+\.html#contents)?">([^<]+)</g),
+      ].map(([, name]) => name);
       const series = row.檔案系列.split('/').filter((name) => name && name !== '-');
       // An identifier of three parts is itself a file's.
       const file = row.典藏號.split('-').length === 3 ? [] : [plain(row['隸屬卷名/件號'])];

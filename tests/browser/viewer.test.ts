@@ -52,6 +52,20 @@ test('a link opens its page; pages turn leftwards, with the transcription beside
   await drawn(page, 2);
 });
 
+test('the link to a page is copied', async () => {
+  const address = `${harbour('QY-1-01-02')}#page-3`;
+  const page = await open(address, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await drawn(page, 3);
+  await page.click('[data-link=page]');
+  await page.waitForSelector('[data-copied] > :not([hidden])');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(address);
+});
+
+test('a parent of pictures has the first one as its thumbnail', () => {
+  const pictures = (id) => read(out, `records/qingyu-harbour/${id}index.html`).match(/[^/"]+(?=\/full\/)/g);
+  expect(pictures('QY-2/')).toContain(pictures('QY-2-04/')[0]);
+});
+
 test('a large sheet zooms to its finest tiles, rotates, and fills the screen', async () => {
   const { page, answers } = await watched(harbour('QY-2-03-01'), { reducedMotion: 'reduce' });
   await drawn(page, 1);

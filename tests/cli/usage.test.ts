@@ -68,7 +68,7 @@ test('a suggested command can be typed as it stands, and an unknown column point
   const cwd = scratch({ 'a.csv': 'ID,Title,Mood\n1,a,calm\n', 'b.csv': 'ID,Title,_own\n2,b,c\n' });
   const env = { npm_lifecycle_event: 'npx', npm_lifecycle_script: "'fondsite'" };
   const first = await fondsite(['import', 'a.csv', '--into', 'my list'], { cwd, env });
-  expect(first.stderr).toMatch(/import again with --map[^]*with: npx fondsite serve "my list"\n$/);
+  expect(first.stderr).toMatch(/import again with .* --map[^]*with: npx fondsite serve "my list"\n$/);
   const second = await fondsite(['import', 'b.csv', '--into', 'x'], { cwd });
   expect(second.stderr).toBe('See the site with: fondsite serve x\n');
 });

@@ -29,6 +29,7 @@ test("a child's restriction shows on the child alone", async () => {
     ),
   );
   expect(Object.keys(site).filter((path) => path.endsWith('.html') && site[path].includes('Closed until'))).toEqual([
+    'records/a/inventory.html',
     'records/a/A-1/index.html',
   ]);
 });
@@ -44,7 +45,10 @@ test('a series with 13,000 children has small pages, and the build says how it f
     expect.stringMatching(/allows 20,000 files. It fits with --no-record-files: 1\d,\d\d\d files/),
   );
   const series = join(out, 'records/a');
-  const own = readdirSync(series).filter((name) => name.includes('.'));
+  const names = readdirSync(series).filter((name) => name.includes('.'));
+  // The whole finding aid is meant to be long, and is split after 4,000 units.
+  const own = names.filter((name) => !name.startsWith('inventory'));
+  expect(names.length - own.length).toBe(4);
   expect(own.length > 500).toBe(true);
   expect(Math.max(...own.map((name) => statSync(join(series, name)).size)) < 40_000).toBe(true);
   expect(gzipSync(read(series, 'A-6500/index.html')).length).toBeLessThan(8000);

@@ -7,6 +7,7 @@ import { lazy } from '../../core/text/lazy.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { writeSearchIndex } from '../../outputs/search/index/write-index.ts';
 import { writePages } from '../../outputs/site/write-pages.ts';
+import { writePdfs } from './write-pdfs.ts';
 
 /** Everything but the images. */
 export async function writeSite(
@@ -21,6 +22,7 @@ export async function writeSite(
   if (site.wants(SEARCH)) searchIndex().catch(() => {});
   try {
     await writeDownloads(context, site, progress);
+    await writePdfs(context, site);
     await writePages(context.view, site, { publishedImages, searchIndex }, progress);
   } catch (cause) {
     stop.abort();

@@ -42,6 +42,7 @@ const writtenSettings = mapping({
   images: imagesFormat.optional(),
   page_size: count.default(50),
   record_files: flag.default(true),
+  pdf_limit: count.optional(),
   repository: mapping({
     url: text.refine(isWebAddress, shapeCode('shape.repositoryUrl')),
     branch: text.default('main'),

@@ -7,11 +7,13 @@ import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
 import { ENTRIES_PER_PAGE, initialsOf, type Index } from './index-pages.ts';
 import { onPage, roughCount } from './paging.ts';
 import type { InventoryPage } from './inventory.ts';
+import { collectionsWithPdf } from '../../view/finding-aid-pdfs.ts';
 
 export class PageKeys {
   readonly #digests: ViewDigests;
   readonly #publishedImages: PublishedImages;
   readonly #size: number;
+  readonly #withPdf: ReadonlySet<string>;
   /** What every page has around it. */
   readonly #frame: string;
   /** What a page shows of the units above its own, beyond their descriptions. */
@@ -25,6 +27,7 @@ export class PageKeys {
     this.#size = view.settings.page_size;
     const menu = view.pages.map(({ address, language, title }) => [address, language, title]);
     const present = [view.entries.length > 0, view.collections.length > 0];
+    this.#withPdf = collectionsWithPdf(view);
     this.#frame = digestOf(
       this.#digests.settings,
       assets,
@@ -53,6 +56,7 @@ export class PageKeys {
     const after = parent?.children[index + 1];
     let text = `${this.#frame} ${this.#above(parent)} ${this.#place(unit)} ${this.#pictured(unit)}`;
     text += ` ${before && this.#digests.description(before)} ${after && this.#digests.description(after)}`;
+    if (!parent) text += ` ${this.#withPdf.has(unit.collection)}`;
     for (const child of onPage(children, page, this.#size)) text += ` ${this.#pictured(child)}`;
     return digestOfText(text);
   }

@@ -73,6 +73,7 @@ class Viewer {
       this.#turnTo(Number(this.#number.value.normalize('NFKC')) || this.#page),
     );
     document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? this.#fillScreen(false));
+    part('[data-link=page]').addEventListener('click', () => void this.#copyLink().catch(() => {}));
     addEventListener('hashchange', () => this.#followUrl());
     // The wheel scrolls the page until the reader has clicked on the picture.
     this.#viewer.addHandler('canvas-scroll', (event) => {
@@ -150,7 +151,6 @@ class Viewer {
   #click(event: MouseEvent): void {
     const target = event.target as Element;
     this.#tools[target.closest<HTMLElement>('[data-tool]')?.dataset['tool'] ?? '']?.();
-    if (target.closest('[data-link=page]')) void this.#copyLink().catch(() => {});
     const page = this.#items.findIndex((item) => item.contains(target)) + 1;
     if (page === 0 || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
