@@ -2,6 +2,7 @@
 import { listOf, type Phrase } from '../i18n/message.ts';
 import { chainsInWords } from './containers.ts';
 import { ancestorsOf, type PublishedUnit } from './view.ts';
+import { shorten } from '../core/text/shorten.ts';
 
 /** Its own code, or else the nearest above it. */
 export function nearestCode(unit: PublishedUnit | undefined): string | undefined {
@@ -16,8 +17,12 @@ export function callNumberOf(unit: PublishedUnit): Phrase {
   return chains.length === 0 ? code : listOf([code, chainsInWords(chains)]);
 }
 
-/** The levels between its collection and itself, where no code of its own tells it from units elsewhere. */
-export function tellingLevels(unit: PublishedUnit): PublishedUnit[] {
-  const isUnique = unit.level.scheme.numbered || unit.reference === unit.identifier;
-  return isUnique ? [] : ancestorsOf(unit).slice(1);
+/** No other unit in its collection has its code. */
+export const hasOwnCode = ({ level, reference, identifier }: PublishedUnit): boolean =>
+  level.scheme.numbered || reference === identifier;
+
+/** The titles between its collection and itself, where no code of its own tells it from units elsewhere. */
+export function tellingLevels(unit: PublishedUnit): string {
+  const levels = hasOwnCode(unit) ? [] : ancestorsOf(unit).slice(1);
+  return levels.map(({ title }) => shorten(title, 80)).join(' › ');
 }

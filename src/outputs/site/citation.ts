@@ -3,7 +3,7 @@ import { isoSpan } from '../../core/dates/archival-date.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { listOf, message, type Phrase } from '../../i18n/message.ts';
-import { callNumberOf, nearestCode, tellingLevels } from '../../view/call-number.ts';
+import { callNumberOf, hasOwnCode, nearestCode, tellingLevels } from '../../view/call-number.ts';
 import { chainsInWords } from '../../view/containers.ts';
 import { archiveName, repositoryOf } from '../../view/repository-and-rights.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
@@ -17,14 +17,12 @@ export function citationOf({ settings }: View, unit: PublishedUnit): Phrase {
   const holder = repositoryOf(unit) ?? settings.institution;
   const label = fieldOf(level, 'identifier')?.label ?? message('search.identifier');
   // A code that is the unit's alone needs no box.
-  const chains = level.scheme.numbered || unit.reference === unit.identifier ? [] : (unit.whereabouts?.chains ?? []);
+  const chains = hasOwnCode(unit) ? [] : (unit.whereabouts?.chains ?? []);
   const parts = [
     message(collection === undefined ? 'citation.topTitle' : 'citation.title', { title: shorten(unit.title, 200) }),
     showValues(unit.values.get(level.date) ?? []),
     collection && message('citation.topTitle', { title: collection }),
-    tellingLevels(unit)
-      .map(({ title }) => shorten(title, 80))
-      .join(' › '),
+    tellingLevels(unit),
     chains.length > 0 ? chainsInWords(chains) : undefined,
     holder && message('citation.holder', { holder }),
     reference && message('citation.reference', { label, reference }),

@@ -38,14 +38,7 @@ export function describeRequest({ wording }: View, unit: PublishedUnit): Request
     path: urlPath(unitFolder(unit)),
     reference: nearestCode(unit) ?? '',
     title: shorten(unit.title, 200),
-    context: [
-      tellingLevels(unit)
-        .map(({ title }) => shorten(title, 80))
-        .join(' › '),
-      date,
-    ]
-      .filter(Boolean)
-      .join(' · '),
+    context: [tellingLevels(unit), date].filter(Boolean).join(' · '),
     notes: notes.map(({ field, values: stated, owner }) => [
       wording.label(
         owner === unit ? field.label : message('slip.statedAbove', { field: field.label, level: owner.level.label }),

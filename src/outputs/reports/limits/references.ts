@@ -3,13 +3,11 @@ import type { PublishedScheme, PublishedUnit } from '../../../view/view.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import type { Part } from '../parts.ts';
 import type { Range } from '../request.ts';
+import { nearestCode } from '../../../view/call-number.ts';
 
 /** Joined numbers are compared digit by digit, and any other code as a person would: 2 before 10. */
 const hasFixedWidths = ({ numbered, levels }: PublishedScheme): boolean =>
   numbered && levels.every(({ digits }) => digits !== undefined);
-
-const citedAs = (unit: PublishedUnit): string | undefined =>
-  unit.reference ?? (unit.parent ? citedAs(unit.parent) : undefined);
 
 export interface References {
   readonly isReversed: boolean;
@@ -34,7 +32,7 @@ export function referencesWithin({ scheme, units }: Part, range: Range): Referen
   return {
     isReversed: from !== undefined && !reaches(from),
     has(unit) {
-      const cited = citedAs(unit);
+      const cited = nearestCode(unit);
       if (cited === undefined) return false;
       const code = fold(cited);
       return (from === undefined || order(from, code) <= 0) && (reaches(code) || isUnderEnd(unit));

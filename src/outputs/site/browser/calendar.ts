@@ -6,12 +6,7 @@ import { say, worded } from '../../../view/browser-words.ts';
 import { cyclicalYear, lunarDayOf } from '../../../core/dates/lunar-calendar.ts';
 import { monthName } from '../../../core/dates/reign-date.ts';
 import { reignDaysOf } from '../../../core/dates/to-reign-date.ts';
-
-function element(name: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(document.createElement(name), { className });
-  made.append(...children);
-  return made;
-}
+import { element } from './element.ts';
 
 function answer({ span, iso, reading, isApproximate }: Conversion): HTMLElement[] {
   const first = earliest(span.start);

@@ -1,6 +1,7 @@
 // Filters and sorts the list of collections. Until a reader asks for either, the page stays as it was built.
 import { say } from '../../../view/browser-words.ts';
 import { COLLECTION_LIST, type ListedCollection } from '../collection-list.ts';
+import { element } from './element.ts';
 
 const AT_ONCE = 60;
 
@@ -18,12 +19,6 @@ let limit = AT_ONCE;
 const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
 /** Only alphabets with capitals have an A to Z. */
 const initialOf = (title: string): string => /^[^\p{L}\p{N}]*(\p{Lu})/u.exec(folded(title))?.[1] ?? '';
-
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
 
 function rowOf([slug, title, reference, dates, , count]: ListedCollection): HTMLElement {
   const link = Object.assign(element('a', '', title), { href: `./${encodeURIComponent(slug)}/` });

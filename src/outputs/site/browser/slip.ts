@@ -4,6 +4,7 @@ import { say } from '../../../view/browser-words.ts';
 import { callNumberIn, groupsOf, notesIn, type RequestGroup } from './request-groups.ts';
 import { keepRequestList, requestList, siteRoot, watchRequestList } from './request-list.ts';
 import { formLink, mailLink } from './send-requests.ts';
+import { element } from './element.ts';
 
 const find = (selector: string): HTMLElement | null => document.querySelector<HTMLElement>(`main ${selector}`);
 const undo = find('[data-do=undo]');
@@ -12,13 +13,6 @@ const template = find('.slip')?.dataset['form'];
 const blanks = [...document.querySelectorAll<HTMLInputElement>('.blanks input')];
 /** Each with its place in the list. */
 let removed: readonly (readonly [at: number, item: Requested])[] = [];
-
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = document.createElement(tag);
-  if (className !== '') made.className = className;
-  made.append(...children);
-  return made;
-}
 
 function remove(isGoing: (item: Requested) => boolean): void {
   const list = requestList();
