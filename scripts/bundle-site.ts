@@ -26,6 +26,7 @@ export async function bundleSite(): Promise<void> {
     entryPoints: [
       'src/outputs/site/browser/calendar.ts',
       'src/outputs/site/browser/collections.ts',
+      'src/outputs/site/browser/ris.ts',
       'src/outputs/site/browser/slip.ts',
       'src/outputs/site/browser/viewer.ts',
       'src/outputs/search/page/search.ts',

@@ -52,7 +52,7 @@ export interface Translation {
 /** By the keys of `languageKey`. */
 export type Translations = Readonly<Record<string, Translation>>;
 
-const NO_PARAMS: Params = {};
+export const NO_PARAMS: Params = {};
 
 export const message = (code: MessageCode, params = NO_PARAMS): Message => ({ code, params });
 

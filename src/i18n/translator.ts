@@ -20,11 +20,30 @@ export const hasParams = (template: Template): boolean => typeof template !== 's
 
 const MOST_RECENT_TEXTS = 5000;
 
+/** The types of ICU's elements that need no formatting. */
+const LITERAL = 0;
+const PARAMETER = 1;
+
+interface PlainPiece {
+  readonly type: number;
+  readonly value: string;
+}
+
+type Format = string | PlainPiece[] | IntlMessageFormat;
+
+/** Most messages have no plural, choice or number, and joining their pieces is several times quicker. */
+function formatOf(template: Template, language: string): Format {
+  if (typeof template === 'string' && !hasParams(template)) return template;
+  const format = compileTemplate(template, language);
+  const pieces = format.getAst();
+  return pieces.every(({ type }) => [LITERAL, PARAMETER].includes(type)) ? (pieces as PlainPiece[]) : format;
+}
+
 export class Translator {
   readonly language: string;
   readonly #order: readonly string[];
   readonly #translations: Translations;
-  readonly #formats = new Map<MessageCode, string | IntlMessageFormat>();
+  readonly #formats = new Map<MessageCode, Format>();
   /** Neighbouring pages repeat their counts, and formatting a number is slow. */
   readonly #recent = new Map<string, string>();
   readonly #labels = new WeakMap<Label, string>();
@@ -49,16 +68,29 @@ export class Translator {
   say(code: MessageCode, params: Params = {}): string {
     const format = this.#formats.get(code) ?? this.#compile(code);
     if (typeof format === 'string') return format;
+    if (Array.isArray(format)) return this.#fill(format, params);
     const values: Record<string, string | number> = {};
-    for (const name in params) {
-      const value = params[name] ?? '';
-      if (typeof value === 'boolean') values[name] = String(value);
-      else values[name] = typeof value === 'number' ? value : this.text(value);
-    }
+    for (const name in params) values[name] = this.#valueOf(params[name]);
     const key = code + JSON.stringify(values);
-    const text = this.#recent.get(key) ?? String(format.format(values));
+    let text = this.#recent.get(key);
+    if (text !== undefined) return text;
+    text = String(format.format(values));
     if (this.#recent.size >= MOST_RECENT_TEXTS) this.#recent.clear();
     this.#recent.set(key, text);
+    return text;
+  }
+
+  #valueOf(param: Params[string] = ''): string | number {
+    if (typeof param === 'boolean') return String(param);
+    return typeof param === 'number' ? param : this.text(param);
+  }
+
+  #fill(pieces: PlainPiece[], params: Params): string {
+    let text = '';
+    for (const { type, value } of pieces) {
+      if (type === PARAMETER && !(value in params)) throw new Error(`A message lacks its parameter ${value}.`);
+      text += type === PARAMETER ? this.#valueOf(params[value]) : value;
+    }
     return text;
   }
 
@@ -73,10 +105,9 @@ export class Translator {
     return nearest;
   }
 
-  #compile(code: MessageCode): string | IntlMessageFormat {
+  #compile(code: MessageCode): Format {
     const { template, language } = this.template(code);
-    const format =
-      typeof template === 'string' && !hasParams(template) ? template : compileTemplate(template, language);
+    const format = formatOf(template, language);
     this.#formats.set(code, format);
     return format;
   }

@@ -20,7 +20,7 @@ export const unitFolder = (unit: Pick<PublishedUnit, 'collection' | 'address'>):
 
 /** A path in the site as part of a URL. */
 export function urlPath(path: string): string {
-  return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+  return /^[\w./-]*$/.test(path) ? path : encodeURIComponent(path).replaceAll('%2F', '/');
 }
 
 /** The whole URL of a path, if the site knows where it is served. */

@@ -1,7 +1,7 @@
 // How a reader asks for a unit, and what tells it from its neighbours.
 import { listOf, type Phrase } from '../i18n/message.ts';
 import { chainsInWords } from './containers.ts';
-import { ancestorsOf, type PublishedUnit } from './view.ts';
+import { ancestorsOf, topOf, type PublishedUnit } from './view.ts';
 import { shorten } from '../core/text/shorten.ts';
 
 /** Its own code, or else the nearest above it. */
@@ -12,7 +12,7 @@ export function nearestCode(unit: PublishedUnit | undefined): string | undefined
 /** Its own code, or the nearest above with its containers. A collection with no code is called by its title. */
 export function callNumberOf(unit: PublishedUnit): Phrase {
   if (unit.reference !== undefined) return unit.reference;
-  const code = nearestCode(unit) ?? (ancestorsOf(unit)[0] ?? unit).title;
+  const code = nearestCode(unit) ?? topOf(unit).title;
   const chains = unit.whereabouts?.chains ?? [];
   return chains.length === 0 ? code : listOf([code, chainsInWords(chains)]);
 }

@@ -3,6 +3,7 @@ import { showValue } from '../core/catalogue/value.ts';
 import type { Label } from '../i18n/label.ts';
 import { listOf, message, type Phrase } from '../i18n/message.ts';
 import type { PublishedField, PublishedLevel, PublishedUnit } from './view.ts';
+import { fieldsWhere } from './level-fields.ts';
 
 export interface HeldIn {
   /** In lower case and singular. Empty where the record names none. */
@@ -34,14 +35,7 @@ export const isInner = ({ type }: HeldIn): boolean => INNER.test(type);
 const typeOf = (word: string): string => word.toLowerCase().replace(/(?<=x)es$|(?<=[^s])s$/, '');
 const typeOfField = ({ ead }: PublishedField): string | undefined => ead?.at(-1)?.attributes['type'];
 
-const known = new WeakMap<PublishedLevel, readonly PublishedField[]>();
-
-export function containerFields(level: PublishedLevel): readonly PublishedField[] {
-  const fields =
-    known.get(level) ?? level.fields.filter(({ ead, internal }) => !internal && ead?.at(-1)?.element === 'container');
-  known.set(level, fields);
-  return fields;
-}
+export const containerFields = fieldsWhere(({ ead, internal }) => !internal && ead?.at(-1)?.element === 'container');
 
 function containersIn(text: string, field: PublishedField, level: PublishedLevel): HeldIn[] {
   const named = (word: string, number: string): HeldIn => {

@@ -1,6 +1,8 @@
 // What holds for a unit because a level above says so. No record stores it, and EAD does not repeat it.
 import { showValues, type Value } from '../core/catalogue/value.ts';
 import type { PublishedField, PublishedUnit } from './view.ts';
+import { rememberedWeakly } from '../core/text/remembered.ts';
+import { fieldsWhere } from './level-fields.ts';
 
 export interface Condition {
   readonly field: PublishedField;
@@ -26,24 +28,25 @@ const textOf = ({ values }: Condition): string =>
   showValues(values.map((value) => (typeof value === 'string' ? value.replace(/^## .*\n+(?=\S)/, '') : value)));
 
 /** A restriction or a warning, which a reader must not miss. */
-export const isNotice = (condition: Condition): boolean =>
-  condition.field.context === 'warning' || (condition.field.context === 'access' && !saysOpen(textOf(condition)));
+export const isNotice = rememberedWeakly(
+  (condition: Condition): boolean =>
+    condition.field.context === 'warning' || (condition.field.context === 'access' && !saysOpen(textOf(condition))),
+);
 
 /** A field with `inherit` has its ancestor's very values. */
 const isCopied = ({ values, parent }: PublishedUnit, key: string): boolean =>
   values.get(key) === parent?.values.get(key);
 
 const NONE: readonly Condition[] = [];
-const contextFields = new WeakMap<PublishedUnit['level'], readonly PublishedField[]>();
+const contextFields = fieldsWhere(({ context }) => context);
 
 export function ownConditions(unit: PublishedUnit): readonly Condition[] {
-  const { level, values } = unit;
-  const fields = contextFields.get(level) ?? level.fields.filter(({ context }) => context);
-  contextFields.set(level, fields);
-  return fields.flatMap((field) => {
-    const own = values.get(field.key);
-    return own && !isCopied(unit, field.key) ? [{ field, values: own, owner: unit }] : NONE;
-  });
+  let conditions = NONE;
+  for (const field of contextFields(unit.level)) {
+    const values = unit.values.get(field.key);
+    if (values && !isCopied(unit, field.key)) conditions = [...conditions, { field, values, owner: unit }];
+  }
+  return conditions;
 }
 
 const replaces = (nearer: Condition, further: Condition): boolean =>

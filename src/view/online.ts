@@ -1,9 +1,10 @@
 import { firstText, isGroup, showValue, type Value } from '../core/catalogue/value.ts';
 import { isLinkable } from '../core/text/inline.ts';
 import type { PublishedUnit } from './view.ts';
+import { fieldsWithRole } from './level-fields.ts';
 
 function linksOf({ level, values }: PublishedUnit): readonly Value[] {
-  const field = level.fields.find(({ role }) => role === 'link');
+  const [field] = fieldsWithRole(level, 'link');
   return (field && values.get(field.key)) ?? [];
 }
 

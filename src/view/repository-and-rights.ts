@@ -7,11 +7,12 @@ import type { FieldRole } from '../core/schemes/scheme.ts';
 import { readLine } from '../core/text/inline.ts';
 import { shorten } from '../core/text/shorten.ts';
 import type { PublishedUnit, View } from './view.ts';
+import { fieldsWithRole } from './level-fields.ts';
 
 /** The unit's own, or else that of the nearest unit above. */
 function nearestValues(unit: PublishedUnit | undefined, role: FieldRole): readonly Value[] | undefined {
   if (!unit) return undefined;
-  const field = unit.level.fields.find((one) => one.role === role && !one.internal && unit.values.has(one.key));
+  const field = fieldsWithRole(unit.level, role).find((one) => !one.internal && unit.values.has(one.key));
   return field ? unit.values.get(field.key) : nearestValues(unit.parent, role);
 }
 

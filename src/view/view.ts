@@ -226,6 +226,12 @@ export function unitsInOrder(tops: readonly PublishedUnit[]): PublishedUnit[] {
   return units;
 }
 
+export const countBeneath = ({ holdings }: PublishedUnit): number =>
+  holdings.reduce((sum, [, count]) => sum + count, 0);
+
+/** The top unit of its collection, which may be itself. */
+export const topOf = (unit: PublishedUnit): PublishedUnit => (unit.parent ? topOf(unit.parent) : unit);
+
 /** From the top unit down to the parent. */
 export function ancestorsOf(unit: PublishedUnit): PublishedUnit[] {
   const ancestors: PublishedUnit[] = [];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { scanNumber } from '../../src/core/catalogue/scans/numbers.ts';
+import { scanNumbers } from '../../src/core/catalogue/scans/numbers.ts';
 import { showSpan } from '../../src/core/dates/archival-date.ts';
 import { readSchemes } from '../../src/storage/read/schemes.ts';
 import { allTerms } from '../../src/core/schemes/vocabulary.ts';
@@ -35,8 +35,8 @@ test.each([
   ['002070100017012', '002070100017012', '002070100017012'],
 ])('the scans of %s run from %s to %s', (identifier, first, last) => {
   const [run] = sample[identifier].scans.runs;
-  expect(scanNumber(run, 0)).toEqual(first);
-  expect(scanNumber(run, run.count - 1)).toEqual(last);
+  expect(scanNumbers(run)[0]).toEqual(first);
+  expect(scanNumbers(run).at(-1)).toEqual(last);
 });
 
 test('sub-series 00 is no unit, and the earlier identifier is known', () => {

@@ -1,4 +1,4 @@
-import { isGroup, showValue, showValues } from '../../core/catalogue/value.ts';
+import { showValues } from '../../core/catalogue/value.ts';
 import { isoSpan } from '../../core/dates/archival-date.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { shorten } from '../../core/text/shorten.ts';
@@ -7,6 +7,8 @@ import { callNumberOf, hasOwnCode, nearestCode, tellingLevels } from '../../view
 import { chainsInWords } from '../../view/containers.ts';
 import { archiveName, repositoryOf } from '../../view/repository-and-rights.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
+import { flatMapped } from '../../core/text/flat-mapped.ts';
+import { creatorFields, namesInField } from '../../view/level-fields.ts';
 
 const MOST_CREATORS = 10;
 
@@ -33,11 +35,8 @@ export function citationOf({ settings }: View, unit: PublishedUnit): Phrase {
 
 /** The names and contents of `meta` elements. */
 export function citationData({ settings, wording }: View, unit: PublishedUnit): (readonly [string, string])[] {
-  const { level, values, span } = unit;
-  const creators = level.fields
-    .filter(({ dc, parts }) => (dc ?? parts[0]?.dc) === 'creator')
-    .flatMap(({ key }) => values.get(key) ?? [])
-    .map((value) => showValue((isGroup(value) && [...value.parts.values()][0]?.[0]) || value));
+  const { level, span } = unit;
+  const creators = flatMapped(creatorFields(level), (field) => namesInField(unit, field));
   const data: (readonly [string, string | undefined])[] = [
     ['z.itemType', 'manuscript'],
     ['DC.title', shorten(unit.title, 200)],

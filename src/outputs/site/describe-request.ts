@@ -8,8 +8,10 @@ import { nearestCode, tellingLevels } from '../../view/call-number.ts';
 import { boxesOf, chainsInWords, foldersOf, whereaboutsInWords, type ContainerChain } from '../../view/containers.ts';
 import { conditionsOf, type Condition } from '../../view/context.ts';
 import { repositoryOf } from '../../view/repository-and-rights.ts';
-import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
+import { topOf, type PublishedUnit, type View } from '../../view/view.ts';
 import type { Requested } from './requested.ts';
+import { flatMapped } from '../../core/text/flat-mapped.ts';
+import { fieldsWhere, isInDetail } from '../../view/level-fields.ts';
 
 const FOR_FETCHING = ['physloc', 'accessrestrict', 'userestrict'];
 
@@ -17,16 +19,19 @@ const plainText = (value: Value): string =>
   typeof value === 'string' ? plainProse(readProse(value)).replaceAll('\n\n', '\n') : showValue(value);
 
 /** In a scheme that passes nothing down, the unit's own shelf and terms. */
-function ownNotes(unit: PublishedUnit): Condition[] {
-  const { level, values } = unit;
-  const isShown = (key: string): boolean => level.detail.some((shown) => !shown.level && shown.key === key);
-  return level.fields.flatMap((field) => {
-    const { key, ead, role, context } = field;
-    const own = values.get(key);
-    const isWanted = own && !context && role !== 'rights' && ead?.some(({ element }) => FOR_FETCHING.includes(element));
-    return isWanted && isShown(key) ? [{ field, values: own, owner: unit }] : [];
+const ownNoteFields = fieldsWhere(
+  ({ key, ead, role, context }, level) =>
+    !context &&
+    role !== 'rights' &&
+    ead?.some(({ element }) => FOR_FETCHING.includes(element)) &&
+    isInDetail(level, key),
+);
+
+const ownNotes = (unit: PublishedUnit): Condition[] =>
+  flatMapped(ownNoteFields(unit.level), (field) => {
+    const values = unit.values.get(field.key);
+    return values ? [{ field, values, owner: unit }] : [];
   });
-}
 
 export function describeRequest({ wording }: View, unit: PublishedUnit): Requested {
   const { level, values, whereabouts } = unit;
@@ -46,7 +51,7 @@ export function describeRequest({ wording }: View, unit: PublishedUnit): Request
       stated.map(plainText).join('\n'),
     ]),
     holder: repositoryOf(unit),
-    collection: shorten((ancestorsOf(unit)[0] ?? unit).title, 120),
+    collection: shorten(topOf(unit).title, 120),
     date,
     containers: whereabouts && wording.label(whereaboutsInWords(whereabouts)),
     box: labelOf(boxesOf(whereabouts)),

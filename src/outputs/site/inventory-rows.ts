@@ -5,6 +5,7 @@ import { boxesOf, chainInWords, foldersOf, type ContainerChain } from '../../vie
 import { shown, type Shown } from '../../view/display.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import { isDivision } from './inventory.ts';
+import { fieldsWhere, isInDetail } from '../../view/level-fields.ts';
 
 /** A division and the rows under it. It is continued where its own rows follow those of a division within it. */
 export interface InventorySection {
@@ -24,14 +25,16 @@ export function sectionsOf(units: readonly PublishedUnit[]): InventorySection[] 
   return sections;
 }
 
+const noteFields = fieldsWhere(
+  ({ key, type, role }, level) =>
+    type === 'note' && role !== 'transcription' && key !== level.title && isInDetail(level, key),
+);
+
 /** Its notes, without a transcription, which is the record itself. */
-export function notesOf(unit: PublishedUnit): Shown[] {
-  const { level, values } = unit;
-  const isListed = (key: string): boolean => level.detail.some((one) => one.key === key && !one.level);
-  return level.fields
-    .filter(({ key, type, role }) => type === 'note' && values.has(key) && role !== 'transcription' && isListed(key))
-    .flatMap(({ key }) => (key === level.title ? [] : (shown(unit, { key }) ?? [])));
-}
+export const notesOf = (unit: PublishedUnit): Shown[] =>
+  noteFields(unit.level)
+    .map(({ key }) => shown(unit, { key }))
+    .filter((note) => note !== undefined);
 
 export const datesIn = ({ level, values }: PublishedUnit): string => showValues(values.get(level.date) ?? []);
 

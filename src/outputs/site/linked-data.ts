@@ -1,5 +1,4 @@
 // What each page says of itself in schema.org's terms.
-import { isGroup, showValue } from '../../core/catalogue/value.ts';
 import { isoSpan } from '../../core/dates/archival-date.ts';
 import { publicUrl, SEARCH, unitFolder } from '../../view/addresses.ts';
 import { collectionFile, FORMAT_NAMES, FORMATS } from '../../view/downloads.ts';
@@ -9,6 +8,7 @@ import { shorten } from '../../core/text/shorten.ts';
 import { linkTo } from './links.ts';
 import type { PageRequest } from './request.ts';
 import { summaryOf } from './summary.ts';
+import { creatorFields, fieldsWhere, fieldsWithRole, isCreator, namesInField } from '../../view/level-fields.ts';
 
 export type LinkedData = Readonly<Record<string, unknown>>;
 
@@ -22,20 +22,20 @@ const urlOf = (request: PageRequest, path: string): string =>
 const institutionOf = ({ view: { settings, wording } }: PageRequest): string | undefined =>
   settings.institution && wording.first.text(settings.institution);
 
-function named(unit: PublishedUnit, test: (field: PublishedField) => boolean): LinkedData[] | undefined {
-  const things = unit.level.fields.filter(test).flatMap(({ key, role = '' }) =>
-    (unit.values.get(key) ?? []).map((value) => ({
-      '@type': TYPES[role] ?? 'Thing',
-      name: showValue((isGroup(value) && [...value.parts.values()][0]?.[0]) || value),
-    })),
-  );
+const subjectFields = fieldsWhere(
+  (field) => ['person', 'body', 'agent', 'subject'].includes(field.role ?? '') && !isCreator(field),
+);
+
+function named(unit: PublishedUnit, fields: readonly PublishedField[]): LinkedData[] | undefined {
+  const things: LinkedData[] = [];
+  for (const field of fields)
+    for (const name of namesInField(unit, field)) things.push({ '@type': TYPES[field.role ?? ''] ?? 'Thing', name });
   return things.length > 0 ? things.slice(0, MOST_NAMES) : undefined;
 }
 
 export function unitData(request: PageRequest, unit: PublishedUnit): LinkedData {
-  const { parent, span } = unit;
+  const { parent, span, level } = unit;
   const holder = repositoryOf(unit) ?? institutionOf(request);
-  const isCreator = ({ dc, parts }: PublishedField): boolean => (dc ?? parts[0]?.dc) === 'creator';
   return {
     '@type': parent && unit.children.length === 0 ? 'ArchiveComponent' : ['ArchiveComponent', 'Collection'],
     '@id': urlOf(request, unitFolder(unit)),
@@ -43,12 +43,9 @@ export function unitData(request: PageRequest, unit: PublishedUnit): LinkedData 
     identifier: unit.reference,
     description: summaryOf(unit, 300),
     temporalCoverage: span && isoSpan(span),
-    creator: named(unit, isCreator),
-    about: named(
-      unit,
-      (field) => ['person', 'body', 'agent', 'subject'].includes(field.role ?? '') && !isCreator(field),
-    ),
-    spatialCoverage: named(unit, ({ role }) => role === 'place'),
+    creator: named(unit, creatorFields(level)),
+    about: named(unit, subjectFields(level)),
+    spatialCoverage: named(unit, fieldsWithRole(level, 'place')),
     holdingArchive: holder && { '@type': 'ArchiveOrganization', name: holder },
     isPartOf: parent && {
       '@type': 'Collection',

@@ -2,14 +2,25 @@
 // An element carries its other texts in `data-other` attributes. With three languages that would be much of the page,
 // so the texts that every page may use go into the site's script, and the element is only marked `data-t`.
 import { htmlTag, isRightToLeft, isSameLanguage, languageKey, endonyms } from '../../i18n/languages.ts';
-import { message, type Phrase } from '../../i18n/message.ts';
+import type { Label } from '../../i18n/label.ts';
+import { isMessage, isPhraseList, message, NO_PARAMS, type MessageCode, type Phrase } from '../../i18n/message.ts';
 import type { Translator } from '../../i18n/translator.ts';
 import type { View } from '../../view/view.ts';
 import { otherTextAttribute, TREE_CODES, type SiteWords } from './site-words.ts';
+import { flattened } from '../../core/text/flattened.ts';
+import { attributesHtml, escapeText } from './html.ts';
 
 export type LocalizedAttributes = Record<string, string | undefined>;
 
 const MOST_INLINE_LANGUAGES = 2;
+const MOST_CACHED = 5000;
+
+/** Labels and messages without parameters recur on every page. */
+function cacheKeyOf(phrase: Phrase): Label | MessageCode | undefined {
+  if (typeof phrase === 'string' || isPhraseList(phrase)) return undefined;
+  if (!isMessage(phrase)) return phrase;
+  return phrase.params === NO_PARAMS ? phrase.code : undefined;
+}
 
 export class Localizer {
   readonly first: Translator;
@@ -17,6 +28,7 @@ export class Localizer {
   readonly #translators: readonly Translator[];
   /** The texts in all languages, by that in the first. */
   readonly #shared = new Map<string, readonly string[]>();
+  readonly #elements = new Map<Label | MessageCode, string>();
   /** Set where the interface is in another language than the records. */
   readonly #lang: string | undefined;
 
@@ -38,9 +50,9 @@ export class Localizer {
   }
 
   /** False if the site's script has them. `name` is an attribute's, or empty for the element's text. */
-  #addOthers(attributes: LocalizedAttributes, name: string, phrase: Phrase, text: string): boolean {
-    const shared = this.#shared.get(text);
-    const texts = this.#textsOf(phrase);
+  #addOthers(attributes: LocalizedAttributes, name: string, texts: readonly string[]): boolean {
+    const [text = ''] = texts;
+    const shared = this.#shared.size > 0 ? this.#shared.get(text) : undefined;
     if (shared?.every((one, at) => one === texts[at])) return false;
     for (let at = 1; at < texts.length; at++) {
       // An attribute has no mark, so it must overrule the script even where its text stays.
@@ -49,19 +61,29 @@ export class Localizer {
     return true;
   }
 
-  /** An element's text, and the attributes that let it change language. */
-  element(phrase: Phrase): { text: string; attributes: LocalizedAttributes } {
-    const text = this.first.text(phrase);
-    if (typeof phrase === 'string') return { text, attributes: {} };
+  #afterOwnAttributes(phrase: Phrase): string {
+    if (typeof phrase === 'string') return `>${escapeText(phrase)}`;
+    const texts = this.#textsOf(phrase);
     const attributes: LocalizedAttributes = { lang: this.#lang };
-    if (!this.#addOthers(attributes, '', phrase, text)) attributes['data-t'] = '';
-    return { text, attributes };
+    if (!this.#addOthers(attributes, '', texts)) attributes['data-t'] = '';
+    return `${attributesHtml(attributes)}>${escapeText(texts[0] ?? '')}`;
+  }
+
+  /** An element as HTML, with the attributes that let it change language. `own` is its other attributes, as HTML. */
+  element(tag: string, phrase: Phrase, own: string): string {
+    const key = cacheKeyOf(phrase);
+    let rest = key && this.#elements.get(key);
+    if (rest === undefined) {
+      rest = this.#afterOwnAttributes(phrase);
+      if (key && this.#elements.size < MOST_CACHED) this.#elements.set(key, flattened(rest));
+    }
+    return `<${tag}${own}${rest}</${tag}>`;
   }
 
   attribute(name: string, phrase: Phrase): LocalizedAttributes {
-    const text = this.first.text(phrase);
-    const attributes: LocalizedAttributes = { [name]: text };
-    this.#addOthers(attributes, name, phrase, text);
+    const texts = this.#textsOf(phrase);
+    const attributes: LocalizedAttributes = { [name]: texts[0] };
+    this.#addOthers(attributes, name, texts);
     return attributes;
   }
 

@@ -3,6 +3,7 @@ import { groupBy } from '../../core/text/group-by.ts';
 import { closestKeys } from '../../i18n/languages.ts';
 import { RECORDS } from '../../view/addresses.ts';
 import type { View } from '../../view/view.ts';
+import { rememberedWeakly } from '../../core/text/remembered.ts';
 
 type Version = View['pages'][number];
 
@@ -14,14 +15,8 @@ export interface MarkdownPage {
   readonly versions: readonly { readonly version: Version; readonly languages: readonly string[] }[];
 }
 
-const known = new WeakMap<View, MarkdownPage[]>();
-
 /** Every page's menu asks for them. */
-export function markdownPages(view: View): readonly MarkdownPage[] {
-  const pages = known.get(view) ?? paired(view);
-  known.set(view, pages);
-  return pages;
-}
+export const markdownPages = rememberedWeakly(paired);
 
 /** The reader's own language; or else the original; or else the first of the site's languages that has one. */
 function versionFor(language: string, all: readonly Version[], languages: readonly string[]): Version | undefined {
@@ -34,7 +29,7 @@ function versionFor(language: string, all: readonly Version[], languages: readon
   return writtenIn(language) ?? original ?? languages.map(writtenIn).find(Boolean);
 }
 
-function paired({ pages, wording: { languages } }: View): MarkdownPage[] {
+function paired({ pages, wording: { languages } }: View): readonly MarkdownPage[] {
   const isFirst = (page: Version): boolean => pages.find(({ address }) => address === page.address) === page;
   const originals = pages.filter((page) => page.language === undefined);
   const ordered = [

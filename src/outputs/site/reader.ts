@@ -13,6 +13,7 @@ import {
 import { shown, type Shown } from '../../view/display.ts';
 import { ancestorsOf, type PublishedUnit } from '../../view/view.ts';
 import type { PageRequest } from './request.ts';
+import { fieldsWithRole } from '../../view/level-fields.ts';
 
 export const pagesOf = ({ publishedImages }: PageRequest, unit: PublishedUnit): PageImage[] =>
   publishedImages.pageImages.get(unit)?.filter(({ kind }) => kind === 'image') ?? [];
@@ -21,7 +22,7 @@ export const pictureUrl = ({ publishedImages, root }: PageRequest, picture: Pict
   imagesUrl(publishedImages, root) + sizePath(picture, size);
 
 export function transcriptionOf(request: PageRequest, unit: PublishedUnit): Shown | undefined {
-  const field = unit.level.fields.find(({ role }) => role === 'transcription');
+  const [field] = fieldsWithRole(unit.level, 'transcription');
   return field && pagesOf(request, unit).length > 0 ? shown(unit, { key: field.key }) : undefined;
 }
 

@@ -9,6 +9,8 @@ import type { InventoryPage } from './inventory.ts';
 export interface PageRequest {
   readonly view: View;
   readonly localizer: Localizer;
+  /** The HTML of `Shared.astro`, for one view. */
+  readonly sharedParts: Map<string, string | Promise<string>>;
   /** The page's address from the site's root. */
   readonly path: string;
   /** From the page back to the root. Links are relative, so the site works under any path. */

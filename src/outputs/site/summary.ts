@@ -1,15 +1,23 @@
 import { showValue } from '../../core/catalogue/value.ts';
-import { shown } from '../../view/display.ts';
-import type { PublishedUnit } from '../../view/view.ts';
+import { fieldOf } from '../../core/schemes/scheme.ts';
+import { rememberedWeakly } from '../../core/text/remembered.ts';
+import type { PublishedLevel, PublishedUnit } from '../../view/view.ts';
 import { readProse } from '../../core/text/prose.ts';
 import { shorten } from '../../core/text/shorten.ts';
 
+/** In the order of the detailed display. */
+const summaryKeys = rememberedWeakly((level: PublishedLevel): string[] =>
+  level.detail
+    .filter((reference) => (reference.level ?? level.key) === level.key)
+    .map(({ key }) => key)
+    .filter((key) => fieldOf(level, key)?.marc?.startsWith('520')),
+);
+
 /** The opening of the note that the scheme maps to a summary. */
-export function summaryOf(unit: PublishedUnit, limit: number): string | undefined {
-  const entry = unit.level.detail
-    .map((reference) => shown(unit, reference))
-    .find((one) => one?.owner === unit && one.field.marc?.startsWith('520'));
-  const opening = readProse(showValue(entry?.values[0] ?? '')).find((block) => block.kind === 'paragraph');
+export function summaryOf({ level, values }: PublishedUnit, limit: number): string | undefined {
+  const key = summaryKeys(level).find((one) => values.has(one));
+  if (key === undefined) return undefined;
+  const opening = readProse(showValue(values.get(key)?.[0] ?? '')).find((block) => block.kind === 'paragraph');
   if (opening?.kind !== 'paragraph') return undefined;
   return shorten(opening.lines.map((line) => line.map(({ text }) => text).join('')).join('\n'), limit);
 }

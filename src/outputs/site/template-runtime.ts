@@ -1,5 +1,6 @@
 // What Astro's compiled templates call, in place of Astro's own runtime. That one streams, and hydrates islands; these
 // pages need only strings joined, which is several times quicker. A test holds the two to the same bytes.
+import { attributeHtml, attributesHtml, escapeText } from './html.ts';
 
 /** Text that is markup already. Anything else is escaped. */
 class Markup {
@@ -20,16 +21,6 @@ type Slot = (page: Page) => unknown;
 type Slots = Readonly<Record<string, Slot | undefined>>;
 export type CompiledComponent = (page: Page, props: Props, slots: Slots) => unknown;
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  "'": '&#39;',
-  '"': '&quot;',
-};
-const entityFor = (sign: string): string => ENTITIES[sign] ?? '';
-const escapeText = (text: string): string => (/[&<>'"]/.test(text) ? text.replace(/[&<>'"]/g, entityFor) : text);
-
 function join(before: Html, after: Html): Html {
   if (typeof before === 'string' && typeof after === 'string') return before + after;
   return Promise.all([before, after]).then(([first, second]) => first + second);
@@ -39,7 +30,11 @@ function htmlOf(value: unknown): Html {
   if (value instanceof Markup) return value.html;
   if (typeof value === 'string') return escapeText(value);
   if (!value && value !== 0) return '';
-  if (Array.isArray(value)) return value.reduce<Html>((html, item) => join(html, htmlOf(item)), '');
+  if (Array.isArray(value)) {
+    let html: Html = '';
+    for (const item of value) html = join(html, htmlOf(item));
+    return html;
+  }
   return value instanceof Promise ? value.then(htmlOf) : escapeText(String(value));
 }
 
@@ -87,31 +82,10 @@ export function render(parts: readonly string[], ...values: unknown[]): Markup |
   return marked(html);
 }
 
-/** HTML's boolean attributes. */
-const SWITCHES = new Set(
-  'async autofocus autoplay checked controls default defer disabled inert loop muted open playsinline readonly required reversed selected'.split(
-    ' ',
-  ),
-);
-
-function attribute(value: unknown, name: string): string {
-  if (value === undefined || value === null) return '';
-  if (typeof value === 'object') throw new Error(`The attribute ${name} must be given as text.`);
-  if (SWITCHES.has(name) || (typeof value === 'boolean' && (name === 'hidden' || name === 'download')))
-    return value ? ` ${name}` : '';
-  const text = String(value);
-  return text === '' ? ` ${name}` : ` ${name}="${/[&"]/.test(text) ? text.replace(/[&"]/g, entityFor) : text}"`;
-}
-
-function attributes(props: Props): string {
-  let html = '';
-  for (const name in props) html += attribute(props[name], name);
-  return html;
-}
-
-export const addAttribute = (value: unknown, name: string): Markup => new Markup(attribute(value, name));
-export const spreadAttributes = (props: Props = {}): Markup => new Markup(attributes(props));
-export const unescapeHTML = (html: unknown): unknown => (typeof html === 'string' ? new Markup(html) : html);
+export const addAttribute = (value: unknown, name: string): Markup => new Markup(attributeHtml(value, name));
+export const spreadAttributes = (props: Props = {}): Markup => new Markup(attributesHtml(props));
+export const unescapeHTML = (html: unknown): unknown =>
+  typeof html === 'string' || html instanceof Promise ? marked(html) : html;
 export const renderSlot = (page: Page, slot: Slot | undefined, fallback?: unknown): unknown =>
   slot ? slot(page) : fallback;
 export const Fragment: CompiledComponent = (page, _, slots) => slots['default']?.(page);
@@ -129,7 +103,7 @@ export function renderComponent(
 ): unknown {
   if (typeof component !== 'string') return component(page, props, slots);
   const content = htmlOf(slots['default']?.(page));
-  return marked(join(join(`<${component}${attributes(props)}>`, content), `</${component}>`));
+  return marked(join(join(`<${component}${attributesHtml(props)}>`, content), `</${component}>`));
 }
 
 // Styles and scripts are bundled apart, so Astro has nothing to add to a page's head.

@@ -5,7 +5,7 @@ import type { PublishedImages } from '../../view/published-images.ts';
 import { collectionFiles, type FileSizes } from '../../view/downloads.ts';
 import { lazy } from '../../core/text/lazy.ts';
 import type { Site } from '../../view/output-folder.ts';
-import { unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
+import { countBeneath, unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { writeAssets } from './assets.ts';
 import { commonPhrases } from './common-phrases.ts';
@@ -33,8 +33,9 @@ function treePage(unit: PublishedUnit, page: number, size: number): TreePage {
   };
 }
 
-function listed({ collection, title, reference = '', span, holdings }: PublishedUnit): ListedCollection {
-  const records = holdings.reduce((sum, [, count]) => sum + count, 1);
+function listed(top: PublishedUnit): ListedCollection {
+  const { collection, title, reference = '', span } = top;
+  const records = 1 + countBeneath(top);
   return [collection, shorten(title, 120), reference, span ? showSpan(span) : '', span?.start ?? null, records];
 }
 
@@ -59,6 +60,7 @@ export async function writePages(
   const size = view.settings.page_size;
   const localizer = new Localizer(view, () => commonPhrases(view));
   const assets = writeAssets(site, localizer.forBrowser());
+  const sharedParts: PageRequest['sharedParts'] = new Map();
   const keys = lazy(() => new PageKeys(view, publishedImages, assets));
   const keyFor = ({ entry, index, unit, inventory, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
     (entry && (() => keys().entry(entry))) ??
@@ -68,7 +70,13 @@ export async function writePages(
   const offer: WritePage = async (route, path, particulars = {}) =>
     site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => [
       await renderRoute(route, {
-        ...{ view, localizer, path, assets, publishedImages, page: 1 },
+        view,
+        localizer,
+        sharedParts,
+        path,
+        assets,
+        publishedImages,
+        page: 1,
         root: '../'.repeat(path.split('/').length - 1) || './',
         searchIndex: route === '/search/' ? await searchIndex() : '',
         sizes: route === '/downloads/' ? await site.sizes(collectionFiles(view)) : NO_SIZES,

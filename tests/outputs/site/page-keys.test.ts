@@ -91,7 +91,15 @@ async function unkeyedReads(view, publishedImages, route, subject, keyOf) {
   keyOf(new PageKeys(given.view, given.publishedImages, 'assets/'), given);
   const byPage = recorder(ids);
   const localizer = new Localizer(view, () => []);
-  await renderRoute(route, { ...watched(byPage), localizer, path: 'a/', root: '../', assets: 'assets/', page: 1 });
+  await renderRoute(route, {
+    ...watched(byPage),
+    localizer,
+    sharedParts: new Map(),
+    path: 'a/',
+    root: '../',
+    assets: 'assets/',
+    page: 1,
+  });
   return [...byPage.reads].filter(([read]) => !byKey.reads.has(read)).map(([, path]) => path);
 }
 

@@ -6,7 +6,7 @@ import type { Unit } from '../unit.ts';
 import { firstText, isGroup, showValue, type Values } from '../value.ts';
 import { ScanFinder, type FoundScans } from './finder.ts';
 import { ScanGuesser } from './guesses.ts';
-import { MOST_PAGES, scanNumber, scanRuns } from './numbers.ts';
+import { MOST_PAGES, scanNumbers, scanRuns } from './numbers.ts';
 
 /** What a record says of one scan number, file or folder. */
 export interface ScanClaim extends FoundScans {
@@ -75,10 +75,14 @@ export class ScanClaims {
     const box = boxAt(unit, rule.first);
     const isSingle = rule.last === undefined && rule.count === undefined && !box?.part;
     const pages = scanRuns(rule, unit.values).flatMap((run) =>
-      Array.from({ length: Math.min(run.count, MOST_PAGES) }, (_, page): ScanClaim[] => {
-        const name = scanNumber(run, page);
-        return box ? [{ name, ...box, run, ...this.#page(name, rule, isSingle) }] : [];
-      }).flat(),
+      box
+        ? scanNumbers({ ...run, count: Math.min(run.count, MOST_PAGES) }).map((name): ScanClaim => ({
+            name,
+            ...box,
+            run,
+            ...this.#page(name, rule, isSingle),
+          }))
+        : [],
     );
     const further = (rule.also ?? []).flatMap((path) => {
       const other = boxAt(unit, path);

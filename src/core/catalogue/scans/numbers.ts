@@ -41,9 +41,14 @@ export function scanRuns(rule: ScanRule, values: Values): ScanRun[] {
     });
 }
 
-/** The number of a run's page, counted from zero. */
-export function scanNumber({ first, digits }: ScanRun, page: number): string {
+/** The number of each of a run's pages. */
+export function scanNumbers({ first, digits, count }: ScanRun): string[] {
   const [before, counter, after] = counterOf(first, digits) ?? [];
-  if (counter === undefined) return first;
-  return `${before}${String(BigInt(counter) + BigInt(page)).padStart(counter.length, '0')}${after}`;
+  const numbers: string[] = [];
+  const start = BigInt(counter ?? 0);
+  for (let page = 0; page < count; page++)
+    numbers.push(
+      counter === undefined ? first : before + String(start + BigInt(page)).padStart(counter.length, '0') + after,
+    );
+  return numbers;
 }

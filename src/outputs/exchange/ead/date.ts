@@ -35,6 +35,7 @@ export function dateAttributes(date: ArchivalDate, name: string, version: EadVer
 export function dateText(date: ArchivalDate, name: string): string {
   const wording = wordingOf(date);
   const [bare, stated] = splitQualifiers(wording);
+  if (bare === wording) return wording;
   const isSaid = name === 'unitdate' && stated.kind !== 'bulk' && !/[^ -~]/.test(wording.slice(bare.length));
   return isSaid && withQualifiers(bare, stated) === wording ? bare : wording;
 }

@@ -18,6 +18,7 @@ import { planFor, type Container, type ElementPlan } from './plan.ts';
 import { lineXml, proseXml } from './prose.ts';
 import { valueXml } from './value.ts';
 import type { EadVersion } from './version.ts';
+import { flattened } from '../../../core/text/flattened.ts';
 
 function wrapped({ outer }: ElementPlan, head: string, content: string, innermost: Attributes = {}): string {
   return outer.reduceRight(
@@ -83,8 +84,7 @@ const inVersion = (
 ): ((view: View, unit: PublishedUnit, field: PublishedField) => ReturnType<typeof writeField>) => {
   const remembered = byField((view: View, unit, field) => {
     const written = writeField(view, unit, field, version);
-    // This makes V8 flatten the string now, and not at every use.
-    Number(written.xml);
+    flattened(written.xml);
     return written;
   });
   // How a code is written depends on the unit that it names.

@@ -10,6 +10,10 @@ import { callNumberToAdd, dayMappedTo, statementsIn } from '../statements.ts';
 import { dataField, dataFieldsOf, LOCAL_NOTE, type DataField, type Subfield } from './data-fields.ts';
 import { tagFor } from '../../../view/tagging.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
+import { fieldsWhere } from '../../../view/level-fields.ts';
+
+const languageFields = fieldsWhere(({ ead }) => ead?.at(-1)?.element === 'language');
+const languageCodeFields = fieldsWhere(({ marc }) => marc === '041$a');
 
 export interface MarcRecord {
   /** Leader/05 to 09: status, type, level, type of control, and character coding. */
@@ -22,8 +26,7 @@ export interface MarcRecord {
 function languagesOfMaterial(unit: PublishedUnit | undefined): string[] {
   if (!unit) return [];
   const codes: (string | undefined)[] = [];
-  for (const field of unit.level.fields) {
-    if (field.ead?.at(-1)?.element !== 'language') continue;
+  for (const field of languageFields(unit.level)) {
     for (const value of unit.values.get(field.key) ?? [])
       codes.push(languageCode(tagFor(unit, field.key, value)?.['langcode']) ?? languageCodeIn(field, value));
   }
@@ -32,7 +35,7 @@ function languagesOfMaterial(unit: PublishedUnit | undefined): string[] {
 
 /** 008 has room for one language. A numbered scheme's crosswalk says for itself whether it has an 041. */
 function languageField(unit: PublishedUnit): DataField[] {
-  const isMapped = unit.level.scheme.numbered || unit.level.fields.some(({ marc }) => marc === '041$a');
+  const isMapped = unit.level.scheme.numbered || languageCodeFields(unit.level).length > 0;
   const codes = isMapped ? [] : [...new Set(languagesOfMaterial(unit))];
   return codes.length > 1
     ? [

@@ -9,6 +9,7 @@ import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../fo
 import type { IndexFiles } from './index-files.ts';
 import type { FilledSlot } from './slots.ts';
 import { isOnline } from '../../../view/online.ts';
+import { fieldsWithRole } from '../../../view/level-fields.ts';
 
 /** The units that have each value, in any order. */
 class Tally {
@@ -23,16 +24,7 @@ class Tally {
   }
 }
 
-const typeFields = new WeakMap<PublishedLevel, PublishedField | undefined>();
-
-function typeField(level: PublishedLevel): PublishedField | undefined {
-  if (!typeFields.has(level))
-    typeFields.set(
-      level,
-      level.fields.find(({ role }) => role === 'type'),
-    );
-  return typeFields.get(level);
-}
+const typeField = (level: PublishedLevel): PublishedField | undefined => fieldsWithRole(level, 'type')[0];
 
 /** A scheme may state the type once for a whole branch, as 照片 for a sub-fonds. */
 function typesFromAbove({ level, parent }: PublishedUnit): string[] {

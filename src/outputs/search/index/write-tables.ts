@@ -1,6 +1,6 @@
 // The tables that Pagefind has no place for: the tree, identifiers and dates.
 import { unitKey } from '../../../view/addresses.ts';
-import type { PublishedUnit } from '../../../view/view.ts';
+import { countBeneath, type PublishedUnit } from '../../../view/view.ts';
 import { flatMapped } from '../../../core/text/flat-mapped.ts';
 import { naturalOrder } from '../../../core/text/natural-order.ts';
 import { encodeLines, steps } from '../columns.ts';
@@ -11,7 +11,7 @@ import type { FilledSlot } from './slots.ts';
 import { dayFrom, FIRST_YEAR, reachOf, yearOf } from '../../../core/dates/archival-date.ts';
 
 export function writeTree(units: readonly PublishedUnit[], files: IndexFiles): void {
-  const beneath = units.map(({ holdings }) => holdings.reduce((sum, [, count]) => sum + count, 0));
+  const beneath = units.map(countBeneath);
   files.columns(FILES.tree, [beneath, units.map(({ level }) => Number(level.searchable))]);
   files.bytes(FILES.keys, encodeLines(units.map(unitKey)));
 }

@@ -1,30 +1,6 @@
-const RIS_TAGS = {
-  TI: 'DC.title',
-  AU: 'DC.creator',
-  DA: 'DC.date',
-  T2: 'DC.source',
-  DB: 'z.archive',
-  PB: 'z.archive',
-  AN: 'z.archiveLocation',
-  CN: 'z.archiveLocation',
-};
+import type * as Ris from './ris.ts';
 
-function saveRis(url: string): void {
-  const contents = (name: string): string[] =>
-    [...document.querySelectorAll<HTMLMetaElement>(`meta[name="${name}"]`)].map(({ content }) => content);
-  // RIS has no range of dates, and parts a day with slashes.
-  const written = (tag: string, text: string): string =>
-    tag === 'DA' ? text.replace(/\/.*/, '').replace(/(?<=\d)-/g, '/') : text.replace(/\s+/g, ' ');
-  const lines = Object.entries(RIS_TAGS).flatMap(([tag, name]) =>
-    contents(name).map((text) => `${tag}  - ${written(tag, text)}`),
-  );
-  const year = contents('DC.date').flatMap((date) => /^\d{4}/.exec(date)?.map((digits) => `PY  - ${digits}`) ?? []);
-  const ris = ['TY  - MANSCPT', ...lines, ...year, `UR  - ${url}`, 'ER  - ', ''].join('\r\n');
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([ris], { type: 'application/x-research-info-systems' }));
-  link.download = `${decodeURIComponent(url.split('/').at(-2) ?? 'record')}.ris`;
-  link.click();
-}
+const RIS_SCRIPT = new URL('ris.js', (document.currentScript as HTMLScriptElement).src).href;
 
 export function setUpCitation(): void {
   const citation = document.getElementById('citation');
@@ -39,5 +15,10 @@ export function setUpCitation(): void {
     button.parentElement?.querySelector('[role=status] > *')?.removeAttribute('hidden');
   };
   button.addEventListener('click', () => void copy().catch(() => {}));
-  document.querySelector('[data-save=ris]')?.addEventListener('click', () => saveRis(url.textContent ?? ''));
+  document
+    .querySelector('[data-save=ris]')
+    ?.addEventListener(
+      'click',
+      () => void import(RIS_SCRIPT).then(({ saveRis }: typeof Ris) => saveRis(url.textContent ?? '')),
+    );
 }
