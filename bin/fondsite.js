@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { run } from '../lib/cli/program.js';
+import module from 'node:module';
+
+// From Node 22, this saves compiling some hundred modules at every start.
+module.enableCompileCache?.();
+const { run } = await import('../lib/cli/program.js');
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error) => {

@@ -4,6 +4,7 @@ import { earliest, isoSpan, latest, showDate, spanOf } from '../../src/core/date
 import { joinDateParts } from '../../src/core/dates/date-parts.ts';
 import { readDates } from '../../src/core/dates/read-dates.ts';
 import { inEnglish } from '../support/words.ts';
+import { readDateField } from '../../src/core/catalogue/read-date-field.ts';
 
 const shown = (reading) => reading.dates.map(showDate).join(' | ');
 const iso = (reading) => reading.dates.map((date) => (spanOf(date) ? isoSpan(spanOf(date)) : '')).join(' | ');
@@ -115,6 +116,16 @@ test('whatever is typed, it is read or kept, and a span runs forward', async () 
     if (reading.unread) expect(shown(reading)).toBe(typed.join('').trim());
     for (const span of reading.dates.flatMap((date) => spanOf(date) ?? []))
       expect(earliest(span.start)).toBeLessThanOrEqual(latest(span.end));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('a date in plain digits is read as the full reader reads it', async () => {
+  const digits = (most) => fc.nat(most).map((number) => String(number).padStart(2, '0'));
+  const day = fc.tuple(fc.integer({ min: 1899, max: 1901 }), digits(13), digits(31)).map((parts) => parts.join(''));
+  const text = fc.array(day, { minLength: 1, maxLength: 2 }).map((days) => days.join('~'));
+  const property = fc.property(text, (written) => {
+    expect(readDateField({ kind: 'text', line: 1, text: written }, () => {})).toEqual(readDates(written).dates);
   });
   await fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -25,7 +25,7 @@ export function addressOf(identifier: string): string {
 
 /** Equal for two names that some file system would take for one. */
 export function caseless(name: string): string {
-  return name.normalize('NFC').toUpperCase().toLowerCase();
+  return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.normalize('NFC').toUpperCase().toLowerCase();
 }
 
 /** Such as `r-480213957716`, which an import gives a row or a series that has no code. */

@@ -59,8 +59,10 @@ function gather(node: MapNode, side: Side, into: Boxes, report: ProblemAtLine): 
   }
 }
 
-/** `yyyymmdd`, on a day that every month has. Most dates are, and need none of the other readings tried. */
-const PLAIN_DAY = /^[12]\d{3}(?:0[1-9]|1[0-2])(?:0[1-9]|1\d|2[0-8])$/;
+/** `yyyymmdd`, on a day that every month has, or with zeros for what is not known. */
+const PLAIN_DAY = '[12]\\d{3}(?:0000|(?:0[1-9]|1[0-2])(?:[01]\\d|2[0-8]))';
+/** Most dates are one such day or two, and need none of the other readings tried. */
+const PLAIN_SPAN = new RegExp(`^(${PLAIN_DAY})(?:~(${PLAIN_DAY}))?$`);
 
 function readingOf(node: YamlNode, report: ProblemAtLine, order?: DateOrder): DateReading | undefined {
   if (node.kind !== 'map') return readDates(node.kind === 'text' ? node.text : (bracketedText(node) ?? ''), { order });
@@ -83,8 +85,8 @@ export function withReignDate(date: ArchivalDate): ArchivalDate {
 }
 
 export function readDateField(node: YamlNode, report: ProblemAtLine, order?: DateOrder): ArchivalDate[] {
-  if (node.kind === 'text' && PLAIN_DAY.test(node.text))
-    return [{ kind: 'date', start: Number(node.text), end: Number(node.text) }];
+  const [, start, end = start] = (node.kind === 'text' && PLAIN_SPAN.exec(node.text)) || [];
+  if (start && end && start <= end) return [{ kind: 'date', start: Number(start), end: Number(end) }];
   if (isBlank(node)) return [];
   if (node.kind === 'list' && isListOfDates(node))
     return flatMapped(node.items, (item) => readDateField(item, report, order));

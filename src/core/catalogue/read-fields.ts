@@ -15,6 +15,7 @@ import { bracketedText, readDateField, withReignDate } from './read-date-field.t
 import type { Restricted } from './restrictions/restriction.ts';
 import { splitValues } from './split-values.ts';
 import { firstText, type Value, type Values } from './value.ts';
+import { rememberedWeakly } from '../text/remembered.ts';
 
 export interface FieldContext {
   readonly report: ProblemSink;
@@ -41,10 +42,15 @@ const supplied = new WeakMap<Field, readonly Value[]>();
 /** The few terms of a code list fill most of a large catalogue's fields, and are judged once. */
 const faultless = new WeakMap<Field, Map<string, readonly Value[]>>();
 
-/** The field has no default or derived value, and is not required. */
-const isOptional = (field: Field): boolean =>
-  !(field.required || field.recommended || field.inherit || field.codeOf) &&
-  (field.derive ?? field.fixed ?? field.default) === undefined;
+/** An optional field has no default or derived value, and is not required. */
+const withOptionality = rememberedWeakly((fields: readonly Field[]) =>
+  fields.map((field) => ({
+    field,
+    isOptional:
+      !(field.required || field.recommended || field.inherit || field.codeOf) &&
+      (field.derive ?? field.fixed ?? field.default) === undefined,
+  })),
+);
 
 class FieldReader {
   readonly values = new Map<string, readonly Value[]>();
@@ -61,9 +67,9 @@ class FieldReader {
   }
 
   read(written: ReadonlyMap<string, Written>, line: number): Values {
-    for (const field of this.#fields) {
+    for (const { field, isOptional } of withOptionality(this.#fields)) {
       const own = written.get(field.key);
-      if (!own && isOptional(field) && !this.#around.given.has(field.key)) continue;
+      if (!own && isOptional && !this.#around.given.has(field.key)) continue;
       const values = own ? this.#readOnce(field, own) : this.#supply(field);
       if (values?.length) this.values.set(field.key, values);
       else if (!own && this.#isWanted(field) && !this.#comesLater(field)) this.#sayMissing(field, line);

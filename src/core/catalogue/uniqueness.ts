@@ -1,8 +1,11 @@
 import { error, type ProblemSink } from '../problems/problem.ts';
-import { fieldOf } from '../schemes/scheme.ts';
+import { fieldOf, type Level } from '../schemes/scheme.ts';
 import { caseless } from './address.ts';
 import type { Unit } from './unit.ts';
 import { showValue } from './value.ts';
+import { rememberedWeakly } from '../text/remembered.ts';
+
+const uniqueFields = rememberedWeakly(({ fields }: Level) => fields.filter(({ key, unique }) => unique && key !== 'identifier'));
 
 /** Remembers what one collection has used, and reports a second use. */
 export class Uniqueness {
@@ -38,8 +41,7 @@ export class Uniqueness {
         field,
       );
     } else this.#addresses.set(address, unit);
-    for (const { key, unique, label } of unit.level.fields) {
-      if (!unique || key === 'identifier') continue;
+    for (const { key, label } of uniqueFields(unit.level)) {
       for (const value of (unit.values.get(key) ?? []).map(showValue)) {
         const earlier = this.#claim(key, value, unit);
         if (!earlier) continue;

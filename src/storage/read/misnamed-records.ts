@@ -49,9 +49,9 @@ export function withMisnamed(root: string, entries: RecordEntry[]): RecordEntry[
     const beside = entry.children.length === 0 ? [] : (byName.get(looseName(entry.name)) ?? []);
     const inside = entry.children.filter((child) => {
       if (child.children.length > 0) return false;
-      const isNamedAsFolder = looseName(child.name) === looseName(entry.name) && /\D/.test(entry.name);
+      const isNamedAsFolder = (): boolean => /\D/.test(entry.name) && looseName(child.name) === looseName(entry.name);
       // Beside a record of the folder's own, "Index 2" is likelier to be an item.
-      const isMeant = entry.read ? /^_+index$/i.test(child.name) : isNamedAsFolder || INDEX_LIKE.test(child.name);
+      const isMeant = entry.read ? /^_+index$/i.test(child.name) : isNamedAsFolder() || INDEX_LIKE.test(child.name);
       return isMeant && parentFolderOf(child) === folder;
     });
     const misnamed = [

@@ -8,11 +8,16 @@ import { isGroup } from '../value.ts';
 import { suppliedBy } from './fill.ts';
 import { mentionsIn } from './mentions.ts';
 import { datingOf, lifeOf, lifeYears, type Authority, type Register } from './register.ts';
+import type { Level } from '../../schemes/scheme.ts';
+import { rememberedWeakly } from '../../text/remembered.ts';
 
 function described({ unit }: Authority): string {
   const years = lifeYears(lifeOf(unit.values));
   return years === '' ? unit.identifier : `${unit.identifier} (${years})`;
 }
+
+const filledFromAuthorities = rememberedWeakly(({ fields }: Level) =>
+ fields.filter(({ parts }) => parts.some(({ fromAuthority }) => fromAuthority)));
 
 /** `lineage` starts with the unit itself. */
 export function checkNames(
@@ -23,9 +28,7 @@ export function checkNames(
 ): void {
   const [unit] = lineage;
   const dating = (): Span | undefined => datingOf(lineage);
-  const awaitsFilling = unit.level.fields.some(
-    ({ key, parts }) => parts.length > 0 && unit.values.has(key) && parts.some(({ fromAuthority }) => fromAuthority),
-  );
+  const awaitsFilling = filledFromAuthorities(unit.level).some(({ key }) => unit.values.has(key));
   if (register.all.length === 0 && unit.authorities.length === 0 && !awaitsFilling) return;
   const meant = new Map<unknown, Authority>();
   const said = new Set<string>();

@@ -5,6 +5,7 @@ import type { MapNode } from '../../yaml/node.ts';
 import type { MisnamedRecord, RecordEntry } from '../record-tree.ts';
 import { NEVER, type Restriction } from './restriction.ts';
 import { restrictionsIn, type Setting } from './stated.ts';
+import { flatMapped } from '../../text/flat-mapped.ts';
 
 const EMPTY_RECORD = warning('empty-record');
 
@@ -29,7 +30,7 @@ export function misnamedRestrictions(
   problems: Problem[],
   known: MisnamedReadings,
 ): Restriction[] {
-  return misnamed.flatMap((record) => {
+  return flatMapped(misnamed, (record) => {
     const { file, folder, read } = record;
     const byLevel = known.get(record) ?? new Map<Level, Restriction[]>();
     const restrictions = byLevel.get(setting.level) ?? restrictionsIn(read(() => {})?.entries ?? [], setting);

@@ -91,9 +91,13 @@ function layOut(context: ExportContext, units: readonly PublishedUnit[]): Export
   const columns = columnsFor(context, units);
   const spread = (column: string, fill: (at: number) => string): string[] =>
     Array.from({ length: widths.get(column) ?? 1 }, (_, at) => fill(at));
+  // The CSV and the workbook share them.
+  const revisions = new Map<PublishedUnit, string>();
   const rowOf = (unit: PublishedUnit): string[] => {
     const cells = cellsOf(unit);
-    cells.set(REVISION_COLUMN, revisionOf(cells));
+    const revision = revisions.get(unit) ?? revisionOf(cells);
+    revisions.set(unit, revision);
+    cells.set(REVISION_COLUMN, revision);
     cells.set(URL_COLUMN, publicUrl(context.view.settings.base_url, unitFolder(unit)) ?? '');
     const row: string[] = [];
     for (const column of columns) {
