@@ -4,7 +4,8 @@ import { rememberedWeakly } from '../core/text/remembered.ts';
 import { countBeneath, type PublishedUnit, type View } from './view.ts';
 
 /** Opening the fonts for a PDF takes about as long as setting this many units. */
-const UNITS_PER_FILE = 300;
+const UNITS_PER_FILE = 200;
+const DEFAULT_LIMIT = 12_000;
 
 export const pdfFile = (top: PublishedUnit): string => `${unitFolder(top)}finding-aid.pdf`;
 
@@ -15,7 +16,7 @@ export const collectionsWithPdf = rememberedWeakly(choose);
 
 function choose({ settings, collections }: View): ReadonlySet<string> {
   const chosen = new Set<string>();
-  let left = settings.pdf_limit ?? 0;
+  let left = settings.pdf_limit ?? DEFAULT_LIMIT;
   for (const top of left === 0 ? [] : collections.toSorted((a, b) => costOf(a) - costOf(b))) {
     left -= costOf(top);
     if (left >= 0) chosen.add(top.collection);

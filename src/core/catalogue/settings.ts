@@ -42,7 +42,7 @@ const writtenSettings = mapping({
   images: imagesFormat.optional(),
   page_size: count.default(50),
   record_files: flag.default(true),
-  pdf_limit: count.optional(),
+  pdf_limit: z.union([z.literal('0').transform(Number), count]).optional(),
   repository: mapping({
     url: text.refine(isWebAddress, shapeCode('shape.repositoryUrl')),
     branch: text.default('main'),

@@ -11,6 +11,7 @@ import { lines, plain, type Column, type TextRun, type Text } from './document.t
 import { fullTitleOf } from './job.ts';
 import { numberAt } from './limits/numbers.ts';
 import { hasField, isAtLevel } from './parts.ts';
+import { callNumberOf } from '../../view/call-number.ts';
 
 export type ReportCell = Text | number;
 
@@ -74,7 +75,7 @@ export function cellOf(subject: Subject, column: ReportColumn, scheme: Published
     case 'serial':
       return subject.serial;
     case 'reference':
-      return unit?.reference ?? '';
+      return unit ? words.text(callNumberOf(unit)) : '';
     case 'code':
       return unit ? codeOf(unit, scheme, content.template, content.bold) : '';
     case 'title':

@@ -1,5 +1,5 @@
 // What the inventory says of each unit.
-import { showValues } from '../../core/catalogue/value.ts';
+import { showValue, showValues } from '../../core/catalogue/value.ts';
 import { listOf, message, type Phrase } from '../../i18n/message.ts';
 import { boxesOf, chainInWords, foldersOf, type ContainerChain } from '../../view/containers.ts';
 import { shown, type Shown } from '../../view/display.ts';
@@ -37,6 +37,11 @@ export const notesOf = (unit: PublishedUnit): Shown[] =>
     .filter((note) => note !== undefined);
 
 export const datesIn = ({ level, values }: PublishedUnit): string => showValues(values.get(level.date) ?? []);
+
+/** A title often has its dates in it. */
+export function datesBeyondTitle({ level, values, title }: PublishedUnit): string {
+  return showValues(values.get(level.date)?.filter((date) => !title.includes(showValue(date))) ?? []);
+}
 
 /** Under a column's heading, a container of that type needs only its number. */
 function cellOf(chains: readonly ContainerChain[], type: string): Phrase {

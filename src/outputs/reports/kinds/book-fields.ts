@@ -2,12 +2,13 @@
 import { listOf, message } from '../../../i18n/message.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 import { showValues } from '../../../core/catalogue/value.ts';
-import type { PublishedField, PublishedUnit } from '../../../view/view.ts';
+import type { PublishedField, PublishedLevel, PublishedUnit } from '../../../view/view.ts';
 import { ACCESS_POINT_ROLES } from '../../../core/schemes/scheme.ts';
 import { levelCount } from '../../../view/counts.ts';
 import { fieldText } from '../field-text.ts';
 import { fieldsCalled } from '../names.ts';
 import { labelled } from '../words.ts';
+import { rememberedWeakly } from '../../../core/text/remembered.ts';
 
 /** Where a unit is kept, and whether it may be seen. */
 const FOR_ORDERING = /^(did\/container|did\/physloc|accessrestrict)/;
@@ -25,11 +26,14 @@ export const isProse = (field: PublishedField): boolean =>
 const isInHeading = ({ level }: PublishedUnit, { key }: PublishedField): boolean =>
   [level.title, level.date, 'identifier', 'number', 'level'].includes(key);
 
+const detailFields = rememberedWeakly((level: PublishedLevel): PublishedField[] => {
+  const keys = level.detail.flatMap((reference) => (reference.level === undefined ? [reference.key] : []));
+  return fieldsCalled(level, keys);
+});
+
 /** The fields of its detailed display that have values. */
-export function detailOf(unit: PublishedUnit): PublishedField[] {
-  const keys = unit.level.detail.flatMap(({ level, key }) => (level === undefined ? [key] : []));
-  return fieldsCalled(unit.level, keys).filter((field) => unit.values.has(field.key) && !isInHeading(unit, field));
-}
+export const detailOf = (unit: PublishedUnit): PublishedField[] =>
+  detailFields(unit.level).filter((field) => unit.values.has(field.key) && !isInHeading(unit, field));
 
 /** An inventory has its notes, names and whereabouts, unless others are named, and omits what the parent has said. */
 export function inventoryFields(unit: PublishedUnit, named: readonly string[] | undefined): PublishedField[] {

@@ -11,14 +11,20 @@ import { containerFields, whereaboutsInWords } from '../../../view/containers.ts
 
 const HEADINGS = ['division', 'subdivision', 'minor'] as const;
 const ROW_SIZE = 9.5;
+const BOX_WIDTH = 17;
 
 export type AnchorFor = (title: string, depth: number) => Anchor;
 
-export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
+export function inventory({ top, report, units }: Part<'book'>, job: ReportJob, anchorFor: AnchorFor): ReportBlock[] {
   const { words, selection, request } = job;
   const named = request.fields ?? report.fields;
+  // Where no row has a code, readers order by box.
+  const isByBox =
+    !named &&
+    units.some(({ whereabouts }) => whereabouts) &&
+    units.every(({ children, reference, parent }) => !parent || children.length > 0 || !reference);
   const columns: Column[] = [
-    { head: words.say('report.reference') },
+    isByBox ? { head: words.say('site.keptIn'), width: BOX_WIDTH } : { head: words.say('report.reference') },
     { head: words.say('report.title'), grows: true },
     { head: words.say('report.dates'), width: 23 },
   ];
@@ -27,16 +33,18 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
     inventoryFields(unit, named)
       .filter((field) => isProse(field) === areNotes)
       .filter((field) => !unit.whereabouts || named || !containerFields(unit.level).includes(field))
-      .map((field) => statementOf(unit, field, words))
-      .concat(!areNotes && !named && unit.whereabouts ? words.text(whereaboutsInWords(unit.whereabouts)) : []);
+      .map((field) => statementOf(unit, field, words));
+  const keptIn = ({ whereabouts }: PublishedUnit): string =>
+    whereabouts && !named ? words.text(whereaboutsInWords(whereabouts)) : '';
 
   const rowOf = (source: PublishedUnit): ReportRow => {
-    const details = [...statements(source, true), statements(source, false).join('　')].filter(Boolean);
+    const facts = [...statements(source, false), isByBox ? '' : keptIn(source)].filter(Boolean);
+    const details = [...statements(source, true), facts.join('　')].filter(Boolean);
     const title: TextRun[] = [
       { text: fullTitleOf(source) + withheld(source) },
       ...details.map((text) => ({ text: `\n${text}`, quiet: true })),
     ];
-    return { source, cells: [source.reference ?? '', title, datesOf(source)] };
+    return { source, cells: [isByBox ? keptIn(source) : (source.reference ?? ''), title, datesOf(source)] };
   };
 
   const headingOf = (unit: PublishedUnit, depth: number): ReportBlock[] => {
@@ -45,6 +53,7 @@ export function inventory({ top, report }: Part<'book'>, job: ReportJob, anchorF
       [words.text(unit.level.label), unit.reference].filter(Boolean).join(' '),
       datesOf(unit),
       holdingsInWords(unit, words),
+      keptIn(unit),
     ];
     const notes = inventoryFields(unit, named).filter(isProse);
     return [

@@ -27,6 +27,7 @@ import { proseBlocks, runsIn } from './book-prose.ts';
 /** The table of contents goes as deep as it can within about two pages. */
 const MOST_ENTRIES = 70;
 const LONG_TITLE = 56;
+const LABEL_WIDTH = 24;
 const SHORT_NOTE = 80;
 
 function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
@@ -78,7 +79,10 @@ function description(top: PublishedUnit, { words }: ReportJob, anchorFor: Anchor
           return [{ ...paragraph('note', title, top), anchor: anchorFor(title, 1) }, ...proseBlocks(blocks, top)];
         }),
     );
-  return [{ kind: 'table', look: 'ruled', size: 10, columns: [{}, { grows: true }], rows }, ...notes];
+  return [
+    { kind: 'table', look: 'ruled', size: 10, columns: [{ width: LABEL_WIDTH }, { grows: true }], rows },
+    ...notes,
+  ];
 }
 
 function tableOfContents(anchors: readonly Anchor[]): Anchor[] {

@@ -14,6 +14,7 @@ import { joined, plain, type Contents, type FittedLabel } from '../document.ts';
 import { footerOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
 import { isAtLevel, type Part } from '../parts.ts';
 import { fitLabel, type Frame } from './fit-label.ts';
+import { callNumberOf } from '../../../view/call-number.ts';
 
 const PADDING = 6;
 
@@ -38,7 +39,8 @@ function labelsOf(part: Part<'labels'>, job: ReportJob): FittedLabel[] {
     request.level === undefined ? isAtLevel(unit, report.level) && selection.holds(unit) : selection.has(unit);
   return part.units.filter(isWanted).flatMap((source) => {
     const template = report.sheet.number;
-    const number = template === undefined ? (source.reference ?? '') : plain(codeOf(source, scheme, template));
+    const number =
+      template === undefined ? job.words.text(callNumberOf(source)) : plain(codeOf(source, scheme, template));
     const summary = fullTitleOf(source).replace(/\s*\n\s*/g, ' ');
     const labels = fitLabel({ number, summary, date: dateOf(source) }, frame, job);
     const size = labels[0]?.size ?? report.size;
