@@ -7,6 +7,7 @@ const include = [
   'tests/cli/host-report.test.ts',
   'tests/commands/import/{restrictions,restriction-columns}.test.ts',
   'tests/outputs/exchange/{crosswalks,marc}.test.ts',
+  'tests/outputs/images/text-formats.test.ts',
   'tests/outputs/search/search-words.test.ts',
 ];
 

@@ -31,8 +31,11 @@ export async function bundleSite(): Promise<void> {
       'src/outputs/site/browser/viewer.ts',
       'src/outputs/search/page/search.ts',
       'src/outputs/search/page/search.css',
+      'src/outputs/search/page/item-text.ts',
       'src/outputs/search/engine/search-worker.ts',
+      'src/outputs/search/query/date-range.ts',
     ],
   });
+  cpSync('node_modules/@orama/stemmers/LICENSE.md', `${browser.outdir}/stemmers-licence.txt`);
   cpSync('node_modules/openseadragon/LICENSE.txt', `${browser.outdir}/openseadragon-licence.txt`);
 }

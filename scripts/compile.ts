@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { BROWSERS, bundleSite } from './bundle-site.ts';
 import { unlessCurrent } from './compile-stamp.ts';
 import { copyFonts } from './copy-fonts.ts';
+import { copyStemmers } from './copy-stemmers.ts';
 
 await unlessCurrent(async () => {
   process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
@@ -25,6 +26,7 @@ await unlessCurrent(async () => {
   ])
     cpSync(`src/${data}`, `lib/${data}`, { recursive: true });
   copyFonts('lib/outputs/images/fonts');
+  copyStemmers();
   await astro.build({ logLevel: 'error' });
 
   await bundleSite();

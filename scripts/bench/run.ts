@@ -8,8 +8,9 @@ import { BUILD_PARTS, measureBuilds } from './builds.ts';
 import { report } from './figures.ts';
 import { generateCatalogue, SHAPES } from './generate.ts';
 import { measureSearch } from './search.ts';
+import { measureDocuments } from './documents.ts';
 
-const PARTS: readonly string[] = ['search', ...BUILD_PARTS];
+const PARTS: readonly string[] = ['search', 'documents', ...BUILD_PARTS];
 /** Above this, the baselines and repeated runs need more time and memory than a benchmark should. */
 const MOST_FOR_BASELINE = 50_000;
 const USAGE = `npm run bench -- --text FILE [--only PART,…] [--records 31000,310000] [--shape ${SHAPES.join()}] [--runs 3] [--seed 1] [--node PATH]
@@ -51,6 +52,7 @@ for (const shape of shapes) {
         runs: Math.min(Number(values.runs), hasBaseline ? Infinity : 1),
       };
       if (parts.includes('search') && shape === 'deep') await measureSearch(trial, seed, hasBaseline);
+      if (parts.includes('documents') && shape === 'deep' && hasBaseline) await measureDocuments(trial, lines, seed);
       const seconds = await measureBuilds(
         trial,
         parts.filter((part) => hasBaseline || part !== 'baseline'),

@@ -2,17 +2,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { SiteWriter } from '../../lib/commands/build-site/site-writer.js';
-import { noProgress } from '../../lib/core/problems/progress.js';
-import { NO_IMAGES } from '../../lib/view/published-images.js';
-import { publish } from '../../lib/gate/publish.js';
-import { readCatalogue } from '../../lib/storage/read/catalogue.js';
-import { writeSearchIndex } from '../../lib/outputs/search/index/write-index.js';
-import { writePages } from '../../lib/outputs/site/write-pages.js';
 import { launchBrowser } from '../find-browser.ts';
+import { buildSearch } from './build-search.ts';
 import type { Trial } from './builds.ts';
 import { coldQuery, longestFreeze, warmQueries } from './drive-search.ts';
-import { folderSize, report, spread, timed } from './figures.ts';
+import { report, spread } from './figures.ts';
 import type { Generated } from './generate.ts';
 import { meteredServer } from './metered-server.ts';
 import { Queries, textOf } from './queries.ts';
@@ -20,26 +14,6 @@ import { indexWithStock, queryStock } from './stock.ts';
 
 const COLD_QUERIES = 30;
 const WARM_QUERIES = 100;
-
-/** Builds the index and the search page, without the records' pages. Gives the seconds that the index took. */
-async function buildSearch(root: string, out: string): Promise<number> {
-  const { catalogue, problems } = readCatalogue(root);
-  const fault = problems.find(({ severity }) => severity === 'error');
-  if (fault) throw new Error(`${fault.file}: ${fault.code}`);
-  const view = publish(catalogue, 'public');
-  const site = await SiteWriter.open(out, {});
-  const [index, seconds] = await timed(async () => {
-    const folder = await writeSearchIndex(view, NO_IMAGES, site);
-    await site.sizes([]);
-    return folder;
-  });
-  const bare = { ...view, collections: [], entries: [] };
-  await writePages(bare, site, { publishedImages: NO_IMAGES, searchIndex: async () => index }, noProgress);
-  await site.finish({ audience: 'public' });
-  await site.close();
-  report('Time to index', `${seconds.toFixed(1)} s; ${folderSize(join(out, 'search'))}`);
-  return seconds;
-}
 
 async function querySite(
   browser: Browser,

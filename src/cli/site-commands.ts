@@ -1,5 +1,5 @@
 // The commands that make a site. Each gives its exit status, and loads only the code that it needs.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { say } from './language.ts';
 import type { BuildOptions } from '../commands/build-site/build-site.ts';
 import type { MergeOptions } from '../commands/build-site/merge-parts.ts';
@@ -12,6 +12,7 @@ import { audience, cache, catalogue, readPort, scans, type Action } from './opti
 import { commandLine, notify, result, showProblems, tell, tellFailure } from './print.ts';
 import { progressBar } from './progress-bar.ts';
 import { withHeapLimit } from './heap-limit.ts';
+import type { OcrOptions } from '../commands/ocr/make-text.ts';
 
 /** Prints a build's problems, and returns its summary line. */
 function summarise(
@@ -59,6 +60,18 @@ async function images(root: string, options: ImagesOptions): Promise<number> {
     return 1;
   }
   result(`${say('cli.images.done', { masters, cache, read, unchanged: masters - read })}\n`);
+  return 0;
+}
+
+async function ocr(root: string, options: OcrOptions): Promise<number> {
+  const { makeText } = await import('../commands/ocr/make-text.ts');
+  const { problems, made, kept } = await makeText(root, { ...options, progress: progressBar() });
+  showProblems(root, problems);
+  if (hasErrors(problems)) {
+    tell('cli.ocr.failed', { problems: tally(problems) });
+    return 1;
+  }
+  result(`${say('cli.ocr.done', { made, kept })}\n`);
   return 0;
 }
 
@@ -115,6 +128,19 @@ export function addSiteCommands(program: Command, action: Action): void {
     .addOption(scans())
     .addOption(cache())
     .action(action(images));
+  program
+    .command('ocr')
+    .description(say('help.ocr'))
+    .addArgument(catalogue())
+    .option('--language <names>', say('help.ocr.language'))
+    .addOption(
+      new Option('--direction <way>', say('help.ocr.direction'))
+        .choices(['auto', 'horizontal', 'vertical'])
+        .default('auto'),
+    )
+    .addOption(scans())
+    .addOption(cache())
+    .action(action(ocr));
   program
     .command('serve')
     .description(say('help.serve'))

@@ -10,6 +10,7 @@ import { reporter, warning, type Problem } from '../core/problems/problem.ts';
 import { fieldOf } from '../core/schemes/scheme.ts';
 import { eachAccess, isPublicScan } from './access.ts';
 import type { PublishedLevel, PublishedScans, ScanFile } from '../view/view.ts';
+import type { ScanTexts } from '../core/catalogue/scans/texts.ts';
 
 type Scanned = Pick<Catalogue, 'collections' | 'claims' | 'today'>;
 
@@ -61,12 +62,19 @@ export function reportContestedScans(catalogue: Scanned, problems: Problem[]): v
 export class ScanGate {
   readonly #claims: Scanned['claims'];
   readonly #closed: ReadonlyMap<string, Unit>;
+  readonly #texts: ScanTexts;
   readonly #forStaff: boolean;
 
-  constructor(catalogue: Scanned, forStaff: boolean) {
+  constructor(catalogue: Scanned & Pick<Catalogue, 'scanTexts'>, forStaff: boolean) {
     this.#claims = catalogue.claims;
     this.#closed = closedFiles(catalogue);
+    this.#texts = catalogue.scanTexts;
     this.#forStaff = forStaff;
+  }
+
+  #textOf(master: string): string | undefined {
+    const text = this.#texts.get(master);
+    return this.#forStaff || !text?.scans.some((scan) => this.#closed.has(scan)) ? text?.path : undefined;
   }
 
   #files(unit: Unit): readonly ScanFile[] {
@@ -86,6 +94,7 @@ export class ScanGate {
             master,
             internal,
             kind: kindOf(master),
+            text: this.#textOf(master),
             number: known?.number ?? number,
             caption: known?.caption ?? caption,
             link: claim.field.role === 'link' ? claim.name : undefined,

@@ -3,6 +3,8 @@ import type { PublishedUnit } from './view.ts';
 
 export const RECORDS = 'records/';
 export const SEARCH = 'search/';
+/** Names the folder of the search index, for pages that must not change with every build. */
+export const CURRENT_INDEX = `${SEARCH}current.json`;
 export const AUTHORITIES = 'authorities/';
 export const CALENDAR = 'calendar/';
 export const HOLDINGS = 'holdings/';

@@ -1,6 +1,7 @@
 // The published scans once they are made into files for the web: what pages, search and IIIF know of them.
 import { publicUrl, unitFolder, unitKey, urlPath } from './addresses.ts';
 import type { PublishedUnit, ScanFile, View } from './view.ts';
+import type { DocumentText } from './document-text.ts';
 
 export const IMAGES = 'images/';
 export const TILE_SIZE = 512;
@@ -18,8 +19,8 @@ export interface Picture {
   readonly tiled?: Size;
 }
 
-/** A page, a recording or a PDF. With neither a picture nor a copy, its master could not be read. */
-export interface PageImage extends Omit<ScanFile, 'master' | 'link'> {
+/** A page, a recording or a PDF, whose picture is of its first page. With neither a picture nor a copy, its master could not be read. */
+export interface PageImage extends Omit<ScanFile, 'master' | 'link' | 'text'> {
   readonly picture?: Picture;
   readonly copy?: { readonly path: string; readonly mediaType: string; readonly bytes: number };
 }
@@ -28,11 +29,12 @@ export interface PublishedImages {
   /** Where the images are served, if that is not the site's own folder. */
   readonly url?: string;
   readonly pageImages: ReadonlyMap<PublishedUnit, readonly PageImage[]>;
+  readonly texts: ReadonlyMap<PublishedUnit, DocumentText>;
   /** Paths in the site, for units and for the site itself. */
   readonly cards: ReadonlyMap<PublishedUnit | undefined, string>;
 }
 
-export const NO_IMAGES: PublishedImages = { pageImages: new Map(), cards: new Map() };
+export const NO_IMAGES: PublishedImages = { pageImages: new Map(), texts: new Map(), cards: new Map() };
 
 export const largestOf = ({ sizes }: Picture): Size => sizes.at(-1) ?? sizes[0];
 

@@ -12,12 +12,23 @@ export function mixedHash(text: string): number {
   return (sum ^ (sum >>> 13)) >>> 0;
 }
 
-/** Halves the list, near its middle, until no run of several units weighs more than `most`. */
-export function cutIntoRanges(units: readonly PublishedUnit[], most: number, weights?: ArrayLike<number>): UnitRange[] {
-  const ranks = new Uint32Array(units.length);
-  const before = new Float64Array(units.length + 1);
-  units.forEach(({ address }, at) => {
-    ranks[at] = mixedHash(address);
+export const cutIntoRanges = (
+  units: readonly PublishedUnit[],
+  most: number,
+  weights?: ArrayLike<number>,
+): UnitRange[] =>
+  cutByHash(
+    units.map(({ address }) => address),
+    most,
+    weights,
+  );
+
+/** Halves the list, near its middle, until no run of several names weighs more than `most`. */
+export function cutByHash(names: readonly string[], most: number, weights?: ArrayLike<number>): UnitRange[] {
+  const ranks = new Uint32Array(names.length);
+  const before = new Float64Array(names.length + 1);
+  names.forEach((name, at) => {
+    ranks[at] = mixedHash(name);
     before[at + 1] = (before[at] ?? 0) + (weights?.[at] ?? 1);
   });
   const runs: UnitRange[] = [];
@@ -33,6 +44,6 @@ export function cutIntoRanges(units: readonly PublishedUnit[], most: number, wei
     cut(from, best);
     cut(best, to);
   };
-  if (units.length > 0) cut(0, units.length);
+  if (names.length > 0) cut(0, names.length);
   return runs;
 }

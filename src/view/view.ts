@@ -46,6 +46,8 @@ export interface ScanFile {
   /** Its path in the scans folder, which no output may show. */
   readonly master: string;
   readonly kind: ScanKind;
+  /** The path of the file with its text, which no output may show either. */
+  readonly text?: string;
   /** Its scan number, where this view has it. */
   readonly number?: string;
   readonly caption?: string;

@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { hitKeys, search, total, useBrowser } from '../support/browser.ts';
 import { build, fondsite } from '../support/cli.ts';
-import { catalogue, SAMPLE, scratch, write } from '../support/files.ts';
+import { catalogue, contents, SAMPLE, scratch, write } from '../support/files.ts';
 import { general } from '../support/units.ts';
 
 const { serve, open, look } = useBrowser();
@@ -93,18 +93,19 @@ test('the advanced search joins levels, with a list three deep, and its URL brin
   expect(await total(page)).toBe(0);
 });
 
-test('the advanced search has every field that a specification marks, and none for staff', async () => {
-  const page = await open(`${url}?row=and:title:a`);
-  const offered = async (group) =>
-    (await page.locator(`optgroup[label="${group}"] option`).allTextContents())
+test('the advanced search knows every field that a specification marks, and none for staff', () => {
+  const [, form] = Object.entries(contents(`${out}/search/tables`)).find(([path]) => path.startsWith('form.'));
+  const offered = (group) =>
+    JSON.parse(form)
+      .find(({ label }) => label.zh === group)
+      .fields.map(({ label }) => label.zh)
       .filter((name) => !/^附[件圖]名－(?!名稱)/.test(name))
       .join(' ');
-  await page.waitForSelector('optgroup', { state: 'attached' });
-  expect(await offered('臺灣省行政長官公署檔案：件')).toBe(
+  expect(offered('臺灣省行政長官公署檔案：件')).toBe(
     '件名 盒號 主題 關鍵詞 時間 保存狀況 語文 附件名－名稱 附圖名－名稱 影像片號（其他檔案） 影像片號（JPG 檔） 登錄者 修改者 建檔日期 修改日期',
   );
-  expect(await offered('內閣大庫檔案：件')).toMatch(/事由 文件別 .*責任者－名稱/);
-  expect(await offered('蔣經國總統文物（照片）：件')).toMatch(/幻燈片編號$/);
+  expect(offered('內閣大庫檔案：件')).toMatch(/事由 文件別 .*責任者－名稱/);
+  expect(offered('蔣經國總統文物（照片）：件')).toMatch(/幻燈片編號$/);
 });
 
 test('facets, the histogram, sorting and paging are steps that Back retraces', async () => {
@@ -241,7 +242,7 @@ test('a slow earlier query never overwrites a later one', async () => {
     const totals = [];
     new MutationObserver(() => totals.push(document.querySelector('#search').dataset.total)).observe(
       document.querySelector('#search'),
-      { attributes: true },
+      { attributeFilter: ['data-total'] },
     );
     return totals;
   });

@@ -8,7 +8,7 @@ import { Random } from '../../scripts/bench/random.ts';
 import { hitKeys, search, total, useBrowser } from '../support/browser.ts';
 import { build } from '../support/cli.ts';
 import { contents, scratch } from '../support/files.ts';
-import { PlainScan } from '../support/plain-scan.ts';
+import { FAMILIES, PlainScan } from '../support/plain-scan.ts';
 
 const { serve, open } = useBrowser();
 /** Chromium may drop a page's downloads after the tenth in a row. */
@@ -21,7 +21,8 @@ function invent(random) {
     ...Array.from({ length: 900 }, (_, n) => String.fromCodePoint(0x5100 + n * 7)),
   ];
   const clause = () => Array.from({ length: random.between(4, 14) }, () => random.pickSkewed(characters)).join('');
-  return Array.from({ length: 4000 }, () => `${clause()}，${clause()}。`);
+  const word = () => (random.chance(0.03) ? ` ${random.pick(FAMILIES.flat(2))} ` : '');
+  return Array.from({ length: 4000 }, () => `${clause()}，${clause()}。${word()}`.trim());
 }
 
 let scan, url, manifest;
@@ -62,7 +63,7 @@ const KINDS = {
       .values(record(), ['title', 'description', 'scope', 'people', 'places'])
       .map((value) => [...value]);
     const q = [...values.at(-2).slice(-2), values.at(-1)[0]].join('');
-    return [{ q }, (other) => scan.keyword(other, q)];
+    return [{ q: `"${q}"` }, (other) => scan.keyword(other, q)];
   },
   'a phrase with its punctuation': ({ random, record }) => {
     const text = random.stretch(scan.values(record(), ['description', 'scope'])[0], 4, 12);
@@ -84,11 +85,45 @@ const KINDS = {
     const b = term(1, 2);
     const c = term(2, 2);
     const d = term(1, 2);
-    const has = (record, text) => scan.keyword(record, text);
     return [
       { q: `${a} ${b} OR ${c} -${d}` },
-      (record) => has(record, a) && (has(record, b) || has(record, c)) && !has(record, d),
+      (record) => scan.acrossLevels(record, [[a], [b, c]]) && !scan.keyword(record, d),
     ];
+  },
+  'several terms, each in the record itself': ({ term }) => {
+    const terms = [term(1, 1), term(1, 1)];
+    return [
+      { q: terms.join(' '), exact: 1 },
+      (record) => terms.every((one) => scan.keyword(record, one, { exact: true })),
+    ];
+  },
+  'a title above and a word below, in any punctuation': ({ random, record }, round) => {
+    const one = record();
+    const [above, own] = [one.parent, one].map((unit) =>
+      random.stretch(unit.fields.title.replace(/\P{sc=Han}.*/u, ''), 2, 2),
+    );
+    const q = [`${above} ${own}`, `${above}、${own}`, `《${above}》${own}`, `« ${above} », (${own})`][round % 4];
+    return [{ q }, (other) => scan.acrossLevels(other, [[above], [own]])];
+  },
+  'another form of a word': ({ random }, round) => {
+    const word = random.pick(FAMILIES[round].flat());
+    return [{ q: word }, (record) => scan.anyForm(record, word)];
+  },
+  'another spelling of a word in quotes': ({ random }, round) => {
+    const word = random.pick(FAMILIES[round].flat());
+    return [{ q: `"${word}"` }, (record) => scan.anyForm(record, word, { quoted: true })];
+  },
+  'the name of a series, in a scheme of any depth': ({ record }) => {
+    const name = scan.lineage(record('papers')).find(({ level }) => level === 'series').fields.title;
+    const isNamed = ({ key, level, fields }) =>
+      key.startsWith('papers') && level === 'series' && scan.holds([fields.title], name);
+    return [{ row: `and:isad.series.title:${name}` }, (other) => scan.lineage(other).some(isNamed)];
+  },
+  'years, with the dates of the units above': ({ random }) => {
+    const year = random.between(1900, 1950);
+    const fits = (record) => scan.during(record, year * 10000, (year + 3) * 10000 + 1231);
+    const dated = (record) => scan.lineage(record).find((unit) => scan.spans(unit).length > 0) ?? record;
+    return [{ from: year, to: year + 3, undated: 'parent' }, (record) => fits(dated(record))];
   },
   'the beginning of an identifier': ({ random, record }) => {
     const { identifier } = random.pick([record(), record().parent]);
@@ -114,11 +149,20 @@ const KINDS = {
       random.pick(Object.keys(fields)),
       term(1, join === 'or' ? 3 : 1),
     ]);
-    const passes = (record) =>
-      rows.reduce((so, [join, field, text]) => {
-        const holds = scan.holds(scan.values(record, fields[field]), text);
-        return join === 'or' ? so || holds : so && holds === (join === 'and');
-      }, true);
+    // Beside other conditions, a title carries down in every scheme, and any field does in a scheme of any depth.
+    const passes = (record) => {
+      const holdsIn = (unit, field, text) => scan.holds(scan.values(unit, fields[field]), text);
+      const carries = (field) => field === 'title' || record.key.startsWith('papers');
+      const states = rows.map(([join, field, text]) => {
+        const own = holdsIn(record, field, text);
+        const above = carries(field) && scan.lineage(record.parent).some((unit) => holdsIn(unit, field, text));
+        return join === 'not' ? { holds: !own, own: false } : { holds: own || above, own };
+      });
+      return states.reduce((so, next, at) => {
+        const holds = rows[at][0] === 'or' ? so.holds || next.holds : so.holds && next.holds;
+        return { holds, own: holds && (so.own || next.own) };
+      }).own;
+    };
     return [rows.map((row) => ['row', row.join(':')]), passes];
   },
   "a higher level's name with a keyword": ({ record, term }) => {
@@ -128,7 +172,7 @@ const KINDS = {
       scan.lineage(other).some(({ level, fields }) => level === 'subseries' && scan.holds([fields.title], name));
     return [
       { q, row: `and:national-government.subseries.title:${name}` },
-      (other) => isIn(other) && scan.keyword(other, q),
+      (other) => isIn(other) && (scan.keyword(other, q) || (other.level === 'subseries' && scan.titleAbove(other, q))),
     ];
   },
   'a choice in a dependent list': ({ random, term }) => {
@@ -141,7 +185,9 @@ const KINDS = {
     const q = term(1, 1);
     return [
       { q, row: `and:national-government.file.subjects:${choice}` },
-      (record) => terms.some((one) => record.fields.subjects?.includes(one)) && scan.keyword(record, q),
+      (record) =>
+        terms.some((one) => record.fields.subjects?.includes(one)) &&
+        (scan.keyword(record, q) || scan.titleAbove(record, q)),
     ];
   },
   'a range of dates': ({ random }, round) => {

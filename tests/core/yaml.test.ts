@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newRecord, RecordEditor } from '../../src/commands/import/write/edit-record.ts';
-import { decodeText } from '../../src/storage/read/decode.ts';
+import { decodeText } from '../../src/core/yaml/decode.ts';
 import { toPlain } from '../../src/core/yaml/node.ts';
 import { causeOf } from '../../src/core/problems/problem.ts';
 import { parseYaml } from '../../src/core/yaml/parse.ts';

@@ -7,6 +7,7 @@ import { tokenize } from '../../src/core/text/tokens.ts';
 import { build } from '../support/cli.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../support/files.ts';
 import { FILE, general, government, unitsOf } from '../support/units.ts';
+import { alto, pdfOf } from '../support/documents.ts';
 
 const planted = [];
 const secret = (name) => {
@@ -17,7 +18,7 @@ const amended = (file, pattern, replacement) => ({
   [`records/${file}.yaml`]: read(SAMPLE, `records/${file}.yaml`).replace(pattern, replacement),
 });
 
-function plantedCatalogue() {
+async function plantedCatalogue() {
   const root = scratch();
   cpSync(SAMPLE, root, { recursive: true });
   const file = (name) =>
@@ -55,6 +56,18 @@ function plantedCatalogue() {
     'records/qingyu-harbour/6.yaml': `title: 丁\nimage_access: 不開放\ndigital_objects:\n  - { href: ${secret('master')}.jpg, title: ${secret('caption')} }\n  - https://example.org/${secret('address')}\n  - film.mp4\n`,
     'scans/secretmaster.jpg': readFileSync(join(SAMPLE, 'scans/qingyu/views/02.jpg')),
     'scans/film.mp4': secret('film'),
+    'scans/film.vtt': `WEBVTT\n\n00:00.000 --> 00:01.000\n${secret('speech')}\n`,
+    'scans/secretmaster.txt': secret('plaintext'),
+    'scans/leaf.jpg': readFileSync(join(SAMPLE, 'scans/qingyu/views/05.jpg')),
+    'scans/alto/leaf.xml': alto([secret('altotext')]),
+    'records/qingyu-harbour/5.yaml': 'title: 戊\nimages_closed_until: 2999\ndigital_objects: [deed.pdf, leaf.jpg]\n',
+    'scans/deed.pdf': await pdfOf([secret('layer')]),
+    // One text may be of either copy, and one of them is restricted.
+    'records/qingyu-harbour/10.yaml': 'title: 己\ndigital_objects: jpg/twin.jpg\n',
+    'records/qingyu-harbour/11.yaml': 'title: 庚\nimage_access: 不開放\ndigital_objects: png/twin.png\n',
+    'scans/jpg/twin.jpg': readFileSync(join(SAMPLE, 'scans/qingyu/views/03.jpg')),
+    'scans/png/twin.png': readFileSync(join(SAMPLE, 'scans/qingyu/views/04.jpg')),
+    'scans/txt/twin.txt': secret('twintext'),
     'pages/internal.md': `---\ntitle: ${secret('page')}\naudience: staff\n---\n${secret('body')} [list](list.csv)\n`,
     'pages/internal.en.md': `# ${secret('translation')}\n`,
     'pages/list.csv': secret('attachment'),
@@ -89,7 +102,7 @@ function holders(site, word) {
 
 let root, open, staff;
 beforeAll(async () => {
-  root = plantedCatalogue();
+  root = await plantedCatalogue();
   [open, staff] = (
     await Promise.all([build(root, ['--base-url', 'https://example.org/']), build(root, ['--audience', 'staff'])])
   ).map(contents);

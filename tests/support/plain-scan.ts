@@ -8,6 +8,22 @@ const folded = (text) => [...plain(text)].map((character) => first.get(character
 const bare = (text) => text.toLowerCase().replace(/[^a-z\d]/g, '');
 const list = (value) => [value ?? []].flat();
 
+/** Written out, so that the search's stemmer and lists are not their own judges. Those in an inner list are one spelling. */
+export const FAMILIES = [
+  [['diary'], ['diaries']],
+  [
+    ['cooperative', 'co-operative'],
+    ['cooperatives', 'co-operatives'],
+  ],
+  [['hawaii', 'hawaiʻi', 'hawai’i']],
+  [['كتاب', 'کتاب'], ['الكتاب']],
+  [['ספר'], ['הספר']],
+  [['計畫', '計劃']],
+  [['答覆', '答復']],
+  [['किताब']],
+  [['कुतुब']],
+];
+
 export class PlainScan {
   #forms = new Map();
 
@@ -47,6 +63,29 @@ export class PlainScan {
       ...(options.all ? ['access', 'condition', 'image_access'] : []),
     ];
     return this.holds(this.values(record, keys), term, options);
+  }
+
+  /** The term in any form that a query for it finds. */
+  anyForm(record, term, { quoted = false } = {}) {
+    const family = FAMILIES.find((spellings) => spellings.flat().includes(term));
+    const forms = quoted ? family.find((spellings) => spellings.includes(term)) : family.flat();
+    const isWhole = (form) =>
+      /\p{sc=Han}/u.test(form) ? form : `(?<![a-z\\p{sc=Arabic}\\p{sc=Hebrew}])${form}(?![a-z])`;
+    const pattern = new RegExp(forms.map(isWhole).join('|'), 'u');
+    return this.values(record, ['title', 'description', 'scope']).some((value) => pattern.test(value));
+  }
+
+  titleAbove(record, term) {
+    return this.lineage(record.parent).some((above) => this.holds(this.values(above, ['title']), term));
+  }
+
+  /** Each clause is a list of choices. Every clause holds here or in a title above, and one holds here. */
+  acrossLevels(record, clauses) {
+    const isOwn = (terms) => terms.some((term) => this.keyword(record, term));
+    return (
+      clauses.some(isOwn) &&
+      clauses.every((terms) => isOwn(terms) || terms.some((term) => this.titleAbove(record, term)))
+    );
   }
 
   named(record, identifier) {

@@ -63,7 +63,12 @@ const manifestFor = (out: string, cache: ImageCache): string =>
 function siteDigest({ view }: ExportContext, publishedImages: PublishedImages): string {
   const digests = digestsOf(view);
   const units = unitsInOrder(view.collections).map((unit) =>
-    digestOf(digests.unit(unit), digests.relations(unit), publishedImages.pageImages.get(unit)),
+    digestOf(
+      digests.unit(unit),
+      digests.relations(unit),
+      publishedImages.pageImages.get(unit),
+      publishedImages.texts.get(unit)?.key,
+    ),
   );
   const entries = view.entries.map((entry) => [digests.heading(entry), entry.record && digests.unit(entry.record)]);
   return digestOf(digests.settings, units, entries, view.pages, publishedImages.url, [

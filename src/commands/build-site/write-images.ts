@@ -21,6 +21,8 @@ import { isAmongSources, publicSiteAround } from '../../storage/output-places.ts
 import { holds } from '../../storage/paths.ts';
 import { readViewWithScans, type ViewOptions } from '../read-view.ts';
 import { readShard } from './shard.ts';
+import { writeAnnotations } from '../../outputs/exchange/iiif-text.ts';
+import { writeTextFiles } from '../../outputs/images/text/write-text-files.ts';
 
 export interface CacheOptions extends ViewOptions {
   /** Where derived images are kept between builds. */
@@ -85,12 +87,15 @@ export async function writeImages(
   };
   const publishedImages = {
     url: store && url,
-    pageImages: await placeImages(view, work, destination),
+    ...(await placeImages(view, work, destination)),
     // A card is named by its whole URL.
     cards: home !== undefined && view.audience === 'public' ? await writeCards(view, site, work) : new Map(),
   };
   await writeAttachments(view, work, site);
-  if (home !== undefined) writeIiif(view, publishedImages, home, site);
+  await writeTextFiles(publishedImages, site);
+  if (home === undefined) return publishedImages;
+  writeIiif(view, publishedImages, home, site);
+  await writeAnnotations(publishedImages, home, site);
   return publishedImages;
 }
 

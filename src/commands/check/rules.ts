@@ -6,7 +6,7 @@ import { unitPath } from '../../storage/history/changed-files.ts';
 import { historyAt } from '../../storage/history/file-history.ts';
 import type { Repository } from '../../storage/history/repository.ts';
 import { causeOf, type Fault, type ProblemSink } from '../../core/problems/problem.ts';
-import { decodeText } from '../../storage/read/decode.ts';
+import { decodeText } from '../../core/yaml/decode.ts';
 import { staffFrom } from '../../storage/read/staff.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import { refusalOf, type ChangeType } from '../../core/staff/permit.ts';

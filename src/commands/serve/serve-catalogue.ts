@@ -16,6 +16,7 @@ import { LiveSite } from './live-site.ts';
 import { ParsedRecords } from './parsed-records.ts';
 import { listen, staticServer, type Finder } from './static-server.ts';
 import { CatalogueWatcher } from './watch.ts';
+import { writePdfs } from '../build-site/write-pdfs.ts';
 
 export interface ServeOptions extends Pick<BuildOptions, 'audience' | 'progress' | 'scans' | 'cache'> {
   readonly port?: number;
@@ -73,6 +74,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
     );
     const searchIndex = lazy(() => writeSearchIndex(context.view, publishedImages, next, closing.signal));
     const downloads = lazy(() => writeDownloads(context, next, noProgress));
+    await writePdfs(context, next);
     await writePages(context.view, next, { publishedImages, searchIndex }, noProgress);
     site = next;
     find = async (path) => {

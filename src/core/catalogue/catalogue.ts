@@ -4,6 +4,7 @@ import type { Register } from './authorities/register.ts';
 import type { ScanClaim } from './scans/claims.ts';
 import type { Settings } from './settings.ts';
 import type { Collection, Unit } from './unit.ts';
+import type { ScanTexts } from './scans/texts.ts';
 
 /** A file under `pages/` that a page links to: another page, with its address, or a picture or document. */
 export type LinkedFile = { readonly file: string; readonly line: number } & (
@@ -35,5 +36,6 @@ export interface Catalogue {
   readonly authorities: Register;
   /** What was found of each unit's scans. */
   readonly claims: ReadonlyMap<Unit, readonly ScanClaim[]>;
+  readonly scanTexts: ScanTexts;
   readonly pages: readonly Page[];
 }

@@ -121,6 +121,20 @@ export function plainProse(blocks: readonly Block[]): string {
   return blocks.map((block) => linesOf(block, plainLine, true).join('\n')).join('\n\n');
 }
 
+function linesIn(block: Block): Line[] {
+  if (block.kind === 'heading') return [block.line];
+  if (block.kind === 'list') return block.items.flatMap(({ line, lists }) => [line, ...lists.flatMap(linesIn)]);
+  if (block.kind === 'pairs') return block.pairs.flat();
+  return block.kind === 'table' ? [...(block.head ?? []), ...block.rows.flat()] : block.lines;
+}
+
+/** A note's words alone, a line for each item or cell, for an excerpt. */
+export function runningText(text: string): string {
+  if (!text.includes('\n') && !looksMarked(text)) return text;
+  const lines = readProse(text).flatMap(linesIn);
+  return lines.map((line) => line.map((inline) => inline.text).join('')).join('\n');
+}
+
 /** A heading at the very start of a note is its own name for itself, and stands in for the field's label. */
 export function splitHeading(text: string): { heading?: Line; blocks: Block[] } {
   const blocks = readProse(text);

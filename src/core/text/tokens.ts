@@ -15,12 +15,18 @@ export interface Token {
 /** From each variant of a character to the one that stands for them all. */
 export type Variants = ReadonlyMap<string, string>;
 
+export const NO_VARIANTS: Variants = new Map();
+
 type Kind = 'character' | 'letter' | 'space' | 'sign' | 'voicing';
 type Piece = readonly [Kind, string];
 type MutableToken = { -readonly [Key in keyof Token]: Token[Key] };
 
 /** Scripts written without spaces; private-use characters for rare glyphs; the signs for zero and an illegible one. */
 const CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\p{sc=Thai}\p{Co}ー〆○□]/u;
+/** The marks of the scripts of South and South-East Asia are vowels and tones. Only the nukta is like an accent. */
+const VOWEL_SIGN = /(?![\u093C\u09BC\u0A3C\u0ABC\u0B3C\u0CBC])(?=\p{M})[\u0900-\u109F\u1780-\u17FF]/u;
+const withoutAccents = (letter: string): string =>
+  letter.normalize('NFD').replace(/\p{M}/gu, (mark) => (VOWEL_SIGN.test(mark) ? mark : ''));
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: 'ss',
   æ: 'ae',
@@ -41,8 +47,8 @@ function piecesOf(codePoint: number): readonly Piece[] {
   for (const one of String.fromCodePoint(codePoint).normalize('NFKC')) {
     if (one === '\u3099' || one === '\u309A') found.push(['voicing', one]);
     else if (CHARACTER.test(one)) found.push(['character', one]);
-    else if (/[\p{L}\p{N}]/u.test(one)) {
-      const bare = one.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+    else if (/[\p{L}\p{N}]/u.test(one) || VOWEL_SIGN.test(one)) {
+      const bare = withoutAccents(one.toLowerCase());
       found.push(['letter', PLAIN_LETTERS[bare] ?? bare]);
     } else if (/[\p{Z}\p{Cc}]/u.test(one)) found.push(['space', ' ']);
     // Accents, variation selectors and invisible joiners make no difference.

@@ -9,7 +9,7 @@ import { CATALOGUING_FIELDS, historyFault, withHistory } from '../../storage/his
 import { historyAt } from '../../storage/history/file-history.ts';
 import { reporter, type Problem } from '../../core/problems/problem.ts';
 import { today } from '../../storage/read/clock.ts';
-import { decodeText } from '../../storage/read/decode.ts';
+import { decodeText } from '../../core/yaml/decode.ts';
 import { GENERAL_SCHEME, type Level } from '../../core/schemes/scheme.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
 import { isPatchable } from '../../core/yaml/patch.ts';

@@ -54,6 +54,7 @@ export async function preview(session: EditorSession, draft: Drafted, assets: st
     assets,
     searchIndex: '',
     sizes: new Map(),
+    sharedParts: new Map(),
     publishedImages: NO_IMAGES,
     page: 1,
   };

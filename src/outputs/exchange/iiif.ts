@@ -22,12 +22,9 @@ import type { OutputFolder } from '../../view/output-folder.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
 import { shorten } from '../../core/text/shorten.ts';
+import { annotationsFile, canvasPath, canvasSize, IIIF_CONTEXT } from './iiif-text.ts';
 
 type Json = Record<string, unknown>;
-
-const CONTEXT = 'http://iiif.io/api/presentation/3/context.json';
-/** For a page whose master cannot be read, which keeps its place. */
-const BLANK: Size = [1000, 1414];
 
 /** Viewers read a value as HTML if it starts with `<`, and some whenever it has a tag. */
 const asText = (text: string): string => (text.includes('<') ? `<span>${escapeMarkup(text)}</span>` : text);
@@ -73,22 +70,25 @@ class IiifWriter {
     return picture && [{ ...this.#image(picture, picture.sizes[0]), service: undefined }];
   }
 
-  #canvas(manifest: string, { picture, caption, number }: PageImage, page: number): Json {
-    const id = `${manifest.replace(/\.json$/, '')}/canvas/${page}`;
-    const [width, height] = picture ? (picture.tiled ?? largestOf(picture)) : BLANK;
+  #canvas(unit: PublishedUnit, { picture, caption, number }: PageImage, page: number, hasText: boolean): Json {
+    const id = this.#home + urlPath(canvasPath(unit, page));
+    const [width, height] = canvasSize(picture);
     const body = picture && this.#image(picture, largestOf(picture));
     const items = body ? [{ id: `${id}/image`, type: 'Annotation', motivation: 'painting', target: id, body }] : [];
     return {
       ...{ id, type: 'Canvas', label: { none: [caption ?? number ?? String(page)] }, width, height },
       thumbnail: this.#thumbnail(picture),
       items: [{ id: `${id}/page`, type: 'AnnotationPage', items }],
+      annotations: hasText
+        ? [{ id: this.#home + urlPath(annotationsFile(unit, page)), type: 'AnnotationPage' }]
+        : undefined,
     };
   }
 
   /** Gives the reference by which a collection lists it. */
   #write(path: string, type: string, label: Json, rest: Json, thumbnail?: Json[]): Json {
     const reference = { id: this.#home + urlPath(path), type, label, thumbnail };
-    this.#folder.write(path, JSON.stringify({ '@context': CONTEXT, ...reference, ...rest }));
+    this.#folder.write(path, JSON.stringify({ '@context': IIIF_CONTEXT, ...reference, ...rest }));
     return reference;
   }
 
@@ -106,6 +106,7 @@ class IiifWriter {
   #manifest(unit: PublishedUnit): Json {
     const path = manifestFile(unit);
     const pageImages = this.#publishedImages.pageImages.get(unit) ?? [];
+    const withText = new Set(this.#publishedImages.texts.get(unit)?.pages.map(({ media, page }) => (media ? 0 : page)));
     const rendering = pageImages.flatMap(({ copy, kind, caption }) => {
       const type = kind === 'pdf' ? 'Text' : kind === 'audio' ? 'Sound' : 'Video';
       const id = imagesUrl(this.#publishedImages, this.#home) + copy?.path;
@@ -130,7 +131,7 @@ class IiifWriter {
       rendering: rendering.length > 0 ? rendering : undefined,
       items: pageImages
         .filter(({ kind }) => kind === 'image')
-        .map((pageImage, at) => this.#canvas(this.#home + urlPath(path), pageImage, at + 1)),
+        .map((pageImage, at) => this.#canvas(unit, pageImage, at + 1, withText.has(at + 1))),
     };
     return this.#write(
       path,

@@ -1,5 +1,5 @@
 // From one master to its thumbnails, reading sizes and tiles, laid out as IIIF's static addresses.
-import { closeSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
 import { message } from '../../i18n/message.ts';
@@ -10,21 +10,13 @@ import { linkOrCopy } from './link-or-copy.ts';
 import { BadMaster, MOST_PIXELS, QUALITY, THUMBNAIL, type Recipe } from './recipe.ts';
 import { pagesOfTiff } from './tiff-pages.ts';
 import { overlayFor } from './watermark.ts';
+import { firstBytes } from './first-bytes.ts';
+import { certain } from '../../core/text/certain.ts';
 
 const SIGNATURE = /^(ffd8ff|89504e47|49492[ab]00|4d4d002[ab])/;
 const MACHINE_FAULT = /memory|no space|unable to (open|write)|too many open|input\/output error|write error/i;
 
-export function firstBytes(file: string, count: number): Buffer {
-  const handle = openSync(file, 'r');
-  const bytes = Buffer.alloc(count);
-  try {
-    return bytes.subarray(0, readSync(handle, bytes));
-  } finally {
-    closeSync(handle);
-  }
-}
-
-async function decoding<Result>(work: Promise<Result>): Promise<Result> {
+export async function decoding<Result>(work: Promise<Result>): Promise<Result> {
   try {
     return await work;
   } catch (cause) {
@@ -103,13 +95,13 @@ class Page {
   }
 }
 
-/** Fills `folder` with a folder for each page, counted from 1. */
-export async function derive(
-  master: string,
-  recipe: Recipe,
-  markFile: string,
-  folder: string,
-): Promise<Omit<Picture, 'id'>[]> {
+export interface MasterPage {
+  /** Upright. */
+  readonly size: Size;
+  open(): Sharp;
+}
+
+export async function pagesOfMaster(master: string): Promise<MasterPage[]> {
   // The bytes decide, so that no other decoder is reached through a file's name.
   const signature = firstBytes(master, 4).toString('hex');
   if (!SIGNATURE.test(signature)) throw new BadMaster(message('scan.notAnImage'));
@@ -121,19 +113,24 @@ export async function derive(
   const headers = [first];
   while (headers.length < count)
     headers.push(await decoding(sharp(master, { ...options, page: headers.length }).metadata()));
+  return pagesOfTiff(master, headers).map((page) => {
+    const { width, height } = certain(headers[page], 'a header for each page').autoOrient;
+    if (width * height > MOST_PIXELS)
+      throw new BadMaster(message('scan.tooManyPixels', { size: `${width} × ${height}`, millions: MOST_PIXELS / 1e6 }));
+    return { size: [width, height], open: () => sharp(master, { ...options, page }) };
+  });
+}
+
+/** Fills `folder` with a folder for each page, counted from 1. */
+export async function derive(
+  sources: readonly MasterPage[],
+  recipe: Recipe,
+  markFile: string,
+  folder: string,
+): Promise<Omit<Picture, 'id'>[]> {
   const pages: Omit<Picture, 'id'>[] = [];
-  const wanted = new Set(pagesOfTiff(master, headers));
-  for (const [page, { autoOrient }] of headers.entries()) {
-    if (!wanted.has(page)) continue;
-    const whole: Size = [autoOrient.width, autoOrient.height];
-    if (whole[0] * whole[1] > MOST_PIXELS)
-      throw new BadMaster(message('scan.tooManyPixels', { size: whole.join(' × '), millions: MOST_PIXELS / 1e6 }));
-    const files = new Page(
-      () => sharp(master, { ...options, page }),
-      recipe,
-      markFile,
-      join(folder, String(pages.length + 1)),
-    );
+  for (const { size: whole, open } of sources) {
+    const files = new Page(open, recipe, markFile, join(folder, String(pages.length + 1)));
     const isTiled = Math.max(...whole) > Math.max(recipe.tilesFrom, recipe.readingSize, TILE_SIZE);
     if (isTiled) await files.tiles(whole);
     pages.push({ sizes: await files.sizes(whole), tiled: isTiled ? whole : undefined });

@@ -10,7 +10,7 @@ import { unitsInOrder, type PublishedUnit, type ScanFile, type View } from '../.
 import type { CacheEntry, ImageCache } from './cache.ts';
 import { Checksums, stampOf } from './checksums.ts';
 import { drawMark } from './draw-mark.ts';
-import { READING_SIZE, TILES_FROM, type ImageJob, type Recipe } from './recipe.ts';
+import { READING_SIZE, TILES_FROM, type ImageJob, type Recipe, type ScanPart } from './recipe.ts';
 import { keyOfJob, runJobs } from './workers.ts';
 
 export interface ImageWork {
@@ -24,7 +24,11 @@ export interface ImageWork {
   readonly problems: Problem[];
 }
 
+/** It lacks each part that could not be read. */
+export type MadeScan = Partial<Record<ScanPart, CacheEntry & { readonly checksum: string }>>;
+
 export interface MadeImages {
+  readonly made: ReadonlyMap<ScanFile, MadeScan>;
   readonly masters: number;
   /** How many were not known to be in the cache. */
   readonly read: number;
@@ -32,6 +36,8 @@ export interface MadeImages {
 
 interface Task extends ImageJob {
   readonly file: ScanFile;
+  /** From the scans folder. */
+  readonly path: string;
 }
 
 /** By path, so that every runner agrees whatever the order of the records. */
@@ -56,55 +62,70 @@ async function tasksFor(view: View, units: readonly PublishedUnit[], work: Image
     };
     return (unit.scans?.files ?? [])
       .filter((file) => isInShard(file, work.shard))
-      .map((file) => ({
-        file,
-        kind: file.kind,
-        master: join(certain(work.scans, 'a scans folder').path, file.master),
-        recipe: file.kind === 'image' ? recipe : undefined,
-      }));
+      .flatMap((file) => {
+        const { kind, master, text } = file;
+        const task = (part: ScanPart, path: string, own?: Recipe): Task => ({
+          file,
+          kind,
+          part,
+          path,
+          master: join(certain(work.scans, 'a scans folder').path, path),
+          recipe: own,
+        });
+        return [
+          task('master', master, kind === 'image' ? recipe : undefined),
+          ...(kind === 'pdf' ? [task('contents', master, recipe)] : []),
+          ...(text === undefined ? [] : [task('text', text)]),
+        ];
+      });
   });
 }
 
-/** `onMade` is not told of a scan whose master cannot be read. */
-export async function makeImages(
-  view: View,
-  work: ImageWork,
-  onMade?: (file: ScanFile, entry: CacheEntry) => void,
-): Promise<MadeImages> {
+const FAULT_CODES = { master: 'bad-scan', text: 'bad-text', contents: 'bad-pdf' } as const;
+
+export async function makeImages(view: View, work: ImageWork): Promise<MadeImages> {
   const { cache, scans, progress, problems } = work;
   const units = unitsInOrder(view.collections).filter((unit) => unit.scans?.files.length);
-  if (units.length === 0) return { masters: 0, read: 0 };
+  if (units.length === 0) return { made: new Map(), masters: 0, read: 0 };
   cache.prepare();
   const checksums = new Checksums(cache.path);
   const tasks = await tasksFor(view, units, work);
-  const faults = new Map<string, Phrase>();
-  const take = ({ file }: Task, entry: CacheEntry): unknown =>
-    entry.fault === undefined ? onMade?.(file, entry) : faults.set(file.master, entry.fault);
-  const remembered = (task: Task): CacheEntry | undefined => {
+  const made = new Map<ScanFile, MadeScan>();
+  const faults = new Map<Task, Phrase>();
+  const take = (task: Task, entry: CacheEntry, checksum: string): void => {
+    if (entry.fault === undefined) made.set(task.file, { ...made.get(task.file), [task.part]: { ...entry, checksum } });
+    else faults.set(task, entry.fault);
+  };
+  const isRemembered = (task: Task): boolean => {
     try {
       const checksum = checksums.get(stampOf(task.master));
-      return checksum === undefined ? undefined : cache.read(keyOfJob(task, checksum));
+      const entry = checksum === undefined ? undefined : cache.read(keyOfJob(task, checksum));
+      if (entry && checksum !== undefined) take(task, entry, checksum);
+      return entry !== undefined;
     } catch {
       // The worker says what is wrong with it.
-      return undefined;
+      return false;
     }
   };
   const pending = tasks.filter((task, at) => {
-    const entry = remembered(task);
-    if (entry) take(task, entry);
     progress(message('progress.findingImages'), at + 1, tasks.length);
-    return !entry;
+    return !isRemembered(task);
   });
   let done = 0;
   await runJobs(pending, cache.path, (task, reply) => {
-    if ('fault' in reply) faults.set(task.file.master, reply.fault);
+    if ('fault' in reply) faults.set(task, reply.fault);
     else {
       checksums.add(reply.stamp, reply.checksum);
-      take(task, reply.entry);
+      take(task, reply.entry, reply.checksum);
     }
     progress(message('progress.makingImages'), ++done, pending.length);
   });
-  for (const [master, fault] of [...faults].sort(([a], [b]) => (a < b ? -1 : 1)))
-    reporter(problems, `${scans?.shown}/${master}`)(warning('bad-scan', { reason: fault }), 1);
-  return { masters: tasks.length, read: pending.length };
+  // A PDF that is no PDF has one fault, and a scan that two records share is named once.
+  const named = [...faults].filter(([{ part, file }]) => part !== 'contents' || made.get(file)?.master);
+  for (const [path, [{ part }, reason]] of new Map(
+    named.map((fault) => [fault[0].path, fault] as const).sort(([a], [b]) => (a < b ? -1 : 1)),
+  ))
+    reporter(problems, `${scans?.shown}/${path}`)(warning(FAULT_CODES[part], { reason }), 1);
+  const countMasters = (some: readonly Task[]): number => some.filter(({ part }) => part === 'master').length;
+  return { made, masters: countMasters(tasks), read: countMasters(pending) };
 }

@@ -1,12 +1,16 @@
 // Puts what a view may show into the site. Nothing stays that is not placed anew, so a restriction removes files.
 import { join } from 'node:path';
 import { mediaTypeOf } from '../../core/catalogue/scans/formats.ts';
-import type { PageImage } from '../../view/published-images.ts';
+import type { PageImage, Picture, PublishedImages } from '../../view/published-images.ts';
 import { imageService } from '../../view/image-service.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { unitsInOrder, type PublishedUnit, type ScanFile, type View } from '../../view/view.ts';
-import type { CacheEntry } from './cache.ts';
-import { makeImages, type ImageWork } from './make-images.ts';
+import type { CacheEntry, ImageCache } from './cache.ts';
+import { makeImages, type ImageWork, type MadeScan } from './make-images.ts';
+import { reporter, type Fault } from '../../core/problems/problem.ts';
+import type { DocumentText } from '../../view/document-text.ts';
+import { isCachedText } from './text/cached-text.ts';
+import { itemTextOf } from './text/item-text.ts';
 
 export interface ImageDestination {
   readonly folder: Site;
@@ -18,8 +22,11 @@ export interface ImageDestination {
 /** No folder holds more than a few thousand entries. The address tells nothing of the master's name. */
 const addressOf = (key: string): string => `${key.slice(0, 2)}/${key.slice(2)}`;
 
-function pageImagesOf({ master, kind, number, caption, internal }: ScanFile, entry?: CacheEntry): PageImage[] {
-  const pageImage = (picture?: PageImage['picture'], copy?: PageImage['copy']): PageImage => ({
+const picturesOf = ({ key, pages = [] }: CacheEntry): Picture[] =>
+  pages.map(({ sizes, tiled }, at) => ({ sizes, tiled, id: `${addressOf(key)}/${at + 1}` }));
+
+function pageImagesOf({ master, kind, number, caption, internal }: ScanFile, made: MadeScan = {}): PageImage[] {
+  const pageImage = (picture?: Picture, copy?: PageImage['copy']): PageImage => ({
     kind,
     number,
     caption,
@@ -27,37 +34,42 @@ function pageImagesOf({ master, kind, number, caption, internal }: ScanFile, ent
     picture,
     copy,
   });
+  const entry = made.master;
   if (!entry) return [pageImage()];
-  const address = addressOf(entry.key);
-  if (entry.pages)
-    return entry.pages.map(({ sizes, tiled }, at) => pageImage({ sizes, tiled, id: `${address}/${at + 1}` }));
+  if (entry.pages) return picturesOf(entry).map((picture) => pageImage(picture));
   const [name, bytes = 0] = entry.files[0] ?? [];
-  return [pageImage(undefined, { path: `${address}/${name}`, bytes, mediaType: mediaTypeOf(master) ?? '' })];
+  const [cover] = made.contents ? picturesOf(made.contents) : [];
+  return [pageImage(cover, { path: `${addressOf(entry.key)}/${name}`, bytes, mediaType: mediaTypeOf(master) ?? '' })];
+}
+
+function place(entry: CacheEntry, cache: ImageCache, { folder, path, url }: ImageDestination): void {
+  const { key, files } = entry;
+  for (const [file] of files)
+    if (!isCachedText(file)) folder.place(`${path}${addressOf(key)}/${file}`, join(cache.folderOf(key), file));
+  for (const picture of url === undefined ? [] : picturesOf(entry))
+    folder.write(`${path}${picture.id}/info.json`, JSON.stringify(imageService(picture, `${url}${picture.id}`)));
 }
 
 export async function placeImages(
   view: View,
   work: ImageWork,
-  { folder, path, url }: ImageDestination,
-): Promise<Map<PublishedUnit, PageImage[]>> {
-  const made = new Map<ScanFile, PageImage[]>();
-  const placed = new Set<string>();
-  await makeImages(view, work, (scan, entry) => {
-    const { key, files } = entry;
-    const pageImages = pageImagesOf(scan, entry);
-    made.set(scan, pageImages);
-    if (placed.has(key)) return;
-    placed.add(key);
-    for (const [file] of files) folder.place(`${path}${addressOf(key)}/${file}`, join(work.cache.folderOf(key), file));
-    for (const { picture } of pageImages)
-      if (picture && url !== undefined)
-        folder.write(`${path}${picture.id}/info.json`, JSON.stringify(imageService(picture, url + picture.id)));
-  });
-  return new Map(
-    unitsInOrder(view.collections).flatMap((unit) =>
-      unit.scans?.files.length
-        ? [[unit, unit.scans.files.flatMap((file) => made.get(file) ?? pageImagesOf(file))] as const]
-        : [],
-    ),
-  );
+  destination: ImageDestination,
+): Promise<Pick<PublishedImages, 'pageImages' | 'texts'>> {
+  const { made } = await makeImages(view, work);
+  const entries = [...made.values()].flatMap(({ master, contents }) => (master ? [master, contents ?? master] : []));
+  for (const entry of new Map(entries.map((one) => [one.key, one])).values()) place(entry, work.cache, destination);
+  const pageImages = new Map<PublishedUnit, PageImage[]>();
+  const texts = new Map<PublishedUnit, DocumentText>();
+  const warn = (path: string, fault: Fault): void => reporter(work.problems, `${work.scans?.shown}/${path}`)(fault, 1);
+  for (const unit of unitsInOrder(view.collections)) {
+    const files = unit.scans?.files ?? [];
+    if (files.length === 0) continue;
+    pageImages.set(
+      unit,
+      files.flatMap((file) => pageImagesOf(file, made.get(file))),
+    );
+    const text = view.settings.images?.text === false ? undefined : itemTextOf(files, made, work.cache, warn);
+    if (text) texts.set(unit, text);
+  }
+  return { pageImages, texts };
 }

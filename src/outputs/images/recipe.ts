@@ -6,6 +6,8 @@ import type { Picture } from '../../view/published-images.ts';
 
 /** Raise it when the same recipe would give other files, so that no cache keeps the old ones. */
 export const CACHE_VERSION = 1;
+/** The same, for text alone. */
+export const TEXT_VERSION = 1;
 export const THUMBNAIL = 320;
 export const READING_SIZE = 2000;
 export const TILES_FROM = 4000;
@@ -27,9 +29,14 @@ export interface Recipe {
   readonly mark?: DrawnWatermark;
 }
 
+/** A scan's own files; the text in a file beside it; or a PDF's text layer, with a picture of its first page. */
+export type ScanPart = 'master' | 'text' | 'contents';
+
 export interface ImageJob {
+  /** The file to read. */
   readonly master: string;
   readonly kind: ScanKind;
+  readonly part: ScanPart;
   /** Recordings and PDFs are copied, and have none. */
   readonly recipe?: Recipe;
 }
@@ -38,6 +45,8 @@ export interface Made {
   readonly pages?: readonly Omit<Picture, 'id'>[];
   /** Set where a TIFF's thumbnails were told from its pages. */
   readonly hasOnlyPages?: boolean;
+  /** Of a text: the checksum of the scan that it was read from, if it names one. */
+  readonly readFrom?: string;
   /** Why the master cannot be used. */
   readonly fault?: Phrase;
   /** The characters that no font had. */

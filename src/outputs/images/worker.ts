@@ -1,5 +1,5 @@
 // A process that makes one master's files at a time. If a decoder crashes, only this process is lost.
-import { constants, copyFileSync, statSync } from 'node:fs';
+import { constants, copyFileSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { certain } from '../../core/text/certain.ts';
@@ -7,9 +7,12 @@ import { message } from '../../i18n/message.ts';
 import { extensionOf } from '../../core/catalogue/scans/formats.ts';
 import { ImageCache } from './cache.ts';
 import { checksumOf, stampOf } from './checksums.ts';
-import { derive, firstBytes } from './derive.ts';
+import { derive, pagesOfMaster, type MasterPage } from './derive.ts';
+import { firstBytes } from './first-bytes.ts';
+import { cacheText } from './text/cached-text.ts';
 import { BadMaster, MARK_FILE, type ImageJob, type Made } from './recipe.ts';
 import { keyOfJob, type ImageReply } from './workers.ts';
+import { stampedChecksum } from './text/scan-stamp.ts';
 
 const cache = new ImageCache(certain(process.argv[2], "the cache's folder"));
 
@@ -20,12 +23,29 @@ function copy({ master, kind }: ImageJob, folder: string): Made {
   return {};
 }
 
+const COVER_SIZE = 800;
+
+async function readPdf(master: string, folder: string): Promise<MasterPage[]> {
+  const { PdfPages } = await import('./text/pdf-pages.ts');
+  const pdf = await PdfPages.open(master);
+  cacheText(pdf.texts(), folder);
+  return [await pdf.picture(0, (longest) => COVER_SIZE / longest)];
+}
+
+async function readBeside(file: string, folder: string): Promise<Made> {
+  const { readText } = await import('./text/read-text.ts');
+  cacheText(readText(file, readFileSync(file)), folder);
+  return { readFrom: stampedChecksum(file) };
+}
+
 async function make(job: ImageJob, folder: string): Promise<Made> {
-  const { master, recipe } = job;
+  const { master, recipe, part } = job;
   try {
+    if (part === 'text') return await readBeside(master, folder);
     if (!recipe) return copy(job, folder);
+    const sources = await (part === 'contents' ? readPdf(master, folder) : pagesOfMaster(master));
     const markFile = join(cache.folderOf(recipe.mark?.key ?? ''), MARK_FILE);
-    return { pages: await derive(master, recipe, markFile, folder), hasOnlyPages: true };
+    return { pages: await derive(sources, recipe, markFile, folder), hasOnlyPages: true };
   } catch (cause) {
     if (cause instanceof BadMaster) return { fault: cause.reason };
     throw cause;

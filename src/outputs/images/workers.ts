@@ -4,15 +4,15 @@ import { availableParallelism } from 'node:os';
 import { message, type Phrase } from '../../i18n/message.ts';
 import { extensionOf } from '../../core/catalogue/scans/formats.ts';
 import { keyFor, type CacheEntry } from './cache.ts';
-import type { ImageJob } from './recipe.ts';
+import { TEXT_VERSION, type ImageJob } from './recipe.ts';
 
 export type ImageReply =
   | { readonly stamp: string; readonly checksum: string; readonly entry: CacheEntry }
   | { readonly fault: Phrase }
   | { readonly failure: Pick<NodeJS.ErrnoException, 'message' | 'code' | 'path'> };
 
-export const keyOfJob = ({ recipe, master }: ImageJob, checksum: string): string =>
-  keyFor(checksum, recipe ?? extensionOf(master));
+export const keyOfJob = ({ recipe, master, part }: ImageJob, checksum: string): string =>
+  keyFor(checksum, recipe ?? extensionOf(master), ...(part === 'master' ? [] : [part, TEXT_VERSION]));
 
 function start(cache: string): ChildProcess {
   return fork(new URL('./worker.js', import.meta.url), [cache], {

@@ -50,6 +50,36 @@ export function runningTotals(differences: Uint32Array): Uint32Array {
   return totals;
 }
 
+/** For numbers that go down as often as up: the steps 0, -1, 1, -2 become 0, 1, 2, 3. */
+export const signedSteps = (numbers: readonly number[]): Uint32Array =>
+  steps(numbers).map((step) => (step << 1) ^ (step >> 31));
+
+export const signedTotals = (differences: Uint32Array): Int32Array =>
+  new Int32Array(runningTotals(differences.map((step) => (step >>> 1) ^ -(step & 1))).buffer);
+
+/**
+ * The units that have each value of a facet. Where there are few values and no unit has two, a column of each unit's
+ * value is smaller than a list for each. The first column says which it is.
+ */
+export function encodeMembers(members: readonly Uint32Array[], units: number): Uint32Array[] {
+  const lists = [new Uint32Array(), ...members.map(steps)];
+  const total = members.reduce((sum, { length }) => sum + length, 0);
+  if (members.length > 127 || total < units / 4) return lists;
+  const values = new Uint32Array(units);
+  members.forEach((list, value) => {
+    for (const unit of list) values[unit] = value + 1;
+  });
+  const filled = values.reduce((sum, value) => sum + Math.sign(value), 0);
+  return filled === total ? [Uint32Array.of(members.length), values] : lists;
+}
+
+export function decodeMembers([kind, ...columns]: readonly Uint32Array[]): Uint32Array[] {
+  if (kind?.[0] === undefined) return columns.map(runningTotals);
+  const members = Array.from({ length: kind[0] }, (): number[] => []);
+  columns[0]?.forEach((value, unit) => value > 0 && members[value - 1]?.push(unit));
+  return members.map((list) => Uint32Array.from(list));
+}
+
 /** In a list that is in order. */
 export function firstAtLeast(numbers: ArrayLike<number>, least: number): number {
   let low = 0;

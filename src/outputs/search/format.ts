@@ -16,6 +16,10 @@ export interface Slot {
   readonly isTitle: boolean;
   /** A condition on it also holds for the units beneath. */
   readonly spreads: boolean;
+  /** In a scheme of any depth: it may meet one of several conditions for the units beneath. */
+  readonly carries: boolean;
+  /** It holds the numbers of boxes or folders. */
+  readonly isContainer: boolean;
   /** Where its text lies, in each shard that has any. A slot with few distinct values has a list instead. */
   readonly words?: readonly PositionRange[];
   /** `main` for the date that places a unit in time. */
@@ -36,7 +40,8 @@ export interface IndexShard {
 export const FACETS = ['collection', 'level', 'subject', 'person', 'place', 'type', 'images'] as const;
 export type Facet = (typeof FACETS)[number];
 
-export interface Manifest {
+/** What the index of the catalogue and that of the documents both have. The latter's units are pages. */
+export interface TextManifest {
   readonly units: number;
   readonly slots: readonly Slot[];
   readonly shards: readonly IndexShard[];
@@ -44,17 +49,36 @@ export interface Manifest {
   readonly common: string;
   /** The variant classes that occur, each with its most used form first. */
   readonly variants: readonly string[];
+  /** The first key in each file of the lexicon. */
+  readonly lexicon: readonly string[];
+  /** The files of the stemmers, from the search page. */
+  readonly stemmers: readonly string[];
+  /** The content hash in each table's file name. */
+  readonly marks: Readonly<Record<string, string>>;
+}
+
+export interface Manifest extends TextManifest {
   /** The first characters of all identifiers, so that most queries need not load them. */
   readonly initials: string;
   /** Whether there are authorities whose names a query might be. */
   readonly hasNames: boolean;
-  /** The files of summaries, in order, with how many units each has. */
-  readonly summaries: readonly (readonly [units: number, mark: string])[];
-  /** The content hash in each table's file name. */
-  readonly marks: Readonly<Record<string, string>>;
+  readonly headingFiles: number;
+  /** How many units each file of summaries has, and the files' marks, run together. */
+  readonly summaries: { readonly sizes: readonly number[]; readonly marks: string };
   /** The bytes that each facet takes to load. */
   readonly facetSizes: Readonly<Record<Facet, number>>;
+  /** The mark of the documents' own manifest, if any has text. */
+  readonly documents?: string;
 }
+
+/** The written words under each key. An empty one is the key itself. */
+export type LexiconFile = readonly (readonly [key: string, ...words: string[]])[];
+
+/** Spellings of one Chinese word. Each has, for each character, all the forms that count as it. */
+export type SpellingGroup = readonly (readonly string[])[];
+
+/** A name, place or subject, with the number of its records. */
+export type Heading = readonly [name: string, count: number];
 
 /** A distinct value of a listed slot, and the paths in its code list at which it stands. */
 export type Listed = readonly [text: string, ...paths: (readonly string[])[]];
@@ -84,12 +108,15 @@ export interface UnitSummary {
   readonly rest: readonly SummaryCell[];
   /** How many of `rest`, from its start, are keyword fields. */
   readonly keywords: number;
+  readonly containers?: string;
+  /** What it says of access and use, which holds beneath it. One that is `isNearest` replaces those further up. */
+  readonly conditions?: readonly (readonly [label: number, text: string, isNearest: boolean])[];
 }
 
 export interface SummaryFile {
   readonly summaries: readonly UnitSummary[];
   /** A summary gives its parent and its labels by their places in these. */
-  readonly ancestors: readonly (readonly [key: string, title: string, parent: number])[];
+  readonly ancestors: readonly (readonly [key: string, title: string, parent: number, level: number])[];
   readonly labels: readonly Label[];
 }
 
@@ -121,6 +148,10 @@ export interface SearchField {
   readonly kind: 'text' | 'date' | 'list';
   readonly choices?: readonly SearchChoice[];
   readonly isPart?: true;
+  /** No record fills it. It is not offered, and an address may still name it. */
+  readonly isUnused?: boolean;
+  /** For the name of one level in a scheme of any depth: that level, and the slot of all titles. */
+  readonly titleAt?: readonly [level: string, slot: string];
 }
 
 export type SearchForm = readonly { readonly label: Phrase; readonly fields: readonly SearchField[] }[];
@@ -131,11 +162,12 @@ export const PAGE_WORDS = 65_536;
 const PAGEFIND = '1.6.0';
 const VARIANT_FILES = 16;
 export const NAME_FILES = 32;
+export const SUMMARY_MARK = 10;
 
 /** From the search page. */
 export const tableFile = (name: string, mark: string): string => `tables/${name.replace(/\.bin$/, '')}.${mark}.bin`;
 
-/** The first two lie in the manifest's folder, and the last four are from the search page. The rest are tables. */
+/** The first two lie in the manifest's folder, and the last five are from the search page. The rest are tables. */
 export const FILES = {
   manifest: 'manifest.bin',
   /** Only its presence matters. If it is gone, the site has been rebuilt. */
@@ -145,6 +177,13 @@ export const FILES = {
   identifierOrder: 'identifier-order.bin',
   keys: 'keys.bin',
   form: 'form.bin',
+  branches: 'branches.bin',
+  years: 'years.bin',
+  spellings: 'spellings.bin',
+  /** In the index of the documents: the units that have text, and how many pages each has. */
+  items: 'items.bin',
+  lexicon: (number: number): string => `lexicon/${number}.bin`,
+  headings: (first: string, files: number): string => `headings/${(first.codePointAt(0) ?? 0) % files}.bin`,
   lists: (isKeyword: boolean): string => `lists-${isKeyword ? 'keyword' : 'other'}.bin`,
   slot: (slot: number): string => `slots/${slot}.bin`,
   dates: (slot: number): string => `slots/${slot}-dates.bin`,
@@ -152,6 +191,7 @@ export const FILES = {
   facetValues: (facet: Facet): string => `facets/${facet}-values.bin`,
   rareForms: (folded: string): string => `variants/${(folded.codePointAt(0) ?? 0) % VARIANT_FILES}.bin`,
   names: (first: string): string => `names/${(first.codePointAt(0) ?? 0) % NAME_FILES}.bin`,
+  documents: (mark: string): string => `documents/${mark}.bin`,
   summaries: (mark: string): string => `summaries/${mark}.bin`,
   shard: (mark: string): string => `words/${mark}/`,
   pagefind: `words/${PAGEFIND}/pagefind.js`,

@@ -56,6 +56,8 @@ export class PageKeys {
     const after = parent?.children[index + 1];
     let text = `${this.#frame} ${this.#above(parent)} ${this.#place(unit)} ${this.#pictured(unit)}`;
     text += ` ${before && this.#digests.description(before)} ${after && this.#digests.description(after)}`;
+    const itemText = this.#publishedImages.texts.get(unit);
+    if (itemText) text += ` ${itemText.key}`;
     if (!parent) text += ` ${this.#withPdf.has(unit.collection)}`;
     for (const child of onPage(children, page, this.#size)) text += ` ${this.#pictured(child)}`;
     return digestOfText(text);

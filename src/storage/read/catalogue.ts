@@ -32,7 +32,7 @@ export interface CatalogueReading {
   /** Whole only if there is no error among the problems. */
   readonly catalogue: Catalogue;
   readonly schemes: SchemeLibrary;
-  readonly scans?: Omit<ScansFolder, 'files'>;
+  readonly scans?: Pick<ScansFolder, 'path' | 'shown'>;
   readonly units: number;
   /** By file and line. */
   readonly problems: readonly Problem[];
@@ -102,7 +102,16 @@ export function readCatalogue(
   const pages = readPages(root, settings, problems);
   problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
   return {
-    catalogue: { settings, translations, today: day, collections, authorities, claims, pages },
+    catalogue: {
+      settings,
+      translations,
+      today: day,
+      collections,
+      authorities,
+      claims,
+      scanTexts: scans?.texts ?? new Map(),
+      pages,
+    },
     scans: scans && { path: scans.path, shown: scans.shown },
     schemes,
     problems,

@@ -7,7 +7,7 @@ import { error, reporter, type Fault, type Problem, type ProblemSink } from '../
 import { naturalOrder } from '../../core/text/natural-order.ts';
 import type { MapNode } from '../../core/yaml/node.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
-import { decodeText } from './decode.ts';
+import { decodeText } from '../../core/yaml/decode.ts';
 
 export const YAML_NAME = /\.ya?ml$/i;
 export const LARGEST_TEXT = 8 * 1024 * 1024;

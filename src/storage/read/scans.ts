@@ -9,6 +9,8 @@ import type { Settings } from '../../core/catalogue/settings.ts';
 import { error, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { listFolder } from './files.ts';
 import { holdsLfsPointer, lfsPointerFault } from './lfs-pointer.ts';
+import { isTextFile, markupKindOf, matchTexts, type ScanTexts } from '../../core/catalogue/scans/texts.ts';
+import { firstBytes } from '../../outputs/images/first-bytes.ts';
 
 const SCANS_FOLDER = 'scans';
 
@@ -17,6 +19,7 @@ export interface ScansFolder {
   /** From the catalogue, for messages. */
   readonly shown: string;
   readonly files: readonly string[];
+  readonly texts: ScanTexts;
 }
 
 function checkLogo(root: string, logo: string, problems: Problem[]): void {
@@ -47,6 +50,20 @@ function folderFor(
   return undefined;
 }
 
+const SNIFFED_BYTES = 4096;
+
+/** A scan's metadata often lies beside it as XML, and is no concern of the site. */
+function isOtherMarkup(file: string): boolean {
+  if (!/\.(xml|html?)$/i.test(file)) return false;
+  try {
+    const start = firstBytes(file, SNIFFED_BYTES).toString('latin1').replaceAll('\0', '');
+    return /<[A-Za-z][^>]*>/.test(start) && markupKindOf(start) === undefined;
+  } catch {
+    // The build says why it cannot be read.
+    return false;
+  }
+}
+
 /** Undefined if there is none. `named` overrules the settings. */
 export function readScansFolder(
   root: string,
@@ -63,17 +80,22 @@ export function readScansFolder(
   const filesIn = (folder: string): string[] =>
     listFolder(path, folder, faults).flatMap((entry) => {
       const inner = folder === '' ? entry.name : `${folder}/${entry.name}`;
-      return entry.isDirectory() ? filesIn(inner) : rankOf(inner) < 0 ? [] : inner;
+      return entry.isDirectory() ? filesIn(inner) : inner;
     });
-  const files = filesIn('');
+  const all = filesIn('');
+  const files = all.filter((file) => rankOf(file) >= 0);
+  const written = all.filter(
+    (file) => settings.images?.text !== false && isTextFile(file) && !isOtherMarkup(join(path, file)),
+  );
+  const texts = matchTexts(files, written, (file, fault) => reporter(faults, file)(fault, 1));
   // A bad scan does not hold up the rest of the site.
   for (const fault of faults) problems.push({ ...fault, severity: 'warning', file: join(shown, fault.file) });
-  return { path, shown, files };
+  return { path, shown, files, texts };
 }
 
 /** One error for them all, since a clone without Git LFS has nothing but pointers. */
 export function reportLfsPointers(
-  scans: Omit<ScansFolder, 'files'> | undefined,
+  scans: Pick<ScansFolder, 'path' | 'shown'> | undefined,
   files: readonly string[],
   problems: Problem[],
 ): void {

@@ -80,6 +80,7 @@ test('missing pages and unclaimed scans are reported, at their line', () => {
   });
   expect(checkCatalogue(root).filter(({ cause }) => /scan/.test(cause))).toMatchObject([
     { severity: 'warning', cause: 'The scans folder lacks 2 of 3 scans: 001064520001001a, 001064520001003a.' },
+    { file: 'scans/notes.txt', cause: 'This text belongs to no scan, so it is not published.' },
     { file: 'scans/stray.tif', cause: 'No record claims this scan, so it is not published.' },
   ]);
   expect(messages(catalogue(general('title: a\ndigital_objects: b.jpg\n', scans('c.jpg'))))).toContain('1.yaml:2:');

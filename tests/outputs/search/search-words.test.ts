@@ -44,6 +44,7 @@ test.each([
   ['甲，乙', '甲乙'],
   ['甲 乙', '甲乙'],
   ['カ', 'ガ'],
+  ['कुतुब', 'किताब'],
   ['unpaid', 'paid'],
 ])('%s does not hold %s', (text, term) => {
   expect(findPhrase(tokens(text), phrase(term))).toEqual([]);
@@ -85,7 +86,12 @@ test.each([
   ['"new york" 「民主 同盟」 －香港', '"new york" & "民主 同盟" & !香港'],
   ['甲 AND NOT "a b', '甲 & !"a b"'],
   ['123101-001 OR', '123101-001 & OR'],
-  ['以「建國', '以「建國'],
+  ['以「建國', '以 & 建國'],
+  ['《民主同盟》、张澜，罗隆基', '"民主同盟" & 张澜 & 罗隆基'],
+  ['« Saint Rémy » „Der Bund“ ‘it’s so’', '" Saint Rémy " & "Der Bund" & "it’s so"'],
+  ["O'Rourke's l'église 'Ali", "O'Rourke's & l'église & 'Ali"],
+  ['決議（一） 民盟（香港） 1,000', '決議（一） & 民盟 & 香港 & 1,000'],
+  ['-甲、乙', '!甲 & !乙'],
 ])('the query %s', (text, meaning) => {
   const written = ({ text: term, quoted, excluded }) => `${excluded ? '!' : ''}${quoted ? `"${term}"` : term}`;
   expect(
@@ -110,6 +116,9 @@ test('any query survives its URL', async () => {
     rows,
     allFields: fc.boolean(),
     exact: fc.boolean(),
+    parentDates: fc.boolean(),
+    documents: fc.boolean(),
+    grouped: fc.boolean(),
     within: text,
     from: text,
     to: text,

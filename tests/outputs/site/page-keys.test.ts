@@ -27,19 +27,23 @@ const WHOLE = new Set([
 
 /** What follows from something that the key does read. */
 const IMPLIED = [
-  // The key has the page's number and its children in order.
-  /^unit\.children\[\]\.index$/,
+  // The text's own key is a digest of it.
+  /^images\.texts\.get\.pages/,
   // Whether the unit states a relation too is in its own values.
   /^unit\.inbound\[\]\.unit\.inbound/,
   // The key reads all that the map has, and a page may ask for what it lacks.
   /^unit\.targets\.get$/,
 ];
 
-/** A unit with no children has the span of its own dates, and holds nothing. */
-const isImplied = (owner, name) => ['span', 'holdings'].includes(name) && owner.children?.length === 0;
+function isImplied(owner, name, unit) {
+  // The key has the page's number and its children in order.
+  if (name === 'index' && unit && owner.parent === unit) return true;
+  // A unit with no children has the span of its own dates, and holds nothing.
+  return ['span', 'holdings'].includes(name) && owner.children?.length === 0;
+}
 
 /** Gives a way to wrap objects, and every property that was then read, with the path by which it was first reached. */
-function recorder(ids) {
+function recorder(ids, unit) {
   const reads = new Map();
   const proxies = new Map();
   const targets = new Map();
@@ -68,7 +72,7 @@ function recorder(ids) {
         if (owner instanceof Map) return readMap(owner, name, path);
         if (typeof owner[name] === 'function' || typeof name === 'symbol') return owner[name];
         const step = Array.isArray(owner) && name !== 'length' ? `${path}[]` : `${path}.${name}`;
-        if (name in owner && !isImplied(owner, name)) note(owner, name, step);
+        if (name in owner && !isImplied(owner, name, unit)) note(owner, name, step);
         return WHOLE.has(name) ? owner[name] : watch(owner[name], step);
       };
       proxies.set(value, new Proxy(value, { get }));
@@ -86,10 +90,10 @@ async function unkeyedReads(view, publishedImages, route, subject, keyOf) {
     publishedImages: watch(publishedImages, 'images'),
     ...Object.fromEntries(Object.entries(subject).map(([name, value]) => [name, watch(value, name)])),
   });
-  const byKey = recorder(ids);
+  const byKey = recorder(ids, subject.unit);
   const given = watched(byKey);
   keyOf(new PageKeys(given.view, given.publishedImages, 'assets/'), given);
-  const byPage = recorder(ids);
+  const byPage = recorder(ids, subject.unit);
   const localizer = new Localizer(view, () => []);
   await renderRoute(route, {
     ...watched(byPage),

@@ -24,6 +24,7 @@ function unitsFor({ present, register }: ImportPlan, audience: Audience): Units 
       authorities: register,
       pages: [],
       claims: new Map(),
+      scanTexts: new Map(),
     },
     audience,
   );

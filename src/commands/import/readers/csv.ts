@@ -1,7 +1,7 @@
 // A CSV file as people save it: in any usual encoding, with any usual separator.
 import { CsvError, parse } from 'csv-parse/sync';
 import { error, type Fault, type ProblemSink } from '../../../core/problems/problem.ts';
-import { decodeText } from '../../../storage/read/decode.ts';
+import { decodeText } from '../../../core/yaml/decode.ts';
 import { unguarded } from '../../../core/text/csv-line.ts';
 import { reportStrayQuotes, type RawRow } from './stray-quotes.ts';
 import {

@@ -1,6 +1,6 @@
 // Parses what an import is about to write, since one unreadable record would stop the whole catalogue.
 import { causeOf, error, type Fault } from '../../../core/problems/problem.ts';
-import { decodeText } from '../../../storage/read/decode.ts';
+import { decodeText } from '../../../core/yaml/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';
 import { parseYaml } from '../../../core/yaml/parse.ts';
 import type { Change } from './changes.ts';

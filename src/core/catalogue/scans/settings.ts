@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, mapping, shapeCode, text, texts, translated } from '../../yaml/shape.ts';
+import { count, flag, mapping, shapeCode, text, texts, translated } from '../../yaml/shape.ts';
 
 export const LICENCE_ADDRESS =
   /^https?:\/\/(creativecommons\.org\/(licenses|publicdomain)|rightsstatements\.org\/vocab)\/\S+$/;
@@ -23,6 +23,7 @@ export const imagesFormat = mapping({
   reading_size: pixels.optional(),
   tiles_from: pixels.optional(),
   offline: texts.optional(),
+  text: flag.optional(),
 });
 
 export type Watermark = z.output<typeof watermarkFormat>;

@@ -4,7 +4,7 @@ import { existsSync, lstatSync, readFileSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { message } from '../../../i18n/message.ts';
 import { EDITABLE_FOLDERS } from '../../../core/catalogue/folders.ts';
-import { decodeText } from '../../../storage/read/decode.ts';
+import { decodeText } from '../../../core/yaml/decode.ts';
 import { LARGEST_TEXT } from '../../../storage/read/files.ts';
 import { applyChanges } from '../../../storage/apply-changes.ts';
 import { EditorError } from '../../editor-error.ts';

@@ -1,8 +1,12 @@
 // Exact counts of the results by facet value, by branch and by year.
 import { yearOf } from '../../../core/dates/archival-date.ts';
-import type { Facet } from '../format.ts';
-import type { YearBar, Counts } from '../messages.ts';
-import { facetValueText } from './filters.ts';
+import type { Facet, FacetValue } from '../format.ts';
+import type { YearBar, Counts, FacetRequest, Undated } from '../messages.ts';
+import { facetValueText } from './facet-values.ts';
+import { datingUnits } from './match-dates.ts';
+import { findPhrase } from '../query/phrase.ts';
+import { tokenize } from '../../../core/text/tokens.ts';
+import { namesIn } from '../../../i18n/label.ts';
 import { loadSummary } from './hits.ts';
 import type { Scores } from './scores.ts';
 import { knownPart, type Tables } from './tables.ts';
@@ -14,16 +18,22 @@ export async function countFacet(
   scores: Scores,
   facet: Facet,
   chosen: readonly string[],
-  limit: number,
+  { limit, sought }: FacetRequest,
   tables: Tables,
 ): Promise<Counts> {
   const [values, members] = await tables.facet(facet);
+  const phrase = { tokens: tokenize(sought, tables.variants), isPrefix: true, exact: false };
+  const fits = (value: FacetValue): boolean =>
+    phrase.tokens.length === 0 ||
+    (typeof value === 'string' ? [value] : namesIn(value[1])).some(
+      (name) => findPhrase(tokenize(name, tables.variants), phrase).length > 0,
+    );
   const counted: { at: number; count: number; isChosen: boolean }[] = [];
   values.forEach((value, at) => {
     let count = 0;
     for (const unit of members[at] ?? []) if (scores[unit]) count++;
     const isChosen = chosen.includes(facetValueText(value));
-    if (count > 0 || isChosen) counted.push({ at, count, isChosen });
+    if ((count > 0 && fits(value)) || isChosen) counted.push({ at, count, isChosen });
   });
   counted.sort((a, b) => b.count - a.count || a.at - b.at);
   const top = counted
@@ -70,13 +80,30 @@ export async function countBranches(
   return { top, more: counted.length > limit };
 }
 
+/** Of the matches that have no date: how many the range hides, and how many have a dated unit above them. */
+export async function countUndated(matches: Scores, results: Scores, tables: Tables): Promise<Undated> {
+  const dating = await datingUnits(tables);
+  let hidden = 0;
+  let datedAbove = 0;
+  for (let unit = 0; unit < matches.length; unit++) {
+    if (!matches[unit] || dating[unit] === unit) continue;
+    if (!results[unit]) hidden++;
+    if (dating[unit] !== -1) datedAbove++;
+  }
+  return { hidden, datedAbove };
+}
+
 /** A bar counts the results that choosing it would leave. */
-export async function countYears(scores: Scores, tables: Tables): Promise<YearBar[]> {
-  const columns = await tables.mainDates();
-  const eachDate = (visit: (unit: number, first: number, last: number) => void): void => {
-    for (const { units, firsts, lasts } of columns)
-      units.forEach((unit, at) => scores[unit] && visit(unit, firsts[at] ?? 0, lasts[at] ?? 0));
-  };
+export async function countYears(scores: Scores, parentDates: boolean, tables: Tables): Promise<YearBar[]> {
+  const [{ units, firsts, lasts }, dating] = await Promise.all([tables.years(), parentDates && datingUnits(tables)]);
+  // How many results each unit's dates stand for.
+  const weights = new Uint32Array(scores.length);
+  for (let unit = 0; unit < scores.length; unit++) {
+    const owner = dating ? (dating[unit] ?? -1) : unit;
+    if (scores[unit] && owner >= 0) weights[owner] = (weights[owner] ?? 0) + 1;
+  }
+  const eachDate = (visit: (unit: number, first: number, last: number) => void): void =>
+    units.forEach((unit, at) => weights[unit] && visit(unit, firsts[at] ?? 0, lasts[at] ?? 0));
   let least = Infinity;
   let most = -Infinity;
   eachDate((_, first, last) => {
@@ -93,7 +120,7 @@ export async function countYears(scores: Scores, tables: Tables): Promise<YearBa
   eachDate((unit, first, last) => {
     const lastBar = barOf(Math.min(most, yearOf(last)));
     for (let bar = barOf(Math.max(least, yearOf(first))); bar <= lastBar; bar++) {
-      if (latestCounted[bar] !== unit) counts[bar] = (counts[bar] ?? 0) + 1;
+      if (latestCounted[bar] !== unit) counts[bar] = (counts[bar] ?? 0) + (weights[unit] ?? 0);
       latestCounted[bar] = unit;
     }
   });

@@ -18,6 +18,18 @@ export async function download(url: URL | string): Promise<Uint8Array<ArrayBuffe
   }
 }
 
+export const asText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+export const asJson = <Content>(bytes: Uint8Array): Content => JSON.parse(asText(bytes)) as Content;
+
+let imports = 0;
+
+/** A browser remembers a module that failed to load, so each attempt has an address of its own. */
+export function importScript<Module>(url: URL): Promise<Module> {
+  return (import(`${url.href}#${imports++}`) as Promise<Module>).catch((cause: unknown) => {
+    throw new SearchFailure('load', { cause });
+  });
+}
+
 /** Throws if the index has gone from the server, as it does when the site is rebuilt. */
 export async function confirmPresent(stamp: URL): Promise<void> {
   const response = await nativeFetch(stamp, { cache: 'no-store' }).catch((cause: unknown) => {

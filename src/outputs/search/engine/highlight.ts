@@ -5,10 +5,18 @@ import { findPhrase, type QueryPhrase } from '../query/phrase.ts';
 /** Cuts at a character's edge, never between the halves of one beyond the BMP. */
 const edge = (text: string, at: number): number => (/[\uDC00-\uDFFF]/.test(text.charAt(at)) ? at - 1 : at);
 
-/** Marks the phrases in a text. A text longer than `limit` is cut to the stretch around its first match. */
-export function highlight(text: string, phrases: readonly QueryPhrase[], variants: Variants, limit: number): Marked {
+export type TextRange = readonly [start: number, end: number];
+
+export function rangesOf(text: string, phrases: readonly QueryPhrase[], variants: Variants): TextRange[] {
   const tokens = phrases.length > 0 ? tokenize(text, variants) : [];
-  const places = phrases.flatMap((phrase) => findPhrase(tokens, phrase)).sort((a, b) => a[0] - b[0]);
+  return phrases.flatMap((phrase) => findPhrase(tokens, phrase)).sort((a, b) => a[0] - b[0]);
+}
+
+export const highlight = (text: string, phrases: readonly QueryPhrase[], variants: Variants, limit: number): Marked =>
+  markRanges(text, rangesOf(text, phrases, variants), limit);
+
+/** A text longer than `limit` is cut to the stretch around its first match. The ranges are in order. */
+export function markRanges(text: string, places: readonly TextRange[], limit: number): Marked {
   const [firstStart = 0, firstEnd = 0] = places[0] ?? [];
   const from = firstEnd <= limit ? 0 : edge(text, Math.max(0, firstStart - Math.floor(limit / 4)));
   const to = edge(text, Math.max(from + limit, firstEnd));

@@ -1,11 +1,11 @@
-// Finds the units that hold one phrase in any of some slots.
+// Finds the units that hold one term in any of some slots.
 import { tokenize } from '../../../core/text/tokens.ts';
 import { firstAtLeast } from '../columns.ts';
 import type { Slot } from '../format.ts';
 import { findPhrase, type QueryPhrase } from '../query/phrase.ts';
 import { probesFor } from '../pagefind/words.ts';
 import type { Scores } from './scores.ts';
-import type { Tables } from './tables.ts';
+import type { TextTables } from './text-tables.ts';
 import type { TermIndex } from '../pagefind/term-index.ts';
 
 export type NumberedSlot = readonly [number, Slot];
@@ -19,7 +19,7 @@ function filterStarts(starts: Uint32Array, positions: Uint32Array, offset: numbe
   });
 }
 
-async function keepExactForms(starts: Uint32Array, { tokens }: QueryPhrase, tables: Tables): Promise<Uint32Array> {
+async function keepExactForms(starts: Uint32Array, { tokens }: QueryPhrase, tables: TextTables): Promise<Uint32Array> {
   for (const [offset, { text, form, isWord }] of tokens.entries()) {
     if (isWord || starts.length === 0 || !tables.variants.has(form)) continue;
     const [usual, ...rare] = tables.manifest.variants.find((forms) => forms.includes(form)) ?? '';
@@ -33,9 +33,9 @@ async function keepExactForms(starts: Uint32Array, { tokens }: QueryPhrase, tabl
 async function phraseStarts(
   phrase: QueryPhrase,
   slots: readonly NumberedSlot[],
-  tables: Tables,
   index: TermIndex,
 ): Promise<Uint32Array> {
+  const { tables } = index;
   const ranges = slots.flatMap(([, { words }]) => words ?? []);
   const probes = probesFor(phrase.tokens, phrase.isPrefix, new Set(tables.manifest.common));
   const [first = new Uint32Array(), ...others] = await Promise.all(
@@ -53,17 +53,14 @@ function scoreOf({ isTitle, role, isKeyword }: Slot, share: number): number {
   return (isTitle ? 6 : role && role !== 'type' ? 4 : isKeyword ? 2 : 1) + Math.min(share, 1);
 }
 
-/** The best match decides, so the order in which the files arrive cannot change the ranking. */
-function keepBestScore(scores: Scores, unit: number, score: number): void {
-  scores[unit] = Math.max(scores[unit] ?? 0, score);
-}
+type Credit = (unit: number, score: number) => void;
 
 async function creditText(
   [number, slot]: NumberedSlot,
   starts: Uint32Array,
   length: number,
-  tables: Tables,
-  scores: Scores,
+  tables: TextTables,
+  credit: Credit,
 ): Promise<void> {
   const stretches = slot.words ?? [];
   const inside = stretches.map(([from, to]) => starts.subarray(firstAtLeast(starts, from), firstAtLeast(starts, to)));
@@ -76,7 +73,7 @@ async function creditText(
   for (const [at, [from, to]] of stretches.entries()) {
     for (const start of inside[at] ?? []) {
       while (before + start - from >= end) end += lengths[++value] ?? Infinity;
-      keepBestScore(scores, units[value] ?? 0, scoreOf(slot, length / ((lengths[value] ?? 1) - 1)));
+      credit(units[value] ?? 0, scoreOf(slot, length / ((lengths[value] ?? 1) - 1)));
     }
     before += to - from;
   }
@@ -85,8 +82,8 @@ async function creditText(
 async function creditListed(
   [number, slot]: NumberedSlot,
   phrase: QueryPhrase,
-  tables: Tables,
-  scores: Scores,
+  tables: TextTables,
+  credit: Credit,
 ): Promise<void> {
   const worth = ((await tables.lists(slot.isKeyword))[number] ?? []).map(([text]) => {
     const tokens = tokenize(text, tables.variants);
@@ -94,24 +91,49 @@ async function creditListed(
   });
   if (!worth.some(Boolean)) return;
   const { units, values } = await tables.slot(number);
-  values.forEach((value, at) => worth[value] && keepBestScore(scores, units[at] ?? 0, worth[value]));
+  values.forEach((value, at) => worth[value] && credit(units[at] ?? 0, worth[value]));
 }
 
-export async function matchPhrase(
-  phrase: QueryPhrase,
-  slots: readonly NumberedSlot[],
-  tables: Tables,
+/** Another form of a word counts a little less than the one that was typed. */
+const OTHER_FORM = 0.85;
+
+export interface FoundTerm {
+  readonly scores: Scores;
+  /** The units that hold it in a slot of `carrying`. */
+  readonly sources: Uint8Array;
+}
+
+export async function matchReadings(
+  readings: readonly QueryPhrase[],
+  searched: readonly NumberedSlot[],
+  carrying: readonly NumberedSlot[],
   index: TermIndex,
-): Promise<Scores> {
+): Promise<FoundTerm> {
+  const { tables } = index;
   const scores = new Float32Array(tables.manifest.units);
-  if (phrase.tokens.length === 0) return scores;
-  const creditIndexed = async (): Promise<unknown> => {
-    const starts = await phraseStarts(phrase, slots, tables, index);
-    return Promise.all(slots.map((slot) => creditText(slot, starts, phrase.tokens.length, tables, scores)));
+  const sources = new Uint8Array(carrying.length > 0 ? scores.length : 0);
+  const slots = [...new Map([...searched, ...carrying])];
+  const creditFor = ([number]: NumberedSlot, share: number): Credit => {
+    const weight = searched.some(([other]) => other === number) ? share : 0;
+    const carries = carrying.some(([other]) => other === number);
+    return (unit, score) => {
+      // The best match decides, so the order in which the files arrive cannot change the ranking.
+      scores[unit] = Math.max(scores[unit] ?? 0, score * weight);
+      if (carries) sources[unit] = 1;
+    };
   };
-  await Promise.all([
-    creditIndexed(),
-    ...slots.filter(([, { words }]) => !words).map((slot) => creditListed(slot, phrase, tables, scores)),
-  ]);
-  return scores;
+  const work = readings.flatMap((phrase, at) => {
+    const share = at === 0 ? 1 : OTHER_FORM;
+    const starts = phraseStarts(phrase, slots, index);
+    return [
+      starts,
+      ...slots.map(async (slot) =>
+        slot[1].words
+          ? creditText(slot, await starts, phrase.tokens.length, tables, creditFor(slot, share))
+          : creditListed(slot, phrase, tables, creditFor(slot, share)),
+      ),
+    ];
+  });
+  await Promise.all(work);
+  return { scores, sources };
 }

@@ -1,26 +1,23 @@
-// The index's own files, each loaded when a query first needs it.
-import { variantsOf, type Variants } from '../../../core/text/tokens.ts';
-import { decodeColumns, decodeLines, firstAtLeast, runningTotals } from '../columns.ts';
+// The files of the catalogue's index, each loaded when a query first needs it.
+import { dayFrom, FIRST_YEAR, LAST_YEAR, yearOf, type Day, type Span } from '../../../core/dates/archival-date.ts';
+import { decodeColumns, decodeLines, decodeMembers, firstAtLeast, runningTotals, signedTotals } from '../columns.ts';
 import {
   FILES,
-  tableFile,
+  SUMMARY_MARK,
   type Facet,
   type FacetValue,
-  type SearchForm,
-  type Lists,
+  type Heading,
   type KnownName,
   type Manifest,
-  type UnitSummary,
+  type SearchChoice,
+  type SearchForm,
   type SummaryFile,
+  type UnitSummary,
 } from '../format.ts';
 import { SearchFailure } from '../messages.ts';
-import { download } from './download.ts';
+import { asJson, asText, download } from './download.ts';
 import { Memo } from './memo.ts';
-import { dayFrom, FIRST_YEAR, LAST_YEAR, yearOf, type Day, type Span } from '../../../core/dates/archival-date.ts';
-
-const EMPTY: Uint32Array = new Uint32Array();
-const asText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
-const asJson = <Content>(bytes: Uint8Array): Content => JSON.parse(asText(bytes)) as Content;
+import { EMPTY_COLUMN as EMPTY, TextTables } from './text-tables.ts';
 
 /** Without an open end, which has no place on an axis or in an order. */
 export const knownPart = (first: Day, last: Day): Span => ({
@@ -35,60 +32,53 @@ export interface Dates {
   readonly lasts: Int32Array;
 }
 
-export class Tables {
-  /** The search page's address. */
-  readonly base: URL;
-  readonly manifest: Manifest;
-  readonly variants: Variants;
-  readonly #tables = new Memo<unknown>();
-  readonly #summaries = new Memo<SummaryFile>(200);
+export interface Tree {
+  readonly beneath: Uint32Array;
+  readonly searchable: Uint32Array;
+  /** A top unit has -1. */
+  readonly parents: Int32Array;
+}
+
+function parentsOf(beneath: Uint32Array): Int32Array {
+  const parents = new Int32Array(beneath.length);
+  for (let unit = 0; unit < beneath.length; unit++) {
+    let parent = unit - 1;
+    while (parent >= 0 && parent + (beneath[parent] ?? 0) < unit) parent = parents[parent] ?? -1;
+    parents[unit] = parent;
+  }
+  return parents;
+}
+
+export class Tables extends TextTables<Manifest> {
+  readonly #summaries = new Memo<SummaryFile>(400);
   /** The first unit that each file of summaries does not have. */
-  readonly #ends: Uint32Array;
+  readonly #ends = runningTotals(Uint32Array.from(this.manifest.summaries.sizes));
 
-  private constructor(base: URL, manifest: Manifest) {
-    this.base = new URL('../', base);
-    this.#ends = runningTotals(Uint32Array.from(manifest.summaries, ([units]) => units));
-    this.manifest = manifest;
-    this.variants = variantsOf(manifest.variants);
-  }
-
-  static async open(base: URL): Promise<Tables> {
-    return new Tables(base, asJson(await download(new URL(FILES.manifest, base))));
-  }
-
-  #load<Table>(file: string, decode: (bytes: Uint8Array) => Table): Promise<Table> {
-    const url = new URL(tableFile(file, this.manifest.marks[file] ?? ''), this.base);
-    return this.#tables.get(file, async () => decode(await download(url))) as Promise<Table>;
+  static async open(folder: URL): Promise<Tables> {
+    return new Tables(new URL('../', folder), asJson(await download(new URL(FILES.manifest, folder))));
   }
 
   names(first: string): Promise<KnownName[]> {
-    return this.#load(FILES.names(first), asJson<KnownName[]>);
+    return this.load(FILES.names(first), asJson<KnownName[]>);
   }
 
-  tree(): Promise<{ beneath: Uint32Array; searchable: Uint32Array }> {
-    return this.#load(FILES.tree, (bytes) => {
+  async headings(first: string): Promise<Heading[]> {
+    const { headingFiles } = this.manifest;
+    return headingFiles === 0 ? [] : this.load(FILES.headings(first, headingFiles), asJson<Heading[]>);
+  }
+
+  tree(): Promise<Tree> {
+    return this.load(FILES.tree, (bytes) => {
       const [beneath = EMPTY, searchable = EMPTY] = decodeColumns(bytes);
-      return { beneath, searchable };
-    });
-  }
-
-  /** For each value of a slot: its unit; and its length in positions, or its place in the slot's list. */
-  slot(slot: number): Promise<{ units: Uint32Array; values: Uint32Array }> {
-    return this.#load(FILES.slot(slot), (bytes) => {
-      const [units = EMPTY, values = EMPTY] = decodeColumns(bytes);
-      return { units: runningTotals(units), values };
+      return { beneath, searchable, parents: parentsOf(beneath) };
     });
   }
 
   dates(slot: number): Promise<Dates> {
-    return this.#load(FILES.dates(slot), (bytes) => {
+    return this.load(FILES.dates(slot), (bytes) => {
       const [units = EMPTY, years = EMPTY, days = EMPTY, lengths = EMPTY] = decodeColumns(bytes);
-      const firsts = Int32Array.from(years, (year, index) => dayFrom(year + FIRST_YEAR) + (days[index] ?? 0));
-      return {
-        units: runningTotals(units),
-        firsts,
-        lasts: firsts.map((first, index) => first + (lengths[index] ?? 0)),
-      };
+      const firsts = signedTotals(years).map((year, at) => dayFrom(year) + (days[at] ?? 0));
+      return { units: runningTotals(units), firsts, lasts: firsts.map((first, at) => first + (lengths[at] ?? 0)) };
     });
   }
 
@@ -96,51 +86,55 @@ export class Tables {
     return Promise.all(this.manifest.slots.flatMap(({ dates }, slot) => (dates === 'main' ? [this.dates(slot)] : [])));
   }
 
-  lists(isKeyword: boolean): Promise<Lists> {
-    return this.#load(FILES.lists(isKeyword), asJson<Lists>);
+  /** The main dates, widened to whole years. */
+  years(): Promise<Dates> {
+    return this.load(FILES.years, (bytes) => {
+      const [units = EMPTY, starts = EMPTY, lengths = EMPTY] = decodeColumns(bytes);
+      const years = signedTotals(starts);
+      return {
+        units: runningTotals(units),
+        firsts: years.map((year) => dayFrom(year, 1, 1)),
+        lasts: years.map((year, at) => dayFrom(year + (lengths[at] ?? 0), 12, 31)),
+      };
+    });
   }
 
   identifiers(): Promise<string[]> {
-    return this.#load(FILES.identifiers, (bytes) => decodeLines(asText(bytes)));
+    return this.load(FILES.identifiers, (bytes) => decodeLines(asText(bytes)));
   }
 
   identifierOrder(): Promise<{ sorted: Uint32Array; formerUnits: Uint32Array }> {
-    return this.#load(FILES.identifierOrder, (bytes) => {
+    return this.load(FILES.identifierOrder, (bytes) => {
       const [sorted = EMPTY, formerUnits = EMPTY] = decodeColumns(bytes).map(runningTotals);
       return { sorted, formerUnits };
     });
   }
 
   keys(): Promise<string[]> {
-    return this.#load(FILES.keys, (bytes) => decodeLines(asText(bytes)));
+    return this.load(FILES.keys, (bytes) => decodeLines(asText(bytes)));
   }
 
   /** Each value of a facet, and beside it the units that have it. */
   facet(facet: Facet): Promise<[values: FacetValue[], units: Uint32Array[]]> {
     return Promise.all([
-      this.#load(FILES.facetValues(facet), asJson<FacetValue[]>),
-      this.#load(FILES.facet(facet), (bytes) => decodeColumns(bytes).map(runningTotals)),
+      this.load(FILES.facetValues(facet), asJson<FacetValue[]>),
+      this.load(FILES.facet(facet), (bytes) => decodeMembers(decodeColumns(bytes))),
     ]);
   }
 
-  /** The positions of the less used forms of a character, and of others in the same file. */
-  rareForms(folded: string): Promise<Map<string, Uint32Array>> {
-    return this.#load(FILES.rareForms(folded), (bytes) => {
-      const columns = decodeColumns(bytes);
-      const forms = new Map<string, Uint32Array>();
-      for (let at = 0; at < columns.length; at += 2)
-        forms.set(String.fromCodePoint(columns[at]?.[0] ?? 0), runningTotals(columns[at + 1] ?? EMPTY));
-      return forms;
-    });
+  form(): Promise<SearchForm> {
+    return this.load(FILES.form, asJson<SearchForm>);
   }
 
-  form(): Promise<SearchForm> {
-    return this.#load(FILES.form, asJson<SearchForm>);
+  branches(): Promise<SearchChoice[]> {
+    return this.load(FILES.branches, asJson<SearchChoice[]>);
   }
 
   async summary(unit: number): Promise<[UnitSummary, SummaryFile]> {
     const number = firstAtLeast(this.#ends, unit + 1);
-    const name = FILES.summaries(this.manifest.summaries[number]?.[1] ?? '');
+    const name = FILES.summaries(
+      this.manifest.summaries.marks.slice(number * SUMMARY_MARK, (number + 1) * SUMMARY_MARK),
+    );
     const file = await this.#summaries.get(name, async () => asJson(await download(new URL(name, this.base))));
     const summary = file.summaries[unit - (this.#ends[number - 1] ?? 0)];
     if (!summary) throw new SearchFailure('load');

@@ -12,6 +12,8 @@ export interface CharacterUsage {
   /** The classes that occur, each with its most used form first. */
   readonly classes: readonly string[];
   readonly common: readonly string[];
+  /** Every character that occurs, folded. */
+  readonly characters: ReadonlySet<string>;
   /** The less used forms, by the code points that they are written with. */
   readonly rare: ReadonlyMap<number, readonly string[]>;
   /** A digest of all the classes, which come from a library. */
@@ -67,6 +69,7 @@ export function measureCharacterUsage(
   for (const [point, form] of written) if (lessUsed.has(form)) rare.set(point, [...(rare.get(point) ?? []), form]);
   return {
     variants,
+    characters: new Set(byClass.keys()),
     rare,
     edition: digestOf(allClasses),
     classes: classes.map((forms) => forms.join('')),

@@ -31,9 +31,15 @@ function formField(
   return { id, label, kind: 'list', choices: choicesOf(view, paths, field.vocabulary.terms) };
 }
 
-function fieldsOf(view: View, level: PublishedLevel, lists: ReadonlyMap<string, readonly Listed[]>): SearchField[] {
-  const one = (keys: readonly string[], label: Phrase, field: PublishedField): SearchField =>
-    formField(view, slotId(level, keys), label, field, lists.get(slotId(level, keys)));
+/** By the ids of the slots that are filled, with the values of those that have a list. */
+type FilledSlots = ReadonlyMap<string, readonly Listed[] | undefined>;
+
+function fieldsOf(view: View, level: PublishedLevel, lists: FilledSlots): SearchField[] {
+  const one = (keys: readonly string[], label: Phrase, field: PublishedField): SearchField => {
+    const id = slotId(level, keys);
+    const isUnused = !lists.has(id) && keys.join() !== 'identifier';
+    return { ...formField(view, id, label, field, lists.get(id)), isUnused };
+  };
   return level.fields
     .filter(({ key }) => level.advanced.has(key))
     .flatMap((field) => {
@@ -46,11 +52,21 @@ function fieldsOf(view: View, level: PublishedLevel, lists: ReadonlyMap<string, 
     });
 }
 
-export function searchFormOf(
-  view: View,
-  units: readonly PublishedUnit[],
-  lists: ReadonlyMap<string, readonly Listed[]>,
-): SearchForm {
+/** A scheme of any depth has one slot for all titles, so "series name" and its like are made here. */
+function levelNames(view: View, scheme: string, holding: readonly PublishedLevel[]): SearchField[] {
+  return holding
+    .filter((level) => level.scheme.name === scheme && !level.scheme.numbered)
+    .toSorted((a, b) => b.height - a.height)
+    .map((level) => ({
+      id: `${scheme}.${level.key}.${level.title}`,
+      label: view.wording.label(message('search.nameOfLevel', { level: level.label })),
+      kind: 'text',
+      titleAt: [level.key, slotId(level, [level.title])],
+    }));
+}
+
+export function searchFormOf(view: View, units: readonly PublishedUnit[], lists: FilledSlots): SearchForm {
+  const holding = [...new Set(units.filter(({ children }) => children.length > 0).map(({ level }) => level))];
   const levels = [...new Set(units.map(({ level }) => level))].filter(({ searchable }) => searchable);
   const schemes = levels.map(({ scheme }) => scheme.name);
   const groups = new Map(levels.map((level) => [slotId(level, []), level]));
@@ -59,7 +75,10 @@ export function searchFormOf(
     .map((level) => {
       const { label, numbered } = level.scheme;
       const name = numbered ? message('search.levelOfScheme', { label, level: level.label }) : label;
-      return { label: view.wording.label(name), fields: fieldsOf(view, level, lists) };
+      return {
+        label: view.wording.label(name),
+        fields: [...levelNames(view, level.scheme.name, holding), ...fieldsOf(view, level, lists)],
+      };
     })
     .filter(({ fields }) => fields.length > 0);
 }

@@ -10,17 +10,22 @@ export const contentHashOf = (content: FileContent): string => hash('sha256', co
 
 /** Writes an index's tables compressed, since a static host may not compress them. Each call gives the size. */
 export class IndexFiles {
-  readonly marks: Record<string, string> = {};
+  readonly #marks = new Map<string, string>();
   readonly #folder: OutputFolder;
 
   constructor(folder: OutputFolder) {
     this.#folder = folder;
   }
 
+  /** In one order, whichever file was written first. */
+  get marks(): Record<string, string> {
+    return Object.fromEntries([...this.#marks].sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
   bytes(name: string, content: FileContent, strategy = constants.Z_DEFAULT_STRATEGY): number {
     const packed = gzipSync(content, { strategy });
     const mark = contentHashOf(packed);
-    this.marks[name] = mark;
+    this.#marks.set(name, mark);
     this.#folder.write(SEARCH + tableFile(name, mark), packed);
     return packed.length;
   }
@@ -30,7 +35,7 @@ export class IndexFiles {
   }
 
   columns(name: string, columns: readonly (readonly number[] | Uint32Array)[]): number {
-    // Numbers repeat in runs, not in phrases, and looking for phrases makes them larger.
+    // Numbers mostly repeat in runs, not in phrases, and looking for phrases makes them larger.
     return this.bytes(name, encodeColumns(columns), constants.Z_RLE);
   }
 }

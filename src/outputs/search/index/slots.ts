@@ -7,11 +7,14 @@ import type { Slot } from '../format.ts';
 import { chainInWords, containerFields } from '../../../view/containers.ts';
 import type { Translator } from '../../../i18n/translator.ts';
 
-export interface FilledSlot extends Slot {
-  readonly field: PublishedField;
+export interface TextSlot extends Slot {
   /** For each value: its unit, and its text. */
   readonly units: number[];
   readonly texts: string[];
+}
+
+export interface FilledSlot extends TextSlot {
+  readonly field: PublishedField;
   /** In a dependent list, for each value: the values that it stands under. */
   readonly above: (readonly string[])[];
   readonly spans: { readonly unit: number; readonly span: Span }[];
@@ -34,6 +37,7 @@ class SlotFiller {
     const known = this.#byField.get(field);
     if (known) return known;
     const id = slotId(level, group ? [group.key, field.key] : [field.key]);
+    const isContainer = containerFields(level).includes(field);
     const slot = this.slots.get(id) ?? {
       id,
       field,
@@ -41,6 +45,8 @@ class SlotFiller {
       isKeyword: level.keyword.has((group ?? field).key),
       isTitle: !group && field.key === level.title,
       spreads: level.scheme.numbered && level.height > 0,
+      carries: !level.scheme.numbered && !isContainer && field.type !== 'date' && field.key !== 'level',
+      isContainer,
       dates: field.type !== 'date' ? undefined : !group && field.key === level.date ? 'main' : 'other',
       units: [],
       texts: [],
@@ -84,18 +90,27 @@ class SlotFiller {
   }
 }
 
-/** With every container as `Box 12`, derived ones too, in the field that takes any type. */
+/** With derived containers too: as `Box 12` in the field that takes any type, and by number in a type's own field. */
 function searchedValues({ level, values, whereabouts }: PublishedUnit, translators: readonly Translator[]): Values {
-  const field = whereabouts && containerFields(level).find(({ repeatable }) => repeatable);
-  if (!field) return values;
-  const texts = whereabouts.chains.flatMap((chain) => translators.map((words) => words.text(chainInWords(chain))));
-  return new Map(values).set(field.key, [...new Set([...(values.get(field.key) ?? []), ...texts])]);
+  if (!level.searchable) return new Map([...values].filter(([key]) => key === level.title));
+  if (!whereabouts) return values;
+  const { chains } = whereabouts;
+  const searched = new Map(values);
+  for (const { key, label, repeatable } of containerFields(level)) {
+    const texts = repeatable
+      ? chains.flatMap((chain) => translators.map((words) => words.text(chainInWords(chain))))
+      : chains.flat().flatMap(({ name, number }) => (name === label ? [number] : []));
+    if (texts.length > 0) searched.set(key, [...new Set([...(values.get(key) ?? []), ...texts])]);
+  }
+  return searched;
 }
 
-/** Keyword slots come first, so that a keyword query touches the fewest shards. */
+/**
+ * Keyword slots come first, so that a keyword query touches the fewest shards. A level that is not searchable gives
+ * only its titles, which count for the units beneath.
+ */
 export function fillSlots(units: readonly PublishedUnit[], translators: readonly Translator[]): FilledSlot[] {
   const filler = new SlotFiller();
-  for (const [at, unit] of units.entries())
-    if (unit.level.searchable) filler.fill(at, unit.level, searchedValues(unit, translators));
+  for (const [at, unit] of units.entries()) filler.fill(at, unit.level, searchedValues(unit, translators));
   return [...filler.slots.values()].sort((a, b) => Number(b.isKeyword) - Number(a.isKeyword));
 }

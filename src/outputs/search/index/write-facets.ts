@@ -4,7 +4,7 @@ import type { Translator } from '../../../i18n/translator.ts';
 import { message, type Phrase } from '../../../i18n/message.ts';
 import { showValue } from '../../../core/catalogue/value.ts';
 import type { PublishedField, PublishedLevel, PublishedUnit } from '../../../view/view.ts';
-import { steps } from '../columns.ts';
+import { encodeMembers } from '../columns.ts';
 import { FACETS, FILES, type Facet, type FacetValue, type Manifest } from '../format.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { FilledSlot } from './slots.ts';
@@ -75,7 +75,9 @@ export function writeFacets(
       const name = tally.names.get(value);
       return name ? [value, wording.label(name)] : value;
     });
-    const size = files.json(FILES.facetValues(facet), values) + files.columns(FILES.facet(facet), members.map(steps));
+    const size =
+      files.json(FILES.facetValues(facet), values) +
+      files.columns(FILES.facet(facet), encodeMembers(members, units.length));
     return [facet, values.length === 0 ? 0 : size] as const;
   });
   return Object.fromEntries(sizes) as Manifest['facetSizes'];

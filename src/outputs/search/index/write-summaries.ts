@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Wording } from '../../../i18n/wording.ts';
 import { message, type Phrase } from '../../../i18n/message.ts';
 import type { Label } from '../../../i18n/label.ts';
-import { showValues } from '../../../core/catalogue/value.ts';
+import { showValues, type Value } from '../../../core/catalogue/value.ts';
 import { SEARCH, unitKey } from '../../../view/addresses.ts';
 import { imagesUrl, sizePath, thumbnailOf, type PublishedImages } from '../../../view/published-images.ts';
 import { digestOf } from '../../../view/digest.ts';
@@ -11,19 +11,21 @@ import { briefDisplay, briefWhereabouts, isHeading } from '../../../view/display
 import type { Site } from '../../../view/output-folder.ts';
 import { cutIntoRanges } from '../../../view/unit-ranges.ts';
 import { digestsOf } from '../../../view/view-digests.ts';
-import type { PublishedUnit, View } from '../../../view/view.ts';
+import type { PublishedField, PublishedUnit, View } from '../../../view/view.ts';
 import { shorten } from '../../../core/text/shorten.ts';
-import { FILES, type SummaryCell, type Manifest, type UnitSummary, type SummaryFile } from '../format.ts';
+import { FILES, SUMMARY_MARK, type SummaryCell, type Manifest, type UnitSummary, type SummaryFile } from '../format.ts';
 import { contentHashOf } from './index-files.ts';
 import { callNumberOf } from '../../../view/call-number.ts';
-import { chainsInWords, containerFields } from '../../../view/containers.ts';
-import { isRestricted } from '../../../view/context.ts';
+import { chainsInWords, containerFields, whereaboutsInWords } from '../../../view/containers.ts';
+import { isRestricted, ownConditions } from '../../../view/context.ts';
 import { isOnline } from '../../../view/online.ts';
+import { runningText } from '../../../core/text/prose.ts';
 
 /** Small files make a page of results light; but hosts limit the number of files. */
 const SMALLEST_LIMIT = 44;
-const MOST_FILES = 2800;
+const MOST_FILES = 5600;
 const LONGEST_INHERITED = 140;
+const LONGEST_ANCESTOR = 200;
 const CALL_NUMBER = message('site.callNumber');
 const KEPT_IN = message('site.keptIn');
 
@@ -53,11 +55,17 @@ class Labels {
   }
 }
 
+/** Without the marks of headings, lists and tables. */
+function textOf({ type }: PublishedField, values: readonly Value[]): string {
+  const plain = (value: Value): Value => (typeof value === 'string' ? runningText(value) : value);
+  return showValues(type === 'note' ? values.map(plain) : values);
+}
+
 function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | undefined, labels: Labels): UnitSummary {
   const { level, values, reference: identifier = '', title } = unit;
   const entries = level.searchable ? briefDisplay(unit) : [];
   const brief = entries.map((entry): SummaryCell => {
-    const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : showValues(entry.values);
+    const text = isHeading(unit, entry) && entry.values.length === 1 ? '' : textOf(entry.field, entry.values);
     return [labels.numberOf(entry.label), entry.owner === unit ? text : shorten(text, LONGEST_INHERITED)];
   });
   const whereabouts = level.searchable ? briefWhereabouts(unit) : undefined;
@@ -74,10 +82,14 @@ function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | unde
       !entries.some((entry) => entry.field === field && entry.owner === unit),
   );
   const keywords = others.filter(({ key }) => level.keyword.has(key));
-  const rest = [...new Set([...keywords, ...others])].map(({ key, label }): SummaryCell => [
-    labels.numberOf(label),
-    showValues(values.get(key) ?? []),
+  const rest = [...new Set([...keywords, ...others])].map((field): SummaryCell => [
+    labels.numberOf(field.label),
+    textOf(field, values.get(field.key) ?? []),
   ]);
+  const conditions = ownConditions(unit).map(
+    ({ field, values: stated }) =>
+      [labels.numberOf(field.label), textOf(field, stated), field.context === 'nearest'] as const,
+  );
   const dates = values.get(level.date);
   return {
     key: unitKey(unit),
@@ -94,6 +106,8 @@ function summaryOf(unit: PublishedUnit, parent: number, thumbnail: string | unde
     brief,
     rest,
     keywords: keywords.length,
+    containers: unit.whereabouts && labels.inFirstLanguage(whereaboutsInWords(unit.whereabouts)),
+    conditions: conditions.length > 0 ? conditions : undefined,
   };
 }
 
@@ -108,7 +122,15 @@ function fileOf(
   const ancestors: SummaryFile['ancestors'][number][] = [];
   const numberOf = (unit: PublishedUnit | undefined): number => {
     if (unit && !numbers.has(unit))
-      numbers.set(unit, ancestors.push([unitKey(unit), shorten(unit.title, 40), numberOf(unit.parent)]) - 1);
+      numbers.set(
+        unit,
+        ancestors.push([
+          unitKey(unit),
+          shorten(unit.title, LONGEST_ANCESTOR),
+          numberOf(unit.parent),
+          labels.numberOf(unit.level.label),
+        ]) - 1,
+      );
     return (unit && numbers.get(unit)) ?? -1;
   };
   const summaries = units.map((unit, at) => summaryOf(unit, numberOf(unit.parent), thumbnails[at], labels));
@@ -134,10 +156,12 @@ export async function writeSummaries(
     const key = digestOf('summaries', run.map((unit) => digests.description(unit)).join(''), thumbnails);
     const mark = await site.reuse(key, (folder) => {
       const packed = gzipSync(JSON.stringify(fileOf(view.wording, run, thumbnails)));
-      folder.write(SEARCH + FILES.summaries(contentHashOf(packed)), packed);
-      return contentHashOf(packed);
+      const own = contentHashOf(packed).slice(0, SUMMARY_MARK);
+      folder.write(SEARCH + FILES.summaries(own), packed);
+      return own;
     });
     return [to - from, mark] as const;
   });
-  return Promise.all(files);
+  const written = await Promise.all(files);
+  return { sizes: written.map(([size]) => size), marks: written.map(([, mark]) => mark).join('') };
 }

@@ -3,23 +3,29 @@ import { availableParallelism } from 'node:os';
 import { SEARCH } from '../../../view/addresses.ts';
 import { digestOf, digestOfText } from '../../../view/digest.ts';
 import type { Site } from '../../../view/output-folder.ts';
-import type { PublishedUnit } from '../../../view/view.ts';
+import { NO_VARIANTS, tokenize } from '../../../core/text/tokens.ts';
+import { variantClasses } from '../../../core/text/variant-classes.ts';
 import { steps } from '../columns.ts';
-import { FILES, PAGE_WORDS, type IndexShard, type PositionRange } from '../format.ts';
-import { rareFormsIn, type CharacterUsage } from './character-counts.ts';
+import {
+  FILES,
+  PAGE_WORDS,
+  type IndexShard,
+  type PositionRange,
+  type SpellingGroup,
+  type TextManifest,
+} from '../format.ts';
+import { measureCharacterUsage, rareFormsIn, type CharacterUsage } from './character-counts.ts';
 import type { IndexFiles } from './index-files.ts';
 import type { ShardNote } from '../pagefind/make-shard.ts';
 import { ShardMakers } from '../pagefind/shard-makers.ts';
 import { planShards, shardLimit, type PlannedShard } from './shard-plan.ts';
-import type { FilledSlot } from './slots.ts';
+import type { TextSlot } from './slots.ts';
+import type { WrittenStemmers } from './stemmers.ts';
+import { writeLexicon } from './write-lexicon.ts';
+import { collectWords } from '../query/word-forms.ts';
 
 /** How many characters Pagefind may be given at once, in all its processes, on a machine with two cores. */
 const AT_ONCE = 7_000_000;
-
-export interface IndexedText {
-  readonly shards: readonly IndexShard[];
-  readonly stretches: ReadonlyMap<FilledSlot, readonly PositionRange[]>;
-}
 
 function writeRareForms(
   files: IndexFiles,
@@ -37,6 +43,14 @@ function writeRareForms(
   for (const [file, columns] of byFile) files.columns(file, columns);
 }
 
+/** The dictionaries are slow to load, and most edits add no character. */
+function spellingsOf({ characters, edition }: CharacterUsage, site: Site): Promise<SpellingGroup[]> {
+  return site.reuse(digestOf('spellings', edition, [...characters].sort().join('')), async () => {
+    const { spellingGroups } = await import('./spellings.ts');
+    return spellingGroups((character) => characters.has(character));
+  });
+}
+
 function obtainShard(plan: PlannedShard, usage: CharacterUsage, site: Site, makers: ShardMakers): Promise<ShardNote> {
   const slots = plan.map(({ texts }) => texts);
   const { classes, common } = usage;
@@ -50,15 +64,30 @@ function obtainShard(plan: PlannedShard, usage: CharacterUsage, site: Site, make
   });
 }
 
-/** Pagefind has its work before this returns, so that the caller can do its own meanwhile. */
+export interface TextDestination {
+  readonly site: Site;
+  readonly files: IndexFiles;
+  readonly stemmers: WrittenStemmers;
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * `names` has one for each unit, and `listed` the values of each slot that has a list. Pagefind has its work before
+ * this returns, so that the caller can do its own meanwhile. The manifest lacks only its marks.
+ */
 export async function writeText(
-  units: readonly PublishedUnit[],
-  numbers: ReadonlyMap<FilledSlot, number>,
-  usage: CharacterUsage,
-  { site, files, signal }: { site: Site; files: IndexFiles; signal?: AbortSignal },
-): Promise<IndexedText> {
+  names: readonly string[],
+  all: readonly TextSlot[],
+  listed: readonly (readonly string[] | undefined)[],
+  { site, files, stemmers, signal }: TextDestination,
+): Promise<Omit<TextManifest, 'marks'>> {
+  const numbers = new Map(all.flatMap((slot, number) => (listed[number] ? [] : [[slot, number]])));
+  const usage = measureCharacterUsage(
+    all.map(({ texts }, number) => listed[number] ?? texts),
+    variantClasses(),
+  );
   const limit = shardLimit([...numbers.keys()]);
-  const plans = planShards(units, [...numbers.keys()], limit);
+  const plans = planShards(names, [...numbers.keys()], limit);
   const cores = Math.max(2, availableParallelism());
   const makers = new ShardMakers(Math.max(1, Math.min(cores, 4, Math.floor((AT_ONCE * cores) / 2 / limit))));
   const close = (): void => {
@@ -97,5 +126,19 @@ export async function writeText(
       ([] as number[]).concat(...(slots.get(slot)?.lengths ?? [])),
     ]);
   writeRareForms(files, usage, rareForms);
-  return { shards, stretches: new Map([...slots].map(([slot, { stretches }]) => [slot, stretches])) };
+  const words = new Set(notes.flatMap((note) => note.words));
+  for (const text of listed.flatMap((texts) => texts ?? [])) collectWords(text, tokenize(text, NO_VARIANTS), words);
+  if (usage.classes.length > 0) files.json(FILES.spellings, await spellingsOf(usage, site));
+  return {
+    units: names.length,
+    shards,
+    common: usage.common.join(''),
+    variants: usage.classes,
+    lexicon: writeLexicon(words, stemmers.stemmers, files),
+    stemmers: stemmers.files,
+    slots: all.map((slot) => {
+      const { id, role, isKeyword, isTitle, spreads, carries, isContainer, dates } = slot;
+      return { id, role, isKeyword, isTitle, spreads, carries, isContainer, dates, words: slots.get(slot)?.stretches };
+    }),
+  };
 }

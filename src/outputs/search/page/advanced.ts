@@ -1,72 +1,67 @@
 // The rows of the advanced search, drawn from the form that the build made of the schemes.
 import { say, worded } from '../../../view/browser-words.ts';
-import { message, type MessageCode } from '../../../i18n/message.ts';
+import { message } from '../../../i18n/message.ts';
 import type { SearchChoice, SearchForm, SearchField } from '../format.ts';
 import type { Calls } from '../messages.ts';
-import { JOINS, STEP, UNTIL, type QueryRow } from '../query/query.ts';
+import { JOINS, STEP, UNTIL, type Query, type QueryRow } from '../query/query.ts';
 import { h, options, redraw, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
+import { branchChooser } from './branch-chooser.ts';
 
 type EditableRow = { -readonly [Key in keyof QueryRow]: QueryRow[Key] };
-
-const GENERAL_FIELDS: Readonly<Record<string, MessageCode>> = {
-  keyword: 'search.keywordFields',
-  any: 'search.anyField',
-  title: 'site.title',
-  under: 'search.titleOrAbove',
-  identifier: 'search.identifier',
-  person: 'search.facet.person',
-  place: 'search.facet.place',
-  subject: 'search.facet.subject',
-  date: 'search.date',
-};
-
-const GENERAL: SearchForm[number] = {
-  label: message('search.general'),
-  fields: Object.entries(GENERAL_FIELDS).map(([id, code]) => ({
-    id,
-    label: message(code),
-    kind: id === 'date' ? 'date' : 'text',
-  })),
-};
 
 export class Advanced {
   readonly #summary = h('summary');
   readonly #body = h('div');
+  readonly #unsent = h('p', { class: 'unsent', role: 'status' });
   readonly element = h('details', { class: 'advanced' }, this.#summary, this.#body);
   readonly #engine: Calls;
+  readonly #go: (change: Partial<Query>) => void;
+  #applied: Pick<Query, 'rows' | 'within'> = { rows: [], within: '' };
   #drafts: EditableRow[] = [];
 
-  constructor(engine: Calls) {
+  constructor(engine: Calls, go: (change: Partial<Query>) => void) {
     this.#engine = engine;
+    this.#go = go;
     this.element.addEventListener('toggle', () => void this.#draw());
+    for (const event of ['input', 'change']) this.#body.addEventListener(event, () => this.#sayIfUnsent());
   }
 
   get rows(): QueryRow[] {
     return this.#drafts.filter(({ value }) => value.trim() !== '').map((draft) => ({ ...draft }));
   }
 
-  show(rows: readonly QueryRow[]): void {
+  get isApplied(): boolean {
+    return JSON.stringify(this.#applied.rows) === JSON.stringify(this.rows);
+  }
+
+  show(query: Query): void {
     this.#summary.textContent = say('search.advanced');
+    this.#applied = query;
     // Rows that are still empty stay, as long as the filled ones are the query's.
-    if (JSON.stringify(rows) !== JSON.stringify(this.rows)) this.#drafts = rows.map((row) => ({ ...row }));
-    if (rows.length > 0) this.element.open = true;
+    if (!this.isApplied) this.#drafts = query.rows.map((row) => ({ ...row }));
+    if (query.rows.length > 0) this.element.open = true;
     void this.#draw();
+  }
+
+  #sayIfUnsent(): void {
+    this.#unsent.textContent = this.isApplied ? '' : say('search.unsent');
   }
 
   async #draw(): Promise<void> {
     if (!this.element.open) return;
     let form: SearchForm;
+    let branches: SearchChoice[];
     try {
-      form = [GENERAL, ...(await this.#engine.form())];
+      [form, branches] = await Promise.all([this.#engine.form(), this.#engine.branchChoices()]);
     } catch (cause) {
       return redraw(
         this.#body,
         failureNotice(cause, () => void this.#draw()),
       );
     }
-    if (this.#drafts.length === 0)
-      this.#drafts.push({ join: 'and', field: 'title', value: '' }, { join: 'and', field: 'date', value: '' });
+    this.#sayIfUnsent();
+    if (this.#drafts.length === 0) this.#drafts = ['title', 'date'].map((field) => ({ join: 'and', field, value: '' }));
     const add = (): void => {
       this.#drafts.push({ join: 'and', field: 'keyword', value: '' });
       void this.#draw();
@@ -74,11 +69,13 @@ export class Advanced {
     redraw(
       this.#body,
       ...this.#drafts.map((draft, index) => this.#row(draft, index, form)),
+      branchChooser(branches, this.#applied.within, (within) => this.#go({ within, rows: this.rows })),
       h(
         'div',
         { class: 'actions' },
         h('button', { class: 'primary', 'data-focus': 'submit' }, say('site.search')),
         h('button', { type: 'button', click: add, 'data-focus': 'add' }, say('search.addRow')),
+        this.#unsent,
         h('p', { class: 'quiet' }, say('search.rowsHelp')),
       ),
     );
@@ -91,22 +88,30 @@ export class Advanced {
       'aria-label': say(`search.${name}`),
       'data-focus': `${name} ${index}`,
     });
+    // The first row has nothing before it to be an alternative to.
+    const joins = JOINS.filter((name) => index > 0 || name !== 'or');
     const join = h(
       'select',
       {
         ...named('join'),
         change: () => {
-          draft.join = JOINS[join.selectedIndex] ?? 'and';
+          draft.join = joins[join.selectedIndex] ?? 'and';
         },
       },
-      ...options(Object.fromEntries(JOINS.map((name) => [name, message(`search.join.${name}`)])), draft.join),
+      ...options(Object.fromEntries(joins.map((name) => [name, message(`search.join.${name}`)])), draft.join),
     );
     const change = (): void => {
       if (fieldNamed(draft.field)?.kind !== 'text' || fieldNamed(field.value)?.kind !== 'text') draft.value = '';
       draft.field = field.value;
       void this.#draw();
     };
-    const groups = form.map(({ label, fields }) =>
+    const offered = form
+      .map(({ label, fields }) => ({
+        label,
+        fields: fields.filter(({ id, isUnused }) => !isUnused || id === draft.field),
+      }))
+      .filter(({ fields }) => fields.length > 0);
+    const groups = offered.map(({ label, fields }) =>
       h(
         'optgroup',
         { label: worded(label) },
@@ -116,7 +121,8 @@ export class Advanced {
     const field = h('select', { ...named('field'), change }, ...groups);
     const remove = (): void => {
       this.#drafts.splice(index, 1);
-      void this.#draw();
+      if (this.isApplied) void this.#draw();
+      else this.#go({ rows: this.rows });
     };
     const value = h('div', { class: 'value' }, ...this.#valueControls(draft, index, fieldNamed(draft.field)));
     return h(

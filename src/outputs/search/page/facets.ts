@@ -2,7 +2,7 @@
 import { say, worded } from '../../../view/browser-words.ts';
 import { message, type Phrase } from '../../../i18n/message.ts';
 import { FACETS, type Facet } from '../format.ts';
-import type { Count, Counts, Results } from '../messages.ts';
+import type { Count, Counts, FacetRequest, Results } from '../messages.ts';
 import { h, redraw, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
 import { histogram } from './histogram.ts';
@@ -12,36 +12,60 @@ import { queryLink, type SearchSession } from './session.ts';
 const FIRST_SHOWN = 6;
 const LARGE_BYTES = 150_000;
 
-type Fill = (session: SearchSession, limit: number, showMore: () => void) => Promise<Child[]>;
+/** `results` is absent if the search failed. */
+type Fill = (session: SearchSession, request: FacetRequest, results?: Results) => Promise<Filling>;
+
+interface Filling {
+  readonly content: readonly Child[];
+  /** It has values beyond those that are shown. */
+  readonly more?: boolean;
+}
 
 class Panel {
   readonly element: HTMLDetailsElement;
   readonly #summary = h('summary');
+  readonly #filter = h('input', { type: 'search', hidden: true, input: () => void this.#refresh() });
   readonly #body = h('div');
   readonly #name: Phrase;
   readonly #fill: Fill;
-  #session: SearchSession | undefined;
+  readonly #hasFilter: boolean;
+  #latest: readonly [SearchSession, Results?] | undefined;
   #limit = FIRST_SHOWN;
   #turn = 0;
 
-  constructor(id: string, name: Phrase, fill: Fill) {
+  constructor(id: string, name: Phrase, fill: Fill, hasFilter = false) {
     this.#name = name;
     this.#fill = fill;
-    this.element = h('details', { 'data-facet': id, hidden: true }, this.#summary, this.#body);
+    this.#hasFilter = hasFilter;
+    this.element = h(
+      'details',
+      { 'data-facet': id, hidden: true },
+      this.#summary,
+      hasFilter && this.#filter,
+      this.#body,
+    );
     // The click comes before the panel opens, and only from a reader.
     this.#summary.addEventListener('click', () => setTimeout(() => void this.#refresh()));
   }
 
-  show(session: SearchSession, isLarge: boolean): Promise<void> {
-    if (!this.#session) this.element.open = !isLarge;
-    this.#session = session;
+  show(session: SearchSession, results: Results | undefined, isLarge = false): Promise<void> {
+    if (!this.#latest || !results) this.element.open = !isLarge;
+    this.#latest = [session, results];
     this.#summary.textContent = worded(this.#name);
+    this.#filter.placeholder = say('search.filter');
+    this.#filter.ariaLabel = say('search.filterOf', { facet: this.#name });
     return this.#refresh();
+  }
+
+  hide(): void {
+    this.#turn++;
+    this.element.hidden = true;
+    this.element.removeAttribute('aria-busy');
   }
 
   async #refresh(): Promise<void> {
     const turn = ++this.#turn;
-    if (!this.#session || !this.element.open) {
+    if (!this.#latest || !this.element.open) {
       this.element.hidden = false;
       this.element.removeAttribute('aria-busy');
       return redraw(this.#body, h('p', { class: 'quiet' }, say('search.loading')));
@@ -51,21 +75,27 @@ class Panel {
       this.#limit *= 4;
       void this.#refresh();
     };
-    const content = await this.#fill(this.#session, this.#limit, showMore).catch((cause: unknown) => [
-      failureNotice(cause, () => void this.#refresh()),
-    ]);
+    const [session, results] = this.#latest;
+    const sought = this.#filter.value;
+    const { content, more } = await this.#fill(session, { limit: this.#limit, sought }, results).catch(
+      (cause: unknown): Filling => ({ content: [failureNotice(cause, () => void this.#refresh())] }),
+    );
     if (turn !== this.#turn) return;
-    redraw(this.#body, ...content);
-    this.element.hidden = !content.some(Boolean);
+    const isEmpty = !content.some(Boolean);
+    redraw(
+      this.#body,
+      ...content,
+      isEmpty && h('p', { class: 'quiet' }, say('search.noValues')),
+      more && h('button', { type: 'button', class: 'more', 'data-focus': 'more', click: showMore }, say('search.more')),
+    );
+    const isFiltering = sought !== '' || document.activeElement === this.#filter;
+    this.#filter.hidden = !(this.#hasFilter && (more || isFiltering || this.#limit > FIRST_SHOWN));
+    this.element.hidden = isEmpty && !isFiltering;
     this.element.removeAttribute('aria-busy');
   }
 }
 
-function countList(
-  { top, more }: Counts,
-  item: (count: Count, ...content: Child[]) => HTMLElement,
-  showMore: () => void,
-): Child[] {
+function countList({ top, more }: Counts, item: (count: Count, ...content: Child[]) => HTMLElement): Filling {
   const items = top.map((count) =>
     h(
       'li',
@@ -73,15 +103,12 @@ function countList(
       item(count, h('span', {}, worded(count.name)), h('small', {}, say('site.number', { number: count.count }))),
     ),
   );
-  return [
-    top.length > 0 && h('ul', {}, ...items),
-    more && h('button', { type: 'button', class: 'more', 'data-focus': 'more', click: showMore }, say('search.more')),
-  ];
+  return { content: [top.length > 0 && h('ul', {}, ...items)], more };
 }
 
 const facetFill =
   (facet: Facet): Fill =>
-  async (session, limit, showMore) => {
+  async (session, request) => {
     const { query } = session;
     const chosen = query.facets[facet] ?? [];
     const item = ({ value }: Count, ...content: Child[]): HTMLElement => {
@@ -92,18 +119,19 @@ const facetFill =
         );
       return h('label', {}, h('input', { type: 'checkbox', checked, change, 'data-focus': `=${value}` }), ...content);
     };
-    return countList(await session.engine.facet(query, facet, limit), item, showMore);
+    return countList(await session.engine.facet(query, facet, request), item);
   };
 
-const branchFill: Fill = async (session, limit, showMore) => {
+const branchFill: Fill = async (session, { limit }) => {
   const item = ({ value }: Count, ...content: Child[]): HTMLElement =>
     queryLink(session, { within: value }, {}, ...content);
-  return countList(await session.engine.branches(session.query, limit), item, showMore);
+  return countList(await session.engine.branches(session.query, limit), item);
 };
 
-const yearFill: Fill = async (session) => {
-  const bars = await session.engine.histogram(session.query);
-  return bars.length > 0 || session.query.from + session.query.to !== '' ? histogram(session, bars) : [];
+const yearFill: Fill = async (session, _, results) => {
+  const bars = results ? await session.engine.histogram(session.query) : [];
+  const isShown = bars.length > 0 || session.query.from + session.query.to !== '';
+  return { content: isShown ? histogram(session, bars, results?.range) : [] };
 };
 
 export class Facets {
@@ -111,10 +139,13 @@ export class Facets {
   readonly #years = new Panel('years', message('search.years'), yearFill);
   readonly #branches = new Panel('branch', message('search.branches'), branchFill);
   readonly #panels = new Map(
-    FACETS.map((facet) => [facet, new Panel(facet, message(`search.facet.${facet}`), facetFill(facet))]),
+    FACETS.map((facet) => [
+      facet,
+      new Panel(facet, message(`search.facet.${facet}`), facetFill(facet), facet !== 'level'),
+    ]),
   );
   readonly element: HTMLDetailsElement;
-  #latest: readonly [SearchSession, Results] | undefined;
+  #latest: readonly [SearchSession, Results, string] | undefined;
 
   constructor() {
     const [first, ...others] = [...this.#panels.values()].map(({ element }) => element);
@@ -132,18 +163,29 @@ export class Facets {
     this.#heading.addEventListener('click', () => setTimeout(() => this.#latest && void this.show(...this.#latest)));
   }
 
-  async show(session: SearchSession, results: Results): Promise<void> {
-    this.#latest = [session, results];
-    this.#heading.textContent = say('search.refine');
+  /** On a phone the panels push the results out of sight, so the heading has their count. */
+  async show(session: SearchSession, results: Results, count: string): Promise<void> {
+    this.#latest = [session, results, count];
+    redraw(this.#heading, say('search.refine'), h('small', {}, count));
     this.element.hidden = false;
     if (!this.element.open) return;
     const facets = [...this.#panels].filter(([facet]) => results.facetSizes[facet] > 0);
     await Promise.all([
-      this.#years.show(session, false),
-      this.#branches.show(session, false),
+      this.#years.show(session, results),
+      this.#branches.show(session, results),
       ...facets.map(([facet, panel]) =>
-        panel.show(session, results.facetSizes[facet] > LARGE_BYTES && !session.query.facets[facet]),
+        panel.show(session, results, results.facetSizes[facet] > LARGE_BYTES && !session.query.facets[facet]),
       ),
     ]);
+  }
+
+  /** After a year that cannot be read, its boxes stay, so that it can be corrected. */
+  showYearsAlone(session: SearchSession): void {
+    this.#latest = undefined;
+    redraw(this.#heading, say('search.refine'));
+    this.element.hidden = session.query.from + session.query.to === '';
+    this.element.open ||= !this.element.hidden;
+    for (const panel of [this.#branches, ...this.#panels.values()]) panel.hide();
+    void this.#years.show(session, undefined);
   }
 }

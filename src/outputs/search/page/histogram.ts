@@ -1,17 +1,15 @@
 import { say } from '../../../view/browser-words.ts';
 import type { YearBar } from '../messages.ts';
-import { readRange } from '../query/date-range.ts';
 import { h, type Child } from './elements.ts';
 import type { SearchSession } from './session.ts';
-import { showYear } from '../../../core/dates/archival-date.ts';
+import { showYear, type Span } from '../../../core/dates/archival-date.ts';
 
 const yearText = (year = 0): string => (year < 0 ? showYear(year) : String(year));
 const yearsOf = ({ from, to }: YearBar): string => (from === to ? yearText(from) : `${yearText(from)}–${yearText(to)}`);
 
 /** Press on a bar, or drag across several. The boxes below do the same from the keyboard. */
-function chart(session: SearchSession, bars: readonly YearBar[]): HTMLElement {
+function chart(session: SearchSession, bars: readonly YearBar[], range: Span | undefined): HTMLElement {
   const tallest = Math.max(...bars.map(({ count }) => count));
-  const range = readRange(session.query.from, session.query.to);
   const columns = bars.map((bar) => {
     const isOutside = range !== undefined && (bar.to * 10000 + 1231 < range.start || bar.from * 10000 > range.end);
     const column = h('span', {
@@ -57,7 +55,7 @@ function chart(session: SearchSession, bars: readonly YearBar[]): HTMLElement {
   return element;
 }
 
-export function histogram(session: SearchSession, bars: readonly YearBar[]): Child[] {
+export function histogram(session: SearchSession, bars: readonly YearBar[], range?: Span): Child[] {
   const first = bars[0]?.from;
   const last = bars.at(-1)?.to;
   const box = (end: 'from' | 'to', placeholder: number | undefined): HTMLInputElement =>
@@ -76,7 +74,7 @@ export function histogram(session: SearchSession, bars: readonly YearBar[]): Chi
     session.go({ from: from.value.trim(), to: to.value.trim() });
   };
   return [
-    bars.length > 0 && chart(session, bars),
+    bars.length > 0 && chart(session, bars, range),
     bars.length > 0 && h('p', { class: 'axis' }, h('span', {}, yearText(first)), h('span', {}, yearText(last))),
     h('form', { class: 'range', submit }, from, '–', to, h('button', { 'data-focus': 'apply' }, say('search.apply'))),
   ];

@@ -3,9 +3,11 @@ import { say, worded } from '../../../view/browser-words.ts';
 import { message } from '../../../i18n/message.ts';
 import { mergeOrder } from '../../../core/text/merge-order.ts';
 import { needsWrapping } from '../../../core/text/width.ts';
-import type { Hit, HitCell } from '../messages.ts';
+import type { Hit, HitAncestor, HitCell } from '../messages.ts';
 import { h, marked, type Child } from './elements.ts';
 import { recordsUrl, unitUrl } from './session.ts';
+import type { Query } from '../query/query.ts';
+import { passageItem } from './passages.ts';
 
 const titleLink = (hit: Hit): Child[] => [
   h('a', { href: unitUrl(hit.key) }, ...marked(hit.title)),
@@ -21,9 +23,30 @@ function thumbnailOf({ thumbnail, key }: Hit): Child {
   return src && h('a', link, h('img', { loading: 'lazy', src, alt: '' }));
 }
 
+/** A level that matched is named, since the record itself does not show why it was found. */
+function ancestorItem({ key, title, level }: HitAncestor): HTMLElement {
+  const hasMatch = title.length > 1;
+  return h(
+    'li',
+    { class: hasMatch && 'matched' },
+    h('a', { href: unitUrl(key) }, hasMatch && h('small', {}, worded(level)), ...marked(title)),
+  );
+}
+
 const placeInTree = ({ ancestors }: Hit): Child =>
-  ancestors.length > 0 &&
-  h('ol', { class: 'place' }, ...ancestors.map(({ key, title }) => h('li', {}, h('a', { href: unitUrl(key) }, title))));
+  ancestors.length > 0 && h('ol', { class: 'place' }, ...ancestors.map(ancestorItem));
+
+function passageList({ key, passages, matchingPages = 0 }: Hit, { text, exact }: Query): Child {
+  if (!passages) return undefined;
+  const href = `${unitUrl(key)}?${new URLSearchParams({ q: text, ...(exact ? { exact: '1' } : {}) }).toString()}`;
+  const left = matchingPages - passages.length;
+  return h(
+    'ul',
+    { class: 'passages' },
+    ...passages.map((passage) => passageItem(passage, href)),
+    left > 0 && h('li', {}, h('a', { href: `${href}#text` }, say('search.morePages', { count: left }))),
+  );
+}
 
 function pairs(className: string, cells: readonly HitCell[]): Child {
   const filled = cells.flatMap(({ label, text }) =>
@@ -32,7 +55,7 @@ function pairs(className: string, cells: readonly HitCell[]): Child {
   return filled.length > 0 && h('dl', { class: className }, ...filled);
 }
 
-export function hitList(hits: readonly Hit[], first: number): HTMLElement {
+export function hitList(hits: readonly Hit[], first: number, query: Query): HTMLElement {
   const items = hits.map((hit) =>
     h(
       'li',
@@ -40,6 +63,7 @@ export function hitList(hits: readonly Hit[], first: number): HTMLElement {
       thumbnailOf(hit),
       h('p', { class: 'kicker' }, h('span', {}, worded(hit.level)), h('span', {}, ...marked(hit.identifier))),
       h('h3', {}, ...titleLink(hit)),
+      passageList(hit, query),
       pairs('elsewhere', hit.elsewhere),
       pairs(
         'pairs',

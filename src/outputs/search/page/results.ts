@@ -3,50 +3,45 @@ import { currentLanguage, say, worded } from '../../../view/browser-words.ts';
 import { message } from '../../../i18n/message.ts';
 import { pageNumbers } from '../../../core/text/page-numbers.ts';
 import { FACETS, type Facet } from '../format.ts';
-import type { Results } from '../messages.ts';
+import type { CsvHeadings, Hit, HitGroup, Results } from '../messages.ts';
 import { PAGE_SIZE, SORTS, type Query } from '../query/query.ts';
 import { readTerms } from '../query/terms.ts';
 import { h, options, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
 import { hitList, hitTable } from './hit-list.ts';
-import { queryLink, recordsUrl, type SearchSession } from './session.ts';
+import { queryLink, recordsUrl, unitUrl, type SearchSession } from './session.ts';
 
-const CSV_HEADINGS = [
-  'search.identifier',
-  'site.title',
-  'site.level',
-  'search.date',
-  'search.csv.place',
-  'search.csv.url',
-] as const;
+const csvHeadings = (): CsvHeadings => ({
+  identifier: say('search.identifier'),
+  title: say('site.title'),
+  level: say('site.level'),
+  date: say('search.date'),
+  place: say('search.csv.place'),
+  url: say('search.csv.url'),
+  collection: say('search.csv.collection'),
+  containers: say('site.keptIn'),
+});
 
-const NO_LIMITS: Partial<Query> = { within: '', facets: {}, from: '', to: '' };
+const NO_LIMITS: Partial<Query> = { within: '', facets: {}, from: '', to: '', parentDates: false };
 
 export function withoutValue({ facets }: Query, facet: Facet, value: string): Partial<Query> {
   return { facets: { ...facets, [facet]: facets[facet]?.filter((other) => other !== value) } };
 }
 
 function downloadButton({ engine, query }: SearchSession): HTMLElement {
+  let notice: HTMLElement | undefined;
   const save = async (): Promise<void> => {
+    notice?.remove();
     button.textContent = say('search.preparing');
     button.disabled = true;
     try {
-      const href = URL.createObjectURL(
-        await engine.csv(
-          query,
-          currentLanguage(),
-          CSV_HEADINGS.map((code) => say(code)),
-          recordsUrl(),
-        ),
-      );
+      const href = URL.createObjectURL(await engine.csv(query, currentLanguage(), csvHeadings(), recordsUrl()));
       h('a', { href, download: 'results.csv' }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     } catch (cause) {
-      const notice = failureNotice(cause, () => {
-        notice.remove();
-        void save();
-      });
-      button.parentElement?.after(notice);
+      notice = failureNotice(cause, () => void save());
+      // Among the tools, so that the next search takes it away.
+      button.after(notice);
     }
     button.textContent = say('search.download');
     button.disabled = false;
@@ -56,7 +51,7 @@ function downloadButton({ engine, query }: SearchSession): HTMLElement {
 }
 
 export function controls(session: SearchSession): Child[] {
-  const { sort, layout, page } = session.query;
+  const { sort, layout, page, grouped } = session.query;
   const sorter = h(
     'select',
     {
@@ -75,7 +70,14 @@ export function controls(session: SearchSession): Child[] {
       say(`site.${value}`),
     );
   });
+  const group = h('input', {
+    type: 'checkbox',
+    checked: grouped,
+    'data-focus': 'group',
+    change: () => session.go({ grouped: !grouped }),
+  });
   return [
+    h('label', { class: 'grouping' }, group, say('search.group')),
     sorter,
     h('div', { class: 'layouts', role: 'radiogroup', 'aria-label': say('site.layout') }, ...radios),
     downloadButton(session),
@@ -97,7 +99,7 @@ export function limits(session: SearchSession, results?: Results): Child {
         ` ${value}`,
       ),
     );
-  const within = results?.within.map(({ title }) => title).join(' › ') ?? query.within;
+  const within = results?.within.join(' › ') ?? query.within;
   const chips = [
     ...(query.within ? [chip(say('search.within'), within, { within: '' })] : []),
     ...FACETS.flatMap((facet) =>
@@ -111,6 +113,7 @@ export function limits(session: SearchSession, results?: Results): Child {
           chip(say('search.years'), [...new Set([query.from, query.to])].join(' – '), {
             from: '',
             to: '',
+            parentDates: false,
           }),
         ]
       : []),
@@ -118,9 +121,22 @@ export function limits(session: SearchSession, results?: Results): Child {
   return chips.length > 0 && h('ul', { class: 'limits' }, ...chips);
 }
 
+export function undatedNote(session: SearchSession, { undated }: Results): Child {
+  const { parentDates } = session.query;
+  if (!undated || (undated.hidden === 0 && !parentDates)) return undefined;
+  const change = (): void => session.go({ parentDates: !parentDates });
+  const choice = h('input', { type: 'checkbox', checked: parentDates, 'data-focus': 'undated', change });
+  return h(
+    'p',
+    { class: 'undated', 'data-undated': undated.hidden },
+    undated.hidden > 0 && h('span', {}, say('search.undatedHidden', { count: undated.hidden })),
+    (undated.datedAbove > 0 || parentDates) && h('label', {}, choice, say('search.parentDates')),
+  );
+}
+
 function waysToWiden(session: SearchSession): HTMLElement {
   const { text, allFields, exact, rows, within, facets, from, to } = session.query;
-  const terms = readTerms(text).filter((clause) => clause.every(({ excluded }) => !excluded));
+  const terms = readTerms(text, exact).filter((clause) => clause.every(({ excluded }) => !excluded));
   const anyTerm = terms.flat().map((term) => (term.quoted ? `"${term.text}"` : term.text));
   const ways = [
     [text.trim() !== '' && !allFields, message('search.widenFields'), { allFields: true }],
@@ -136,8 +152,7 @@ function waysToWiden(session: SearchSession): HTMLElement {
   return h('div', { class: 'nothing' }, h('p', {}, say('search.nothing')), h('ul', {}, ...items));
 }
 
-function pager(session: SearchSession, { page, total }: Results): Child {
-  const pages = Math.ceil(total / PAGE_SIZE);
+function pager(session: SearchSession, { page, pages }: Results): Child {
   const numbers = pageNumbers(page, pages).map((number, index, all) => {
     const attributes = {
       class: index > 0 && all[index - 1] !== number - 1 && 'leap',
@@ -152,6 +167,31 @@ function pager(session: SearchSession, { page, total }: Results): Child {
 
 export function hits(session: SearchSession, results: Results): Child[] {
   if (results.total === 0) return [waysToWiden(session)];
-  const draw = session.query.layout === 'table' ? hitTable : hitList;
-  return [draw(results.hits, (results.page - 1) * PAGE_SIZE + 1), pager(session, results)];
+  const { query } = session;
+  // A passage has no column to stand in.
+  const draw = (some: readonly Hit[], first: number): HTMLElement =>
+    query.layout === 'table' && !query.documents ? hitTable(some, first) : hitList(some, first, query);
+  const drawGroup = ({ key, title, count, hits: own }: HitGroup): HTMLElement =>
+    h(
+      'section',
+      { class: 'group', 'data-group': key, 'data-count': count },
+      h(
+        'header',
+        {},
+        h('h3', {}, h('a', { href: unitUrl(key) }, title)),
+        h('span', { class: 'quiet' }, say('search.resultCount', { count })),
+      ),
+      draw(own, 1),
+      count > own.length &&
+        queryLink(
+          session,
+          { grouped: false, facets: { ...query.facets, collection: [key] } },
+          { class: 'rest' },
+          say('search.allInCollection', { count }),
+        ),
+    );
+  return [
+    ...(results.groups?.map(drawGroup) ?? [draw(results.hits, (results.page - 1) * PAGE_SIZE + 1)]),
+    pager(session, results),
+  ];
 }

@@ -62,13 +62,5 @@ export function connect(index: string): Calls {
         worker ??= start();
         worker.postMessage({ id, call, parameters });
       });
-  return {
-    search: ask('search'),
-    offers: ask('offers'),
-    facet: ask('facet'),
-    branches: ask('branches'),
-    histogram: ask('histogram'),
-    form: ask('form'),
-    csv: ask('csv'),
-  };
+  return new Proxy({}, { get: (_, call) => ask(call as keyof Calls) }) as Calls;
 }

@@ -27,6 +27,7 @@ export interface ShardNote extends Omit<IndexShard, 'firstPage'> {
   /** For each slot, how many positions each value takes. */
   readonly lengths: readonly (readonly number[])[];
   readonly rareForms: readonly (readonly [form: string, positions: readonly number[]])[];
+  readonly words: readonly string[];
 }
 
 export interface MadeShard {
@@ -45,7 +46,7 @@ function assertPagefindReply<Reply extends { errors: string[] }>(reply: Reply): 
 /** A query loads a chunk from every shard, so small shards, of which there are several, have small chunks. */
 function chunkSizeFor({ slots }: ShardText): number {
   const characters = slots.flat().reduce((sum, text) => sum + text.length, 0);
-  return Math.min(18_000, Math.max(4000, Math.round(characters / 200_000) * 1000));
+  return Math.min(12_000, Math.max(4000, Math.round(characters / 200_000) * 1000));
 }
 
 function selectShardFiles(
@@ -102,7 +103,7 @@ export async function makeShard(text: ShardText): Promise<MadeShard> {
     await feed();
     await adding;
     const { files, ...shard } = selectShardFiles(assertPagefindReply(await index.getFiles()).files, sizes);
-    return { files, note: { ...shard, lengths, rareForms: [...stream.rareForms] } };
+    return { files, note: { ...shard, lengths, rareForms: [...stream.rareForms], words: [...stream.writtenWords] } };
   } finally {
     await pagefind.close();
   }

@@ -2,9 +2,9 @@
 import { certain } from '../../../core/text/certain.ts';
 import { FILES, PAGE_WORDS, type IndexShard } from '../format.ts';
 import { SearchFailure } from '../messages.ts';
-import { download } from '../engine/download.ts';
+import { download, importScript } from '../engine/download.ts';
 import { Memo } from '../engine/memo.ts';
-import type { Tables } from '../engine/tables.ts';
+import type { TextTables } from '../engine/text-tables.ts';
 
 interface Found {
   readonly id: string;
@@ -27,33 +27,37 @@ interface Started {
   isBroken: boolean;
 }
 
+const indexes: TermIndex[] = [];
+const wasm = new Memo<Uint8Array<ArrayBuffer>>();
+
 export class TermIndex {
-  readonly #tables: Tables;
+  readonly tables: TextTables;
   readonly #started = new Map<number, Started>();
   readonly #positions = new Memo<Uint32Array>(300);
-  readonly #wasm = new Memo<Uint8Array<ArrayBuffer>>();
-  #copies = 0;
 
-  constructor(tables: Tables) {
-    this.#tables = tables;
+  constructor(tables: TextTables) {
+    this.tables = tables;
+    indexes.push(this);
     // Pagefind takes a chunk that fails to load for an empty one. Loading for it lets us notice.
     globalThis.fetch = (input): Promise<Response> => this.#load(input instanceof Request ? input.url : String(input));
   }
 
   #folder(shard: number): string {
     return new URL(
-      FILES.shard(certain(this.#tables.manifest.shards[shard]?.mark, 'the shard in the manifest')),
-      this.#tables.base,
+      FILES.shard(certain(this.tables.manifest.shards[shard]?.mark, 'the shard in the manifest')),
+      this.tables.base,
     ).href;
   }
 
   async #load(url: string): Promise<Response> {
     // Two shards with the same text share a folder.
-    const askers = [...this.#started].filter(([shard]) => url.startsWith(this.#folder(shard)));
+    const askers = indexes.flatMap((index) =>
+      [...index.#started].filter(([shard]) => url.startsWith(index.#folder(shard))),
+    );
     try {
       const isWasm = url.endsWith('.pagefind');
       return new Response(
-        await (isWasm ? this.#wasm.get('', () => download(new URL(FILES.wasm, this.#tables.base))) : download(url)),
+        await (isWasm ? wasm.get('', () => download(new URL(FILES.wasm, this.tables.base))) : download(url)),
       );
     } catch (cause) {
       for (const [, asker] of askers) asker.isBroken = true;
@@ -66,9 +70,7 @@ export class TermIndex {
     if (present && !present.isBroken) return present;
     const start = async (): Promise<Instance> => {
       // Instances from one copy of the module share their WebAssembly, and corrupt each other's memory.
-      const pagefind = (await import(
-        `${new URL(FILES.pagefind, this.#tables.base).href}#${this.#copies++}`
-      )) as Pagefind;
+      const pagefind = await importScript<Pagefind>(new URL(FILES.pagefind, this.tables.base));
       const instance = pagefind.createInstance({ basePath: this.#folder(shard), metaCacheTag: '1' });
       await instance.init();
       return instance;
@@ -107,7 +109,7 @@ export class TermIndex {
   /** In order: the positions of the words that begin with `word`, in the shards that overlap the ranges. */
   async positions(word: string, ranges: readonly (readonly [number, number])[]): Promise<Uint32Array> {
     const parts = await Promise.all(
-      this.#tables.manifest.shards.flatMap((shard, number) => {
+      this.tables.manifest.shards.flatMap((shard, number) => {
         const start = shard.firstPage * PAGE_WORDS;
         const end = (shard.firstPage + shard.pages.length) * PAGE_WORDS;
         if (!ranges.some(([from, to]) => from < end && to > start)) return [];

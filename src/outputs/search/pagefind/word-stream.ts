@@ -2,6 +2,7 @@
 import { tokenize, type Variants } from '../../../core/text/tokens.ts';
 import { PAGE_WORDS } from '../format.ts';
 import { FILLER, GAP, indexWord } from './words.ts';
+import { collectWords } from '../query/word-forms.ts';
 
 export interface WordPage {
   readonly text: string;
@@ -17,6 +18,8 @@ function roundedUp(length: number): number {
 export class WordStream {
   /** Where each form that is not its class's usual one stands. */
   readonly rareForms: ReadonlyMap<string, number[]>;
+  /** As they are written, for the lexicon. */
+  readonly writtenWords = new Set<string>();
   readonly #variants: Variants;
   readonly #common: ReadonlySet<string>;
   readonly #onPage: (page: WordPage) => void;
@@ -50,6 +53,7 @@ export class WordStream {
   /** Adds one value, and gives the number of positions that it took. */
   add(text: string): number {
     const tokens = tokenize(text, this.#variants);
+    collectWords(text, tokens, this.writtenWords);
     tokens.forEach((token, index) => {
       this.rareForms.get(token.form)?.push(this.#pages * PAGE_WORDS + this.#words.length);
       this.#push(indexWord(token, tokens[index + 1], this.#common));

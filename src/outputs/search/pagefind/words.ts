@@ -1,7 +1,7 @@
 // The words that Pagefind is given, one for each token, and the words that a query asks it for.
 // They are plain ASCII, so Pagefind neither splits nor stems them. No word is the beginning of another, so its
 // fallback to a shorter word can never bring a false hit.
-import { tokenize, type Token } from '../../../core/text/tokens.ts';
+import { NO_VARIANTS, tokenize, type Token } from '../../../core/text/tokens.ts';
 
 /** Takes a position and is not indexed. It parts two values, so that no phrase runs across them. */
 export const GAP = '.';
@@ -55,8 +55,6 @@ export function probesFor(tokens: readonly Token[], isPrefix: boolean, common: R
   }
   return probes;
 }
-
-const NO_VARIANTS: ReadonlyMap<string, string> = new Map();
 
 /** An identifier without its separators or case: `MS 12/3` is `ms123`. */
 export function bareIdentifier(text: string): string {

@@ -18,7 +18,7 @@ export interface Query {
   readonly text: string;
   /** Every public field, not just the keyword fields. */
   readonly allFields: boolean;
-  /** Variant characters do not find each other. */
+  /** Only what is typed, and only in the record itself. */
   readonly exact: boolean;
   readonly rows: readonly QueryRow[];
   /** The key of the unit to whose branch the search is limited. */
@@ -26,6 +26,11 @@ export interface Query {
   readonly facets: Readonly<Partial<Record<Facet, readonly string[]>>>;
   readonly from: string;
   readonly to: string;
+  /** An undated record takes the dates of the nearest unit above that has any. */
+  readonly parentDates: boolean;
+  /** The text of the documents is searched, and not their descriptions. */
+  readonly documents: boolean;
+  readonly grouped: boolean;
   readonly sort: (typeof SORTS)[number];
   readonly page: number;
   readonly layout: 'list' | 'table';
@@ -49,6 +54,9 @@ export function readQuery(search: string): Query {
     ),
     from: one('from'),
     to: one('to'),
+    parentDates: one('undated') === 'parent',
+    documents: one('documents') === '1',
+    grouped: one('group') === 'collection',
     sort: SORTS.find((sort) => sort === one('sort')) ?? 'relevance',
     page: Math.max(1, parseInt(one('page')) || 1),
     layout: one('layout') === 'table' ? 'table' : 'list',
@@ -66,6 +74,9 @@ export function writeQuery(query: Query): string {
     ...FACETS.flatMap((facet) => (query.facets[facet] ?? []).map((value) => [facet, value] as const)),
     ['from', query.from],
     ['to', query.to],
+    ['undated', query.parentDates && 'parent'],
+    ['documents', query.documents && '1'],
+    ['group', query.grouped && 'collection'],
     ['sort', query.sort !== 'relevance' && query.sort],
     ['page', query.page > 1 && String(query.page)],
     ['layout', query.layout !== 'list' && query.layout],

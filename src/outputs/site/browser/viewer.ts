@@ -2,6 +2,9 @@
 import OpenSeadragon from 'openseadragon';
 import type { Picture, Size } from '../../../view/published-images.ts';
 import { imageService } from '../../../view/image-service.ts';
+import { BOX_SCALE } from '../../../view/document-text.ts';
+import { MARK_WORDS, PAGE_SHOWN, type MarkedWords } from '../../../view/viewer-events.ts';
+import { element } from './element.ts';
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 120;
@@ -34,6 +37,7 @@ function sourceOf(item: HTMLElement): object | undefined {
 }
 
 class Viewer {
+  readonly #section = part('#images');
   readonly #frame = part('#images .desk');
   readonly #stage = part('.stage', this.#frame);
   readonly #strip = part('.strip', this.#frame);
@@ -51,6 +55,7 @@ class Viewer {
     viewportMargins: { top: 12, bottom: 12, left: 12, right: 12 },
   });
   #page = 0;
+  #marked: MarkedWords | undefined;
 
   readonly #tools: Readonly<Record<string, () => unknown>> = {
     previous: () => this.#turnTo(this.#page - 1),
@@ -74,6 +79,11 @@ class Viewer {
     );
     document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? this.#fillScreen(false));
     part('[data-link=page]').addEventListener('click', () => void this.#copyLink().catch(() => {}));
+    this.#section.addEventListener(MARK_WORDS, (event) => {
+      this.#marked = (event as CustomEvent<MarkedWords>).detail;
+      this.#drawMarks();
+    });
+    this.#viewer.addHandler('open', () => this.#drawMarks());
     addEventListener('hashchange', () => this.#followUrl());
     // The wheel scrolls the page until the reader has clicked on the picture.
     this.#viewer.addHandler('canvas-scroll', (event) => {
@@ -88,6 +98,20 @@ class Viewer {
       part('p', this.#stage).hidden = 'drawn' in this.#stage.dataset;
     });
     this.#followUrl();
+  }
+
+  /** The picture is one unit wide. */
+  #drawMarks(): void {
+    const picture = this.#viewer.world.getItemAt(0) as OpenSeadragon.TiledImage | undefined;
+    this.#viewer.clearOverlays();
+    if (!picture || this.#marked?.page !== this.#page) return;
+    const across = 1 / BOX_SCALE;
+    const down = picture.getBounds().height / BOX_SCALE;
+    for (const [, , x, y, width, height] of this.#marked.boxes)
+      this.#viewer.addOverlay(
+        element('div', 'word-mark'),
+        new OpenSeadragon.Rect(x * across, y * down, width * across, height * down),
+      );
   }
 
   #isFull(): boolean {
@@ -140,6 +164,8 @@ class Viewer {
     part<HTMLAnchorElement>('[data-link=page]').href = `#page-${page}`;
     part('[data-copied] > *').hidden = true;
     Object.assign(part('[data-link=file]'), { href: link.href, hidden: !source });
+    this.#section.dataset['page'] = String(page);
+    this.#section.dispatchEvent(new Event(PAGE_SHOWN));
   }
 
   /** Where the clipboard is refused, the address bar still has the link. */
@@ -170,7 +196,12 @@ class Viewer {
 
   #key(event: KeyboardEvent): void {
     if (event.key === 'Escape') return this.#fillScreen(false);
-    if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).closest('input, .transcription'))
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      (event.target as Element).closest('input, .transcription, .page-text')
+    )
       return;
     const arrow = ARROWS[event.key];
     const act = arrow ? this.#arrow(arrow) : this.#tools[KEYS[event.key] ?? ''];

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { decodeXML } from 'entities';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { error, warning, type ProblemSink } from '../../../../core/problems/problem.ts';
-import { decodeText } from '../../../../storage/read/decode.ts';
+import { decodeText } from '../../../../core/yaml/decode.ts';
 import { shorten } from '../../../../core/text/shorten.ts';
 import { soundsRestricted } from '../../restrictions/words.ts';
 import { isElement, type XmlElement, type XmlNode } from './element.ts';

@@ -1,6 +1,6 @@
 // The one place where bytes become text.
 import { anyOf } from '../../i18n/message.ts';
-import { error, warning, type ProblemSink } from '../../core/problems/problem.ts';
+import { error, warning, type ProblemSink } from '../problems/problem.ts';
 
 interface Legacy {
   readonly encoding: string;
