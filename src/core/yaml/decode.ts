@@ -102,8 +102,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // UTF-16 without its mark: the other half of each line break is a zero.
   const at = bytes.indexOf(10);
-  if (at % 2 === 0 && bytes[at + 1] === 0) return 'utf-16le';
-  return at % 2 === 1 && bytes[at - 1] === 0 ? 'utf-16be' : undefined;
+  if (at < 0 || bytes[at % 2 === 0 ? at + 1 : at - 1] !== 0) return undefined;
+  // A fixed-width export leaves a few zeros in UTF-8.
+  const hasFewZeros = bytes.filter((byte) => byte === 0).length < bytes.length / 4;
+  if (hasFewZeros && strictly(bytes, 'utf-8') !== undefined) return undefined;
+  return at % 2 === 0 ? 'utf-16le' : 'utf-16be';
 }
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });

@@ -63,6 +63,7 @@ test('cues are gathered into passages, without their tags', () => {
 
 test.each([
   ['UTF-16', Buffer.from('\uFEFF臺灣省\n', 'utf16le'), '臺灣省'],
+  ['UTF-8 with a stray zero', Buffer.from('Le port \0\nsud\n'), 'Le port\nsud'],
   ['Big5', Buffer.from('a4a4b5d8a5c1b0eaaabaa440a67e', 'hex'), '中華民國的一年'],
 ])('plain text may be in %s', (_, bytes, text) => expect(read('a.txt', bytes).map(searchable)).toEqual([text]));
 

@@ -161,6 +161,10 @@ test('a highlight marks the text as written, and a long one is cut around its ma
   ]);
 });
 
+test('a passage begins with a whole word', () => {
+  expect(highlight('the preferred citation of a diary', [phrase('diary')], variants, 32)[0]).toBe('…of a ');
+});
+
 test('no cell of a CSV can run as a formula or lose its zeros', () => {
   expect(csvLine(['=1+1', '@a', '-2', '001', '1947', 'a"b'])).toBe(`"'=1+1","'@a","'-2","'001","1947","a""b"\r\n`);
 });

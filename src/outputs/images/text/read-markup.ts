@@ -98,7 +98,7 @@ function textEquivOf({ children }: MarkupNode): string {
 
 function addPageLine(line: MarkupNode, page: PageText): void {
   const words = line.children.filter(named('Word'));
-  const letters = (text: string): string => text.replace(/\s/g, '');
+  const letters = (text: string): string => text.normalize().replace(/\s/g, '');
   // A person who corrects a line leaves its words as the machine read them.
   const agree = textEquivOf(line) === '' || letters(words.map(textEquivOf).join('')) === letters(textEquivOf(line));
   for (const node of agree ? words : [line]) page.add(textEquivOf(node), edgesOfCoords(node));

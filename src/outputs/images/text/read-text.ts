@@ -48,7 +48,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 export function readText(path: string, bytes: Uint8Array): ReadPage[] {
   const text = decodeText(bytes, () => {}, declaredEncoding(bytes));
-  if (text === undefined || text.includes('\0')) throw new BadMaster(message('scan.badEncoding'));
+  if (text === undefined || text.split('\0').length > 2 + text.length / 4)
+    throw new BadMaster(message('scan.badEncoding'));
   if (text.startsWith('version https://git-lfs')) throw new BadMaster(message('scan.lfsPointer'));
   if (extensionOf(path) === 'txt') return readPlain(text);
   if (extensionOf(path) === 'vtt') return readWebVtt(text);

@@ -15,8 +15,8 @@ export function drawText(
   redraw(pane, ...before, words);
   const scroller = pane.closest('[tabindex]');
   const mark = words.querySelector('mark');
-  if (scroller) scroller.scrollTop = 0;
-  if (scroller && mark)
-    scroller.scrollTop =
-      mark.getBoundingClientRect().top - scroller.getBoundingClientRect().top - scroller.clientHeight / 3;
+  if (!scroller) return;
+  scroller.scrollTop = 0;
+  const depth = (mark?.getBoundingClientRect().bottom ?? 0) - scroller.getBoundingClientRect().top;
+  if (mark && depth > scroller.clientHeight) scroller.scrollTop = depth - scroller.clientHeight / 2;
 }

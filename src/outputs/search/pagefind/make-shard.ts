@@ -46,7 +46,7 @@ function assertPagefindReply<Reply extends { errors: string[] }>(reply: Reply): 
 /** A query loads a chunk from every shard, so small shards, of which there are several, have small chunks. */
 function chunkSizeFor({ slots }: ShardText): number {
   const characters = slots.flat().reduce((sum, text) => sum + text.length, 0);
-  return Math.min(12_000, Math.max(4000, Math.round(characters / 200_000) * 1000));
+  return Math.min(9000, Math.max(4000, Math.round(characters / 200_000) * 1000));
 }
 
 function selectShardFiles(
