@@ -32,5 +32,5 @@ export async function timed<Result>(work: () => Promise<Result>): Promise<[Resul
 }
 
 export function report(name: string, figure: string): void {
-  console.log(`  ${name.padEnd(46)}${figure}`);
+  console.log(`  ${name.padEnd(45)} ${figure}`);
 }

@@ -5,7 +5,9 @@ import type { Unit } from './unit.ts';
 import { showValue } from './value.ts';
 import { rememberedWeakly } from '../text/remembered.ts';
 
-const uniqueFields = rememberedWeakly(({ fields }: Level) => fields.filter(({ key, unique }) => unique && key !== 'identifier'));
+const uniqueFields = rememberedWeakly(({ fields }: Level) =>
+  fields.filter(({ key, unique }) => unique && key !== 'identifier'),
+);
 
 /** Remembers what one collection has used, and reports a second use. */
 export class Uniqueness {

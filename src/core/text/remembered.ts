@@ -1,8 +1,13 @@
-/** Memoizes a function of an object, for as long as that object lives. */
-export function rememberedWeakly<Key extends object, Result extends NonNullable<unknown>>(
+interface Store<Key, Result> {
+  get(key: Key): Result | undefined;
+  set(key: Key, result: Result): unknown;
+}
+
+/** Memoizes a function by its key. */
+export function remembered<Key, Result extends NonNullable<unknown>>(
   work: (key: Key) => Result,
+  known: Store<Key, Result> = new Map(),
 ): (key: Key) => Result {
-  const known = new WeakMap<Key, Result>();
   return (key) => {
     let result = known.get(key);
     if (result === undefined) {
@@ -13,15 +18,9 @@ export function rememberedWeakly<Key extends object, Result extends NonNullable<
   };
 }
 
-/** Memoizes a function by its key. */
-export function remembered<Key, Result extends NonNullable<unknown>>(work: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => {
-    let result = known.get(key);
-    if (result === undefined) {
-      result = work(key);
-      known.set(key, result);
-    }
-    return result;
-  };
+/** Memoizes a function of an object, for as long as the object lives. */
+export function rememberedWeakly<Key extends object, Result extends NonNullable<unknown>>(
+  work: (key: Key) => Result,
+): (key: Key) => Result {
+  return remembered(work, new WeakMap<Key, Result>());
 }

@@ -17,7 +17,8 @@ function described({ unit }: Authority): string {
 }
 
 const filledFromAuthorities = rememberedWeakly(({ fields }: Level) =>
- fields.filter(({ parts }) => parts.some(({ fromAuthority }) => fromAuthority)));
+  fields.filter(({ parts }) => parts.some(({ fromAuthority }) => fromAuthority)),
+);
 
 /** `lineage` starts with the unit itself. */
 export function checkNames(

@@ -1,5 +1,6 @@
 // Searches the text of the documents. All of a query's terms must stand on one page.
 import { certain } from '../../../core/text/certain.ts';
+import { tokenize } from '../../../core/text/tokens.ts';
 import { urlPath } from '../../../view/addresses.ts';
 import { fileOfPage, PAGES_PER_FILE, textFile, type TextPage } from '../../../view/document-text.ts';
 import { decodeColumns, firstAtLeast, runningTotals } from '../columns.ts';
@@ -10,7 +11,7 @@ import type { QueryPhrase } from '../query/phrase.ts';
 import type { Query } from '../query/query.ts';
 import { clausesOf } from '../query/terms.ts';
 import { asJson, download } from './download.ts';
-import { markRanges, rangesOf } from './highlight.ts';
+import { markRanges, rangesAmong } from './highlight.ts';
 import { matchText } from './match-text.ts';
 import { Memo } from './memo.ts';
 import { readingsOf } from './readings.ts';
@@ -91,14 +92,15 @@ export class Documents {
 
   async #matchOn(key: string, index: number, clauses: ReadClauses): Promise<ItemMatch | undefined> {
     const { text, ...place } = await this.#page(key, index);
-    const { variants } = this.#tables;
-    const wanted = clauses.flat().flatMap(({ excluded, readings }) => (excluded ? [] : readings));
-    const ranges = rangesOf(text, wanted, variants);
-    const holds = clauses.every((clause) =>
-      clause.some(
-        ({ excluded, readings }) => ranges.length > 0 && rangesOf(text, readings, variants).length > 0 !== excluded,
-      ),
+    const tokens = tokenize(text, this.#tables.variants);
+    const found = clauses.map((clause) =>
+      clause.map(({ excluded, readings }) => ({ excluded, places: rangesAmong(tokens, readings) })),
     );
+    const holds = found.every((clause) => clause.some(({ excluded, places }) => places.length > 0 !== excluded));
+    const ranges = found
+      .flat()
+      .flatMap(({ excluded, places }) => (excluded ? [] : places))
+      .sort((a, b) => a[0] - b[0]);
     return holds && ranges.length > 0
       ? { ...place, index, ranges, text: markRanges(text, ranges, PASSAGE_LENGTH) }
       : undefined;

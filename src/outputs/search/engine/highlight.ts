@@ -1,4 +1,4 @@
-import { tokenize, type Variants } from '../../../core/text/tokens.ts';
+import { tokenize, type Token, type Variants } from '../../../core/text/tokens.ts';
 import type { Marked } from '../messages.ts';
 import { findPhrase, type QueryPhrase } from '../query/phrase.ts';
 
@@ -14,13 +14,14 @@ function wordStart(text: string, at: number, before: number): number {
 
 export type TextRange = readonly [start: number, end: number];
 
-export function rangesOf(text: string, phrases: readonly QueryPhrase[], variants: Variants): TextRange[] {
-  const tokens = phrases.length > 0 ? tokenize(text, variants) : [];
+export function rangesAmong(tokens: readonly Token[], phrases: readonly QueryPhrase[]): TextRange[] {
   return phrases.flatMap((phrase) => findPhrase(tokens, phrase)).sort((a, b) => a[0] - b[0]);
 }
 
-export const highlight = (text: string, phrases: readonly QueryPhrase[], variants: Variants, limit: number): Marked =>
-  markRanges(text, rangesOf(text, phrases, variants), limit);
+export function highlight(text: string, phrases: readonly QueryPhrase[], variants: Variants, limit: number): Marked {
+  const tokens = phrases.length > 0 ? tokenize(text, variants) : [];
+  return markRanges(text, rangesAmong(tokens, phrases), limit);
+}
 
 /** A text longer than `limit` is cut to the stretch around its first match. The ranges are in order. */
 export function markRanges(text: string, places: readonly TextRange[], limit: number): Marked {
