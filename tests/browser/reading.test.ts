@@ -92,7 +92,7 @@ test('going up leads to the page that lists the record', async () => {
 
 test('the whole finding aid is one page, with boxes and folders', async () => {
   const page = await look(`${site}records/a/`);
-  await page.goto(await page.locator('.whole a').evaluate((link) => link.href));
+  await page.goto(await page.locator('.whole a:not([download])').evaluate((link) => link.href));
   const rows = await page.$$eval('#inventory tr', (all) => all.map((row) => row.innerText.replace(/\s+/g, ' ').trim()));
   expect(rows).toEqual(['Title Box Folder', 'A & B 1931/03/02 12 1', 'Path 3', 'Linked Online 12']);
   expect(await textOf(page, '#inventory .notice')).toContain('Closed until 2070');

@@ -10,7 +10,7 @@ import { unitsInOrder, type PublishedUnit } from '../../view/view.ts';
 export async function writePdfs({ view, time }: ExportContext, site: Site): Promise<void> {
   const digests = digestsOf(view);
   // A PDF states only its day, so that two builds on one day give the same bytes.
-  const day = new Date(time.getFullYear(), time.getMonth(), time.getDate());
+  const day = new Date(Date.UTC(time.getUTCFullYear(), time.getUTCMonth(), time.getUTCDate()));
   const keyOf = (top: PublishedUnit): string =>
     digestOf(
       'pdf',
@@ -25,7 +25,7 @@ export async function writePdfs({ view, time }: ExportContext, site: Site): Prom
       async () => {
         const { makeReport } = await import('../../outputs/reports/make-report.ts');
         const request = { name: 'finding-aid', collection: top.collection, user: archiveName(view.settings) };
-        const { bytes } = await makeReport(view, { ...request, format: 'pdf', time: day });
+        const { bytes } = await makeReport(view, { ...request, format: 'pdf', time: day, isUtc: true });
         return [bytes];
       },
     );

@@ -7,7 +7,7 @@ import { offerOf, type ReportOffer } from './offers.ts';
 import { partsOf, type Part } from './parts.ts';
 import { isGiven, type ReportRequest } from './request.ts';
 
-const ALWAYS = ['name', 'format', 'user', 'time', 'fonts'];
+const ALWAYS = ['name', 'format', 'user', 'time', 'isUtc', 'fonts'];
 
 const flagOf = (key: string): string =>
   key === 'numbers' ? '--range' : `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

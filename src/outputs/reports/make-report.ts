@@ -43,13 +43,18 @@ const FORMATS: Readonly<Record<ReportFormat, readonly [mediaType: string, write:
   ],
 };
 
+function printedDay(time: Date, isUtc: boolean): string {
+  const shifted = new Date(time.getTime() - (isUtc ? 0 : time.getTimezoneOffset() * 60_000));
+  return [shifted.getUTCFullYear(), shifted.getUTCMonth() + 1, shifted.getUTCDate()].join('/');
+}
+
 /** Makes one report from a view. A request that is at fault throws a `Refusal`. */
 export async function makeReport(view: View, written: ReportRequest): Promise<MadeReport> {
   const time = written.time ?? new Date();
   const request = { ...withoutBlanks(written), time };
   const parts = partsAskedFor(view, request);
   const words = view.wording.in(request.language ?? fullLanguageFor(view.settings.language));
-  const day = [time.getFullYear(), time.getMonth() + 1, time.getDate()].join('/');
+  const day = printedDay(time, written.isUtc ?? false);
   const problems: Problem[] = [];
   const job: ReportJob = {
     ...{ view, request, words },

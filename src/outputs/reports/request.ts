@@ -45,6 +45,8 @@ export interface ReportRequest extends ReportChoices {
   readonly user: string;
   /** Now, unless it is given. Its day in this machine's time zone is printed. */
   readonly time?: Date;
+  /** Prints the day in UTC instead, so that the machine's time zone cannot change the file. */
+  readonly isUtc?: boolean;
   /** A folder of fonts, in place of the machine's. */
   readonly fonts?: string;
 }

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readPdf } from '../../outputs/reports/printed.ts';
 import { build, fondsite, launch, sampleSite } from '../../support/cli.ts';
 import { BASE } from '../../support/exports.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../../support/files.ts';
@@ -81,7 +82,13 @@ test('an empty catalogue builds, and so does one with no word to index', async (
 });
 
 test('no page of the sample has a raw name mark, and each gives its own address', async () => {
-  const site = contents(await sampleSite('--base-url', BASE));
+  const out = await sampleSite('--base-url', BASE);
+  const site = contents(out);
+  // A PDF's compressed bytes hold any pair of characters.
+  for (const path of Object.keys(site).filter((name) => name.endsWith('/finding-aid.pdf'))) {
+    const { pages } = await readPdf(readFileSync(join(out, path)));
+    site[path] = pages.map(({ text }) => text).join('');
+  }
   expect(
     Object.keys(site).filter((path) => /^(records|ead|search\/summaries)/.test(path) && /\{#|#\}/.test(site[path])),
   ).toEqual([]);
@@ -100,7 +107,7 @@ test('no page or branch of the tree grows with the number of children', async ()
   expect(
     Math.max(
       ...Object.keys(site)
-        .filter((path) => path.startsWith('records/') && !path.endsWith('/inventory.html'))
+        .filter((path) => path.startsWith('records/') && !/\/(inventory\.html|finding-aid\.pdf)$/.test(path))
         .map((path) => site[path].length),
     ),
   ).toBeLessThan(30_000);
