@@ -9,6 +9,7 @@ import type { Trial } from './builds.ts';
 import { coldQuery, warmQueries } from './drive-search.ts';
 import { report, spread } from './figures.ts';
 import { meteredServer } from './metered-server.ts';
+import { reportAgreement, reportTimes } from './query-figures.ts';
 import { Queries } from './queries.ts';
 import { Random } from './random.ts';
 
@@ -56,13 +57,7 @@ export async function measureDocuments(
   }
   const first = inDocuments(queries.plain());
   const warm = await warmQueries(browser, server, first, plain.map(inDocuments));
-  report(
-    'Queries in the documents, warm',
-    spread(
-      warm.map(({ time }) => time),
-      'ms',
-    ),
-  );
+  reportTimes('Queries in the documents, warm', warm);
   const exact = await warmQueries(
     browser,
     server,
@@ -71,8 +66,7 @@ export async function measureDocuments(
   );
   const scan = (term: string): number =>
     volumes.filter((pages) => pages.some(({ text }) => text.includes(term))).length;
-  const agree = exact.filter(({ total }, at) => total === scan(new URLSearchParams(plain[at]).get('q') ?? ''));
-  report('Counts equal to a plain scan', `${agree.length} of ${exact.length}`);
+  reportAgreement(exact, plain, scan);
   server.close();
   await browser.close();
   rmSync(out, { recursive: true, force: true });

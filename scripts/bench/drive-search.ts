@@ -52,16 +52,21 @@ export async function coldQuery(
   return { toResults: bytesUntil(settledAt), toFacets: bytesUntil(Infinity) };
 }
 
+export interface WarmRun {
+  readonly time: number;
+  readonly total: number;
+}
+
 /** One query after another in one page, which has answered `first` already. */
 export async function warmQueries(
   browser: Browser,
   server: MeteredServer,
   first: string,
   queries: readonly string[],
-): Promise<{ time: number; total: number }[]> {
+): Promise<WarmRun[]> {
   const page = await open(browser, `${server.url}search/?${first}`);
   await settle(page);
-  const runs: { time: number; total: number }[] = [];
+  const runs: WarmRun[] = [];
   for (const query of queries) {
     const start = await page.evaluate((search) => {
       const now = Date.now();

@@ -9,6 +9,7 @@ import { coldQuery, longestFreeze, warmQueries } from './drive-search.ts';
 import { report, spread } from './figures.ts';
 import type { Generated } from './generate.ts';
 import { meteredServer } from './metered-server.ts';
+import { reportAgreement, reportTimes } from './query-figures.ts';
 import { Queries, textOf } from './queries.ts';
 import { indexWithStock, queryStock } from './stock.ts';
 
@@ -42,34 +43,21 @@ async function querySite(
     ),
   );
   const warm = await warmQueries(browser, server, queries.plain(), plain);
-  report(
-    'Plain queries, warm',
-    spread(
-      warm.map(({ time }) => time),
-      'ms',
-    ),
-  );
+  reportTimes('Plain queries, warm', warm);
   const demanding = await warmQueries(
     browser,
     server,
     queries.plain(),
     Array.from({ length: WARM_QUERIES }, () => queries.demanding()),
   );
-  report(
-    'With filters, sort and phrases, warm',
-    spread(
-      demanding.map(({ time }) => time),
-      'ms',
-    ),
-  );
+  reportTimes('With filters, sort and phrases, warm', demanding);
   const exact = await warmQueries(
     browser,
     server,
     queries.plain(),
     plain.map((query) => `${query}&exact=1`),
   );
-  const agree = exact.filter(({ total }, at) => total === scan(new URLSearchParams(plain[at]).get('q') ?? ''));
-  report('Counts equal to a plain scan', `${agree.length} of ${exact.length}`);
+  reportAgreement(exact, plain, scan);
   const freeze = await longestFreeze(browser, server, `之 ${queries.term(4, 4)} ${queries.term()}`);
   report('Longest task on the page while typing', freeze === 0 ? 'under 50 ms' : `${freeze} ms`);
   server.close();

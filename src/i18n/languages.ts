@@ -35,7 +35,7 @@ export function localeOf(key: string): Intl.Locale | undefined {
   }
 }
 
-const baseOf = (key: string): string => key.replace(/-.*/, '');
+export const baseLanguage = (key: string): string => key.replace(/-.*/, '');
 
 function scriptOf(key: string): string | undefined {
   if (!scripts.has(key)) scripts.set(key, localeOf(key)?.maximize().script);
@@ -43,7 +43,7 @@ function scriptOf(key: string): string | undefined {
 }
 
 /** True of `fr` and `fr-CA`, and of `zh` and `zh-Hans`. */
-export const isSameLanguage = (a: string, b: string): boolean => baseOf(a) === baseOf(b);
+export const isSameLanguage = (a: string, b: string): boolean => baseLanguage(a) === baseLanguage(b);
 
 /** True of `fr` and `fr-CA`, but not of `zh` and `zh-Hans`. */
 export const isWrittenAlike = (a: string, b: string): boolean =>
@@ -64,7 +64,7 @@ export function endonyms(keys: readonly string[]): string[] {
   return keys.map((key) => {
     const hasRelative = keys.some((other) => other !== key && isSameLanguage(other, key));
     const names = new Intl.DisplayNames([htmlTag(key), 'en'], { type: 'language' });
-    const name = names.of(hasRelative ? htmlTag(key) : baseOf(key)) ?? key;
+    const name = names.of(hasRelative ? htmlTag(key) : baseLanguage(key)) ?? key;
     return name.replace(/^\p{sc=Latin}|^\p{sc=Cyrillic}/u, (initial) => initial.toUpperCase());
   });
 }

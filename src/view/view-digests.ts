@@ -1,6 +1,6 @@
 // Digests of the parts of a view, from which outputs make their keys. They are taken after the gate, so whatever the
 // gate changes, for whatever reason, changes them. A property that is not singled out here counts in full.
-import { remembered } from '../core/text/remembered.ts';
+import { remembered, rememberedWeakly } from '../core/text/remembered.ts';
 import { digestOf } from './digest.ts';
 import type { IndexEntry, PublishedLevel, PublishedUnit, View } from './view.ts';
 
@@ -77,10 +77,4 @@ class ViewDigests {
 
 export type { ViewDigests };
 
-const digests = new WeakMap<View, ViewDigests>();
-
-export function digestsOf(view: View): ViewDigests {
-  const known = digests.get(view) ?? new ViewDigests(view);
-  digests.set(view, known);
-  return known;
-}
+export const digestsOf = rememberedWeakly((view: View): ViewDigests => new ViewDigests(view));

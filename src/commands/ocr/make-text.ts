@@ -7,7 +7,7 @@ import { kindOf } from '../../core/catalogue/scans/formats.ts';
 import { hasErrors, reporter, warning, type Problem } from '../../core/problems/problem.ts';
 import { noProgress } from '../../core/problems/progress.ts';
 import { Refusal } from '../../core/problems/refusal.ts';
-import { languageKey } from '../../i18n/languages.ts';
+import { baseLanguage, languageKey } from '../../i18n/languages.ts';
 import { message } from '../../i18n/message.ts';
 import { BadMaster } from '../../outputs/images/recipe.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
@@ -32,7 +32,7 @@ export interface OcrResult {
 const CHINESE: Readonly<Record<string, string>> = { zh: 'chi_tra', 'zh-Hans': 'chi_sim' };
 
 function tesseractName(tag: string): string {
-  const entry = iso6392.find(({ iso6391 }) => iso6391 === tag.toLowerCase().replace(/-.*/, ''));
+  const entry = iso6392.find(({ iso6391 }) => iso6391 === baseLanguage(tag.toLowerCase()));
   return CHINESE[languageKey(tag)] ?? entry?.iso6392T ?? entry?.iso6392B ?? tag;
 }
 

@@ -23,7 +23,7 @@ const FEWEST_LETTERS = 3;
 const LEAST_SHARE = 0.4;
 const LARGEST_OUTPUT = 1 << 28;
 
-export function installedLanguages(): string[] {
+function installedLanguages(): string[] {
   const { stdout, status } = spawnSync(program(), ['--list-langs'], { encoding: 'utf8' });
   if (status !== 0) throw new Refusal('input', message('refusal.noTesseract'));
   return stdout.split(/\r?\n/).slice(1);

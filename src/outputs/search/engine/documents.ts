@@ -31,6 +31,8 @@ export class Documents {
   readonly #tables: TextTables;
   readonly #index: TermIndex;
   readonly #matches = new Memo<Scores>(4);
+  /** Every hit on a page of results asks for the same ones. */
+  readonly #clauses = new Memo<ReadClauses>(4);
   readonly #texts = new Memo<TextPage[]>(400);
 
   private constructor(tables: TextTables) {
@@ -79,6 +81,10 @@ export class Documents {
   }
 
   #read({ text, exact }: Terms): Promise<ReadClauses> {
+    return this.#clauses.get(JSON.stringify([text, exact]), () => this.#readClauses(text, exact));
+  }
+
+  #readClauses(text: string, exact: boolean): Promise<ReadClauses> {
     const clauses = clausesOf(text, exact).map((clause) =>
       Promise.all(
         clause.map(async (term) => ({

@@ -15,12 +15,12 @@ import type {
 } from '../messages.ts';
 import { TermIndex } from '../pagefind/term-index.ts';
 import { GENERAL_FIELDS } from '../query/general-fields.ts';
-import { PAGE_SIZE, type Query } from '../query/query.ts';
+import { hasRange, PAGE_SIZE, type Query } from '../query/query.ts';
 import { countBranches, countFacet, countUndated, countYears } from './counts.ts';
 import { resultsCsv } from './csv.ts';
 import { Documents } from './documents.ts';
 import { chosenNames } from './facet-values.ts';
-import { branchOf, filter, hasRange } from './filters.ts';
+import { branchOf, filter } from './filters.ts';
 import { byCollection, groupOf, GROUPS_PER_PAGE } from './groups.ts';
 import { hitsOf, loadSummary } from './hits.ts';
 import { rangeOf } from './match-dates.ts';

@@ -1,7 +1,7 @@
 // What narrows the matches: the branch, the chosen facet values, and the range of dates.
 import { FACETS, type Facet } from '../format.ts';
 import { SearchFailure } from '../messages.ts';
-import type { Query } from '../query/query.ts';
+import { hasRange, type Query } from '../query/query.ts';
 import { havingAny } from './facet-values.ts';
 import { datesFor, datingUnits, matchDates, rangeOf } from './match-dates.ts';
 import type { Scores } from './scores.ts';
@@ -14,8 +14,6 @@ export async function branchOf({ within }: Query, tables: Tables): Promise<numbe
   if (unit < 0) throw new SearchFailure('branch');
   return unit;
 }
-
-export const hasRange = ({ from, to }: Query): boolean => from + to !== '';
 
 async function inRange({ from, to, parentDates }: Query, tables: Tables): Promise<Scores> {
   const [range, dates, dating] = await Promise.all([

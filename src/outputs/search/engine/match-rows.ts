@@ -107,7 +107,7 @@ async function matchField(id: string, value: string, context: RowContext): Promi
 }
 
 /** The rows, and last the keyword box. */
-export function conditionsIn({ text, rows, allFields }: Query): QueryRow[] {
+function conditionsIn({ text, rows, allFields }: Query): QueryRow[] {
   return text.trim() === '' ? [...rows] : [...rows, { join: 'and', field: allFields ? 'any' : 'keyword', value: text }];
 }
 

@@ -30,7 +30,10 @@ async function matchTerm(typed: QueryTerm, scope: Scope, index: TermIndex): Prom
   const match = matchOf(named ? sum(scores, named) : scores);
   if (!carrying) return term.excluded ? neither(match) : match;
   // The units beneath are called by this code.
-  if (term.isCode) named?.forEach((score, unit) => score >= WHOLE_IDENTIFIER && sources.fill(1, unit, unit + 1));
+  if (term.isCode)
+    named?.forEach((score, unit) => {
+      if (score >= WHOLE_IDENTIFIER) sources[unit] = 1;
+    });
   return carried(match, sources, carrying.beneath);
 }
 

@@ -5,6 +5,7 @@ import type { OutputFolder } from '../../../view/output-folder.ts';
 import type { View } from '../../../view/view.ts';
 import type { Stemmer } from '../query/word-forms.ts';
 import { contentHashOf } from './index-files.ts';
+import { baseLanguage } from '../../../i18n/languages.ts';
 
 /** By language, with the names that the package `@orama/stemmers` gives them. */
 export const STEMMERS: Readonly<Record<string, string>> = {
@@ -47,7 +48,7 @@ export interface WrittenStemmers {
 }
 
 export async function writeStemmers({ settings, wording }: View, site: OutputFolder): Promise<WrittenStemmers> {
-  const languages = [settings.language, ...wording.languages].map((tag) => tag.toLowerCase().replace(/-.*/, ''));
+  const languages = [settings.language, ...wording.languages].map((tag) => baseLanguage(tag.toLowerCase()));
   const names = [...new Set(languages.flatMap((language) => STEMMERS[language] ?? []))];
   const stemmers: Stemmer[] = [];
   const files: string[] = [];

@@ -8,6 +8,7 @@ import { failureNotice } from './failure.ts';
 import { histogram } from './histogram.ts';
 import { withoutValue } from './results.ts';
 import { queryLink, type SearchSession } from './session.ts';
+import { hasRange } from '../query/query.ts';
 
 const FIRST_SHOWN = 6;
 const LARGE_BYTES = 150_000;
@@ -130,7 +131,7 @@ const branchFill: Fill = async (session, { limit }) => {
 
 const yearFill: Fill = async (session, _, results) => {
   const bars = results ? await session.engine.histogram(session.query) : [];
-  const isShown = bars.length > 0 || session.query.from + session.query.to !== '';
+  const isShown = bars.length > 0 || hasRange(session.query);
   return { content: isShown ? histogram(session, bars, results?.range) : [] };
 };
 
@@ -183,7 +184,7 @@ export class Facets {
   showYearsAlone(session: SearchSession): void {
     this.#latest = undefined;
     redraw(this.#heading, say('search.refine'));
-    this.element.hidden = session.query.from + session.query.to === '';
+    this.element.hidden = !hasRange(session.query);
     this.element.open ||= !this.element.hidden;
     for (const panel of [this.#branches, ...this.#panels.values()]) panel.hide();
     void this.#years.show(session, undefined);

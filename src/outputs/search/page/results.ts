@@ -4,7 +4,7 @@ import { message } from '../../../i18n/message.ts';
 import { pageNumbers } from '../../../core/text/page-numbers.ts';
 import { FACETS, type Facet } from '../format.ts';
 import type { CsvHeadings, Hit, HitGroup, Results } from '../messages.ts';
-import { PAGE_SIZE, SORTS, type Query } from '../query/query.ts';
+import { hasRange, PAGE_SIZE, SORTS, type Query } from '../query/query.ts';
 import { readTerms } from '../query/terms.ts';
 import { h, options, type Child } from './elements.ts';
 import { failureNotice } from './failure.ts';
@@ -108,7 +108,7 @@ export function limits(session: SearchSession, results?: Results): Child {
         return chip(say(`search.facet.${facet}`), name ? worded(name) : value, withoutValue(query, facet, value));
       }),
     ),
-    ...(query.from + query.to
+    ...(hasRange(query)
       ? [
           chip(say('search.years'), [...new Set([query.from, query.to])].join(' – '), {
             from: '',

@@ -83,3 +83,5 @@ export function writeQuery(query: Query): string {
   ];
   return `?${new URLSearchParams(pairs.flatMap(([name, value]) => (value ? [[name, value]] : []))).toString()}`;
 }
+
+export const hasRange = ({ from, to }: Query): boolean => from + to !== '';
