@@ -14,3 +14,11 @@ images:
   rights: 為示範而繪製的虛構影像。 Invented, and drawn for this demonstration.
   # The specifications' examples give scan numbers, but the scans are those archives' own.
   offline: [national-government, chiang-kai-shek, chiang-ching-kuo, executive-office, grand-secretariat]
+theme:
+  logo: logo.svg
+  masthead: dark
+home:
+  - search
+  - collections
+  - exhibits
+  - pictures

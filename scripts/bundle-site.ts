@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeLand } from './write-land.ts';
 
 export const BROWSERS = ['chrome111', 'firefox121', 'safari16.4'];
 
@@ -28,6 +29,8 @@ export async function bundleSite(): Promise<void> {
       'src/outputs/site/browser/collections.ts',
       'src/outputs/site/browser/ris.ts',
       'src/outputs/site/browser/slip.ts',
+      'src/outputs/site/browser/redirect.ts',
+      'src/outputs/site/browser/timeline.ts',
       'src/outputs/site/browser/viewer.ts',
       'src/outputs/search/page/search.ts',
       'src/outputs/search/page/search.css',
@@ -36,6 +39,23 @@ export async function bundleSite(): Promise<void> {
       'src/outputs/search/query/date-range.ts',
     ],
   });
+  // Only a site that has a map gets this folder.
+  const map = `${browser.outdir}/map`;
+  await build({
+    ...browser,
+    format: 'esm',
+    outdir: map,
+    alias: {
+      ...browser.alias,
+      leaflet: 'leaflet/dist/leaflet-src.esm.js',
+      'leaflet/dist/leaflet.css': 'leaflet/dist/leaflet.css',
+    },
+    loader: { '.png': 'empty' },
+    entryPoints: ['src/outputs/site/browser/map/map.ts', 'src/outputs/site/browser/map/map.css'],
+  });
+  for (const name of ['leaflet', 'supercluster', 'kdbush'])
+    cpSync(`node_modules/${name}/LICENSE`, `${map}/${name}-licence.txt`);
+  writeLand('lib/outputs/site/compiled/outline');
   cpSync('node_modules/@orama/stemmers/LICENSE.md', `${browser.outdir}/stemmers-licence.txt`);
   cpSync('node_modules/openseadragon/LICENSE.txt', `${browser.outdir}/openseadragon-licence.txt`);
 }

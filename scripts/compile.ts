@@ -7,6 +7,7 @@ import { BROWSERS, bundleSite } from './bundle-site.ts';
 import { unlessCurrent } from './compile-stamp.ts';
 import { copyFonts } from './copy-fonts.ts';
 import { copyStemmers } from './copy-stemmers.ts';
+import { writeThemeComponents } from './write-theme-components.ts';
 
 await unlessCurrent(async () => {
   process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
@@ -30,6 +31,7 @@ await unlessCurrent(async () => {
   await astro.build({ logLevel: 'error' });
 
   await bundleSite();
+  writeThemeComponents();
   await build({
     ...{ bundle: true, minify: true, charset: 'utf8', format: 'esm', target: BROWSERS },
     entryPoints: ['src/editor/client/editor.tsx', 'src/editor/client/styles/editor.css'],

@@ -54,7 +54,7 @@ export function readView(
     units,
     scans,
     slugs: catalogue.collections.map(({ slug }) => slug),
-    context: { view: publish({ ...catalogue, settings }, audience), time, warn: warner(problems) },
+    context: { view: publish({ ...catalogue, settings }, audience, problems), time, warn: warner(problems) },
   };
 }
 

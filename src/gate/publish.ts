@@ -19,12 +19,15 @@ import type { Day } from '../core/dates/archival-date.ts';
 import type { Field, Level, Scheme } from '../core/schemes/scheme.ts';
 import { accessOf, closedParts, type Access } from './access.ts';
 import { linkAll } from './link.ts';
-import { publishedPages } from './published-pages.ts';
 import { ScanGate } from './published-scans.ts';
 import { rollUpHoldings, rollUpSpan } from './roll-up.ts';
 import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, PublishedUnit, View } from '../view/view.ts';
 import { isMadeUpCode } from '../core/catalogue/address.ts';
 import { deriveWhereabouts } from './derive-whereabouts.ts';
+import { publishContent, reportContent } from './content/publish-content.ts';
+import type { PassedRecords } from './content/record-finder.ts';
+import type { Problem } from '../core/problems/problem.ts';
+import { lazy } from '../core/text/lazy.ts';
 
 const NOTHING: readonly never[] = [];
 
@@ -204,8 +207,8 @@ class Gate {
   }
 }
 
-export function publish(catalogue: Catalogue, audience: Audience): View {
-  const { settings, today, collections, authorities, pages } = catalogue;
+function publishRecords(catalogue: Catalogue, audience: Audience): PassedRecords & Pick<View, 'wording' | 'schemes'> {
+  const { settings, today, collections, authorities } = catalogue;
   const wording = new Wording(catalogue.translations, siteLanguages(settings));
   const scans = new ScanGate(catalogue, audience === 'staff');
   const gate = new Gate(audience, wording.first, today, scans);
@@ -214,12 +217,24 @@ export function publish(catalogue: Catalogue, audience: Audience): View {
   tops.forEach(deriveWhereabouts);
   for (const { kind, unit } of authorities.all) authorityGate.pass(unit, kind);
   return {
-    audience,
-    settings,
     wording,
     collections: tops,
+    passed: gate.passed,
     schemes: gate.schemes(),
     entries: linkAll(catalogue, gate.passed, authorityGate.passed, audience === 'staff'),
-    pages: publishedPages(pages, audience),
   };
+}
+
+/** `problems` gets the links and embeds that lead nowhere in this view. */
+export function publish(catalogue: Catalogue, audience: Audience, problems: Problem[] = []): View {
+  const records = publishRecords(catalogue, audience);
+  const { wording, collections, schemes, entries } = records;
+  const content = publishContent(catalogue, audience, () => records, problems);
+  return { audience, settings: catalogue.settings, wording, collections, schemes, entries, ...content };
+}
+
+/** The same problems for the public view, whose records are passed only if a page or a setting names one. */
+export function reportLinks(catalogue: Catalogue, problems: Problem[]): void {
+  const records = lazy(() => publishRecords(catalogue, 'public'));
+  reportContent(catalogue, records, problems);
 }

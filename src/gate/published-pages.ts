@@ -1,10 +1,8 @@
 // The gate's part in Markdown pages. A page for staff covers its translations, and all in the folder of its name.
 import { caseless } from '../core/catalogue/address.ts';
-import type { Audience } from '../core/catalogue/audience.ts';
 import type { Page } from '../core/catalogue/catalogue.ts';
 import { reporter, warning, type Problem } from '../core/problems/problem.ts';
 import { isMarkedPublic } from './access.ts';
-import type { PublishedPage } from '../view/view.ts';
 
 const LANGUAGE_AND_EXTENSION = /(?:\.[a-z]{2,3}(?:[-_][a-z\d]{1,8})*)?\.md$/;
 
@@ -15,7 +13,7 @@ const topicOf = (file: string): string =>
     .replace(LANGUAGE_AND_EXTENSION, '')
     .replace(/(?<!^pages)\/_?index$/, '');
 
-function withheldFiles(pages: readonly Page[]): (file: string) => boolean {
+export function withheldFiles(pages: readonly Page[]): (file: string) => boolean {
   const forStaff = pages.filter(({ audience }) => !isMarkedPublic(audience));
   const topics = forStaff.map(({ file }) => `${topicOf(file)}/`);
   const addresses = new Set(forStaff.map(({ address }) => address));
@@ -30,21 +28,4 @@ export function reportWithheldLinks(pages: readonly Page[], problems: Problem[])
       if (!isWithheld(file)) continue;
       reporter(problems, page.file)(warning('link-to-withheld', { href }), line);
     }
-}
-
-export function publishedPages(pages: readonly Page[], audience: Audience): PublishedPage[] {
-  const isWithheld = withheldFiles(audience === 'staff' ? [] : pages);
-  return pages
-    .filter(({ file }) => !isWithheld(file))
-    .map(({ file, address, language, title, order, markdown, linked }) => {
-      const attachments = new Map<string, Uint8Array>();
-      const links = new Map<string, string>();
-      const withheldLinks: string[] = [];
-      for (const [href, target] of linked) {
-        if (isWithheld(target.file)) withheldLinks.push(href);
-        else if ('content' in target) attachments.set(href, target.content);
-        else links.set(href, target.address);
-      }
-      return { file, address, language, title, order, markdown, attachments, links, withheldLinks };
-    });
 }

@@ -19,6 +19,7 @@ export const SITE_GROUPS = [
   'holdings',
   'downloads',
   'calendar',
+  'browse',
   'search',
   'date',
 ] as const;

@@ -1,11 +1,12 @@
 // Where nothing may be written: over a catalogue's own files, or, for what is restricted, inside a public site.
 import { existsSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { CATALOGUE_FILE, isCatalogue } from './catalogue-files.ts';
 import { Refusal } from '../core/problems/refusal.ts';
 import { message, type Message } from '../i18n/message.ts';
 import type { Settings } from '../core/catalogue/settings.ts';
 import { holds, realPath, selfAndFoldersAround } from './paths.ts';
+import { STATIC_FOLDER } from '../core/catalogue/folders.ts';
 
 /** Marks a folder as a site that Fondsite made, and may replace. It holds the audience. */
 export const SITE_MARKER = '.fondsite';
@@ -17,7 +18,12 @@ const KEPT_BESIDE =
 export const isPublicSite = (folder: string): boolean =>
   existsSync(join(folder, SITE_MARKER)) && readFileSync(join(folder, SITE_MARKER), 'utf8').trim() !== 'staff';
 
-export const publicSiteAround = (path: string): string | undefined => selfAndFoldersAround(path).find(isPublicSite);
+/** All that lies in it is published with the next build. */
+const isStaticFolder = (folder: string): boolean =>
+  basename(folder).toLowerCase() === STATIC_FOLDER && isCatalogue(dirname(folder));
+
+export const publicSiteAround = (path: string): string | undefined =>
+  selfAndFoldersAround(path).find((folder) => isPublicSite(folder) || isStaticFolder(folder));
 
 export function refuseInPublicSite(path: string, what: Message, fix: Message): void {
   const site = publicSiteAround(path);
@@ -30,6 +36,8 @@ export function isAmongSources(root: string, path: string): boolean {
   return [realPath(root), ...selfAndFoldersAround(real).filter(isCatalogue)].some((catalogue) => {
     // Some file systems take `Records` for `records`.
     const file = relative(catalogue, real).replaceAll(sep, '/').toLowerCase();
+    // A site or a public export may be written into `static/`, for another generator to publish.
+    if (`${file}/`.startsWith(`${STATIC_FOLDER}/`)) return false;
     return CATALOGUE_FILE.test(file) || CATALOGUE_FILE.test(`${file}/`) || KEPT_BESIDE.test(file);
   });
 }

@@ -9,6 +9,10 @@ export const AUTHORITIES = 'authorities/';
 export const CALENDAR = 'calendar/';
 export const HOLDINGS = 'holdings/';
 export const REQUESTS = 'request/';
+export const MAP = 'map/';
+export const TIMELINE = 'timeline/';
+/** What maps and timelines load. */
+export const BROWSE_DATA = 'browse-data/';
 export const MARKED_NAMES = `${AUTHORITIES}marked/`;
 export const MARKED_NAMES_CSV = `${AUTHORITIES}marked-names.csv`;
 
@@ -28,4 +32,13 @@ export function urlPath(path: string): string {
 /** The whole URL of a path, if the site knows where it is served. */
 export function publicUrl(baseUrl: string | undefined, path: string): string | undefined {
   return baseUrl?.startsWith('http') ? baseUrl + urlPath(path) : undefined;
+}
+
+/** An archive's own page keeps its address, and the built-in one moves aside. */
+export function freeAddress(
+  { pages }: { readonly pages: readonly { readonly address: string }[] },
+  wanted: string,
+): string {
+  const isTaken = pages.some(({ address }) => `${address.toLowerCase()}/` === wanted);
+  return isTaken ? `${RECORDS}${wanted.slice(0, -1)}.html` : wanted;
 }

@@ -25,7 +25,16 @@ export interface PageImage extends Omit<ScanFile, 'master' | 'link' | 'text'> {
   readonly copy?: { readonly path: string; readonly mediaType: string; readonly bytes: number };
 }
 
+export interface HomePicture {
+  readonly width: number;
+  readonly height: number;
+  /** From the narrowest. */
+  readonly sources: readonly { readonly path: string; readonly width: number }[];
+}
+
 export interface PublishedImages {
+  /** By their files in the catalogue. */
+  readonly homePictures?: ReadonlyMap<string, HomePicture>;
   /** Where the images are served, if that is not the site's own folder. */
   readonly url?: string;
   readonly pageImages: ReadonlyMap<PublishedUnit, readonly PageImage[]>;

@@ -5,7 +5,6 @@ import type { Audience } from '../core/catalogue/audience.ts';
 import type { OutsideLink } from '../core/catalogue/authorities/databases.ts';
 import type { Kind } from '../core/catalogue/authorities/kinds.ts';
 import type { Life } from '../core/catalogue/authorities/register.ts';
-import type { Page } from '../core/catalogue/catalogue.ts';
 import type { Embargoes } from '../core/catalogue/restrictions/embargo.ts';
 import type { Restricted } from '../core/catalogue/restrictions/restriction.ts';
 import type { ScanKind } from '../core/catalogue/scans/formats.ts';
@@ -19,6 +18,7 @@ import { groupBy } from '../core/text/group-by.ts';
 import type { Line } from '../core/text/inline.ts';
 import type { Tag } from './tagging.ts';
 import type { Whereabouts } from './containers.ts';
+import type { PublishedContent } from './content.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -114,6 +114,8 @@ export interface PublishedUnit {
   readonly targets?: ReadonlyMap<string, PublishedUnit>;
   /** Running text somewhere links to it. */
   readonly isLinked?: boolean;
+  /** The addresses of the pages that show it. */
+  readonly exhibits?: readonly string[];
   readonly tags?: readonly Tag[];
   /** Its containers, with those that the units above it and before it settle. */
   readonly whereabouts?: Whereabouts;
@@ -195,16 +197,7 @@ export function entryForValue(unit: PublishedUnit, field: PublishedField, value:
   return named === undefined || unit.names.length === 0 ? undefined : entryFor(unit, field.key, showValue(named));
 }
 
-export interface PublishedPage extends Pick<Page, 'file' | 'address' | 'language' | 'title' | 'order' | 'markdown'> {
-  /** The pictures and documents that it links to: the link as written, and the file's content. */
-  readonly attachments: ReadonlyMap<string, Uint8Array>;
-  /** The pages that it links to by their files: the link as written, and the page's address. */
-  readonly links: ReadonlyMap<string, string>;
-  /** Its links to what this view lacks. Only their words are shown. */
-  readonly withheldLinks: readonly string[];
-}
-
-export interface View {
+export interface View extends PublishedContent {
   readonly audience: Audience;
   readonly settings: Settings;
   readonly wording: Wording;
@@ -214,7 +207,8 @@ export interface View {
   readonly schemes: readonly PublishedScheme[];
   /** In index order. */
   readonly entries: readonly IndexEntry[];
-  readonly pages: readonly PublishedPage[];
+  /** The units that embeds and the home page show, by their keys. */
+  readonly embedded: ReadonlyMap<string, PublishedUnit>;
 }
 
 /** Every unit from these down, each before its children. */

@@ -1,2 +1,3 @@
 name: 清江浦
 modern_name: 淮安
+coordinates: 33.59, 119.02

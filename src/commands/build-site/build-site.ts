@@ -22,6 +22,7 @@ import { DEFAULT_OUT, refuseForeignFolder } from '../../storage/site/site-folder
 import { SiteWriter, type WriterOptions } from './site-writer.ts';
 import { cacheFor, storeUrl, writeImages, type CacheOptions, type ImageStore } from './write-images.ts';
 import { writeSite } from './write-site.ts';
+import { compileTheme } from './theme/compile-theme.ts';
 
 export interface BuildOptions extends CacheOptions, ImageStore, Pick<WriterOptions, 'onWait'> {
   readonly out?: string;
@@ -71,9 +72,9 @@ function siteDigest({ view }: ExportContext, publishedImages: PublishedImages): 
     ),
   );
   const entries = view.entries.map((entry) => [digests.heading(entry), entry.record && digests.unit(entry.record)]);
-  return digestOf(digests.settings, units, entries, view.pages, publishedImages.url, [
-    ...publishedImages.cards.values(),
-  ]);
+  const { pages, frame, home, theme, tiles, redirects, staticFiles } = view;
+  const content = [pages, frame, home, theme, tiles, redirects, staticFiles.map(({ path }) => path)];
+  return digestOf(digests.settings, units, entries, content, publishedImages.url, [...publishedImages.cards.values()]);
 }
 
 /** Checks the catalogue in `root` and, if it has no error, replaces the site. */
@@ -103,9 +104,10 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
     refuseNesting([out, imagesOut, scans?.path, cache.path]);
     if (imagesOut !== undefined && url !== undefined)
       store = { folder: await SiteWriter.open(imagesOut, { onWait }), url };
+    const compiledTheme = await compileTheme(root, view, cache);
     await site.awaitScan();
     const publishedImages = await writeImages(view, { root, scans, cache, progress, problems }, site, store);
-    await writeSite(context, publishedImages, site, progress);
+    await writeSite(context, publishedImages, site, progress, compiledTheme);
     const published = unitsInOrder(view.collections).length;
     const counts = { published, withheld: units - published };
     const time = timestampOf(context);

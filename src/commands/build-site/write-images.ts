@@ -23,6 +23,7 @@ import { readViewWithScans, type ViewOptions } from '../read-view.ts';
 import { readShard } from './shard.ts';
 import { writeAnnotations } from '../../outputs/exchange/iiif-text.ts';
 import { writeTextFiles } from '../../outputs/images/text/write-text-files.ts';
+import { writeHomePictures } from '../../outputs/images/home-pictures.ts';
 
 export interface CacheOptions extends ViewOptions {
   /** Where derived images are kept between builds. */
@@ -88,6 +89,7 @@ export async function writeImages(
   const publishedImages = {
     url: store && url,
     ...(await placeImages(view, work, destination)),
+    homePictures: await writeHomePictures(view, work, site),
     // A card is named by its whole URL.
     cards: home !== undefined && view.audience === 'public' ? await writeCards(view, site, work) : new Map(),
   };

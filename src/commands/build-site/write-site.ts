@@ -8,6 +8,8 @@ import type { Site } from '../../view/output-folder.ts';
 import { writeSearchIndex } from '../../outputs/search/index/write-index.ts';
 import { writePages } from '../../outputs/site/write-pages.ts';
 import { writePdfs } from './write-pdfs.ts';
+import { writeStatic } from './write-static.ts';
+import type { CompiledTheme } from '../../outputs/site/theme/overrides.ts';
 
 /** Everything but the images. */
 export async function writeSite(
@@ -15,6 +17,7 @@ export async function writeSite(
   publishedImages: PublishedImages,
   site: Site,
   progress: Progress,
+  compiledTheme?: CompiledTheme,
 ): Promise<void> {
   const stop = new AbortController();
   const searchIndex = lazy(() => writeSearchIndex(context.view, publishedImages, site, stop.signal));
@@ -23,7 +26,8 @@ export async function writeSite(
   try {
     await writeDownloads(context, site, progress);
     await writePdfs(context, site);
-    await writePages(context.view, site, { publishedImages, searchIndex }, progress);
+    await writePages(context.view, site, { publishedImages, searchIndex, compiledTheme }, progress);
+    await writeStatic(context.view, site);
   } catch (cause) {
     stop.abort();
     throw cause;

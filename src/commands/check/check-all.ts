@@ -2,7 +2,7 @@ import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { historyFault } from '../../storage/history/cataloguing-record.ts';
 import { Repository } from '../../storage/history/repository.ts';
-import { reporter, type Problem } from '../../core/problems/problem.ts';
+import { reporter, type Problem, hasErrors } from '../../core/problems/problem.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
 import { reportLfsPointers } from '../../storage/read/scans.ts';
@@ -10,6 +10,7 @@ import { readStaff } from '../../storage/read/staff.ts';
 import { STAFF_FILE } from '../../core/staff/staff.ts';
 import { checkChange, type ChangeOptions } from './check-change.ts';
 import { reportComingOpenings } from './coming-openings.ts';
+import { reportLinks } from '../../gate/publish.ts';
 
 export interface CheckOptions extends Partial<ChangeOptions> {
   readonly scans?: string;
@@ -33,6 +34,8 @@ export function checkAll(
     claims.flatMap(({ pages }) => pages),
     notices,
   );
+  // A record with an error may be missing from the catalogue, and a link to it is not at fault.
+  if (!hasErrors(reading.problems)) reportLinks(reading.catalogue, notices);
   reportComingOpenings(reading.catalogue, notices);
   return { problems: [...problems, ...reading.problems, ...notices], units: reading.units };
 }

@@ -17,6 +17,8 @@ import { ParsedRecords } from './parsed-records.ts';
 import { listen, staticServer, type Finder } from './static-server.ts';
 import { CatalogueWatcher } from './watch.ts';
 import { writePdfs } from '../build-site/write-pdfs.ts';
+import { compileTheme } from '../build-site/theme/compile-theme.ts';
+import { writeStatic } from '../build-site/write-static.ts';
 
 export interface ServeOptions extends Pick<BuildOptions, 'audience' | 'progress' | 'scans' | 'cache'> {
   readonly port?: number;
@@ -66,6 +68,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
       onBuild({ problems, published: 0, withheld: 0 });
       return false;
     }
+    const compiledTheme = await compileTheme(root, context.view, cache);
     const next = new LiveSite(site);
     const publishedImages = await writeImages(
       context.view,
@@ -75,7 +78,8 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
     const searchIndex = lazy(() => writeSearchIndex(context.view, publishedImages, next, closing.signal));
     const downloads = lazy(() => writeDownloads(context, next, noProgress));
     await writePdfs(context, next);
-    await writePages(context.view, next, { publishedImages, searchIndex }, noProgress);
+    await writePages(context.view, next, { publishedImages, searchIndex, compiledTheme }, noProgress);
+    await writeStatic(context.view, next);
     site = next;
     find = async (path) => {
       if (path.startsWith(SEARCH)) await searchIndex();

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, watch, type FSWatcher } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { CATALOGUE_FOLDERS } from '../../core/catalogue/folders.ts';
 
-const WATCHED = new RegExp(`^(catalogue\\.yaml|${CATALOGUE_FOLDERS.join('|')})$`);
+const WATCHED = new RegExp(`^(catalogue\\.yaml|redirects\\.csv|${CATALOGUE_FOLDERS.join('|')})$`);
 /** In a flood of changes, such as a checkout, the system may drop some. */
 const FEW = 50;
 

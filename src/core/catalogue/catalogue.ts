@@ -5,6 +5,8 @@ import type { ScanClaim } from './scans/claims.ts';
 import type { Settings } from './settings.ts';
 import type { Collection, Unit } from './unit.ts';
 import type { ScanTexts } from './scans/texts.ts';
+import type { WrittenEmbed } from './presentation/embeds.ts';
+import type { Presentation } from './presentation/presentation.ts';
 
 /** A file under `pages/` that a page links to: another page, with its address, or a picture or document. */
 export type LinkedFile = { readonly file: string; readonly line: number } & (
@@ -21,9 +23,14 @@ export interface Page {
   readonly title: string;
   readonly order: number;
   readonly audience?: string;
+  readonly description?: string;
   readonly markdown: string;
   /** By the link as it is written. */
   readonly linked: ReadonlyMap<string, LinkedFile>;
+  /** The line of each other link, which the gate follows to a record or an address. */
+  readonly otherLinks: ReadonlyMap<string, number>;
+  /** The Markdown has a marker for each. */
+  readonly embeds: readonly WrittenEmbed[];
 }
 
 export interface Catalogue {
@@ -38,4 +45,5 @@ export interface Catalogue {
   readonly claims: ReadonlyMap<Unit, readonly ScanClaim[]>;
   readonly scanTexts: ScanTexts;
   readonly pages: readonly Page[];
+  readonly presentation: Presentation;
 }

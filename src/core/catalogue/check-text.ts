@@ -3,6 +3,7 @@ import type { Field } from '../schemes/scheme.ts';
 import { withoutMarks } from '../text/inline.ts';
 import { hasUnpairedMark } from '../text/name-marks.ts';
 import { readPhotographNumbers } from './photograph-numbers.ts';
+import { readPersistentId } from './persistent-id.ts';
 
 /** The specifications' measure: a Chinese character is two bytes. */
 function sizeOf(text: string): number {
@@ -36,6 +37,7 @@ function formFault(text: string, field: Field): Fault | undefined {
 export function textFault(text: string, field: Field): Fault | undefined {
   const fault = formFault(text, field);
   if (fault) return fault;
+  if (field.role === 'persistent' && !readPersistentId(text)) return warning('bad-persistent-id', { text });
   if (hasUnpairedMark(text)) return warning('unpaired-name-mark');
   if (field.size === undefined || text.length * 2 <= field.size || sizeOf(text) <= field.size) return undefined;
   return warning('too-long', { size: sizeOf(text), limit: field.size });

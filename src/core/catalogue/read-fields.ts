@@ -16,6 +16,7 @@ import type { Restricted } from './restrictions/restriction.ts';
 import { splitValues } from './split-values.ts';
 import { firstText, type Value, type Values } from './value.ts';
 import { rememberedWeakly } from '../text/remembered.ts';
+import { positionOf, splitCoordinates, pairInList } from './coordinates.ts';
 
 export interface FieldContext {
   readonly report: ProblemSink;
@@ -33,7 +34,6 @@ export interface FieldContext {
   readonly excused?: string;
 }
 
-const COORDINATES = /^(-?\d+\.\d+)\s*[,; ]\s*(-?\d+\.\d+)$/;
 const NOTHING_GIVEN: ReadonlyMap<string, string> = new Map();
 const partTargets = new WeakMap<Field, Targets>();
 /** Every unit shares one copy of a default. */
@@ -141,6 +141,8 @@ class FieldReader {
 
   #readWritten(field: Field, { node, line }: Written): Value[] {
     const values = this.#readNode(field, node, false);
+    const isOffTheMap = field.role === 'coordinates' && values.some((value) => !positionOf(value));
+    if (isOffTheMap) this.#say(field, warning('bad-coordinates'), line);
     if (values.length > 1 && !field.repeatable) {
       this.#say(field, error('too-many-values', { count: values.length }), line);
     }
@@ -157,6 +159,8 @@ class FieldReader {
       return field.bothCalendars ? dates.map(withReignDate) : dates;
     }
     if (isBlank(node)) return [];
+    const pair = field.role === 'coordinates' ? pairInList(node) : undefined;
+    if (pair) return this.#readNode(field, pair, trusted, true);
     const bracketed = field.repeatable && !inList ? undefined : bracketedText(node);
     if (node.kind === 'list' && bracketed === undefined) {
       return flatMapped(node.items, (item) => this.#readNode(field, item, trusted, true));
@@ -173,7 +177,7 @@ class FieldReader {
       const [first] = field.parts;
       if (!first) return trusted ? piece : this.#readText(field, piece, node.line);
       // A group written as plain text is its first part, or both halves of a pair of coordinates.
-      const texts = (field.role === 'coordinates' && COORDINATES.exec(piece)?.slice(1)) || [piece];
+      const texts = (field.role === 'coordinates' && splitCoordinates(piece)) || [piece];
       const entries = field.parts.slice(0, texts.length).map(({ key }, at): YamlEntry => {
         return { key, line: node.line, value: { kind: 'text', line: node.line, text: texts[at] ?? '' } };
       });

@@ -6,6 +6,8 @@ import { count, flag, languageTag, mapping, shapeCode, text, translated } from '
 import { databasesFormat } from './authorities/databases.ts';
 import { imagesFormat } from './scans/settings.ts';
 import { requestsFormat } from './request-settings.ts';
+import { presentationKeys } from './presentation/format.ts';
+import { resolversFormat } from './persistent-id.ts';
 
 export const FORMAT_VERSION = 1;
 export const CITATION_STYLES = ['APA', 'Chicago', '新史學'] as const;
@@ -49,11 +51,19 @@ const writtenSettings = mapping({
     folder: z.string().default(''),
     host: z.enum(['github', 'gitlab', 'gitea']).optional(),
   }).optional(),
+  resolvers: resolversFormat.optional(),
+  ...presentationKeys,
 });
+
+type OfRecords = Omit<z.output<typeof writtenSettings>, keyof typeof presentationKeys>;
+
+/** The rest may name what is withheld, and so reaches outputs only through the gate. */
+const withoutPresentation = (written: OfRecords): OfRecords =>
+  Object.fromEntries(Object.entries(written).filter(([key]) => !(key in presentationKeys))) as OfRecords;
 
 /** `language` is that of the records, and `languages` are those of the site's interface. */
 export const settingsFormat = writtenSettings.transform((settings) => ({
-  ...settings,
+  ...withoutPresentation(settings),
   language: settings.language ?? settings.languages?.[0] ?? 'zh-Hant',
 }));
 

@@ -11,6 +11,7 @@ export const ROLES = [
   'unit',
   'type',
   'identifier',
+  'persistent',
   'repository',
   'link',
   'rights',

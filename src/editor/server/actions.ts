@@ -14,7 +14,7 @@ import { complete, find } from './find.ts';
 import { move, planMove } from './moving.ts';
 import { pending, pendingSummary } from './pending.ts';
 import { submit, takeLatest } from './sending.ts';
-import { preview } from './preview.ts';
+import { preview, type PreviewAssets } from './preview.ts';
 import type { FormValues } from '../protocol.ts';
 import { offeredReports, printReport, reportRequest } from './reporting.ts';
 import { rewordedMessages } from '../../storage/read/messages.ts';
@@ -39,7 +39,7 @@ const becomes = z.object({ under: texts, code: text.trim(), term: text.trim(), e
 export interface ActionContext {
   readonly session: EditorSession;
   /** The folder of the site's styles, for a preview. */
-  readonly assets: string;
+  readonly assets: PreviewAssets;
 }
 
 function action<Shape extends z.ZodType, Answer>(

@@ -12,10 +12,17 @@ import { checkRecords } from './session/check-records.ts';
 import { isAuthority, type Place } from './session/place.ts';
 import type { Drafted } from './edit-record.ts';
 import { unitNamer } from './referrers.ts';
+import type { Identity } from '../../outputs/site/identity.ts';
 
 const RENDERER = new URL('../../outputs/site/compiled/server/entry.mjs', import.meta.url).href;
 const MOST_BENEATH = 400;
 export const PREVIEW_ROOT = '/preview/';
+
+/** The styles that the editor serves to its preview. */
+export interface PreviewAssets {
+  readonly folder: string;
+  readonly identity: Identity;
+}
 
 /** The gate hides a name that leads to a withheld record, so it must see those that this one names. */
 function named({ store }: EditorSession, { place, recordsCheck }: Drafted): Place[] {
@@ -31,7 +38,11 @@ function named({ store }: EditorSession, { place, recordsCheck }: Drafted): Plac
 }
 
 /** Undefined if the public will see nothing. Images are left out. */
-export async function preview(session: EditorSession, draft: Drafted, assets: string): Promise<string | undefined> {
+export async function preview(
+  session: EditorSession,
+  draft: Drafted,
+  assets: PreviewAssets,
+): Promise<string | undefined> {
   const { place, source } = draft;
   const beneath = (parent: Place, places: readonly Place[]): Place[] =>
     places.slice(0, MOST_BENEATH).flatMap((child) => {
@@ -43,7 +54,9 @@ export async function preview(session: EditorSession, draft: Drafted, assets: st
     [place, ...beneath(place, place.children).slice(0, MOST_BENEATH), ...named(session, draft)],
     new Map([[place, source]]),
   );
-  const view = publish(withCataloguingRecord(session.store.root, catalogue, 'public', []), 'public');
+  const published = publish(withCataloguingRecord(session.store.root, catalogue, 'public', []), 'public');
+  // Analytics must not learn of a draft.
+  const view = { ...published, frame: { ...published.frame, head: undefined } };
   const unit = unitsInOrder(view.collections).find(({ record }) => record === place.file);
   const entry = view.entries.find(({ record }) => record?.record === place.file);
   const { renderRoute } = (await import(RENDERER)) as { renderRoute: Render };
@@ -51,7 +64,8 @@ export async function preview(session: EditorSession, draft: Drafted, assets: st
     view,
     localizer: new Localizer(view, () => []),
     root: PREVIEW_ROOT,
-    assets,
+    assets: assets.folder,
+    identity: assets.identity,
     searchIndex: '',
     sizes: new Map(),
     sharedParts: new Map(),

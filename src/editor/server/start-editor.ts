@@ -11,6 +11,7 @@ import { placesIn } from './session/place.ts';
 import { foldedOf } from './find.ts';
 import { PREVIEW_ROOT } from './preview.ts';
 import { editorServer } from './server.ts';
+import { themeAssets } from '../../outputs/site/identity.ts';
 
 const USUAL_PORT = 4331;
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
@@ -41,14 +42,16 @@ export async function startEditor(
   const files = new Map<string, string | Uint8Array>([['/', PAGE]]);
   for (const name of ['editor.js', 'editor.css'])
     files.set(`/${name}`, readFileSync(new URL(`../compiled/${name}`, import.meta.url)));
+  const theme = await themeAssets(session.store.reading.catalogue.presentation.theme);
   const assets = writeAssets(
     {
       write: (path, content) => void files.set(PREVIEW_ROOT + path, content),
     },
     NO_SITE_WORDS,
+    theme,
   );
   const token = randomBytes(24).toString('base64url');
-  const server = editorServer({ session, assets, token, files });
+  const server = editorServer({ session, assets: { folder: assets, identity: theme.identity }, token, files });
   const port = await listen(server, options.port ?? USUAL_PORT, options.port === undefined).catch((cause: unknown) => {
     throw new Refusal('call', message('refusal.portUnusable', { port: options.port }), { cause });
   });

@@ -20,6 +20,8 @@ import type { ExportContext } from './export-context.ts';
 import { writeSitemap } from './harvest/sitemap.ts';
 import { passageRangesOf } from './passages.ts';
 import { RECORD_WRITERS, WRITERS, type Tops } from './writers.ts';
+import { hasPersistentIds, RESOLVER_TABLE } from '../../view/persistent-ids.ts';
+import { resolverTable } from './resolver-table.ts';
 
 export interface Download {
   readonly path: string;
@@ -84,6 +86,7 @@ export async function writeDownloads(given: ExportContext, site: Site, progress:
     progress(message('progress.writingExports'), index + 1, files.length);
   }
   for (const { path, key, make } of recordDownloads(context, progress)) await site.offer(path, key, make);
+  if (hasPersistentIds(context.view)) await site.offer(RESOLVER_TABLE, undefined, () => resolverTable(context.view));
   const home = harvestUrl(context.view);
   if (home !== undefined) writeSitemap(context.view, home, site);
 }

@@ -12,8 +12,12 @@ import { shorten } from '../../core/text/shorten.ts';
 import { widthOf } from '../../core/text/width.ts';
 import { keyFor } from './cache.ts';
 import { undrawnFault } from './draw-mark.ts';
-import { box, draw, type Box } from './lettering.ts';
+import { box, draw, ownFont, picture, type Box } from './lettering.ts';
 import type { ImageWork } from './make-images.ts';
+import { closestFonts, lookOf, unpackedFont, type Look } from '../../view/look/look.ts';
+import type { Logo } from '../../view/look/logo.ts';
+import { digestOf } from '../../view/digest.ts';
+import { lazy } from '../../core/text/lazy.ts';
 
 /** A card takes a tenth of a second, and a large archive has tens of thousands of units with children. */
 const MOST_CARDS = 200;
@@ -23,6 +27,8 @@ const INK = '#1f2428';
 const FADED = '#5b6168';
 const SEAL = '#a2362a';
 const BAND = '#1b2f42';
+const LOGO_HEIGHT = 76;
+const LOGO_WIDTH = 420;
 
 type CardText = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', string>>;
 
@@ -49,7 +55,21 @@ function cardTextOf({ settings, wording: { first: words } }: View, unit: Publish
   };
 }
 
-function layOut({ level, above, title, below, site }: CardText): Box {
+function logoBox({ png, width, height }: Logo): Box {
+  const scale = Math.min(LOGO_HEIGHT / height, LOGO_WIDTH / width);
+  return picture(png, Math.round(width * scale), Math.round(height * scale));
+}
+
+function layOut({ level, above, title, below, site }: CardText, { logo, palette, masthead }: Look): Box {
+  const {
+    paper = PAPER,
+    accent = SEAL,
+    brand = SEAL,
+    band = BAND,
+    'on-band': onBand = '#f4f1e8',
+  } = palette?.light ?? {};
+  const foot: Box['props']['style'] =
+    masthead === 'dark' ? { background: band } : { background: '#ffffff', borderTop: `2px solid ${accent}` };
   const words = (text: string, lineClamp: number, style: Box['props']['style']): Box[] =>
     text === ''
       ? []
@@ -60,9 +80,15 @@ function layOut({ level, above, title, below, site }: CardText): Box {
           ),
         ];
   const fontSize = widthOf(title) > 44 ? 54 : widthOf(title) > 24 ? 68 : 84;
-  const seal = { color: SEAL, border: `3px solid ${SEAL}`, borderRadius: 6, padding: '2px 16px 6px', flexShrink: 0 };
+  const seal = {
+    color: accent,
+    border: `3px solid ${accent}`,
+    borderRadius: 6,
+    padding: '2px 16px 6px',
+    flexShrink: 0,
+  };
   return box(
-    { width: '100%', flexDirection: 'column', background: PAPER, color: INK, borderTop: `14px solid ${SEAL}` },
+    { width: '100%', flexDirection: 'column', background: paper, color: INK, borderTop: `14px solid ${brand}` },
     [
       box({ flexGrow: 1, flexDirection: 'column', justifyContent: 'center', gap: 22, padding: '0 84px' }, [
         box({ alignItems: 'center', gap: 22, fontSize: 32 }, [
@@ -72,10 +98,10 @@ function layOut({ level, above, title, below, site }: CardText): Box {
         ...words(title, fontSize === 54 ? 3 : 2, { fontSize, lineHeight: 1.35 }),
         ...words(below, 2, { fontSize: 34, color: FADED, lineHeight: 1.5 }),
       ]),
-      box(
-        { height: 112, alignItems: 'center', padding: '0 84px', background: BAND },
-        words(site, 1, { fontSize: 34, color: '#f4f1e8', flex: 1 }),
-      ),
+      box({ height: 112, alignItems: 'center', gap: 24, padding: '0 84px', ...foot }, [
+        ...(logo ? [logoBox(logo)] : []),
+        ...words(site, 1, { fontSize: 34, color: masthead === 'dark' ? onBand : INK, flex: 1 }),
+      ]),
     ],
   );
 }
@@ -87,11 +113,21 @@ export async function writeCards(
 ): Promise<Map<PublishedUnit | undefined, string>> {
   const cards = new Map<PublishedUnit | undefined, string>();
   const units = [undefined, ...cardedUnits(view)];
+  const look = await lookOf(view.theme);
+  const { headings, text } = view.theme.fonts;
+  const fonts = closestFonts(headings.length > 0 ? headings : text, 600).filter(({ isItalic }) => !isItalic);
+  const fontsKey = digestOf(fonts);
+  const ownFonts = lazy(() =>
+    Promise.all(fonts.map(async (font, at) => ownFont(`own-${at}`, await unpackedFont(font)))),
+  );
   cache.prepare();
   for (const unit of units) {
-    const content = layOut(cardTextOf(view, unit));
-    const { key, undrawn } = await cache.obtain(keyFor(content), async (draft) => {
-      const [{ default: sharp }, drawn] = await Promise.all([import('sharp'), draw(content, ...CARD_SIZE)]);
+    const content = layOut(cardTextOf(view, unit), look);
+    const { key, undrawn } = await cache.obtain(keyFor(content, fontsKey), async (draft) => {
+      const [{ default: sharp }, drawn] = await Promise.all([
+        import('sharp'),
+        draw(content, ...CARD_SIZE, await ownFonts()),
+      ]);
       await sharp(Buffer.from(drawn.svg)).removeAlpha().png().toFile(join(draft, CARD_FILE));
       return { undrawn: drawn.undrawn };
     });

@@ -39,6 +39,23 @@ function fontsFor(text: string): Font[] {
     });
 }
 
+export const picture = (png: Buffer, width: number, height: number): Box =>
+  box({
+    width,
+    height,
+    flexShrink: 0,
+    backgroundImage: `url(data:image/png;base64,${png.toString('base64')})`,
+    backgroundSize: `${width}px ${height}px`,
+  });
+
+/** Satori fails on the table that makes a font variable. With that renamed, it draws the font's default weight. */
+export function ownFont(name: string, unpacked: Buffer): Font {
+  const data = Buffer.from(unpacked);
+  const at = data.subarray(0, 1024).indexOf('fvar');
+  if (at >= 0) data.write('fvaq', at);
+  return { name, data };
+}
+
 const textOf = (node: Box | string): string =>
   typeof node === 'string' ? node : [node.props.children].flat().map(textOf).join('');
 
@@ -54,9 +71,14 @@ function replacing(node: Box, undrawn: ReadonlySet<string>): Box {
 }
 
 /** As SVG. `undrawn` has the characters that no font has. */
-export async function draw(content: Box, width: number, height: number): Promise<{ svg: string; undrawn?: string }> {
+export async function draw(
+  content: Box,
+  width: number,
+  height: number,
+  own: readonly Font[] = [],
+): Promise<{ svg: string; undrawn?: string }> {
   const { default: satori } = await import('satori');
-  const fonts = fontsFor(textOf(content));
+  const fonts = [...own, ...fontsFor(textOf(content))];
   const undrawn = new Set<string>();
   const render = (root: Box): Promise<string> =>
     satori(box({ width, height, fontFamily: fonts.map(({ name }) => `"${name}"`).join(',') }, [root]) as never, {

@@ -9,6 +9,7 @@ import type { View } from '../../view/view.ts';
 import { keyFor } from './cache.ts';
 import type { ImageWork } from './make-images.ts';
 import { MOST_PIXELS, type Made } from './recipe.ts';
+import { allTexts } from '../../view/content.ts';
 
 const PICTURE = /\.(png|jpe?g|gif|webp|avif)$/i;
 const METADATA = /exif|xmp|photoshop|II\*.|MM.\*/is;
@@ -38,7 +39,7 @@ async function rewrite(content: Uint8Array, folder: string): Promise<Made> {
 
 export async function writeAttachments(view: View, { cache, problems }: ImageWork, site: Site): Promise<void> {
   const written = new Set<string>();
-  for (const { file, attachments } of view.pages)
+  for (const { file, attachments } of allTexts(view))
     for (const [href, content] of attachments) {
       const path = attachmentPath(href, content);
       if (written.has(path)) continue;

@@ -87,8 +87,17 @@ export interface Labels {
   readonly imprint: readonly string[];
 }
 
+/** In points. A logo for a dark ground gets one. */
+export interface LogoBlock {
+  readonly kind: 'logo';
+  readonly png: Buffer;
+  readonly width: number;
+  readonly height: number;
+  readonly ground?: string;
+}
+
 export type ReportBlock =
-  Paragraph | ReportTable | Labels | { readonly kind: 'contents'; readonly anchors: readonly Anchor[] };
+  LogoBlock | Paragraph | ReportTable | Labels | { readonly kind: 'contents'; readonly anchors: readonly Anchor[] };
 
 /** It starts on a new page. */
 export interface Section {

@@ -12,8 +12,12 @@ import type { Part } from './parts.ts';
 import type { ReportRequest } from './request.ts';
 import type { FontResolver } from './fonts/font-resolver.ts';
 import { labelled } from './words.ts';
+import type { Logo } from '../../view/look/logo.ts';
 
 export interface ReportJob {
+  readonly logo?: Logo;
+  /** It takes the place of `SEAL`. */
+  readonly accent: string;
   readonly view: View;
   readonly request: ReportRequest;
   readonly words: Translator;

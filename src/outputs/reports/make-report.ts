@@ -12,6 +12,9 @@ import { limitsInWords } from './limits/wording.ts';
 import { withoutBlanks, type ReportFormat, type ReportRequest } from './request.ts';
 import { FontResolver } from './fonts/font-resolver.ts';
 import { labelled } from './words.ts';
+import { lookOf } from '../../view/look/look.ts';
+import { SEAL } from './styles.ts';
+import { themeFaces } from './fonts/theme-fonts.ts';
 
 export interface MadeReport {
   readonly bytes: Uint8Array;
@@ -56,12 +59,16 @@ export async function makeReport(view: View, written: ReportRequest): Promise<Ma
   const words = view.wording.in(request.language ?? fullLanguageFor(view.settings.language));
   const day = printedDay(time, written.isUtc ?? false);
   const problems: Problem[] = [];
+  // The specifications prescribe the look of the other reports.
+  const isBook = parts.every(({ report }) => report.kind === 'book') && ['pdf', 'html'].includes(request.format);
+  const { logo, palette } = isBook ? await lookOf(view.theme) : {};
   const job: ReportJob = {
-    ...{ view, request, words },
+    ...{ view, request, words, logo },
+    accent: palette?.light.accent ?? SEAL,
     selection: select(parts, request),
     limits: limitsInWords(parts, request, words),
     imprint: [labelled(message('report.printed'), day, words), labelled(message('report.user'), request.user, words)],
-    fontResolver: new FontResolver(request.fonts),
+    fontResolver: new FontResolver(request.fonts, isBook ? await themeFaces(view.theme) : undefined),
     warn: (unit, fault, field) => reporter(problems, unit?.record ?? SETTINGS_FILE)(fault, 1, field),
   };
   const contents = compose(parts, job);

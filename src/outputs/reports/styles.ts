@@ -100,3 +100,4 @@ export const CELLS: Readonly<Record<TableLook, { x: number; y: number; leading: 
 export const AFTER_TABLE = 6;
 export const LABEL_LEADING = 1.25;
 export const IMPRINT_SIZE = 7;
+export const LOGO_BOX = { width: 220, height: 54, margin: 8 };

@@ -9,6 +9,7 @@ import { archiveName, repositoryOf } from '../../view/repository-and-rights.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
 import { flatMapped } from '../../core/text/flat-mapped.ts';
 import { creatorFields, namesInField } from '../../view/level-fields.ts';
+import { persistentIdOf } from '../../view/persistent-ids.ts';
 
 const MOST_CREATORS = 10;
 
@@ -34,13 +35,15 @@ export function citationOf({ settings }: View, unit: PublishedUnit): Phrase {
 }
 
 /** The names and contents of `meta` elements. */
-export function citationData({ settings, wording }: View, unit: PublishedUnit): (readonly [string, string])[] {
+export function citationData(view: View, unit: PublishedUnit): (readonly [string, string])[] {
+  const { settings, wording } = view;
   const { level, span } = unit;
   const creators = flatMapped(creatorFields(level), (field) => namesInField(unit, field));
   const data: (readonly [string, string | undefined])[] = [
     ['z.itemType', 'manuscript'],
     ['DC.title', shorten(unit.title, 200)],
     ...creators.slice(0, MOST_CREATORS).map((name) => ['DC.creator', name] as const),
+    ['DC.identifier', persistentIdOf(view, unit)?.url],
     ['DC.date', span && isoSpan(span)],
     ['DC.source', ancestorsOf(unit)[0]?.title],
     ['z.archive', repositoryOf(unit) ?? archiveName(settings)],

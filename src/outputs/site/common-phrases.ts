@@ -5,7 +5,7 @@ import { hasParams } from '../../i18n/translator.ts';
 import type { View } from '../../view/view.ts';
 import { markdownPages } from './markdown-pages.ts';
 
-const ON_RECORD_PAGES = /^(site(?!\.header)|slip|viewer|index|holdings\.title)\b/;
+const ON_RECORD_PAGES = /^(site(?!\.header)|slip|viewer|index|holdings\.title|browse\.(map|timeline))\b/;
 
 export function commonPhrases(view: View): Phrase[] {
   const { title, institution } = view.settings;

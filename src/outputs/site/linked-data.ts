@@ -9,6 +9,7 @@ import { linkTo } from './links.ts';
 import type { PageRequest } from './request.ts';
 import { summaryOf } from './summary.ts';
 import { creatorFields, fieldsWhere, fieldsWithRole, isCreator, namesInField } from '../../view/level-fields.ts';
+import { persistentIdOf } from '../../view/persistent-ids.ts';
 
 export type LinkedData = Readonly<Record<string, unknown>>;
 
@@ -41,6 +42,7 @@ export function unitData(request: PageRequest, unit: PublishedUnit): LinkedData 
     '@id': urlOf(request, unitFolder(unit)),
     name: shorten(unit.title, 200),
     identifier: unit.reference,
+    sameAs: persistentIdOf(request.view, unit)?.url,
     description: summaryOf(unit, 300),
     temporalCoverage: span && isoSpan(span),
     creator: named(unit, creatorFields(level)),

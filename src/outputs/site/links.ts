@@ -3,10 +3,36 @@ import { unitFolder, urlPath } from '../../view/addresses.ts';
 import type { PublishedUnit } from '../../view/view.ts';
 import type { PageRequest } from './request.ts';
 import { pageFile } from './paging.ts';
+import type { Destination, MenuLink } from '../../view/content.ts';
+import type { Phrase } from '../../i18n/message.ts';
+import { pageAt } from './markdown-pages.ts';
+
+/** From a page back to the site's root. */
+export const rootOf = (path: string): string => '../'.repeat(path.split('/').length - 1) || './';
 
 export const linkTo = ({ root }: PageRequest, path: string): string => root + urlPath(path);
 
 export const linkToUnit = (request: PageRequest, unit: PublishedUnit): string => linkTo(request, unitFolder(unit));
+
+export const hrefOf = ({ root }: Pick<PageRequest, 'root'>, destination: Destination): string =>
+  'url' in destination ? destination.url : root + urlPath(destination.path) + (destination.suffix ?? '');
+
+export interface LabelledLink {
+  readonly label: Phrase;
+  readonly href: string;
+  readonly isCurrent: boolean;
+}
+
+export function labelledLinks(request: PageRequest, links: readonly MenuLink[]): LabelledLink[] {
+  return links.map(({ destination, label }) => {
+    const written = 'url' in destination ? destination.url : destination.path;
+    const named =
+      label ??
+      pageAt(request.view, written.slice(0, -1))?.title ??
+      written.replace(/^(https?:\/\/|mailto:|tel:)|\/$/g, '');
+    return { label: named, href: hrefOf(request, destination), isCurrent: written === request.path };
+  });
+}
 
 /** To the page of its parent that lists it. */
 export function linkUpFrom(request: PageRequest, unit: PublishedUnit): string {

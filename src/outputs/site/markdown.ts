@@ -1,8 +1,12 @@
-import { Marked } from 'marked';
-import { urlPath } from '../../view/addresses.ts';
+import { Marked, type MarkedExtension, type TokenizerAndRendererExtension } from 'marked';
+import markedFootnote from 'marked-footnote';
 import { attachmentPath } from '../../view/attachment-path.ts';
-import type { PublishedPage } from '../../view/view.ts';
+import type { Embed, PublishedPage } from '../../view/content.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
+import { EMBED_MARKER } from '../../core/catalogue/presentation/embeds.ts';
+import { message } from '../../i18n/message.ts';
+import { hrefOf, linkTo } from './links.ts';
+import type { PageRequest } from './request.ts';
 
 /** As GitHub names a heading, so that a link that works in the repository works in the site. */
 function headingId(text: string, taken: Set<string>): string {
@@ -17,32 +21,65 @@ function headingId(text: string, taken: Set<string>): string {
   return id;
 }
 
+export interface Heading {
+  readonly depth: number;
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface RenderedMarkdown {
+  /** HTML, with the embeds between. */
+  readonly parts: readonly (string | Embed)[];
+  readonly headings: readonly Heading[];
+}
+
+/** No text can hold it, since every `<` of a text is escaped. */
+const EMBED_COMMENT = /<!--embed (\d+)-->/;
+
+const EMBEDS: TokenizerAndRendererExtension = {
+  name: 'embed',
+  level: 'block',
+  start: (source) => /\n *::embed\{/.exec(source)?.index,
+  tokenizer(source) {
+    const [raw, index] = EMBED_MARKER.exec(source) ?? [];
+    return raw === undefined ? undefined : { type: 'embed', raw, index };
+  },
+  renderer: (token) => `<!--embed ${Number(token['index'])}-->`,
+};
+
+function targetOf(
+  { attachments, links, withheldLinks }: PublishedPage,
+  href: string,
+  request: PageRequest,
+): string | undefined {
+  if (withheldLinks.includes(href)) return undefined;
+  const content = attachments.get(href);
+  if (content) return linkTo(request, attachmentPath(href, content));
+  const destination = links.get(href);
+  if (destination) return hrefOf(request, destination);
+  if (/^(https?:\/\/|mailto:|tel:|#)/i.test(href)) return href;
+  if (/^[^/?#]*:|^[\s\\]|^\/[/\\]/.test(href)) return undefined;
+  return href.startsWith('/') ? request.root + href.slice(1) : href;
+}
+
 /** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
-export function markdownHtml(
-  { markdown, attachments, links, withheldLinks }: PublishedPage,
-  root: string,
-  takenIds: Set<string>,
-): string {
-  const target = (href: string): string | undefined => {
-    if (withheldLinks.includes(href)) return undefined;
-    const content = attachments.get(href);
-    if (content) return root + urlPath(attachmentPath(href, content));
-    const page = links.get(href);
-    if (page !== undefined) return root + urlPath(page && `${page}/`) + href.replace(/^[^#]*/, '');
-    if (/^(https?:\/\/|mailto:|tel:|#)/i.test(href)) return href;
-    if (/^[^/?#]*:|^[\s\\]|^\/[/\\]/.test(href)) return undefined;
-    return href.startsWith('/') ? root + href.slice(1) : href;
-  };
+export function renderMarkdown(page: PublishedPage, request: PageRequest, takenIds: Set<string>): RenderedMarkdown {
+  const { markdown, attachments, withheldLinks, embeds } = page;
+  const headings: Heading[] = [];
   const anchor = (href: string, content: string): string => {
-    const url = target(href);
+    const url = targetOf(page, href, request);
     return url === undefined ? content : `<a href="${escapeMarkup(url)}">${content}</a>`;
   };
   const marked = new Marked({
+    extensions: [EMBEDS],
     // Without these two, marked would pass on what follows a `<code>` or `<script>` tag unescaped.
     tokenizer: { html: () => undefined, tag: () => undefined },
     renderer: {
       heading({ depth, tokens }) {
-        const id = headingId(this.parser.parseInline(tokens, this.parser.textRenderer), takenIds);
+        const words = tokens.filter(({ type }) => type !== 'footnoteRef');
+        const text = this.parser.parseInline(words, this.parser.textRenderer);
+        const id = headingId(text, takenIds);
+        headings.push({ depth, id, text });
         return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
       },
       link({ href, tokens }) {
@@ -50,9 +87,23 @@ export function markdownHtml(
       },
       image: ({ href, text }) =>
         attachments.has(href)
-          ? `<img src="${escapeMarkup(target(href) ?? '')}" alt="${escapeMarkup(text)}">`
+          ? `<img src="${escapeMarkup(targetOf(page, href, request) ?? '')}" alt="${escapeMarkup(text)}">`
           : anchor(href, escapeMarkup(text || (withheldLinks.includes(href) ? '' : href))),
     },
   });
-  return marked.parse(markdown, { async: false });
+  if (markdown.includes('[^')) marked.use(footnotes(request, headingId('note', takenIds)));
+  const pieces = marked.parse(markdown, { async: false }).split(EMBED_COMMENT);
+  return {
+    headings,
+    parts: pieces.flatMap<string | Embed>((piece, at) => (at % 2 === 0 ? piece : (embeds.get(Number(piece)) ?? []))),
+  };
 }
+
+/** The library escapes neither of these texts, nor the label that it would put in place of `{0}`. */
+const footnotes = ({ localizer }: PageRequest, id: string): MarkedExtension =>
+  markedFootnote({
+    prefixId: `${id}-`,
+    headingClass: '',
+    description: localizer.element('span', message('site.footnotes'), ''),
+    backRefLabel: escapeMarkup(localizer.first.say('site.backToText')).replaceAll('{', '&#123;'),
+  });

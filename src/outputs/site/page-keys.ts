@@ -8,8 +8,13 @@ import { ENTRIES_PER_PAGE, initialsOf, type Index } from './index-pages.ts';
 import { onPage, roughCount } from './paging.ts';
 import type { InventoryPage } from './inventory.ts';
 import { collectionsWithPdf } from '../../view/finding-aid-pdfs.ts';
+import { rowsDigest } from './browse/write-browse.ts';
+import type { PageRequest } from './request.ts';
+import type { ComponentDigests } from './theme/overrides.ts';
 
 export class PageKeys {
+  readonly #view: View;
+  readonly #recordComponents: string;
   readonly #digests: ViewDigests;
   readonly #publishedImages: PublishedImages;
   readonly #size: number;
@@ -21,7 +26,9 @@ export class PageKeys {
   #lastIndex: readonly [Index, string] | undefined;
   #lastEntry: readonly [IndexEntry, string] | undefined;
 
-  constructor(view: View, publishedImages: PublishedImages, assets: string) {
+  constructor(view: View, publishedImages: PublishedImages, assets: string, components: ComponentDigests = {}) {
+    this.#view = view;
+    this.#recordComponents = digestOf(components.RecordHeader, components.RecordDescription, components.RecordActions);
     this.#digests = digestsOf(view);
     this.#publishedImages = publishedImages;
     this.#size = view.settings.page_size;
@@ -33,6 +40,9 @@ export class PageKeys {
       assets,
       menu,
       present,
+      view.frame,
+      view.theme.showsTitle,
+      [components.Head, components.Header, components.Footer],
       publishedImages.url,
       publishedImages.cards.get(undefined),
     );
@@ -54,7 +64,7 @@ export class PageKeys {
     const { parent, index, children } = unit;
     const before = parent?.children[index - 1];
     const after = parent?.children[index + 1];
-    let text = `${this.#frame} ${this.#above(parent)} ${this.#place(unit)} ${this.#pictured(unit)}`;
+    let text = `${this.#frame} ${this.#recordComponents} ${this.#above(parent)} ${this.#place(unit)} ${this.#pictured(unit)}`;
     text += ` ${before && this.#digests.description(before)} ${after && this.#digests.description(after)}`;
     const itemText = this.#publishedImages.texts.get(unit);
     if (itemText) text += ` ${itemText.key}`;
@@ -81,6 +91,10 @@ export class PageKeys {
       this.#lastIndex[1],
       onPage(headings, page, ENTRIES_PER_PAGE).map(({ name, entry }) => [name, link(entry)]),
     );
+  }
+
+  map({ shown, total }: NonNullable<PageRequest['points']>, mapAssets = ''): string {
+    return digestOf(this.#frame, mapAssets, this.#view.tiles, total, rowsDigest(this.#view, shown));
   }
 
   /** One key serves all of an entry's pages, which come one after another. */

@@ -7,6 +7,9 @@ export const onPage = <Item>(items: readonly Item[], page: number, size: number)
 
 /** Within the unit's folder. */
 export const pageFile = (page: number): string => (page === 1 ? '' : `page-${page}.html`);
+/** `first` is a folder, or the file of a page that has moved aside. */
+export const pageFileBeside = (first: string, page: number): string =>
+  page > 1 && first.endsWith('.html') ? first.replace(/\.html$/, `-${page}.html`) : first + pageFile(page);
 export const treeFile = (page: number): string => `tree-${page}.json`;
 
 /** The tree opens a list of so few children by itself. A longer one would push the page's unit out of sight. */

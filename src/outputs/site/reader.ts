@@ -21,6 +21,13 @@ export const pagesOf = ({ publishedImages }: PageRequest, unit: PublishedUnit): 
 export const pictureUrl = ({ publishedImages, root }: PageRequest, picture: Picture, size: Size): string =>
   imagesUrl(publishedImages, root) + sizePath(picture, size);
 
+/** For an `img` that is larger than a thumbnail. */
+export const sourcesOf = (request: PageRequest, picture: Picture, sizes: string): Record<string, string> => ({
+  src: pictureUrl(request, picture, picture.sizes[0]),
+  srcset: picture.sizes.map((size) => `${pictureUrl(request, picture, size)} ${size[0]}w`).join(', '),
+  sizes,
+});
+
 export function transcriptionOf(request: PageRequest, unit: PublishedUnit): Shown | undefined {
   const [field] = fieldsWithRole(unit.level, 'transcription');
   return field && pagesOf(request, unit).length > 0 ? shown(unit, { key: field.key }) : undefined;

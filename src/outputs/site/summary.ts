@@ -1,9 +1,10 @@
-import { showValue } from '../../core/catalogue/value.ts';
+import { showValue, showValues } from '../../core/catalogue/value.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { rememberedWeakly } from '../../core/text/remembered.ts';
 import type { PublishedLevel, PublishedUnit } from '../../view/view.ts';
 import { readProse } from '../../core/text/prose.ts';
 import { shorten } from '../../core/text/shorten.ts';
+import { showSpan } from '../../core/dates/archival-date.ts';
 
 /** In the order of the detailed display. */
 const summaryKeys = rememberedWeakly((level: PublishedLevel): string[] =>
@@ -21,3 +22,7 @@ export function summaryOf({ level, values }: PublishedUnit, limit: number): stri
   if (opening?.kind !== 'paragraph') return undefined;
   return shorten(opening.lines.map((line) => line.map(({ text }) => text).join('')).join('\n'), limit);
 }
+
+/** As its record words them, or else those of what lies beneath. */
+export const datesOf = ({ values, level, span }: PublishedUnit): string =>
+  showValues(values.get(level.date) ?? []) || (span ? showSpan(span) : '');

@@ -112,3 +112,6 @@ export { nothing as createAstro, nothing as maybeRenderHead, nothing as renderHe
 
 export const renderPage = async (component: CompiledComponent, locals: App.Locals): Promise<string> =>
   `<!DOCTYPE html>${await htmlOf(component(new Page(locals), {}, NO_SLOTS))}`;
+
+export const renderPart = async (component: CompiledComponent, props: Props, locals: App.Locals): Promise<string> =>
+  htmlOf(component(new Page(locals), props, NO_SLOTS));

@@ -1,7 +1,7 @@
-import { HOLDINGS, RECORDS, REQUESTS, SEARCH } from '../../view/addresses.ts';
+import { freeAddress, HOLDINGS, RECORDS, REQUESTS, SEARCH } from '../../view/addresses.ts';
 import { DOWNLOADS } from '../../view/downloads.ts';
 import type { View } from '../../view/view.ts';
-import { freeAddress, markdownPages } from './markdown-pages.ts';
+import { markdownPages } from './markdown-pages.ts';
 import { pageFile, pagesFor } from './paging.ts';
 import type { WritePage } from './write-indexes.ts';
 

@@ -7,18 +7,24 @@ import { lazy } from '../../core/text/lazy.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { countBeneath, unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
 import { shorten } from '../../core/text/shorten.ts';
-import { writeAssets } from './assets.ts';
+import { writeAssets, writeHashed } from './assets.ts';
 import { commonPhrases } from './common-phrases.ts';
 import { Localizer } from './localize.ts';
 import { PageKeys } from './page-keys.ts';
 import { onPage, pageFile, pagesFor, treeFile, type TreePage } from './paging.ts';
-import type { PageRequest, Render } from './request.ts';
+import type { CompiledPages, PageRequest } from './request.ts';
 import { writeGeneralPages } from './write-general-pages.ts';
 import { writeIndexes, type WritePage } from './write-indexes.ts';
-import { writeRedirects } from './write-redirects.ts';
+import { writeRedirects, writeOldAddresses } from './write-redirects.ts';
 import { inventoryFile, inventoryPages } from './inventory.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { COLLECTION_LIST, type ListedCollection } from './collection-list.ts';
+import { themeAssets } from './identity.ts';
+import { mapAssets } from './browse/map-assets.ts';
+import { writeBrowsing } from './browse/write-browse.ts';
+import { hasMap } from '../../view/positions.ts';
+import { rootOf } from './links.ts';
+import { Overrides, withStylesInHead, type CompiledTheme } from './theme/overrides.ts';
 
 const RENDERER = new URL('./compiled/server/entry.mjs', import.meta.url).href;
 
@@ -45,6 +51,7 @@ interface Sources {
   readonly publishedImages: PublishedImages;
   /** Gives the index's folder, once it is written. */
   readonly searchIndex: () => Promise<string>;
+  readonly compiledTheme?: CompiledTheme;
   /** The URL of the compiled pages. */
   readonly renderer?: string;
 }
@@ -53,36 +60,51 @@ interface Sources {
 export async function writePages(
   view: View,
   site: Site,
-  { publishedImages, searchIndex, renderer = RENDERER }: Sources,
+  { publishedImages, searchIndex, compiledTheme, renderer = RENDERER }: Sources,
   progress: Progress,
 ): Promise<void> {
-  const { renderRoute } = (await import(renderer)) as { renderRoute: Render };
+  const compiled = (await import(renderer)) as CompiledPages;
   const size = view.settings.page_size;
   const localizer = new Localizer(view, () => commonPhrases(view));
-  const assets = writeAssets(site, localizer.forBrowser());
-  const sharedParts: PageRequest['sharedParts'] = new Map();
-  const keys = lazy(() => new PageKeys(view, publishedImages, assets));
-  const keyFor = ({ entry, index, unit, inventory, page = 1 }: Partial<PageRequest>): (() => string) | undefined =>
+  const theme = await themeAssets(view.theme);
+  const assets = writeAssets(site, localizer.forBrowser(), theme);
+  const overrides = compiledTheme && new Overrides(compiledTheme, compiled);
+  const shared = {
+    ...{ view, localizer, assets, publishedImages, overrides, identity: theme.identity },
+    mapAssets: hasMap(view) ? writeHashed(site, mapAssets(view)) : undefined,
+    sharedParts: new Map(),
+  };
+  const keys = lazy(() => new PageKeys(view, publishedImages, assets, compiledTheme?.digests));
+  const keyFor = ({
+    entry,
+    index,
+    unit,
+    inventory,
+    points,
+    page = 1,
+  }: Partial<PageRequest>): (() => string) | undefined =>
     (entry && (() => keys().entry(entry))) ??
     (index && (() => keys().index(index, page))) ??
+    (points && (() => keys().map(points, shared.mapAssets))) ??
     (unit && inventory && (() => keys().inventory(unit, inventory))) ??
     (unit && (() => keys().unit(unit, page)));
+  const requestFor = (path: string): PageRequest => ({
+    ...shared,
+    path,
+    page: 1,
+    root: rootOf(path),
+    searchIndex: '',
+    sizes: NO_SIZES,
+  });
   const offer: WritePage = async (route, path, particulars = {}) =>
-    site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => [
-      await renderRoute(route, {
-        view,
-        localizer,
-        sharedParts,
-        path,
-        assets,
-        publishedImages,
-        page: 1,
-        root: '../'.repeat(path.split('/').length - 1) || './',
+    site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => {
+      const request = Object.assign(requestFor(path), particulars, {
         searchIndex: route === '/search/' ? await searchIndex() : '',
         sizes: route === '/downloads/' ? await site.sizes(collectionFiles(view)) : NO_SIZES,
-        ...particulars,
-      }),
-    ]);
+      });
+      const html = await compiled.renderRoute(route, request);
+      return [overrides ? withStylesInHead(html) : html];
+    });
   // These wait for work that goes on in other threads.
   const last: Parameters<WritePage>[] = [];
   const write: WritePage = async (...page) =>
@@ -91,6 +113,8 @@ export async function writePages(
   await writeGeneralPages(view, write);
   await site.offer(RECORDS + COLLECTION_LIST, undefined, () => [JSON.stringify(view.collections.map(listed))]);
   await writeIndexes(view, site, write);
+  await writeBrowsing(view, site, write);
+  await overrides?.writeOwnFiles(site, requestFor);
 
   const units = unitsInOrder(view.collections);
   for (const [index, unit] of units.entries()) {
@@ -108,6 +132,7 @@ export async function writePages(
       await offer('/records/inventory/', inventoryFile(top, at + 1), { unit: top, inventory, page: at + 1 });
   }
   writeRedirects(view, units, site);
+  writeOldAddresses(view, assets, site);
   for (const page of last) await offer(...page);
   if (view.audience === 'staff') site.write('robots.txt', 'User-agent: *\nDisallow: /\n');
 }

@@ -1,18 +1,51 @@
 import { caseless } from '../../core/catalogue/address.ts';
-import { publicUrl, RECORDS, unitFolder, unitKey, urlPath } from '../../view/addresses.ts';
+import { publicUrl, RECORDS, unitFolder, unitKey, urlPath, BROWSE_DATA, SEARCH } from '../../view/addresses.ts';
 import type { OutputFolder } from '../../view/output-folder.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
+import { hrefOf, rootOf } from './links.ts';
+import type { Destination } from '../../view/content.ts';
+import { groupBy } from '../../core/text/group-by.ts';
+import { certain } from '../../core/text/certain.ts';
 
-function redirect(unit: PublishedUnit, { settings }: View): string {
-  const href = escapeMarkup(`../../../${urlPath(unitFolder(unit))}`);
-  const canonical = escapeMarkup(publicUrl(settings.base_url, unitFolder(unit)) ?? '') || href;
-  const title = escapeMarkup(unit.title);
+function redirectPage({ settings }: View, path: string, destination: Destination, title: string): string {
+  const href = escapeMarkup(hrefOf({ root: rootOf(path) }, destination));
+  const whole = 'path' in destination ? publicUrl(settings.base_url, destination.path) : undefined;
+  const canonical = whole === undefined ? href : escapeMarkup(whole);
+  const text = escapeMarkup(title);
+  return (
+    `<!doctype html><html lang="${settings.language}"><meta charset="utf-8"><title>${text}</title>` +
+    `<meta name="robots" content="noindex"><link rel="canonical" href="${canonical}">` +
+    `<meta http-equiv="refresh" content="0;url=${href}"><a href="${href}">${text}</a></html>`
+  );
+}
+
+/** A host ignores an address's parameters, so a script looks them up in a table. */
+function lookUpPage({ settings, wording }: View, path: string, assets: string): string {
+  const root = rootOf(path);
+  const title = escapeMarkup(wording.first.say('site.moved'));
+  const table = escapeMarkup(root + urlPath(tableFor(path)));
   return (
     `<!doctype html><html lang="${settings.language}"><meta charset="utf-8"><title>${title}</title>` +
-    `<meta name="robots" content="noindex"><link rel="canonical" href="${canonical}">` +
-    `<meta http-equiv="refresh" content="0;url=${href}"><a href="${href}">${title}</a></html>`
+    `<meta name="robots" content="noindex"><script type="module" src="${root}${assets}redirect.js"></script>` +
+    `<main data-table="${table}"><h1>${title}</h1><a href="${root}${SEARCH}">${escapeMarkup(wording.first.say('site.searchCatalogue'))}</a></main></html>`
   );
+}
+
+const tableFor = (path: string): string => `${BROWSE_DATA}redirects/${path}.json`;
+
+/** A page at each address of an earlier system. */
+export function writeOldAddresses(view: View, assets: string, folder: OutputFolder): void {
+  for (const [path, redirects] of groupBy(view.redirects, (redirect) => redirect.path)) {
+    const { destination } = certain(redirects[0], 'a redirect in each group');
+    if (redirects.every(({ query }) => query === '')) {
+      folder.write(path, redirectPage(view, path, destination, view.wording.first.say('site.moved')));
+      continue;
+    }
+    const table = redirects.map(({ query, destination: to }) => [query, hrefOf({ root: rootOf(path) }, to)]);
+    folder.write(tableFor(path), JSON.stringify(table));
+    folder.write(path, lookUpPage(view, path, assets));
+  }
 }
 
 /** A page at each address that a moved unit has left, unless another unit has taken it. */
@@ -23,7 +56,8 @@ export function writeRedirects(view: View, units: readonly PublishedUnit[], fold
   for (const unit of moved) {
     for (const place of unit.movedFrom.filter((one) => !taken.has(caseless(one)))) {
       taken.add(caseless(place));
-      folder.write(`${RECORDS}${place}/index.html`, redirect(unit, view));
+      const path = `${RECORDS}${place}/index.html`;
+      folder.write(path, redirectPage(view, path, { path: unitFolder(unit) }, unit.title));
     }
   }
 }

@@ -27,6 +27,7 @@ import { ReadAhead } from './read-ahead.ts';
 import { listRecords, recordPaths } from './records.ts';
 import { readScansFolder, type ScansFolder } from './scans.ts';
 import { readSchemes } from './schemes.ts';
+import { readPresentation } from './presentation/presentation.ts';
 
 export interface CatalogueReading {
   /** Whole only if there is no error among the problems. */
@@ -100,6 +101,7 @@ export function readCatalogue(
   reportContestedScans({ collections, claims, today: day }, problems);
   for (const path of claimed?.unclaimed() ?? []) reporter(problems, `${scans?.shown}/${path}`)(UNCLAIMED, 1);
   const pages = readPages(root, settings, problems);
+  const presentation = readPresentation(root, { node, settings, pages }, problems);
   problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
   return {
     catalogue: {
@@ -111,6 +113,7 @@ export function readCatalogue(
       claims,
       scanTexts: scans?.texts ?? new Map(),
       pages,
+      presentation,
     },
     scans: scans && { path: scans.path, shown: scans.shown },
     schemes,

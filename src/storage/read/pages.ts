@@ -1,11 +1,9 @@
-import { readFileSync, realpathSync } from 'node:fs';
-import { join, posix, sep } from 'node:path';
+import { join } from 'node:path';
 import matter from 'gray-matter';
-import { marked } from 'marked';
 import { z } from 'zod';
 import { caseless } from '../../core/catalogue/address.ts';
 import { audienceFault, readAudience } from '../../core/catalogue/audience.ts';
-import type { LinkedFile, Page } from '../../core/catalogue/catalogue.ts';
+import type { Page } from '../../core/catalogue/catalogue.ts';
 import { readPageName, type PageName } from '../../core/catalogue/page-name.ts';
 import type { Settings } from '../../core/catalogue/settings.ts';
 import { error, reporter, warning, type Problem, type ProblemSink } from '../../core/problems/problem.ts';
@@ -13,19 +11,15 @@ import { isMarkedPublic } from '../../gate/access.ts';
 import { reportWithheldLinks } from '../../gate/published-pages.ts';
 import { lineAt } from '../../core/yaml/node.ts';
 import { parseYaml } from '../../core/yaml/parse.ts';
-import { mapping, readShape, shapeCode, text } from '../../core/yaml/shape.ts';
+import { flag, mapping, readShape, shapeCode, text } from '../../core/yaml/shape.ts';
 import { listFolder, readText } from './files.ts';
-import { isLfsPointer, lfsPointerFault } from './lfs-pointer.ts';
+import { readMarkdown, type PagesFolder } from './markdown.ts';
+import { CODE_OR_COMMENT } from '../../core/text/markdown-code.ts';
 
-const ATTACHMENT = /^(?![a-z][\w+.-]*:|\/)[^?#]+\.(png|jpe?g|gif|webp|avif|pdf|docx?|odt|xlsx?|csv)$/i;
-const OTHER_PAGE = /^(?![a-z][\w+.-]*:|\/)([^?#]+\.md)(?:#.*)?$/i;
 /** Folders that the site fills itself. */
-const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities'.split(' ');
-
-interface PagesFolder {
-  readonly root: string;
-  readonly nameOf: (file: string) => PageName;
-}
+const TAKEN = 'records search ead ead3 marcxml marc dc assets downloads iiif images oai authorities browse-data'.split(
+  ' ',
+);
 
 const frontMatter = mapping({
   title: text,
@@ -35,10 +29,9 @@ const frontMatter = mapping({
     .transform(Number),
   audience: text,
   description: text,
+  toc: flag,
 }).partial();
 
-/** Code, or a comment, to its end or to the end of the page. */
-const CODE_OR_COMMENT = /^ *(```|~~~)[^]*?(?:^ *\1|$(?![^]))|`[^`\n]*`|<!--[^]*?(?:-->|$(?![^]))/gm;
 const AUDIENCE_LINE =
   /^[ \t]*(?:<!--)?[ \t]*(audience|公開對象)[ \t]*[:：=][ \t]*["']?([^\s"'#]+?)["']?[ \t]*(?:#.*|-->[ \t]*)?$/gim;
 
@@ -64,35 +57,6 @@ function audienceOf(stated: string | undefined, source: string, report: ProblemS
   const fault = warning('misplaced-page-audience');
   report(fault, line, 'audience');
   return 'staff';
-}
-
-function readLinked(
-  { root, nameOf }: PagesFolder,
-  file: string,
-  markdown: string,
-  source: string,
-  report: ProblemSink,
-): Page['linked'] {
-  const linked = new Map<string, LinkedFile>();
-  void marked.walkTokens(marked.lexer(markdown), (token) => {
-    if (token.type !== 'image' && token.type !== 'link') return;
-    const href = String(token.href);
-    const page = OTHER_PAGE.exec(href)?.[1];
-    if (page === undefined && !ATTACHMENT.test(href)) return;
-    const line = source.slice(0, Math.max(0, source.indexOf(href))).split('\n').length;
-    try {
-      const path = realpathSync(join(root, posix.dirname(file), decodeURI(page ?? href)));
-      const folder = realpathSync(join(root, 'pages')) + sep;
-      if (!path.startsWith(folder)) throw new Error('It lies outside pages/.');
-      const target = { file: `pages/${path.slice(folder.length).replaceAll(sep, '/')}`, line };
-      const content = page === undefined ? readFileSync(path) : undefined;
-      if (content && isLfsPointer(content)) report(lfsPointerFault(), line, href);
-      linked.set(href, content ? { ...target, content } : { ...target, address: nameOf(target.file).address });
-    } catch {
-      report(warning('broken-page-link', { href }), line);
-    }
-  });
-  return linked;
 }
 
 function readPage(folder: PagesFolder, file: string, report: ProblemSink): Page | undefined {
@@ -126,12 +90,12 @@ function readPage(folder: PagesFolder, file: string, report: ProblemSink): Page 
   return {
     file,
     address,
-    markdown,
     language,
+    description: data.description,
     title: data.title ?? heading?.[1] ?? stem,
     order: data.order ?? 0,
     audience: audienceOf(data.audience, source, report),
-    linked: readLinked(folder, file, markdown, source, report),
+    ...readMarkdown(folder, { file, source, markdown: data.toc ? `::toc\n\n${markdown}` : markdown }, report),
   };
 }
 

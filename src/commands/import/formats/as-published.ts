@@ -8,6 +8,7 @@ import { shippedTranslations } from '../../../storage/read/messages.ts';
 import { today } from '../../../storage/read/clock.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import type { ImportPlan } from '../plan.ts';
+import { NO_PRESENTATION } from '../../../core/catalogue/presentation/presentation.ts';
 
 type Units = ReadonlyMap<string, PublishedUnit>;
 
@@ -23,6 +24,7 @@ function unitsFor({ present, register }: ImportPlan, audience: Audience): Units 
       collections: present,
       authorities: register,
       pages: [],
+      presentation: NO_PRESENTATION,
       claims: new Map(),
       scanTexts: new Map(),
     },

@@ -85,6 +85,25 @@ fields:
   scope: { label: 範圍與內容 | Scope and Content, type: note, ead: scopecontent, marc: 520$b, dc: description }
   notes: { label: 備註 | Notes, type: note, ead: note, marc: 500$a, dc: description }
 
+  map_position:
+    label: 地圖位置 | Position on the map
+    aliases: [coordinates, 座標, 經緯度]
+    role: coordinates
+    ead: 'odd[type=coordinates]'
+    marc: 522$a
+    dc: coverage.spatial
+    parts:
+      latitude: { label: 緯度 | Latitude }
+      longitude: { label: 經度 | Longitude }
+  persistent_id:
+    label: 永久識別碼 | Persistent identifier
+    aliases: [pid, permalink]
+    role: persistent
+    unique: true
+    ead: 'did/unitid[type=persistent]'
+    marc: 024$a
+    dc: identifier
+
   # A model for the fields that describe scans.
   about_scans:
     { label: 影像 | Image, section: [影像, 影像資訊], ead: dao/daodesc/note, marc: 530$a, dc: relation.hasFormat }
@@ -153,6 +172,8 @@ fields:
 
 every_level:
   fields:
+    map_position:
+    persistent_id:
     cataloguer:
     modifier:
     catalogued:

@@ -306,14 +306,6 @@ every_level:
       aliases: [地名, 地名資訊, 地點, 拍攝地點, 地点, place, geographic names, place access points]
       dc: coverage.spatial
     map_position:
-      label: 地圖位置 | Position on the map
-      role: coordinates
-      ead: 'odd[type=coordinates]'
-      marc: 522$a
-      dc: coverage.spatial
-      parts:
-        latitude: { label: 緯度 | Latitude }
-        longitude: { label: 經度 | Longitude }
     subjects:
       label: 主題 | Subjects
       aliases: [關鍵詞組, 關鍵詞, 關鍵字, 主题, 关键词, subject, keywords, keyword, topics, tags, subject access points]

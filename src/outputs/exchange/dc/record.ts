@@ -13,6 +13,7 @@ import { languageOf, type ExportContext } from '../export-context.ts';
 import { callNumberToAdd, levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
 import { openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
+import { permanentUrl, persistentIdOf } from '../../../view/persistent-ids.ts';
 
 export const OAI_DC = {
   prefix: 'oai_dc',
@@ -80,20 +81,23 @@ function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
   const { base_url: baseUrl } = context.view.settings;
   const { level, parent, reference, span, values } = unit;
   const language = languageOf(context);
+  const persistent = persistentIdOf(context.view, unit);
   const terms: Term[] = [];
   const add = (target: string, text: string | undefined): unknown =>
     text === undefined || terms.push(termFor(target, text));
-  for (const text of [reference, publicUrl(baseUrl, unitFolder(unit)), ...levelNumbers(unit)]) add('identifier', text);
+  for (const text of [reference, persistent?.url, publicUrl(baseUrl, unitFolder(unit)), ...levelNumbers(unit)])
+    add('identifier', text);
   for (const field of level.fields) {
     if (field.key === 'number' || field.role === 'tagging' || !(values.has(field.key) || field.key === 'level'))
       continue;
+    if (persistent && field.role === 'persistent') continue;
     for (const term of termsOfField(language, unit, field)) terms.push(term);
   }
   for (const { field, owner } of conditionsToAdd(unit)) terms.push(...termsOfField(language, owner, field));
   if (parent && !level.scheme.numbered) add('identifier', callNumberToAdd(unit, context.view.wording.in(language)));
   if (!terms.some(({ target }) => target === 'title')) terms.unshift(termFor('title', unit.title));
   add('coverage.temporal', span && !values.has(level.date) ? extendedIsoSpan(span) : undefined);
-  add('relation.isPartOf', parent && (publicUrl(baseUrl, unitFolder(parent)) ?? parent.reference ?? parent.title));
+  add('relation.isPartOf', parent && (permanentUrl(context.view, parent) ?? parent.reference ?? parent.title));
   return terms.sort((a, b) => a.rank - b.rank);
 }
 

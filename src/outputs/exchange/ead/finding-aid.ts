@@ -9,6 +9,7 @@ import { openTag, schemaAt, XML_DECLARATION } from '../xml.ts';
 import { componentAttributes, descriptionXml } from './component.ts';
 import { headerXml } from './header.ts';
 import type { EadVersion } from './version.ts';
+import { persistentIdOf } from '../../../view/persistent-ids.ts';
 
 /** EAD has numbered components down to c12; a deeper tree must use plain `c` throughout. */
 const NUMBERED_DEPTH = 12;
@@ -37,7 +38,8 @@ interface Selection {
 }
 
 function openingXml(context: ExportContext, top: PublishedUnit, { version, path }: Selection): string {
-  const header = headerXml(context, top, publicUrl(context.view.settings.base_url, path), version);
+  const url = persistentIdOf(context.view, top)?.url ?? publicUrl(context.view.settings.base_url, path);
+  const header = headerXml(context, top, url, version);
   return `${XML_DECLARATION}${ROOTS[version]}\n${header}\n`;
 }
 

@@ -7,6 +7,8 @@ import {
   REQUESTS,
   unitFolder,
   urlPath,
+  MAP,
+  TIMELINE,
 } from '../../../view/addresses.ts';
 import { DOWNLOADS, HARVEST_FILES } from '../../../view/downloads.ts';
 import type { OutputFolder } from '../../../view/output-folder.ts';
@@ -14,6 +16,8 @@ import { unitsInOrder, type View } from '../../../view/view.ts';
 import { lastChanged } from '../statements.ts';
 import { textElement } from '../xml.ts';
 import { SplitList } from './url-set.ts';
+import { hasMap, hasTimeline } from '../../../view/positions.ts';
+import { routeOfPage } from '../../../core/catalogue/presentation/theme.ts';
 
 export function writeSitemap(view: View, home: string, folder: OutputFolder): void {
   const list = new SplitList(folder, HARVEST_FILES.sitemap, (path) => textElement('loc', home + urlPath(path)));
@@ -22,11 +26,28 @@ export function writeSitemap(view: View, home: string, folder: OutputFolder): vo
     `${AUTHORITIES}${index}/`,
     ...(marks > 0 ? [MARKED_NAMES] : []),
   ]);
-  for (const path of new Set(['', RECORDS, DOWNLOADS, HOLDINGS, REQUESTS, AUTHORITIES, CALENDAR, ...indexes, ...pages]))
+  const browsing = [...(hasMap(view) ? [MAP] : []), ...(hasTimeline(view) ? [TIMELINE] : [])];
+  const own = (view.theme.code?.pages ?? [])
+    .map(routeOfPage)
+    .flatMap((route) => (route.includes('[') ? [] : `${route}/`));
+  for (const path of new Set([
+    '',
+    RECORDS,
+    DOWNLOADS,
+    HOLDINGS,
+    REQUESTS,
+    AUTHORITIES,
+    CALENDAR,
+    ...indexes,
+    ...pages,
+    ...browsing,
+    ...own,
+  ]))
     list.add(path);
   for (const unit of unitsInOrder(view.collections))
     list.add(unitFolder(unit), textElement('lastmod', lastChanged(unit)));
   for (const entry of view.entries) list.add(entry.folder);
   list.finish();
+  if (view.staticFiles.some(({ path }) => path === 'robots.txt')) return;
   folder.write('robots.txt', `User-agent: *\nAllow: /\nSitemap: ${home}${HARVEST_FILES.sitemap}\n`);
 }

@@ -17,6 +17,7 @@ import { levelNumbers, statementsIn, valuesIn } from '../statements.ts';
 import { GATHERED, indicatorsOf, NAMES_AUTHORITY, NEEDS_SOURCE, TAKES_MATERIALS } from './tags.ts';
 import { tagFor, type Tag } from '../../../view/tagging.ts';
 import { relatorCode, roleLabel } from '../../../view/relators.ts';
+import { persistentIdOf } from '../../../view/persistent-ids.ts';
 
 export type Subfield = [code: string, text: string];
 
@@ -146,6 +147,8 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLang
   for (const field of level.fields) {
     if (field === number || field.role === 'tagging' || !(unit.values.has(field.key) || field.key === 'level'))
       continue;
+    // The record gives it with its kind.
+    if (field.role === 'persistent' && persistentIdOf(view, unit)) continue;
     for (const [tag, subfields] of (unit.tags ? additionsIn : usualAdditions)(view, unit, field))
       fields.add(
         tag,

@@ -11,6 +11,7 @@ import { dataField, dataFieldsOf, LOCAL_NOTE, type DataField, type Subfield } fr
 import { tagFor } from '../../../view/tagging.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
 import { fieldsWhere } from '../../../view/level-fields.ts';
+import { permanentUrl, persistentIdOf } from '../../../view/persistent-ids.ts';
 
 const languageFields = fieldsWhere(({ ead }) => ead?.at(-1)?.element === 'language');
 const languageCodeFields = fieldsWhere(({ marc }) => marc === '041$a');
@@ -98,12 +99,29 @@ function contextFields(context: ExportContext, unit: PublishedUnit): DataField[]
   return callNumber ? [...notes, dataField('852', [['j', callNumber]])] : notes;
 }
 
+const SOURCE_CODES = { ark: 'ark', doi: 'doi', handle: 'hdl', urn: 'urn', url: 'uri' } as const;
+
+function persistentField({ view }: ExportContext, unit: PublishedUnit): DataField[] {
+  const found = persistentIdOf(view, unit);
+  return found
+    ? [
+        {
+          ...dataField('024', [
+            ['a', found.id],
+            ['2', SOURCE_CODES[found.kind]],
+          ]),
+          indicators: '7 ',
+        },
+      ]
+    : [];
+}
+
 export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRecord {
-  const { agency_code: agency, base_url: baseUrl, language: tag } = context.view.settings;
+  const { agency_code: agency, language: tag } = context.view.settings;
   const language = languageOf(context);
   const now = timestampOf(context).replace(/\D/g, '');
   const type = unit.level.marc ?? 'p';
-  const url = publicUrl(baseUrl, unitFolder(unit));
+  const url = permanentUrl(context.view, unit);
   const source = agency ?? publisherOf(context);
   const dataFields = [
     dataField('040', [
@@ -114,6 +132,7 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
     ...dataFieldsOf(context.view, unit, language),
     ...(unit.internal ? [dataField(LOCAL_NOTE, [['a', context.view.wording.in(language).say('site.internal')]])] : []),
     ...contextFields(context, unit),
+    ...persistentField(context, unit),
     ...languageField(unit),
     ...datesBeforeEra(unit),
     ...linkToParent(unit, agency),

@@ -7,6 +7,7 @@ import type { PublishedUnit } from '../../../view/view.ts';
 import type { ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
 import { qualifiersOf } from '../../../core/dates/qualifiers.ts';
+import { persistentIdOf } from '../../../view/persistent-ids.ts';
 
 function valueJson(value: Value): unknown {
   if (isGroup(value)) return fieldsJson(value.parts);
@@ -39,6 +40,7 @@ function jsonLine({ view }: ExportContext, unit: PublishedUnit): string {
     level: level.key,
     span: span && isoSpan(span),
     url: publicUrl(view.settings.base_url, unitFolder(unit)),
+    persistent_url: persistentIdOf(view, unit)?.url,
     fields: fieldsJson(unit.values),
     authorities: named.length > 0 ? named : undefined,
     withheld: unit.internal || undefined,

@@ -3,6 +3,7 @@ import type { Font } from 'fontkit';
 import { STAND_IN } from '../../../core/text/stand-in.ts';
 import { installedFonts, type InstalledFonts } from './installed-fonts.ts';
 import { shippedFonts, type Face, type ShippedFonts } from './shipped-fonts.ts';
+import type { ThemeFaces } from './theme-fonts.ts';
 
 export interface FontStyle {
   readonly kai?: boolean;
@@ -39,11 +40,13 @@ const UNSEEN = /[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029]/u;
 
 export class FontResolver {
   readonly #folder: string | undefined;
+  readonly #ownFaces: ThemeFaces | undefined;
   #fonts: Fonts | undefined;
   readonly #glyphFinders = new Map<number, (character: string) => Glyph>();
   readonly #styledFonts: StyledFont[] = [];
 
-  constructor(folder: string | undefined) {
+  constructor(folder: string | undefined, ownFaces?: ThemeFaces) {
+    this.#ownFaces = ownFaces;
     this.#folder = folder;
   }
 
@@ -56,7 +59,9 @@ export class FontResolver {
   hasKaiFor(text: string): boolean {
     const { shipped, installed } = this.#opened();
     const has = (character: string): boolean =>
-      [...installed.kai, shipped.kai].some((face) => face.fontWith(character.codePointAt(0) ?? 0));
+      [...(this.#ownFaces?.({ kai: true }) ?? []), ...installed.kai, shipped.kai].some((face) =>
+        face.fontWith(character.codePointAt(0) ?? 0),
+      );
     return (text.match(/\p{sc=Han}/gu) ?? []).every(has);
   }
 
@@ -64,6 +69,7 @@ export class FontResolver {
     const { shipped, installed } = this.#opened();
     const western = italic ? shipped.italic : bold ? shipped.bold : shipped.regular;
     return [
+      ...(this.#ownFaces?.({ kai, bold, italic }) ?? []),
       ...(kai ? installed.kai : installed.ming),
       ...(isWide ? [] : [western]),
       ...(kai ? [shipped.kai, ...installed.ming] : []),

@@ -5,13 +5,14 @@ import {
   plain,
   textRunsOf,
   type Anchor,
+  type LogoBlock,
   type Paragraph,
   type ReportRow,
   type TextRun,
   type ReportTable,
   type Text,
 } from '../document.ts';
-import { CELLS, LIST_INDENT, STYLES } from '../styles.ts';
+import { CELLS, LIST_INDENT, LOGO_BOX, STYLES } from '../styles.ts';
 import type { Classes } from './stylesheet.ts';
 
 const TAGS = { bold: 'b', italic: 'i', underline: 'u', quiet: 'small' } as const;
@@ -79,4 +80,10 @@ export function contentsHtml(anchors: readonly Anchor[], classes: Classes): stri
     return `<a href="#${escapeMarkup(id)}"${names}>${inline(title)}</a>`;
   });
   return `<div class="entries">${entries.join('\n')}</div>`;
+}
+
+export function logoHtml({ png, width, height, ground = 'none' }: LogoBlock, classes: Classes): string {
+  const box = `width:${width.toFixed(1)}pt;height:${height.toFixed(1)}pt;padding:${LOGO_BOX.margin}pt;box-sizing:content-box`;
+  const look = classes.of(`display:block;margin:0 auto -${STYLES.publisher.leading}pt;${box};background:${ground}`);
+  return `<img class="${look}" alt="" src="data:image/png;base64,${png.toString('base64')}">`;
 }

@@ -3,8 +3,9 @@ import type { Translator } from '../../../i18n/translator.ts';
 import { htmlTag } from '../../../i18n/languages.ts';
 import type { ReportBlock, Contents, Labels, Section, FittedLabel } from '../document.ts';
 import type { ReportJob } from '../job.ts';
-import { contentsHtml, inline, paragraphHtml, tableHtml } from './blocks.ts';
+import { contentsHtml, inline, logoHtml, paragraphHtml, tableHtml } from './blocks.ts';
 import { Classes, paperName, stylesheet } from './stylesheet.ts';
+import { SEAL } from '../styles.ts';
 
 function sheetsOfLabels(
   { sheet, labels, width, imprint }: Labels,
@@ -38,6 +39,7 @@ function pagesOf(section: Section, classes: Classes, words: Translator): string[
   const [first] = body;
   if (first?.kind === 'labels') return sheetsOfLabels(first, section, classes, words);
   const blockHtml = (block: ReportBlock): string => {
+    if (block.kind === 'logo') return logoHtml(block, classes);
     if (block.kind === 'table') return tableHtml(block, classes);
     if (block.kind === 'contents') return contentsHtml(block.anchors, classes);
     return block.kind === 'paragraph' ? paragraphHtml(block, classes) : '';
@@ -52,7 +54,7 @@ function pagesOf(section: Section, classes: Classes, words: Translator): string[
   ];
 }
 
-export function html({ sections }: Contents, { words }: ReportJob, title: string): string {
+export function html({ sections }: Contents, { words, accent }: ReportJob, title: string): string {
   const classes = new Classes();
   const body = sections.flatMap((section) =>
     pagesOf(section, classes, words).map((page) => `<section class="${paperName(section)}">${page}</section>`),
@@ -61,11 +63,11 @@ export function html({ sections }: Contents, { words }: ReportJob, title: string
 <html lang="${htmlTag(words.language)}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="robots" content="noindex">
 <title>${inline(title)}</title>
 <style>
-${stylesheet(sections, classes, words)}
+${stylesheet(sections, classes, words).replaceAll(SEAL, accent)}
 </style>
 </head>
 <body><main>

@@ -23,12 +23,20 @@ import { labelled } from '../words.ts';
 import { detailOf, holdingsInWords, fieldHeadingOf } from './book-fields.ts';
 import { inventory, type AnchorFor } from './book-inventory.ts';
 import { proseBlocks, runsIn } from './book-prose.ts';
+import { LOGO_BOX } from '../styles.ts';
 
 /** The table of contents goes as deep as it can within about two pages. */
 const MOST_ENTRIES = 70;
 const LONG_TITLE = 56;
 const LABEL_WIDTH = 24;
 const SHORT_NOTE = 80;
+
+function logoBlocks({ logo, accent }: ReportJob): ReportBlock[] {
+  if (!logo) return [];
+  const scale = Math.min(LOGO_BOX.width / logo.width, LOGO_BOX.height / logo.height);
+  const ground = logo.ground === 'dark' ? accent : undefined;
+  return [{ kind: 'logo', png: logo.png, width: logo.width * scale, height: logo.height * scale, ground }];
+}
 
 function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
   const { top } = part;
@@ -42,6 +50,7 @@ function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
     selection,
   ];
   return [
+    ...logoBlocks(job),
     paragraph('publisher', institutionOf(job, [part])),
     paragraph(widthOf(top.title) > LONG_TITLE ? 'longBookTitle' : 'bookTitle', fullTitleOf(top), top),
     paragraph('subtitle', titleFor(job, part)),

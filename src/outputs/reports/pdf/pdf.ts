@@ -4,7 +4,7 @@ import PDFDocument from 'pdfkit';
 import { htmlTag } from '../../../i18n/languages.ts';
 import type { Contents } from '../document.ts';
 import type { ReportJob } from '../job.ts';
-import { GREY, SHADE } from '../styles.ts';
+import { GREY, LOGO_BOX, SEAL, SHADE } from '../styles.ts';
 import type { PageElement } from './flow.ts';
 import { reportMissingCharacters } from './missing-characters.ts';
 import { setPages } from './set-pages.ts';
@@ -42,7 +42,12 @@ function draw(document: Pdf, mark: PageElement, outline: PDFKit.PDFOutline[]): v
   }
   const { x, y, width, height } = mark;
   if (mark.is === 'entry') document.goTo(x, y, width, height, mark.anchor.id);
-  else if (mark.is === 'shade') document.rect(x, y, width, height).fill(SHADE);
+  else if (mark.is === 'logo') {
+    const { margin } = LOGO_BOX;
+    if (mark.ground)
+      document.roundedRect(x - margin, y - margin, width + 2 * margin, height + 2 * margin, 3).fill(mark.ground);
+    document.image(mark.png, x, y, { width, height });
+  } else if (mark.is === 'shade') document.rect(x, y, width, height).fill(SHADE);
   else if (mark.is === 'frame') document.lineWidth(mark.weight).rect(x, y, width, height).stroke(mark.colour);
   else {
     if (mark.is === 'leader') document.dash(mark.weight, { space: 3 });
@@ -67,13 +72,15 @@ export async function pdf(
     ...{ autoFirstPage: false, font: '', pdfVersion: '1.7', displayTitle: true, lang: htmlTag(job.words.language) },
     info: { Title: title, Author: job.request.user, Creator: 'Fondsite', CreationDate: job.request.time },
   });
+  const inAccent = (mark: PageElement): PageElement =>
+    'colour' in mark && mark.colour === SEAL ? { ...mark, colour: job.accent } : mark;
   const bytes = buffer(document);
   const outline: PDFKit.PDFOutline[] = [];
   for (const { width, height, marks } of pages) {
     document.addPage({ size: [width, height], margin: 0 });
     // A row's shade would otherwise cover half of the rule above it.
     for (const mark of marks) if (mark.is === 'shade') draw(document, mark, outline);
-    for (const mark of marks.splice(0)) if (mark.is !== 'shade') draw(document, mark, outline);
+    for (const mark of marks.splice(0)) if (mark.is !== 'shade') draw(document, inAccent(mark), outline);
   }
   document.end();
   return { bytes: await bytes, pages: pages.length };

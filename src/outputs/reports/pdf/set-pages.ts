@@ -1,7 +1,7 @@
 // Lays the sections out, and then fills in what depends on the count of pages: footers, and the table of contents.
 import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
-import type { ReportBlock, Column, Section } from '../document.ts';
+import type { ReportBlock, Column, LogoBlock, Section } from '../document.ts';
 import type { ReportJob } from '../job.ts';
 import { MARGINS, STYLES } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
@@ -52,12 +52,19 @@ function addFolios(pages: readonly PdfPage[], job: ReportJob): void {
   });
 }
 
+/** It takes its room from the space above the next line. */
+function setLogo({ png, width, height, ground }: LogoBlock, flow: Flow): void {
+  flow.add({ is: 'logo', png, ground, width, height, x: flow.left + (flow.width - width) / 2, y: flow.y });
+  flow.y += height - STYLES.publisher.leading;
+}
+
 export function setPages(sections: readonly Section[], job: ReportJob): PdfPage[] {
   const tables = sections.flatMap(({ head, body }) => [...head, ...body]).filter((block) => block.kind === 'table');
   const alike = groupBy(tables, ({ columns }) => columns);
   const known = new Map<readonly Column[], { room: number; widths: number[] }>();
   const set = (block: ReportBlock, flow: Flow): void => {
     if (block.kind === 'paragraph') return setParagraph(block, flow);
+    if (block.kind === 'logo') return setLogo(block, flow);
     if (block.kind === 'contents') return setContents(block.anchors, flow);
     if (block.kind === 'labels') return setLabels(block, flow, job.words);
     let shared = known.get(block.columns);

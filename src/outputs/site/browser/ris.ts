@@ -23,6 +23,6 @@ export function saveRis(url: string): void {
   const ris = ['TY  - MANSCPT', ...lines, ...year, `UR  - ${url}`, 'ER  - ', ''].join('\r\n');
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([ris], { type: 'application/x-research-info-systems' }));
-  link.download = `${decodeURIComponent(url.split('/').at(-2) ?? 'record')}.ris`;
+  link.download = `${decodeURIComponent(location.pathname.split('/').at(-2) ?? 'record')}.ris`;
   link.click();
 }
