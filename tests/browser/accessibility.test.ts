@@ -20,6 +20,14 @@ test('no template is missing from the kinds of page', () => {
 async function settle(page, path) {
   if (path.startsWith('search/')) expect(await total(page)).toBeTypeOf(path.includes('someday') ? 'string' : 'number');
   if (path.startsWith('calendar/')) await page.waitForSelector('#conversion > *');
+  if (/^(map|harbour)\//.test(path)) {
+    await page.locator('.map:visible').scrollIntoViewIfNeeded();
+    await page.waitForSelector(path.includes('?') ? '.leaflet-popup[style*="opacity: 1"] li' : '.map .point');
+  }
+  if (/^(timeline|harbour)\//.test(path)) {
+    await page.locator('.chronology:visible').scrollIntoViewIfNeeded();
+    await page.waitForSelector('.periods');
+  }
   if (path.startsWith('request/')) await page.waitForSelector('main >> text=001064520001');
 }
 

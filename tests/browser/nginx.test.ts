@@ -89,6 +89,18 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
     expect(faults).toEqual([]);
   });
 
+  test('an exhibit, the map and the timeline are drawn', async () => {
+    const { page, faults } = await visit('map/?at=23.668,119.601');
+    await page.waitForSelector('.leaflet-popup li');
+    await page.goto(`${site}timeline/`);
+    await page.click('.periods button:enabled');
+    await page.goto(`${site}harbour/`);
+    await page.locator('.map:visible').scrollIntoViewIfNeeded();
+    await page.waitForSelector('.map canvas');
+    await page.waitForLoadState('networkidle');
+    expect(faults).toEqual([]);
+  });
+
   test('search finds, counts and shows thumbnails', async () => {
     const { page, faults } = await visit('search/?q=颱風&all=1');
     expect(await total(page)).toBe(8);

@@ -61,6 +61,25 @@ async function tarball() {
   return join(packed, (await run(packed, 'npm', 'pack', '--silent', copy)).trim().split('\n').at(-1));
 }
 
+async function buildExampleTheme(project) {
+  cpSync(join(ROOT, 'examples/theme'), join(project, 'x/theme'), { recursive: true });
+  const fondsite = ['--no-install', 'fondsite'];
+  await run(project, 'npx', ...fondsite, 'check', 'x');
+  const refused = await start('npx', [...fondsite, 'build', 'x'], { cwd: project, env }).done;
+  expect(refused.status).toBe(1);
+  expect(refused.stderr).toContain('theme/components/RecordActions.astro needs Astro 7, which is not installed');
+  // The machine's own Node may be too old for Astro.
+  const { astro, node } = JSON.parse(read(ROOT, 'package.json')).devDependencies;
+  write(project, {
+    'package.json': JSON.stringify({ ...JSON.parse(read(project, 'package.json')), allowScripts: { node: true } }),
+  });
+  await run(project, 'npm', 'install', `astro@${astro}`, `node@${node}`);
+  await run(project, 'npx', ...fondsite, 'build', 'x');
+  expect(read(project, 'dist/records/list/A-1/index.html')).toMatch(
+    /assets\/theme\/RecordActions[^]*class="ask"[^]*id="citation"/,
+  );
+}
+
 test.for([
   ['its tarball', tarball],
   ['a git URL', snapshot],
@@ -86,4 +105,5 @@ test.for([
   expect(read(project, 'dist/records/list/A-1/index.html')).toContain('<h1>民主同盟</h1>');
   expect(await run(project, 'node', 'use.mjs')).toBe('[]\n');
   expect(existsSync(join(project, 'node_modules/astro'))).toBe(false);
+  if (source === tarball) await buildExampleTheme(project);
 });

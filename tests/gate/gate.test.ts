@@ -70,6 +70,21 @@ async function plantedCatalogue() {
     'scans/txt/twin.txt': secret('twintext'),
     'pages/internal.md': `---\ntitle: ${secret('page')}\naudience: staff\n---\n${secret('body')} [list](list.csv)\n`,
     'pages/internal.en.md': `# ${secret('translation')}\n`,
+    'records/qingyu-harbour/12.yaml': `identifier: W-1\ntitle: ${secret('shown')}\ndate: 1888\ncoordinates: 1.5, 2.5\npersistent_id: ark:/1/${secret('ark')}\naudience: staff\n`,
+    'pages/tour.md': [
+      `::record[${secret('cardcaption')}]{id="W-1"}`,
+      `::record{id="secretidentifier"} and [more](record:secretidentifier) [still](/records/secretslug/)`,
+      `::scan[${secret('scancaption')}]{id="QY-2-04-11"}`,
+      `::gallery{id="QY-2-04, W-1" caption="${secret('gallerycaption')}"}`,
+      `::map[${secret('mapcaption')}]{id="W-1"}`,
+      `::timeline[${secret('timelinecaption')}]{id="W-1"}`,
+      `::search[${secret('searchcaption')}]{url="/search/?in=secretslug"}`,
+    ].join('\n\n'),
+    ...amended('qingyu-harbour/2/04/11', /$/, 'images_closed_until: 2999\n'),
+    'catalogue.yaml': read(SAMPLE, 'catalogue.yaml').replace(
+      /^home:[^]*/m,
+      `menu: [W-1, { label: ${secret('menulabel')}, link: internal.md }]\nhome:\n  - featured: [W-1]\n    title: ${secret('section')}\nredirects:\n  /${secret('oldaddress')}: W-1\n  /old?id=${secret('oldid')}: W-1\n`,
+    ),
     'pages/list.csv': secret('attachment'),
     ...amended(
       'grand-secretariat/002/999001/001',
@@ -148,7 +163,8 @@ test("a page's comment is left out, with what it links to, but not from code", a
 });
 
 test('the staff site says what it is on every page, and marks what is internal', () => {
-  for (const [path, html] of Object.entries(staff).filter(([name]) => name.endsWith('.html')))
+  const isPage = (name) => name.endsWith('.html') && !/^(old|secretoldaddress)\//.test(name);
+  for (const [path, html] of Object.entries(staff).filter(([name]) => isPage(name)))
     expect(html, path).toMatch(/noindex[^]*館員版/);
   expect(staff['ead/national-government.xml']).toContain('<c04 level="file" audience="internal"');
   expect(Object.values(open).filter((text) => text.includes('館員版：'))).toEqual([]);

@@ -1,7 +1,11 @@
 /** For each template in src/site/pages, an address in the sample for each form that it takes. */
 export const PAGE_KINDS = {
   index: [''],
-  page: ['about/'],
+  page: ['about/', 'harbour/'],
+  // Only a theme has such a page. tests/browser/theme.test.ts looks at it.
+  own: [],
+  map: ['map/', 'map/?at=23.668,119.601'],
+  timeline: ['timeline/', 'timeline/?period=month-1921-4'],
   'not-found': ['404.html'],
   downloads: ['downloads/'],
   holdings: ['holdings/'],

@@ -6,7 +6,7 @@ export type Position = readonly [latitude: number, longitude: number];
 
 const NUMBER = /\d+(?:[.,]\d+)?/.source;
 const ANGLE = new RegExp(
-  `^([NSEW]|[北南][緯纬]|[東东西][經经])? ?([-+−–])?(${NUMBER})(?: ?[°º度](?: ?(${NUMBER}) ?['′’分](?: ?(${NUMBER}) ?(?:["”秒]|′′|''))?)?)? ?([NSEW])?$`,
+  `^(?![NSEW].*[NSEW]$)([NSEW]|[北南][緯纬]|[東东西][經经])? ?([-+−–])?(${NUMBER})(?: ?[°º度](?: ?(${NUMBER}) ?['′’分](?: ?(${NUMBER}) ?(?:["”秒]|′′|''))?)?)? ?([NSEW])?$`,
   'i',
 );
 

@@ -8,6 +8,7 @@ import { anyUnit, hasMap, isOnMap, ownSpanOf } from '../../view/positions.ts';
 import { hasPictures } from '../../view/published-images.ts';
 import { unitsInOrder, type DraftUnit, type PublishedUnit } from '../../view/view.ts';
 import type { FoundRecord, RecordFinder } from './record-finder.ts';
+import { kindOf } from '../../core/catalogue/scans/formats.ts';
 
 /** One of these may hold any number of pages. */
 const SEVERAL_PAGES = /\.tiff?$/i;
@@ -31,15 +32,14 @@ export class EmbedGate {
 
   /** An archivist counts all of a record's scans, and the public may see only some. */
   #publishedPage({ unit, published }: FoundRecord, page: number, id: string): number | Fault {
-    const { files = [], open = true, isPartial } = published.scans ?? {};
-    const pictures = files.filter(({ kind }) => kind === 'image');
-    const hasUnknownLength = pictures.some(({ master }) => SEVERAL_PAGES.test(master));
-    if (!isPartial && (page <= pictures.length || hasUnknownLength)) return page;
-    const master = this.#claims.get(unit)?.flatMap(({ pages }) => pages)[page - 1];
-    const at = pictures.findIndex((picture) => picture.master === master);
-    if (at >= 0) return at + 1;
-    const isRestricted = master !== undefined && (isPartial || !open);
-    return warning(isRestricted ? 'withheld-scan' : 'unknown-scan', { id, page });
+    const claimed = this.#claims.get(unit)?.flatMap(({ pages }) => pages) ?? [];
+    const masters = [...new Set(claimed)].filter((master) => kindOf(master) === 'image');
+    const shown = published.scans?.files.filter(({ kind }) => kind === 'image').map(({ master }) => master) ?? [];
+    const isUncertain = masters.slice(0, page).some((master) => SEVERAL_PAGES.test(master));
+    if (page > masters.length && !isUncertain) return warning('unknown-scan', { id, page });
+    if (shown.length === masters.length) return page;
+    const at = isUncertain && page > 1 ? -1 : shown.indexOf(masters[page - 1] ?? '');
+    return at === 0 || (at > 0 && !isUncertain) ? at + 1 : warning('withheld-scan', { id, page });
   }
 
   #isEmpty(kind: Embed['kind'], units: readonly PublishedUnit[]): boolean {

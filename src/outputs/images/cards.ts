@@ -100,7 +100,11 @@ function layOut({ level, above, title, below, site }: CardText, { logo, palette,
       ]),
       box({ height: 112, alignItems: 'center', gap: 24, padding: '0 84px', ...foot }, [
         ...(logo ? [logoBox(logo)] : []),
-        ...words(site, 1, { fontSize: 34, color: masthead === 'dark' ? onBand : INK, flex: 1 }),
+        ...words(site, 2, {
+          fontSize: widthOf(site) > 44 ? 28 : 34,
+          color: masthead === 'dark' ? onBand : INK,
+          flex: 1,
+        }),
       ]),
     ],
   );

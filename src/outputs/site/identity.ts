@@ -22,7 +22,7 @@ export interface ThemeAssets {
 /** A logo that is much wider than high cannot be made out in a browser's tab. */
 const WIDEST_ICON = 1.3;
 const LIGHT_MASTHEAD =
-  '.masthead{--band:var(--light-band);--on-band:#1f2428;--faded-on-band:#50565c;box-shadow:0 1px var(--rule)}';
+  '.masthead{--band:var(--light-band);--on-band:#1f2428;--faded-on-band:#50565c;--sheet:#fff;--wash:#eee;--ink:#1f2428;--faded:#5b6168;box-shadow:0 1px var(--rule)}';
 
 const declarations = (colours: Readonly<Record<string, string>>): string =>
   Object.entries(colours)

@@ -20,7 +20,10 @@ export function summaryOf({ level, values }: PublishedUnit, limit: number): stri
   if (key === undefined) return undefined;
   const opening = readProse(showValue(values.get(key)?.[0] ?? '')).find((block) => block.kind === 'paragraph');
   if (opening?.kind !== 'paragraph') return undefined;
-  return shorten(opening.lines.map((line) => line.map(({ text }) => text).join('')).join('\n'), limit);
+  const whole = opening.lines.map((line) => line.map(({ text }) => text).join('')).join('\n');
+  const short = shorten(whole, limit);
+  // It does not end in the middle of a word.
+  return short === whole ? whole : short.replace(/[,;:]? \p{sc=Latin}*…$/u, '…');
 }
 
 /** As its record words them, or else those of what lies beneath. */

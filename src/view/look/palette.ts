@@ -22,7 +22,7 @@ export function paletteFrom(accent: string): Palette {
   const shade = (l: number, most = chroma): string =>
     formatHex(clampChroma({ mode: 'oklch', l, c: Math.min(chroma, most), h }, 'oklch'));
   const readable = (from: number, step: number, against: string, contrast: number, most = chroma): number => {
-    let l = from;
+    let l = Math.min(1, Math.max(0, from));
     while (l >= 0 && l <= 1 && contrastOf(shade(l, most), against) < contrast) l += step;
     return l;
   };
@@ -35,7 +35,7 @@ export function paletteFrom(accent: string): Palette {
   const lightWash = shade(0.958, 0.008);
   const lightLink = shade(readable(lightness, -STEP, lightWash, READABLE));
   const darkWash = shade(0.275, 0.012);
-  const darkLink = shade(readable(Math.max(lightness, 0.76), STEP, darkWash, READABLE, 0.13), 0.13);
+  const darkLink = shade(readable(Math.max(lightness, 0.76), STEP, darkWash, READABLE, 0.1), 0.1);
   return {
     light: {
       ...{ paper: shade(0.988, 0.002), sheet: '#ffffff', wash: lightWash, rule: shade(0.885, 0.012) },

@@ -1,5 +1,5 @@
 // Runs `astro build` in the current folder, as a process of its own. What went wrong is sent to the parent.
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Astro from 'astro';
 import { ASSETS_FOLDER, ASSETS_PLACEHOLDER } from '../../../outputs/site/theme/protocol.ts';
@@ -32,6 +32,15 @@ const adapter: Astro.AstroIntegration = {
   },
 };
 
+/** Nothing may depend on the path at which the site is served. */
+function renderBuiltUrl(
+  file: string,
+  { hostType, ssr }: { hostType: string; ssr: boolean },
+): string | { relative: true } {
+  if (hostType === 'css') return `./${posix.basename(file)}`;
+  return ssr ? `${ASSETS_PLACEHOLDER}/${file}` : { relative: true };
+}
+
 try {
   const { build } = (await import(urlOf('astro.js').href)) as typeof Astro;
   await build({
@@ -44,9 +53,7 @@ try {
       css: { postcss: {} },
       build: { assetsInlineLimit: 0 },
       resolve: { noExternal: true, alias: { 'fondsite/components': join(process.cwd(), 'defaults') } },
-      experimental: {
-        renderBuiltUrl: (_, { hostType, ssr }) => (hostType === 'css' || !ssr ? { relative: true } : undefined),
-      },
+      experimental: { renderBuiltUrl },
     },
   });
 } catch (cause) {
