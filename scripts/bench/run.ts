@@ -9,8 +9,9 @@ import { report } from './figures.ts';
 import { generateCatalogue, SHAPES } from './generate.ts';
 import { measureSearch } from './search.ts';
 import { measureDocuments } from './documents.ts';
+import { measureBrowsing } from './browse.ts';
 
-const PARTS: readonly string[] = ['search', 'documents', ...BUILD_PARTS];
+const PARTS: readonly string[] = ['search', 'documents', ...BUILD_PARTS, 'browse'];
 /** Above this, the baselines and repeated runs need more time and memory than a benchmark should. */
 const MOST_FOR_BASELINE = 50_000;
 const USAGE = `npm run bench -- --text FILE [--only PART,…] [--records 31000,310000] [--shape ${SHAPES.join()}] [--runs 3] [--seed 1] [--node PATH]
@@ -57,6 +58,8 @@ for (const shape of shapes) {
         trial,
         parts.filter((part) => hasBaseline || part !== 'baseline'),
       );
+      // Last, since it changes the records.
+      if (parts.includes('browse')) await measureBrowsing(trial);
       if (first && seconds)
         report(
           `Cold build, against ${first.count.toLocaleString('en')} records`,

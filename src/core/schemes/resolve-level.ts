@@ -30,7 +30,10 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
   });
   const date = source.date ?? 'date';
   const hasDate = fields.some((field) => field.key === date);
-  const texts = fields.filter((field) => field.type !== 'date' && field.type !== 'integer');
+  const texts = fields.filter(
+    (field) => field.type !== 'date' && field.type !== 'integer' && field.role !== 'coordinates',
+  );
+  const sought = fields.filter(({ role }) => role !== 'coordinates' && role !== 'persistent');
   const { public_when: publicWhen, ...scans } = source.scans ?? { first: '' };
   return {
     key,
@@ -56,7 +59,7 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
     scans: source.scans && { ...scans, publicWhen },
     rightToLeft: source.right_to_left,
     keyword: new Set(expand(source.keyword ?? ['all', '-number', '-identifier', '-level'], texts)),
-    advanced: new Set(expand(source.advanced ?? ['all'], fields)),
+    advanced: new Set(expand(source.advanced ?? ['all'], sought)),
     statistics: new Set(expand(source.statistics ?? [], fields)),
     brief: expand(source.brief ?? ['identifier', title, ...(hasDate ? [date] : [])], fields).map(fieldReference),
     detail: expand(source.detail ?? ['identifier', 'all', ...(source.scans ? [SCANS] : [])], fields).map(

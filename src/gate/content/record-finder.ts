@@ -1,5 +1,5 @@
 // Finds the record that a page means, and says whether this view has it.
-import { caseless } from '../../core/catalogue/address.ts';
+import { addressOf, caseless } from '../../core/catalogue/address.ts';
 import type { Catalogue } from '../../core/catalogue/catalogue.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import { warning, type Fault } from '../../core/problems/problem.ts';
@@ -55,6 +55,10 @@ export class RecordFinder {
   /** By a reference code, with or without its collection, or by the name of a collection's folder. */
   named(id: string): FoundRecord | Fault {
     const found = this.#byCode(id, '');
-    return found.length > 0 ? this.#passed(id, found) : this.at(id);
+    if (found.length > 0) return this.#passed(id, found);
+    // A code that a record has given up still finds it, by the address that it left.
+    const ending = caseless(`/${addressOf(id)}`);
+    const former = [...this.#byKey()].filter(([key]) => key.endsWith(ending)).map(([, one]) => one);
+    return former.length > 0 && !this.#byKey().has(caseless(id)) ? this.#passed(id, former) : this.at(id);
   }
 }

@@ -32,7 +32,7 @@ export class PageKeys {
     this.#digests = digestsOf(view);
     this.#publishedImages = publishedImages;
     this.#size = view.settings.page_size;
-    const menu = view.pages.map(({ address, language, title }) => [address, language, title]);
+    const menu = view.pages.map(({ address, language, title, description }) => [address, language, title, description]);
     const present = [view.entries.length > 0, view.collections.length > 0];
     this.#withPdf = collectionsWithPdf(view);
     this.#frame = digestOf(

@@ -71,9 +71,16 @@ test('the sitemap and the OAI repository have every unit, and say a date only wh
 
 test('lists are split at 50,000', async ({ skip }) => {
   const folder = memoryFolder();
-  const unit = (at) => ({ collection: 'a', address: `甲${at}`, children: [], level: { fields: [] } });
+  const level = { fields: [] };
+  const unit = (at) => ({ collection: 'a', address: `甲${at}`, children: [], values: new Map(), level });
   writeSitemap(
-    { pages: [], entries: [], collections: Array.from({ length: 49_994 }, (_, at) => unit(at)) },
+    {
+      pages: [],
+      entries: [],
+      theme: {},
+      staticFiles: [],
+      collections: Array.from({ length: 49_994 }, (_, at) => unit(at)),
+    },
     BASE,
     folder,
   );

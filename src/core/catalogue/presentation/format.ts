@@ -44,26 +44,25 @@ const nothing = z.literal('').transform(() => undefined);
 /** `- search:` with nothing after it is the section as it comes. */
 const searchOptions = z.preprocess((written) => (written === '' ? {} : written), mapping(picture).partial());
 
+const fullSection = mapping({
+  search: searchOptions,
+  text: z.preprocess((written) => (written === '' ? undefined : written), translated.optional()),
+  picture: text,
+  featured: records,
+  collections: z.preprocess((written) => (written === '' ? [] : written), records),
+  pictures: nothing,
+  exhibits: nothing,
+  map: nothing,
+  timeline: nothing,
+  title,
+  caption: picture.caption,
+  alt: picture.alt,
+})
+  .partial()
+  .refine((written) => SECTION_KINDS.filter((kind) => kind in written).length === 1, shapeCode('shape.homeSection'));
+
 /** A section is its kind alone, or its kind with what it shows. */
-const section = z.preprocess(
-  (written) => (typeof written === 'string' ? { [written.trim()]: '' } : written),
-  mapping({
-    search: searchOptions,
-    text: z.preprocess((written) => (written === '' ? undefined : written), translated.optional()),
-    picture: text,
-    featured: records,
-    collections: z.preprocess((written) => (written === '' ? [] : written), records),
-    pictures: nothing,
-    exhibits: nothing,
-    map: nothing,
-    timeline: nothing,
-    title,
-    caption: picture.caption,
-    alt: picture.alt,
-  })
-    .partial()
-    .refine((written) => SECTION_KINDS.filter((kind) => kind in written).length === 1, shapeCode('shape.homeSection')),
-);
+const section = z.union([text.transform((kind): unknown => ({ [kind]: '' })).pipe(fullSection), fullSection]);
 
 const isTileAddress = (url: string): boolean =>
   /^(https?:\/\/|\/(?!\/))\S+$/.test(url) && ['{z}', '{x}'].every((part) => url.includes(part)) && /\{-?y\}/.test(url);

@@ -97,7 +97,6 @@ fields:
       longitude: { label: 經度 | Longitude }
   persistent_id:
     label: 永久識別碼 | Persistent identifier
-    aliases: [pid, permalink]
     role: persistent
     unique: true
     ead: 'did/unitid[type=persistent]'

@@ -17,6 +17,7 @@ import {
 import { yamlText } from '../../../core/yaml/write.ts';
 import type { FormValues, Item } from '../../protocol.ts';
 import { partFields, STAFF_ONLY_FIELD, type FieldSet } from './record-fields.ts';
+import { pairInList, splitCoordinates } from '../../../core/catalogue/coordinates.ts';
 
 const ignore = (): void => {};
 
@@ -48,7 +49,10 @@ export function readItem(field: Field, node: YamlNode): Item {
   if (node.kind === 'map' && field.type === 'date')
     return Object.fromEntries(dateBoxes(node).map(([name, box]) => [name, [textOf(box)]]));
   if (!first) return textOf(node);
-  if (node.kind !== 'map') return { [first.key]: [textOf(node)] };
+  if (node.kind !== 'map') {
+    const texts = (field.role === 'coordinates' && splitCoordinates(textOf(node))) || [textOf(node)];
+    return Object.fromEntries(field.parts.slice(0, texts.length).map(({ key }, at) => [key, texts.slice(at, at + 1)]));
+  }
   return readValues(partFields(field), partEntries(node.entries));
 }
 
@@ -60,6 +64,8 @@ export function readItems(field: Field, node: YamlNode): Item[] {
       text: (value.kind === 'list' ? value.items : [value]).map(textOf),
     }));
   }
+  const pair = field.role === 'coordinates' ? pairInList(node) : undefined;
+  if (pair) return [readItem(field, pair)];
   if (isListOf(field, node)) return node.items.filter((item) => !isBlank(item)).map((item) => readItem(field, item));
   if (node.kind !== 'text' || !field.repeatable || field.type === 'date') return [readItem(field, node)];
   return splitValues(trimmed(node.text), field).map((text) => readItem(field, { ...node, text }));

@@ -93,7 +93,7 @@ function staffOnlyPlain(items: readonly Item[], old: YamlNode | undefined): Plai
 
 function itemsPlain(field: Field, items: readonly Item[], old: YamlNode | undefined): Plain {
   if (field === STAFF_ONLY_FIELD) return staffOnlyPlain(items, old);
-  const isList = old !== undefined && isListOf(field, old);
+  const isList = old !== undefined && field.role !== 'coordinates' && isListOf(field, old);
   const olds = isList ? old.items : old ? [old] : [];
   const unclaimed = new Set(olds);
   const same = items.map((item) => {

@@ -40,15 +40,21 @@ function pairsInTable(root: string, problems: Problem[]): Pair[] {
   const filled = rows
     .map(({ record, info }) => ({ cells: record.map((cell) => unguarded(cell.trim())), line: info.lines }))
     .filter(({ cells }) => cells.some(Boolean));
-  const header = filled[0]?.cells.map((cell) => cell.toLowerCase()) ?? [];
-  const isNamed = header.includes('from') && header.includes('to');
-  // An address has a slash or a dot, and a heading has neither.
-  const hasHeader = isNamed || !/[/.?]/.test(header[0] ?? '');
-  return filled.slice(hasHeader ? 1 : 0).flatMap(({ cells, line }) => {
-    const from = cells[isNamed ? header.indexOf('from') : 0];
-    const to = cells[isNamed ? header.indexOf('to') : 1];
-    if (from && to && !cells.slice(Math.max(2, hasHeader ? header.length : 0)).some(Boolean))
-      return [{ file: REDIRECTS_FILE, line, from, to }];
+  // A title may stand above the header. An address has a slash, and a heading has none.
+  const firstAddress = filled.findIndex(({ cells }) =>
+    cells.some((cell) => /^(?:https?:)?\/|^\S+\.\w+(?:\?|$)|^\w+\/\S/.test(cell)),
+  );
+  const above = filled
+    .slice(0, firstAddress < 0 ? undefined : firstAddress)
+    .map(({ cells }) => cells.map((cell) => cell.toLowerCase()));
+  const named = above.findIndex((cells) => cells.includes('from') && cells.includes('to'));
+  const header = above[named];
+  return filled.slice(header ? named + 1 : Math.min(1, above.length)).flatMap(({ cells, line }) => {
+    const [from, to, ...more] = header
+      ? ['from', 'to'].map((name) => cells[header.indexOf(name)])
+      : cells.filter(Boolean);
+    const isTooLong = more.length > 0 || cells.slice(header?.length ?? Infinity).some(Boolean);
+    if (from && to && !isTooLong) return [{ file: REDIRECTS_FILE, line, from, to }];
     report(error('bad-redirect-row'), line);
     return [];
   });
