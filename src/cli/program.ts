@@ -10,6 +10,7 @@ import { audience, catalogue, readPercentage, scans, type Action } from './optio
 import { addReportCommand } from './report-command.ts';
 import { addSiteCommands } from './site-commands.ts';
 import { DATE_ORDERS } from '../core/dates/read-day.ts';
+import { addBulkCommands } from './bulk-commands.ts';
 
 const HELP_TITLES: Readonly<Record<string, MessageCode>> = {
   'Usage:': 'help.title.usage',
@@ -57,6 +58,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .showHelpAfterError(say('help.afterError'))
     .addHelpText('after', say('help.overview'));
   addCatalogueCommands(program, action);
+  addBulkCommands(program, action);
   addSiteCommands(program, action);
   program
     .command('import')

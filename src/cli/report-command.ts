@@ -10,7 +10,7 @@ import { bothLanguages } from '../i18n/label.ts';
 import type { ReportOptions } from '../commands/report/write-report.ts';
 import { tally, under } from '../core/problems/formats.ts';
 import { hasErrors } from '../core/problems/problem.ts';
-import { PERIODS, WORK, type Range } from '../outputs/reports/request.ts';
+import { PERIODS, WORK, type Range, MOVEMENT_LISTS } from '../outputs/reports/request.ts';
 import { audience, scans, type Action } from './options.ts';
 import { commandLine, listOutputs, notify, problemsText, result, showProblems, tell } from './print.ts';
 import { progressBar } from './progress-bar.ts';
@@ -123,6 +123,7 @@ export function addReportCommand(program: Command, action: Action): void {
     .optionsGroup(say('help.report.forSome'))
     .option('--fields <names>', say('help.report.fields'), readList)
     .addOption(new Option('--period <length>', say('help.report.period')).choices(PERIODS))
+    .addOption(new Option('--show <which>', say('help.report.show')).choices(MOVEMENT_LISTS))
     .option('--blank', say('help.report.blank'))
     .option('--skip <count>', say('help.report.skip'), readCount)
     .addHelpText('after', say('help.report.examples'))

@@ -25,9 +25,10 @@ import type { DraftUnit, PublishedField, PublishedLevel, PublishedScheme, Publis
 import { isMadeUpCode } from '../core/catalogue/address.ts';
 import { deriveWhereabouts } from './derive-whereabouts.ts';
 import { publishContent, reportContent } from './content/publish-content.ts';
-import type { PassedRecords } from './content/record-finder.ts';
+import { RecordFinder, type PassedRecords } from './content/record-finder.ts';
 import type { Problem } from '../core/problems/problem.ts';
 import { lazy } from '../core/text/lazy.ts';
+import { linkStoreroom } from './storeroom/link-storeroom.ts';
 
 const NOTHING: readonly never[] = [];
 
@@ -126,12 +127,12 @@ class Gate {
     const schemes = new Set<Scheme>();
     for (const { scheme } of this.passed.keys()) schemes.add(scheme);
     return [...schemes].map((scheme) => {
-      const { name, label, numbered, reports } = scheme;
+      const { name, label, numbered, reports, findingAid } = scheme;
       const levels = scheme.levels.map((level) => {
-        const { digits, none, names } = level;
-        return { ...this.#level(scheme, level), digits, none, names: this.#forStaff ? names : undefined };
+        const { digits, none, names, branches } = level;
+        return { ...this.#level(scheme, level), digits, none, branches, names: this.#forStaff ? names : undefined };
       });
-      return { name, label, numbered, reports, levels };
+      return { name, label, numbered, reports, findingAid, levels };
     });
   }
 
@@ -175,6 +176,7 @@ class Gate {
       title: (title && showValue(title).replace(/\s*,$/, '')) || untitled(),
       audience: this.#forStaff ? unit.audience : undefined,
       embargoes: this.#forStaff ? unit.embargoes : undefined,
+      updates: this.#forStaff ? unit.updates : undefined,
       opening: this.#forStaff ? this.#opening(access) : undefined,
       scans: this.#scans.pass(unit, level, imagesOpen),
       record: unit.hasRecord ? unit.file : undefined,
@@ -207,7 +209,10 @@ class Gate {
   }
 }
 
-function publishRecords(catalogue: Catalogue, audience: Audience): PassedRecords & Pick<View, 'wording' | 'schemes'> {
+export function publishRecords(
+  catalogue: Catalogue,
+  audience: Audience,
+): PassedRecords & Pick<View, 'wording' | 'schemes'> {
   const { settings, today, collections, authorities } = catalogue;
   const wording = new Wording(catalogue.translations, siteLanguages(settings));
   const scans = new ScanGate(catalogue, audience === 'staff');
@@ -230,7 +235,9 @@ export function publish(catalogue: Catalogue, audience: Audience, problems: Prob
   const records = publishRecords(catalogue, audience);
   const { wording, collections, schemes, entries } = records;
   const content = publishContent(catalogue, audience, () => records, problems);
-  return { audience, settings: catalogue.settings, wording, collections, schemes, entries, ...content };
+  const hasStoreroom = audience === 'staff' && catalogue.storeroom.length > 0;
+  const storeroom = hasStoreroom ? linkStoreroom(catalogue, new RecordFinder(catalogue, () => records), []) : undefined;
+  return { audience, storeroom, settings: catalogue.settings, wording, collections, schemes, entries, ...content };
 }
 
 /** The same problems for the public view, whose records are passed only if a page or a setting names one. */

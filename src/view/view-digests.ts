@@ -21,8 +21,13 @@ class ViewDigests {
   /** The settings, the messages and the audience, which every other digest includes. */
   readonly settings: string;
 
-  constructor({ settings, wording, audience }: View) {
-    this.settings = digestOf(settings, JSON.stringify(wording.translations), audience);
+  constructor({ settings, wording, audience, schemes }: View) {
+    this.settings = digestOf(
+      settings,
+      JSON.stringify(wording.translations),
+      audience,
+      schemes.map(({ findingAid }) => findingAid),
+    );
   }
 
   readonly #level = remembered((level: PublishedLevel) => digestOf(level));

@@ -19,6 +19,9 @@ import type { Line } from '../core/text/inline.ts';
 import type { Tag } from './tagging.ts';
 import type { Whereabouts } from './containers.ts';
 import type { PublishedContent } from './content.ts';
+import type { FindingAidHeader } from '../core/schemes/finding-aid-format.ts';
+import type { Update } from '../core/catalogue/unit.ts';
+import type { PublishedStoreroom } from './storeroom.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -38,8 +41,9 @@ export interface PublishedScheme {
   readonly label: Label;
   readonly numbered: boolean;
   /** From the top down. Only the staff view has the `names`, since a class may be named there and withheld. */
-  readonly levels: readonly (PublishedLevel & Pick<Level, 'digits' | 'none' | 'names'>)[];
+  readonly levels: readonly (PublishedLevel & Pick<Level, 'digits' | 'none' | 'names' | 'branches'>)[];
   readonly reports: readonly ReportDefinition[];
+  readonly findingAid: FindingAidHeader;
 }
 
 export interface ScanFile {
@@ -99,6 +103,8 @@ export interface PublishedUnit {
   readonly internal: boolean;
   /** The audience that its own record states. Only in the staff view. */
   readonly audience?: string;
+  /** Each change that git remembers. Only in the staff view. */
+  readonly updates?: readonly Update[];
   /** Its record's own embargoes. Only in the staff view. */
   readonly embargoes?: Embargoes;
   /** In the staff view: the day to come on which an embargo lets it out, and its images if that is later. */
@@ -207,6 +213,8 @@ export interface View extends PublishedContent {
   readonly schemes: readonly PublishedScheme[];
   /** In index order. */
   readonly entries: readonly IndexEntry[];
+  /** Only in the staff view. */
+  readonly storeroom?: PublishedStoreroom;
   /** The units that embeds and the home page show, by their keys. */
   readonly embedded: ReadonlyMap<string, PublishedUnit>;
 }

@@ -3,7 +3,7 @@ import { cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { requestLink } from '../../src/editor/server/request-link.ts';
+import { requestLink } from '../../src/editor/server/teamwork/request-link.ts';
 import { checkCatalogue } from '../../src/index.ts';
 import { checkChange } from '../../src/commands/check/check-change.ts';
 import { build } from '../support/cli.ts';

@@ -56,7 +56,8 @@ export class Rules {
 
   /** What a record says under any name of a field. */
   #stated(record: MapNode | undefined, field: string): Plain[] {
-    const levels = this.#schemes.names.flatMap((name) => this.#schemes.get(name)?.levels ?? []);
+    const schemes = [...this.#schemes.names.map((name) => this.#schemes.get(name)), this.#schemes.storeroom];
+    const levels = schemes.flatMap((scheme) => scheme?.levels ?? []);
     return (record?.entries ?? [])
       .filter(({ key }) => key === field || levels.some(({ targets }) => targets.get(key)?.field.key === field))
       .map(({ value }) => toPlain(value));
@@ -93,6 +94,7 @@ export class Rules {
         (changeType === 'add' ? this.#beneath(file ?? '') : [file ?? '']).every((one) =>
           this.#isOwn(member, one, before),
         ),
+      states: (fields) => fields.some((field) => this.#stated(after(), field).some((value) => value !== '')),
       touches: (fields) =>
         fields.filter((field) => !isDeepStrictEqual(this.#stated(before(), field), this.#stated(after(), field))),
     });

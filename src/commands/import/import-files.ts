@@ -12,7 +12,7 @@ import { withCataloguingRecord } from '../../storage/history/cataloguing-record.
 import { readCatalogue } from '../../storage/read/catalogue.ts';
 import { readSchemes } from '../../storage/read/schemes.ts';
 import type { SchemeLibrary } from '../../core/schemes/library.ts';
-import { applyChanges } from '../../storage/apply-changes.ts';
+import { applyChanges, type FileChange } from '../../storage/apply-changes.ts';
 import { withCatalogueLock, type OnWait } from '../../storage/catalogue-lock.ts';
 import { refuseInPublicSite } from '../../storage/output-places.ts';
 import { ChangeWriter } from './write/changes.ts';
@@ -121,6 +121,24 @@ export function importFiles(files: readonly string[], options: ImportOptions): I
 }
 
 function planAndWrite(paths: readonly string[], options: ImportOptions, progress: Progress): ImportResult {
+  const { result, fileChanges } = planImport(paths, options, progress);
+  if (!hasErrors(result.problems) && !options.dryRun)
+    applyChanges(options.into, [...gitIgnoreChanges(options.into), ...fileChanges], progress);
+  return result;
+}
+
+export interface PlannedImport {
+  readonly result: ImportResult;
+  readonly fileChanges: readonly FileChange[];
+  readonly samplesOf: (file: string, header: string) => string[];
+}
+
+/** What an import would write. It writes nothing. */
+export function planImport(
+  paths: readonly string[],
+  options: ImportOptions,
+  progress: Progress = noProgress,
+): PlannedImport {
   const { into } = options;
   const problems: Problem[] = [];
   const { library, catalogue } = openCatalogue(into, progress);
@@ -151,28 +169,26 @@ function planAndWrite(paths: readonly string[], options: ImportOptions, progress
     plan,
   );
   const changes = plan.hasErrors ? [] : written.flatMap((one) => one.changes);
+  const accessions = plan.hasErrors ? [] : sources.accessions.changes;
   const moves = changes.flatMap(({ file, formerFile }) =>
     formerFile === undefined ? [] : [[file, formerFile] as const],
   );
-  if (!plan.hasErrors && !options.dryRun)
-    applyChanges(
-      into,
-      [
+  const fileChanges = plan.hasErrors
+    ? []
+    : [
         ...(isCatalogue(into) ? [] : [newSettings(into, plan, tables[0]?.file, sources.languages)]),
-        ...gitIgnoreChanges(into),
         ...sources.choices.changes,
         ...changes,
+        ...accessions,
         ...moves.map(([, file]) => ({ file })),
-      ],
-      progress,
-    );
+      ];
   const order = ({ file }: Problem): number => files.findIndex((name) => file === name || file.startsWith(`${name} [`));
   const changed = (areNew: boolean): string[] =>
-    changes
+    [...changes, ...accessions]
       .filter(({ isNew }) => isNew === areNew)
       .map(({ file }) => file)
       .sort();
-  return {
+  const result = {
     problems: withoutRepeats(problems.sort((a, b) => order(a) - order(b) || a.line - b.line)),
     tables,
     findingAids: sources.findingAids,
@@ -181,7 +197,8 @@ function planAndWrite(paths: readonly string[], options: ImportOptions, progress
     moved: Object.fromEntries(moves),
     withdrawn: plan.hasErrors ? [] : withdrawn,
     edits: Object.fromEntries(changes.flatMap(({ file, edits }) => (edits ? [[file, edits]] : []))),
-    unchanged: written.reduce((sum, one) => sum + one.unchanged, 0),
+    unchanged: written.reduce((sum, one) => sum + one.unchanged, sources.accessions.unchanged),
     withheld: writer.withheld,
   };
+  return { result, fileChanges, samplesOf: (file, header) => sources.samplesOf(file, header) };
 }

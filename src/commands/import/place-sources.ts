@@ -27,6 +27,7 @@ import { registerRows } from './restrictions/registers.ts';
 import { warnOfPossibleRestrictions } from './restrictions/restriction-warnings.ts';
 import { switchesOf } from './restrictions/switches.ts';
 import { plainText } from './write/resolve-conflicts.ts';
+import { AccessionImport, isAccessionTable } from './formats/atom/accessions.ts';
 
 export interface SourceOptions {
   readonly into: string;
@@ -46,6 +47,8 @@ export interface TableSummary {
 }
 
 const LONGEST_HEADER = 80;
+const SAMPLED_ROWS = 200;
+const SAMPLES = 3;
 
 /** The columns with what the switches and the catalogue's memory add to their explanations. */
 function explained(
@@ -77,6 +80,7 @@ export class SourcePlacer {
   /** The rows that are withheld for what their table is. */
   readonly registers = new Set<SourceRow>();
   readonly choices: ColumnChoices;
+  readonly accessions: AccessionImport;
   readonly #plan: ImportPlan;
   readonly #catalogue: Catalogue | undefined;
   readonly #options: SourceOptions;
@@ -90,6 +94,7 @@ export class SourcePlacer {
 
   constructor(plan: ImportPlan, catalogue: Catalogue | undefined, options: SourceOptions, problems: Problem[]) {
     this.#plan = plan;
+    this.accessions = new AccessionImport(options.into, catalogue, plan);
     this.#catalogue = catalogue;
     this.#options = options;
     this.#problems = problems;
@@ -142,7 +147,8 @@ export class SourcePlacer {
   read(path: string): void {
     const { authorities, scheme: named } = this.#options;
     for (const source of readSource(path, this.#readOptions(this.#isKnown), this.#problems)) {
-      if (isTable(source)) {
+      if (isTable(source) && isAccessionTable(source)) this.#tables.push({ path, table: source });
+      else if (isTable(source)) {
         const isPlain = !source.format && !isExportedTable(source) && authorities === undefined;
         const table = isPlain
           ? withoutExtraHeaders(
@@ -197,6 +203,8 @@ export class SourcePlacer {
       readSource(path, this.#readOptions(this.#isNamed), []).filter(isTable),
     );
     return this.#tables.map(({ path, table }) => {
+      if (isAccessionTable(table))
+        return { file: table.file, rows: table.rows.length, columns: this.accessions.place(table) };
       const map = table.format ? new Map<string, string>() : this.choices.choose(table);
       const kind = table.kind ?? authorities;
       const byNamesAlone = (): SourceTable | undefined => readAgain(path).find(({ file }) => file === table.file);
@@ -212,6 +220,16 @@ export class SourcePlacer {
         ...(table.format && { format: table.format }),
       };
     });
+  }
+
+  /** The first few different cells under a header, for someone who chooses what it means. */
+  samplesOf(file: string, header: string): string[] {
+    const table = this.#tables.find((one) => one.table.file === file)?.table;
+    const at = table?.headers.indexOf(header) ?? -1;
+    return [...new Set(table?.rows.slice(0, SAMPLED_ROWS).flatMap(({ cells }) => cells[at]?.trim() || []))].slice(
+      0,
+      SAMPLES,
+    );
   }
 
   /** `--publish-unknown` names a cell only where an import kept it, under its own header. */

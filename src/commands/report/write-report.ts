@@ -1,9 +1,8 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
 import { extname } from 'node:path';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
-import { currentUser } from '../../storage/history/current-user.ts';
+import { currentUser, loginName } from '../../storage/history/current-user.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { statedTime } from '../../storage/read/clock.ts';
 import { makeReport } from '../../outputs/reports/make-report.ts';
@@ -12,11 +11,12 @@ import { REPORT_FORMATS, type ReportFormat, type ReportRequest } from '../../out
 import { namedSources, refuseAmongSources, refuseInPublicSite } from '../../storage/output-places.ts';
 import { writeOutputs } from '../../storage/write-outputs.ts';
 import { readView, type ViewOptions } from '../read-view.ts';
+import { readStaff } from '../../storage/read/staff.ts';
 
 /** The audience is the staff, unless it is given. */
 export type ListReportsOptions = Omit<ViewOptions, 'baseUrl'>;
 
-export interface ReportOptions extends ListReportsOptions, Omit<ReportRequest, 'format' | 'user'> {
+export interface ReportOptions extends ListReportsOptions, Omit<ReportRequest, 'format' | 'user' | 'staff'> {
   /** Its extension picks the format. */
   readonly out: string;
   /** This machine's user, unless it is given. */
@@ -38,15 +38,6 @@ function formatOf(out: string): ReportFormat {
   if (format && !statSync(out, { throwIfNoEntry: false })?.isDirectory()) return format;
   const endings = REPORT_FORMATS.map((known) => `.${known}`).join(', ');
   throw new Refusal('call', message('refusal.badReportFile', { out, endings }));
-}
-
-function loginName(): string | undefined {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container's user may have no name.
-    return undefined;
-  }
 }
 
 /** Checks the catalogue in `root` and, if it has no error, names its reports. */
@@ -71,6 +62,7 @@ export async function writeReport(root: string, options: ReportOptions): Promise
   const made = await makeReport(context.view, {
     ...request,
     format,
+    staff: readStaff(root, [])?.members,
     user: request.user ?? currentUser(root) ?? loginName() ?? '',
     time: request.time ?? statedTime(),
     fonts: request.fonts ?? process.env['FONDSITE_FONTS'],

@@ -7,6 +7,7 @@ import type { Collection, Unit } from './unit.ts';
 import type { ScanTexts } from './scans/texts.ts';
 import type { WrittenEmbed } from './presentation/embeds.ts';
 import type { Presentation } from './presentation/presentation.ts';
+import type { StoreroomRecord } from './storeroom.ts';
 
 /** A file under `pages/` that a page links to: another page, with its address, or a picture or document. */
 export type LinkedFile = { readonly file: string; readonly line: number } & (
@@ -45,5 +46,6 @@ export interface Catalogue {
   readonly claims: ReadonlyMap<Unit, readonly ScanClaim[]>;
   readonly scanTexts: ScanTexts;
   readonly pages: readonly Page[];
+  readonly storeroom: readonly StoreroomRecord[];
   readonly presentation: Presentation;
 }

@@ -1,7 +1,7 @@
 // Builds a unit from one record and its position in the tree.
 import { bothLanguages } from '../../i18n/label.ts';
 import type { DateOrder } from '../dates/read-day.ts';
-import { error, type ProblemSink } from '../problems/problem.ts';
+import { error, type ProblemSink, warning, type Fault } from '../problems/problem.ts';
 import { fieldOf, type Field, type Level, type Scheme } from '../schemes/scheme.ts';
 import type { YamlEntry } from '../yaml/node.ts';
 import { addressOf } from './address.ts';
@@ -16,6 +16,7 @@ import { misplacedRestrictions, readEmbargoes } from './restrictions/stated.ts';
 import { MOST_PAGES, scanRuns } from './scans/numbers.ts';
 import type { Unit } from './unit.ts';
 import { firstText, showValue, type Values } from './value.ts';
+import { fillTemplate } from '../text/template.ts';
 
 export interface Position {
   readonly scheme: Scheme;
@@ -26,6 +27,8 @@ export interface Position {
   /** In a scheme of any depth, the identifier of a record that states none. */
   readonly fallback: string;
   readonly dateOrder?: DateOrder;
+  /** Where its place in a tree does not say. */
+  readonly holdsOthers?: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -78,6 +81,23 @@ function checkScans(level: Level, values: Values, written: ReadonlyMap<string, W
   }
 }
 
+/** A derived scan number starts with its record's numbers. One that starts otherwise would show another record's scans. */
+function contradictedScan(
+  { level, numbers }: Position,
+  values: Values,
+  identifiers: readonly string[],
+): Fault | undefined {
+  const field = fieldOf(level, level.scans?.first ?? '');
+  const stated = field?.derive === undefined ? undefined : firstText(values, field.key);
+  if (stated === undefined || identifiers.some((identifier) => stated.startsWith(identifier))) return undefined;
+  const start =
+    fillTemplate(field?.derive?.replace(/[^}]*$/, '') ?? '', (name) => numbers.get(name) ?? identifiers[0]) ?? '';
+  const digitsOf = (text: string): string => text.normalize('NFKC').replace(/[^\da-z]/gi, '');
+  return digitsOf(stated).startsWith(digitsOf(start))
+    ? undefined
+    : warning('scan-contradicts-identifier', { stated, start });
+}
+
 export function describeUnit(
   entry: RecordEntry,
   keys: RecordKeys,
@@ -120,7 +140,7 @@ export function describeUnit(
     closes: (field) => closedBy(position, field),
     excused: written.has(level.date) ? level.title : undefined,
     dateOrder: position.dateOrder,
-    holdsOthers: entry.children.length > 0 || ancestors.length === 0,
+    holdsOthers: position.holdsOthers ?? (entry.children.length > 0 || ancestors.length === 0),
   });
   const former = formerIdentifierAt(scheme, level, numbers);
   for (const key of scheme.numbered ? ['number', 'identifier'] : NONE) {
@@ -134,6 +154,16 @@ export function describeUnit(
   }
   checkScans(level, values, written, report);
   const identifier = unitKey ?? showValue(firstText(values, 'identifier') ?? '');
+  const scanKey = level.scans?.first ?? '';
+  // A move writes the old number out, so that the scans stay with the record.
+  if (written.has(scanKey) && keys.movedFrom.length === 0) {
+    const contradiction = contradictedScan(
+      position,
+      values,
+      former === undefined ? [identifier] : [identifier, former],
+    );
+    if (contradiction) report(contradiction, lineOf(scanKey), fieldOf(level, scanKey));
+  }
   const stated = embargoEntries.length > 0 ? readEmbargoes(embargoEntries, report) : undefined;
   const misplaced = misplacedRestrictions(keys.entries, position, report);
   const isRestricted = stated !== undefined || misplaced.length + imposed.length > 0;

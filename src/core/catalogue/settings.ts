@@ -8,6 +8,7 @@ import { imagesFormat } from './scans/settings.ts';
 import { requestsFormat } from './request-settings.ts';
 import { presentationKeys } from './presentation/format.ts';
 import { resolversFormat } from './persistent-id.ts';
+import { findingAidFormat } from '../schemes/finding-aid-format.ts';
 
 export const FORMAT_VERSION = 1;
 export const CITATION_STYLES = ['APA', 'Chicago', '新史學'] as const;
@@ -36,6 +37,7 @@ const writtenSettings = mapping({
   base_url: text.refine(readBaseUrl, shapeCode('shape.baseUrl')).transform(readBaseUrl).optional(),
   contact: text.regex(/^[^\s@]+@(?:[^\s@.]+\.)+[^\s@.]+$/, shapeCode('shape.email')).optional(),
   requests: requestsFormat.optional(),
+  finding_aids: z.record(text, findingAidFormat).optional(),
   agency_code: text.optional(),
   databases: databasesFormat.optional(),
   citation_style: z.enum(CITATION_STYLES).optional(),

@@ -3,6 +3,12 @@ import type { Embargoes } from './restrictions/embargo.ts';
 import type { Restriction } from './restrictions/restriction.ts';
 import type { Values } from './value.ts';
 
+/** `who` is empty for someone whom the staff file does not list. */
+export interface Update {
+  readonly who: string;
+  readonly day: number;
+}
+
 /** A unit of description, checked and with all that can be derived. It still holds what is restricted. */
 export interface Unit {
   readonly scheme: Scheme;
@@ -22,6 +28,8 @@ export interface Unit {
   readonly embargoes?: Embargoes;
   /** What closes it or its images, apart from `audience` and the scheme's access fields. */
   readonly restrictions: readonly Restriction[];
+  /** Only once the cataloguing record has been filled in from git. */
+  readonly updates?: readonly Update[];
   readonly position?: number;
   /** The ids of the authorities that it means, where a name could be several. */
   readonly authorities: readonly string[];

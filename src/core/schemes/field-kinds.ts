@@ -24,3 +24,7 @@ export const ROLES = [
 
 /** How a field holds for the units beneath: as a warning, as a note on access, from every level above, or from the nearest. */
 export const CONTEXTS = ['warning', 'access', 'all', 'nearest'] as const;
+
+/** Why an original leaves the storeroom. */
+export const PURPOSES = ['reader', 'exhibition', 'copying', 'conservation'] as const;
+export type Purpose = (typeof PURPOSES)[number];

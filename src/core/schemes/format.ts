@@ -2,9 +2,10 @@
 import { z } from 'zod';
 import type { Label } from '../../i18n/label.ts';
 import { count, flag, mapping, shapeCode, text, texts } from '../yaml/shape.ts';
-import { CONTEXTS, FIELD_TYPES, ROLES } from './field-kinds.ts';
+import { CONTEXTS, FIELD_TYPES, ROLES, PURPOSES } from './field-kinds.ts';
 import { label } from './label-format.ts';
 import { reportFormat } from './report-format.ts';
+import { findingAidFormat } from './finding-aid-format.ts';
 
 export type TermSource = string | { term: string; label?: Label; terms?: TermSource[] };
 
@@ -90,6 +91,7 @@ const level = mapping({
     first: text,
     last: key.optional(),
     count: key.optional(),
+    counted_when: pattern.optional(),
     digits: count.optional(),
     letters: text.optional(),
     also: texts.optional(),
@@ -102,6 +104,8 @@ const level = mapping({
 
 const accessRule = mapping({ field: key, open: texts });
 
+const purpose = z.enum(PURPOSES);
+
 export const schemeFormat = mapping({
   extends: text,
   label,
@@ -112,6 +116,10 @@ export const schemeFormat = mapping({
     record: accessRule,
     images: mapping({ ...accessRule.shape, unstated: z.literal('open').optional() }),
   }).partial(),
+  circulation: z.array(
+    mapping({ field: key, allows: texts, of: z.union([purpose.transform((one) => [one]), z.array(purpose)]) }),
+  ),
+  finding_aid: findingAidFormat,
   vocabularies: z.record(z.string(), vocabularyFormat),
   fields,
   every_level: level,

@@ -28,6 +28,8 @@ interface Layer extends DefinitionFile {
 /** What every scheme starts from. A name with an underscore is a base for others, and no scheme itself. */
 const COMMON = '_common';
 const AUTHORITIES = '_authorities';
+/** It describes no archives, and so has none of the common fields. */
+const STOREROOM = '_storeroom';
 
 /** Built-in files never change, so each is validated once. */
 const validatedBuiltIns = new WeakMap<MapNode, SchemeSource>();
@@ -73,9 +75,15 @@ export class SchemeLibrary {
     return this.#schemes.get(AUTHORITIES);
   }
 
+  /** The scheme of locations, containers, accessions and movements. */
+  get storeroom(): Scheme | undefined {
+    if (!this.#schemes.has(STOREROOM)) this.#schemes.set(STOREROOM, this.#resolve(STOREROOM));
+    return this.#schemes.get(STOREROOM);
+  }
+
   /** Undefined while some scheme has faults, and so cannot say what it uses. */
   vocabulariesInUse(): string[] | undefined {
-    const schemes = [...this.names.map((name) => this.get(name)), this.authorities];
+    const schemes = [...this.names.map((name) => this.get(name)), this.authorities, this.storeroom];
     if (schemes.includes(undefined)) return undefined;
     const levels = schemes.flatMap((scheme) => scheme?.levels ?? []);
     const fields = levels.flatMap((level) => level.fields).flatMap((field) => [field, ...field.parts]);
@@ -108,7 +116,7 @@ export class SchemeLibrary {
       layers.push({ ...file, source });
     }
     const [first] = layers;
-    if (!first || name === COMMON) return layers;
+    if (!first || name === COMMON || name === STOREROOM) return layers;
     const base = first.source.extends ?? COMMON;
     const isCircular = [...extenders, name].includes(base);
     if (isCircular || !this.#schemeFiles.some((file) => file.name === base)) {
@@ -172,6 +180,8 @@ export class SchemeLibrary {
       collection: source.collection ?? name,
       numbered,
       access: source.access ?? {},
+      circulation: source.circulation ?? [],
+      findingAid: source.finding_aid ?? {},
       reports: resolveReports({ levels, numbered }, resolution),
     };
     checkScheme(scheme, this.names, resolution.refuse);

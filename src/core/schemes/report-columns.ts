@@ -46,7 +46,7 @@ export function countLabel(levels: readonly Level[], key: string): Phrase {
 
 function contentOf(source: ColumnSource, at: string[], checks: ReportChecks): ColumnContent {
   const { levels } = checks.scheme;
-  const { show, field, code, bold, count, plus } = source;
+  const { show, field, code, bold, count, each, plus } = source;
   if ([show, field, code, count].filter((one) => one !== undefined).length !== 1)
     checks.refuse(at, error('unclear-column'));
   const keys = levels.flatMap((level) => level.fields.map(({ key }) => key));
@@ -62,7 +62,7 @@ function contentOf(source: ColumnSource, at: string[], checks: ReportChecks): Co
   }
   if (count === undefined) return { is: show ?? 'title' };
   if (plus !== undefined) checks.mustExist(plus, keys, [...at, 'plus']);
-  return { is: 'count', level: checkedLevelKey(count, [...at, 'count'], checks), plus };
+  return { is: 'count', level: checkedLevelKey(count, [...at, 'count'], checks), each, plus };
 }
 
 export function checkTemplate(template: string, path: readonly string[], checks: ReportChecks): void {

@@ -17,6 +17,7 @@ const cell = {
   code: text,
   bold: text,
   count: text,
+  each: text,
   plus: text,
 };
 
@@ -27,6 +28,7 @@ const row = mapping({
   show: z.literal('reference'),
   part: text,
   parts: z.record(z.string(), label),
+  beside: z.record(z.string(), text),
   wording: label,
   lines: count,
 }).partial();

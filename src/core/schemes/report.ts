@@ -38,8 +38,8 @@ export type ColumnContent =
   | { readonly is: 'field'; readonly field: FieldReference }
   /** A template of level numbers, like `{fonds}/{series}/{file}`. */
   | { readonly is: 'code'; readonly template: string; readonly bold?: string }
-  /** The units at a level, and the sum of one of their fields. */
-  | { readonly is: 'count'; readonly level: string; readonly plus?: string };
+  /** The units at a level, each as one or as the number in its field `each`, and the sum of their field `plus`. */
+  | { readonly is: 'count'; readonly level: string; readonly each?: string; readonly plus?: string };
 
 export interface ReportColumn {
   readonly label: Phrase;
@@ -56,6 +56,8 @@ export interface FormRow {
   readonly label: Label;
   /** None, for the unit's reference. */
   readonly parts: readonly { readonly key: string; readonly label?: Label }[];
+  /** By a part, another that goes with it: a date's time, or each witness's occupation. */
+  readonly beside?: Readonly<Record<string, string>>;
   /** For a date: words around `{year}`, `{month}` and `{day}`. */
   readonly wording?: Label;
   readonly lines: number;

@@ -34,7 +34,7 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
     (field) => field.type !== 'date' && field.type !== 'integer' && field.role !== 'coordinates',
   );
   const sought = fields.filter(({ role }) => role !== 'coordinates' && role !== 'persistent');
-  const { public_when: publicWhen, ...scans } = source.scans ?? { first: '' };
+  const { public_when: publicWhen, counted_when: counted, ...scans } = source.scans ?? { first: '' };
   return {
     key,
     label: source.label ?? inAnyLanguage(key),
@@ -56,7 +56,11 @@ export function resolveLevel(key: string, own: LevelSource, above: readonly Leve
     searchable: source.searchable ?? true,
     fields,
     targets: new Targets(fields),
-    scans: source.scans && { ...scans, publicWhen },
+    scans: source.scans && {
+      ...scans,
+      publicWhen,
+      countedWhen: counted === undefined ? undefined : new RegExp(`^(?:${counted})$`, 'u'),
+    },
     rightToLeft: source.right_to_left,
     keyword: new Set(expand(source.keyword ?? ['all', '-number', '-identifier', '-level'], texts)),
     advanced: new Set(expand(source.advanced ?? ['all'], sought)),

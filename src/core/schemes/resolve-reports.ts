@@ -79,10 +79,12 @@ function form({ group = '', rows }: ReportSource, checks: ReportChecks): KindSet
       const named = Object.entries(row.parts ?? {}).map(([key, label]) => ({ key, label }));
       const own = row.part === undefined ? named : [{ key: row.part }];
       if (own.length === 0 && !row.show) checks.refuse(['rows', String(at)], error('empty-form-row'));
-      if (parts.length > 0) for (const { key } of own) checks.mustExist(key, keys, ['rows', String(at)]);
+      if (parts.length > 0)
+        for (const key of [...own.map((one) => one.key), ...Object.values(row.beside ?? {})])
+          checks.mustExist(key, keys, ['rows', String(at)]);
       const fields = own.length > 0 ? parts : (checks.scheme.levels.at(-1)?.fields ?? []);
       const label = row.label ?? fieldOf({ fields }, own[0]?.key ?? 'identifier')?.label ?? inAnyLanguage('');
-      return { label, parts: own, wording: row.wording, lines: row.lines ?? 1 };
+      return { label, parts: own, beside: row.beside, wording: row.wording, lines: row.lines ?? 1 };
     }),
   };
 }

@@ -1,10 +1,11 @@
 // A scheme once its files are merged and checked. `format.ts` has the form in which it is written.
 import type { Label } from '../../i18n/label.ts';
 import type { EadPath } from './ead-path.ts';
-import type { CONTEXTS, FIELD_TYPES, ROLES } from './field-kinds.ts';
+import type { CONTEXTS, FIELD_TYPES, Purpose, ROLES } from './field-kinds.ts';
 import type { FieldReference } from './field-reference.ts';
 import type { ReportDefinition } from './report.ts';
 import { findTerm, type Vocabulary } from './vocabulary.ts';
+import type { FindingAidHeader } from './finding-aid-format.ts';
 
 /** For whoever names no scheme. */
 export const GENERAL_SCHEME = 'isad';
@@ -70,6 +71,8 @@ export interface ScanRule {
   readonly first: string;
   readonly last?: string;
   readonly count?: string;
+  /** `count` is not used with a first number of any other form. */
+  readonly countedWhen?: RegExp;
   /** How many digits of the scan number count the pages. */
   readonly digits?: number;
   /** The letters for a page's size, one of which ends each scan number. */
@@ -132,6 +135,13 @@ export interface Scheme {
   readonly levels: readonly Level[];
   readonly access: { readonly record?: AccessRule; readonly images?: AccessRule & { readonly unstated?: 'open' } };
   readonly reports: readonly ReportDefinition[];
+  /** A value of `field` that is not among `allows` forbids these movements of the original. */
+  readonly circulation: readonly {
+    readonly field: string;
+    readonly allows: readonly string[];
+    readonly of: readonly Purpose[];
+  }[];
+  readonly findingAid: FindingAidHeader;
 }
 
 export const SCANS = 'scans';

@@ -14,7 +14,11 @@ export interface Attempt {
   readonly isOwn: () => boolean;
   /** Which of these fields the change touches. */
   readonly touches: (fields: readonly string[]) => readonly string[];
+  /** Whether the file has any of these fields after the change. */
+  readonly states: (fields: readonly string[]) => boolean;
 }
+
+const STOREROOM_FOLDER = 'storeroom';
 
 const WHAT: Readonly<Record<Right, Message>> = {
   view: message('right.view'),
@@ -23,16 +27,28 @@ const WHAT: Readonly<Record<Right, Message>> = {
   delete: message('right.delete'),
   authorities: message('right.authorities'),
   vocabularies: message('right.vocabularies'),
+  storeroom: message('right.storeroom'),
+  approve: message('right.approve'),
   settings: message('right.settings'),
   staff: message('right.staff'),
 };
 
-function rightsFor({ changeType, file = '' }: Attempt): Right[] {
+export const APPROVAL_FIELDS = ['approver', 'reason'];
+
+function rightsFor({ changeType, file = '', touches, states }: Attempt): Right[] {
   // Some file systems take `Staff.yaml` for `staff.yaml`.
   if (file.toLowerCase() === STAFF_FILE) return ['staff'];
   // Git's own files there, such as .gitattributes, can change how others are read.
   if (/(^|\/)\.git/i.test(file)) return ['settings'];
   if (/^(records|scans)\//.test(file)) return [changeType];
+  if (file.startsWith(`${STOREROOM_FOLDER}/`)) {
+    // An approval is of one purpose and of certain records, so those cannot change beneath it.
+    const approved =
+      file.startsWith(`${STOREROOM_FOLDER}/movements/`) && changeType !== 'delete' && states(APPROVAL_FIELDS);
+    return approved && touches([...APPROVAL_FIELDS, 'purpose', 'records', 'containers']).length > 0
+      ? ['storeroom', 'approve']
+      : ['storeroom'];
+  }
   // The column choices are written by whoever imports.
   if (file === 'imports.yaml') return ['add'];
   if (file.startsWith('authorities/')) return ['authorities', changeType];

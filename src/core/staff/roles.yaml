@@ -3,15 +3,15 @@
 # 蔣經國總統文物, form 09
 administrator:
   label: { zh: 管理者, en: Administrator }
-  may: [view, add, change, delete, authorities, vocabularies, settings, staff]
+  may: [view, add, change, delete, authorities, vocabularies, storeroom, approve, settings, staff]
   reports: all
 reviewer:
   label: { zh: 資料核閱者, en: Reviewer }
-  may: [view, add, change, delete, authorities, vocabularies]
+  may: [view, add, change, delete, authorities, vocabularies, storeroom, approve]
   reports: all
 cataloguer:
   label: { zh: 資料著錄者, en: Cataloguer }
-  may: [view, add, change, delete, authorities]
+  may: [view, add, change, delete, authorities, storeroom]
   own_only: true
   reports: all
 viewer:
@@ -24,18 +24,18 @@ disabled:
 # 內閣大庫檔案, §6.2
 S:
   label: { zh: 最高權限, en: Supervisor }
-  may: [view, add, change, delete, authorities, vocabularies, settings, staff]
+  may: [view, add, change, delete, authorities, vocabularies, storeroom, approve, settings, staff]
   reports: all
 M:
   label: { zh: 二級權限, en: Management }
-  may: [view, add, change, delete, authorities, vocabularies]
+  may: [view, add, change, delete, authorities, vocabularies, storeroom, approve]
   reports: all
 N:
   label: { zh: 三級權限, en: Normal }
-  may: [view, add, change, delete]
+  may: [view, add, change, delete, storeroom]
   reports: [all, -holdings, -field-statistics, -work-statistics]
 PT:
   label: { zh: 四級權限, en: Part-Time }
   may: [view, change]
-  locked_fields: [contract]
+  hidden_fields: [contract, yellow_slip, transcription, images]
   reports: [proofreading]

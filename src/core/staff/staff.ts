@@ -7,7 +7,18 @@ import { lineAt, type MapNode } from '../yaml/node.ts';
 import { flag, mapping, readShape, shapeCode, text, texts, translated } from '../yaml/shape.ts';
 
 export const STAFF_FILE = 'staff.yaml';
-export const RIGHTS = ['view', 'add', 'change', 'delete', 'authorities', 'vocabularies', 'settings', 'staff'] as const;
+export const RIGHTS = [
+  'view',
+  'add',
+  'change',
+  'delete',
+  'authorities',
+  'vocabularies',
+  'storeroom',
+  'approve',
+  'settings',
+  'staff',
+] as const;
 export type Right = (typeof RIGHTS)[number];
 
 const orEmpty = <Shape extends z.ZodType>(shape: Shape): z.ZodType<z.output<Shape>> =>
@@ -20,6 +31,7 @@ export const rolesFormat = z.record(
     may: z.array(z.enum(RIGHTS)),
     own_only: flag.default(false),
     locked_fields: texts.default([]),
+    hidden_fields: texts.default([]),
     reports: texts.default([]),
   }),
 );
@@ -30,7 +42,9 @@ export const staffFormat = mapping({
       z.string(),
       mapping({
         name: text.refine((name) => !/\S[@＠]\S/.test(name), shapeCode('shape.staffName')),
+        code: text.optional(),
         group: text.optional(),
+        group_code: text.optional(),
         role: text,
         email: texts.default([]),
       }),
@@ -45,7 +59,10 @@ export type StaffRole = Omit<RoleSources[string], 'label'> & { readonly name: st
 export interface Member {
   readonly login: string;
   readonly name: string;
+  /** Their code in an earlier system, where it is not their login. */
+  readonly code?: string;
   readonly group?: string;
+  readonly groupCode?: string;
   readonly role: StaffRole;
   readonly emails: readonly string[];
 }
@@ -90,6 +107,8 @@ export class Staff {
 function roleNamed(written: string, sources: RoleSources): StaffRole | undefined {
   const roles = Object.entries(sources).map(([name, role]) => ({
     ...role,
+    // What a role may not see, it may not change.
+    locked_fields: [...new Set([...role.locked_fields, ...role.hidden_fields])],
     name,
     label: role.label ?? inAnyLanguage(name),
   }));
@@ -106,7 +125,7 @@ export function readStaffNode(node: MapNode, builtIn: RoleSources, report: Probl
   const roles = { ...builtIn, ...source.roles };
   const members: Member[] = [];
   const listed = Object.entries(source.staff ?? {});
-  for (const [login, { name, group, role: written, email }] of listed) {
+  for (const [login, { name, code, group, group_code: groupCode, role: written, email }] of listed) {
     const refuse = (key: string, fault: Fault): void =>
       report(fault, lineAt(node, ['staff', login, key]), `${login}.${key}`);
     const role = roleNamed(written, roles);
@@ -115,7 +134,7 @@ export function readStaffNode(node: MapNode, builtIn: RoleSources, report: Probl
       (other) => folded(other.login) === folded(login) || other.emails.some((one) => emails.includes(one)),
     );
     if (twin) refuse('email', error('duplicate-member', { login: twin.login }));
-    else if (role) members.push({ login, name, group, role, emails });
+    else if (role) members.push({ login, name, code, group, groupCode, role, emails });
     else {
       refuse('role', error('unknown-role', { written, suggestion: suggest(written, Object.keys(roles)) }));
     }

@@ -1,22 +1,27 @@
 // The editor's page: the top bar, and the screen that the address names.
 import { render, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { ask, keepToken, reasonOf, useAnswer } from './ask.ts';
+import { keepToken, reasonOf, useAnswer } from './ask.ts';
 import { say, useLanguage, worded } from './language.ts';
-import { Authorities, Collections, Problems } from './overview.tsx';
+import { Collections, Kinds, Problems } from './overview.tsx';
 import { Alert } from './parts.tsx';
-import { PendingScreen } from './pending.tsx';
+import { PendingScreen } from './pending/pending-screen.tsx';
 import { RecordScreen } from './record/record-screen.tsx';
 import { Reports } from './reports.tsx';
 import { hrefOf, useRoute } from './route.ts';
 import { SessionContext, type Notice } from './session.ts';
 import { Sidebar } from './tree.tsx';
 import { VocabularyScreen, VocabularyList } from './vocabularies.tsx';
+import { undoAndFollow } from './undo.ts';
+import { BulkScreen, MergeScreen } from './bulk/bulk-screen.tsx';
+import { ImportScreen } from './bulk/import-screen.tsx';
+import { useDropToImport } from './bulk/dropped-file.ts';
 
 const NOTICE_TIME = 6000;
+const AREAS_OF_KINDS = ['authorities', 'storeroom'];
 
 function Screen({ path, query }: { path: string; query: URLSearchParams }): VNode {
-  const [area, ...names] = path.split('/');
+  const [area = '', ...names] = path.split('/');
   const given = (key: string): string | undefined => query.get(key) ?? undefined;
   if (area === 'new')
     return (
@@ -26,7 +31,10 @@ function Screen({ path, query }: { path: string; query: URLSearchParams }): VNod
   if (area === 'reports') return <Reports name={names.join('/')} />;
   if (area === 'pending') return <PendingScreen />;
   if (area === 'problems') return <Problems />;
-  if (area === 'authorities' && names.length < 2) return <Authorities id={path} />;
+  if (area === 'import') return <ImportScreen />;
+  if (path === 'bulk/merge') return <MergeScreen id={given('id') ?? ''} />;
+  if (area === 'bulk') return <BulkScreen id={given('id')} />;
+  if (AREAS_OF_KINDS.includes(area) && names.length < 2) return <Kinds id={path} />;
   return names.length === 0 ? <Collections /> : <RecordScreen target={{ id: path }} />;
 }
 
@@ -45,6 +53,7 @@ function Editor(): VNode {
     setNotice(told);
     setRevision((old) => old + 1);
   };
+  useDropToImport();
   useEffect(() => addEventListener('focus', () => setVisits((old) => old + 1)), []);
   useEffect(() => {
     if (asked.answer) setSession(asked.answer);
@@ -69,14 +78,16 @@ function Editor(): VNode {
   const tabs = [
     ['records', say('editor.records')],
     ['authorities', say('editor.authorities')],
+    ['storeroom', say('editor.storeroom')],
     ['vocabularies', say('editor.vocabularies')],
+    ['bulk', say('editor.bulk.tab')],
     ['reports', say('editor.reports')],
     ['problems', say('editor.problems')],
     ['pending', say('editor.pending')],
   ] as const;
   const other = language === 'zh' ? 'en' : 'zh';
   const undo = (ticket: string): void =>
-    void ask('undo', { ticket }).then(
+    void undoAndFollow(ticket).then(
       () => tell({ text: say('editor.undone') }),
       (cause: unknown) => tell({ text: worded(reasonOf(cause)), isFailure: true }),
     );
@@ -108,7 +119,7 @@ function Editor(): VNode {
           {say('editor.otherLanguage')}
         </button>
       </header>
-      {['records', 'authorities'].includes(area) && <Sidebar {...{ area, current }} />}
+      {['records', ...AREAS_OF_KINDS].includes(area) && <Sidebar {...{ area, current }} />}
       {area === 'vocabularies' && <VocabularyList current={names.join('/')} />}
       <main>
         <Screen key={hash} {...{ path, query }} />

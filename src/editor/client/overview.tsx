@@ -1,8 +1,8 @@
-// The screens that list: collections, the authorities of a kind, and problems.
+// The screens that list: collections, the kinds of authority and of storeroom record, and problems.
 import type { VNode } from 'preact';
 import { useAnswer } from './ask.ts';
 import { say, worded } from './language.ts';
-import { Alert, RowList } from './parts.tsx';
+import { Alert, areaOf, isStoreroomId, ProblemList, RowList } from './parts.tsx';
 import { go, hrefOf } from './route.ts';
 import { useSession } from './session.ts';
 
@@ -31,19 +31,23 @@ export function Collections(): VNode {
             ))}
           </select>
           <button>{say('editor.addACollection')}</button>
+          <a class="button" href={hrefOf('import')}>
+            {say('editor.importAFile')}
+          </a>
         </form>
       )}
     </>
   );
 }
 
-export function Authorities({ id }: { id: string }): VNode {
+export function Kinds({ id }: { id: string }): VNode {
   const { rights, revision } = useSession();
-  const kinds = useAnswer('children', { id: 'authorities' }, revision).answer?.rows ?? [];
+  const isStoreroom = isStoreroomId(id);
+  const kinds = useAnswer('children', { id: areaOf(id) }, revision).answer?.rows ?? [];
   return (
     <>
-      <h1>{say('editor.authorities')}</h1>
-      <p>{say('editor.authoritiesLead')}</p>
+      <h1>{isStoreroom ? say('editor.storeroom') : say('editor.authorities')}</h1>
+      <p>{isStoreroom ? say('editor.storeroomLead') : say('editor.authoritiesLead')}</p>
       <div class="sheet">
         <table>
           <tbody>
@@ -56,7 +60,7 @@ export function Authorities({ id }: { id: string }): VNode {
                     </th>
                     <td>{kind.children}</td>
                     <td class="tools">
-                      {rights.includes('authorities') && (
+                      {rights.includes(isStoreroom ? 'storeroom' : 'authorities') && (
                         <a class="button" href={hrefOf('new', { parent: kind.id })}>
                           {say('editor.addLevel', { level: kind.level })}
                         </a>
@@ -85,14 +89,7 @@ export function Problems(): VNode {
             ? say('editor.noProblems')
             : say('editor.problemsLead', { total: answer.total })}
       </p>
-      {answer?.remarks.map(({ severity, id, file, line, field, text }) => (
-        <p class={`remark ${severity}`}>
-          {id === undefined ? `${file}:${line}` : <a href={hrefOf(id)}>{file}</a>}
-          <br />
-          {field && `${worded(field)}: `}
-          {worded(text)}
-        </p>
-      ))}
+      <ProblemList problems={answer?.remarks ?? []} />
     </>
   );
 }

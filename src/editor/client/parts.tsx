@@ -2,10 +2,15 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Phrase } from '../../i18n/message.ts';
-import type { RecordRow } from '../protocol.ts';
+import type { FormProblem, RecordRow } from '../protocol.ts';
 import { reasonOf } from './ask.ts';
 import { say, worded } from './language.ts';
 import { hrefOf } from './route.ts';
+import { STOREROOM_FOLDER } from '../../core/catalogue/folders.ts';
+
+export const areaOf = (id: string): string => id.split('/')[0] ?? '';
+
+export const isStoreroomId = (id: string): boolean => areaOf(id) === STOREROOM_FOLDER;
 
 export const Alert = ({ label }: { label?: Phrase }): VNode | null =>
   label ? (
@@ -19,7 +24,7 @@ export function RowName({ row }: { row: RecordRow }): VNode {
     <>
       <span class="title">{row.title || (row.level ? worded(row.level) : row.identifier)}</span>
       {row.identifier !== row.title && <span class="code">{row.identifier}</span>}
-      {row.isWithheld && <span class="tag withheld">{say('editor.staff')}</span>}
+      {row.isWithheld && !isStoreroomId(row.id) && <span class="tag withheld">{say('editor.staff')}</span>}
       {row.severity && (
         <span class={`tag ${row.severity}`}>
           {row.severity === 'error' ? say('editor.error') : say('editor.warning')}
@@ -43,6 +48,19 @@ export function RowList({ rows, total = rows.length }: { rows: readonly RecordRo
     </ul>
   );
 }
+
+export const ProblemList = ({ problems }: { problems: readonly FormProblem[] }): VNode => (
+  <>
+    {problems.map(({ severity, id, file, line, field, text }) => (
+      <p class={`remark ${severity}`}>
+        {id === undefined ? `${file}:${line}` : <a href={hrefOf(id)}>{file}</a>}
+        <br />
+        {field && `${worded(field)}: `}
+        {worded(text)}
+      </p>
+    ))}
+  </>
+);
 
 /** Runs one request at a time, and keeps why it failed. */
 export function useRequest(): { isBusy: boolean; failure?: Phrase; run: (send: () => Promise<unknown>) => void } {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { ReportOffer, ReportOption } from '../../outputs/reports/offers.ts';
 import type { ReportFormat } from '../../outputs/reports/request.ts';
 import { ask, useAnswer, type Answer, type Question } from './ask.ts';
@@ -12,6 +12,7 @@ import { useSession } from './session.ts';
 /** In base 64. A browser lays out a longer page too slowly. */
 const LONGEST_PREVIEW = 4_000_000;
 const MOST_REMARKS = 20;
+const PAUSE = 400;
 
 const bytesOf = (content: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
@@ -25,10 +26,13 @@ function download({ content, mediaType }: Answer<'report'>, name: string): void 
 function Report({ offer: { name, label, formats, options } }: { offer: ReportOffer }): VNode {
   const [choices, setChoices] = useState<Question<'report'>['choices']>({});
   const [isPublic, setPublic] = useState(false);
-  const [made, setMade] = useState<Omit<Answer<'report'>, 'content'> & { html?: string }>();
+  const [made, setMade] = useState<Omit<Answer<'report'>, 'content'> & { html?: string; of?: string }>();
   const { isBusy, failure, run } = useRequest();
+  const wanted = JSON.stringify([choices, isPublic]);
+  const [previewed, setPreviewed] = useState<string>();
   const make = (format?: ReportFormat): void =>
     run(async () => {
+      if (!format) setPreviewed(wanted);
       const report = await ask('report', {
         name,
         choices,
@@ -41,8 +45,14 @@ function Report({ offer: { name, label, formats, options } }: { offer: ReportOff
         : report.content.length > LONGEST_PREVIEW
           ? ''
           : new TextDecoder().decode(bytesOf(report.content));
-      setMade({ ...report, html });
+      setMade({ ...report, html, of: format ? made?.of : wanted });
     });
+  // Once there is a preview, it follows the options.
+  useEffect(() => {
+    if (isBusy || previewed === undefined || previewed === wanted) return;
+    const timer = setTimeout(make, PAUSE);
+    return () => clearTimeout(timer);
+  }, [wanted, previewed, isBusy]);
   const narrowed = (option: ReportOption): ReportOption => ({
     ...option,
     choices: option.choices?.filter(({ schemes }) => !choices.scheme || !schemes || schemes.includes(choices.scheme)),
@@ -92,7 +102,7 @@ function Report({ offer: { name, label, formats, options } }: { offer: ReportOff
         <p class="hint">{say('editor.warningCount', { count: made.remarks.length })}</p>
       )}
       {made?.html === '' && <p class="sheet empty">{say('editor.tooLongToPreview')}</p>}
-      {made?.html && !failure && (
+      {made?.html && made.of === wanted && !failure && (
         <iframe class="preview" title={say('editor.reportFrame')} sandbox="" srcdoc={made.html} />
       )}
     </div>

@@ -11,6 +11,10 @@ export const hrefOf = (path: string, query: Record<string, string | undefined> =
   return `#/${path.split('/').map(encodeURIComponent).join('/')}${search.size > 0 ? `?${search}` : ''}`;
 };
 
+const pathOf = (hash: string): string => decodeURIComponent(hash.slice(2).split('?')[0] ?? '') || 'records';
+
+export const currentPath = (): string => pathOf(location.hash);
+
 export const mayLeave = (): boolean => !unsavedWork.isUnsaved || confirm(say('editor.discardQuestion'));
 
 /** For after a save, when nothing can be lost. */
@@ -34,6 +38,5 @@ export function useRoute(): { path: string; query: URLSearchParams; hash: string
     });
     addEventListener('beforeunload', (event) => unsavedWork.isUnsaved && event.preventDefault());
   }, []);
-  const [path = '', search] = hash.slice(2).split('?');
-  return { hash, path: decodeURIComponent(path) || 'records', query: new URLSearchParams(search) };
+  return { hash, path: pathOf(hash), query: new URLSearchParams(hash.split('?')[1]) };
 }

@@ -8,22 +8,29 @@ import { GENERAL_SCHEME } from '../../core/schemes/scheme.ts';
 import { RIGHTS } from '../../core/staff/staff.ts';
 import { deleteRecord, MOST_LISTED, planDeletion } from './deleting.ts';
 import type { EditorSession } from './session/editor-session.ts';
-import { versionOf } from './session/files.ts';
+import { versionOf, bytesOf } from './session/files.ts';
 import { drafted, draftOf, open, save } from './edit-record.ts';
 import { complete, find } from './find.ts';
-import { move, planMove } from './moving.ts';
-import { pending, pendingSummary } from './pending.ts';
-import { submit, takeLatest } from './sending.ts';
+import { move, planMove, renumber } from './moving.ts';
+import { pending, pendingSummary } from './teamwork/pending.ts';
+import { submit, takeLatest } from './teamwork/sending.ts';
 import { preview, type PreviewAssets } from './preview.ts';
 import type { FormValues } from '../protocol.ts';
 import { offeredReports, printReport, reportRequest } from './reporting.ts';
 import { rewordedMessages } from '../../storage/read/messages.ts';
-import { childPlacesOf, remarkOf, rowOf } from './rows.ts';
+import { childPlacesOf, rowOf } from './rows.ts';
 import { changeTerm, usersOf } from './terms.ts';
 import { vocabulariesOf, VocabularyFile } from './vocabularies.ts';
+import { addScans, listScans } from './scans.ts';
+import { applyBulk, planBulk } from './bulk/bulk.ts';
+import { applyImport, previewImport } from './bulk/importing.ts';
+import { bulkFields } from './bulk/edit-fields.ts';
+import { bulkRequest } from './bulk/request.ts';
+import { discardChange } from './teamwork/discarding.ts';
+import { listProblems } from './problems.ts';
+import { readSlip } from './request-slip.ts';
 
 const PAGE = 100;
-const MOST_PROBLEMS = 500;
 
 const text = z.string();
 const texts = z.array(text).readonly();
@@ -33,7 +40,10 @@ const values: z.ZodType<FormValues, FormValues> = z.lazy(() =>
 );
 const target = z.union([z.object({ id: text }), z.object({ parent: text, kind: text.optional(), names })]);
 const proposal = z.object({ target, changes: values, version: text.optional(), source: text.optional() });
-const moving = z.object({ id: text, parent: text, names });
+const moving = z.object({ id: text, others: texts.optional(), parent: text, names, code: text.optional() });
+const choices = z.record(text, z.union([z.enum(['mine', 'theirs']), z.object({ text })])).optional();
+const upload = z.object({ name: text, content: text.transform((coded) => Buffer.from(coded, 'base64')) });
+const importing = upload.extend({ map: z.record(text, text), scheme: text.optional() });
 const becomes = z.object({ under: texts, code: text.trim(), term: text.trim(), en: text.trim() });
 
 export interface ActionContext {
@@ -62,6 +72,7 @@ export const ACTIONS = {
       title: reading.catalogue.settings.title,
       language: fullLanguageFor(reading.catalogue.settings.language),
       ownMessages: { zh: rewordedMessages(translations, 'zh'), en: rewordedMessages(translations, 'en') },
+      seesSource: session.user.hidden.length === 0,
       user: member && { name: member.name, role: member.role.label },
       rights: RIGHTS.filter((right) => session.user.may(right)),
       historyNotice: fault && inForm(fault),
@@ -87,26 +98,18 @@ export const ACTIONS = {
       };
     },
   ),
-  find: action(z.object({ text, within: text.optional() }), (request, { store }) => {
+  find: action(z.object({ text, within: text.optional() }), (request, { store, user }) => {
     const found = find(
-      request.within === undefined ? [store.records, store.authorities] : [store.at(request.within)],
+      request.within === undefined ? [store.records, store.authorities, store.storeroom] : [store.at(request.within)],
       request.text,
+      user.hidden,
     );
     return { total: found.length, rows: found.slice(0, PAGE).map((place) => rowOf(store, place)) };
   }),
-  complete: action(z.object({ text, role: z.enum(ROLES) }), (request, { store }) =>
-    complete(store, request.text, request.role),
+  complete: action(z.object({ text, role: z.enum(ROLES) }), (request, { store, user }) =>
+    complete(store, request.text, request.role, user.hidden),
   ),
-  problems: action(nothing, (_, session) => {
-    session.wholeReading();
-    const { places, problems } = session.store;
-    const ids = new Map(places.map(({ file, id }) => [file, id]));
-    const all = [...problems.values()].flat().sort((a, b) => a.severity.localeCompare(b.severity));
-    return {
-      total: all.length,
-      remarks: all.slice(0, MOST_PROBLEMS).map((problem) => ({ ...remarkOf(problem), id: ids.get(problem.file) })),
-    };
-  }),
+  problems: action(nothing, (_, session) => listProblems(session)),
 
   open: action(z.object({ target, source: text.optional() }), (request, session) =>
     open(session, request.target, request.source),
@@ -115,13 +118,31 @@ export const ACTIONS = {
   preview: action(proposal, async (request, session, { assets }) => ({
     html: await preview(session, drafted(session, request), assets),
   })),
-  save: action(proposal, (request, session) => ({ id: save(session, request) })),
+  save: action(proposal, (request, session) => save(session, request)),
+  version: action(z.object({ file: text }), ({ file }, { store }) => ({
+    version: versionOf(bytesOf(store.root, file)),
+  })),
+  scans: action(z.object({ id: text }), ({ id }, session) => listScans(session, id)),
+  addScans: action(z.object({ id: text, files: z.array(upload).min(1) }), ({ id, files }, session) =>
+    addScans(session, id, files),
+  ),
+  readSlip: action(z.object({ text }), (request, { store }) => readSlip(store, request.text)),
   planDeletion: action(z.object({ id: text }), ({ id }, session) => planDeletion(session, id)),
   delete: action(z.object({ id: text, records: z.int() }), ({ id, records }, session) => ({
     ticket: deleteRecord(session, id, records),
   })),
-  planMove: action(moving, (request, session) => planMove(session, request.id, request)),
-  move: action(moving, (request, session) => move(session, request.id, request)),
+  planMove: action(moving, (request, session) => planMove(session, request)),
+  move: action(moving, (request, session) => move(session, request)),
+  renumber: action(z.object({ id: text }), ({ id }, session) => renumber(session, id)),
+  fields: action(nothing, (_, session) => bulkFields(session)),
+  planBulk: action(bulkRequest, (request, session) => planBulk(session, request)),
+  bulk: action(z.object({ request: bulkRequest, version: text }), ({ request, version }, session) =>
+    applyBulk(session, request, version),
+  ),
+  planImport: action(importing, (request, session) => previewImport(session, request)),
+  import: action(importing.extend({ version: text }), (request, session) =>
+    applyImport(session, request, request.version),
+  ),
   undoable: action(nothing, (_, session) => session.trash.list()),
   undo: action(z.object({ ticket: text }), ({ ticket }, session) => session.undo(ticket)),
 
@@ -151,9 +172,12 @@ export const ACTIONS = {
 
   pending: action(nothing, (_, session) => pending(session)),
   summary: action(nothing, (_, session) => pendingSummary(session)),
-  submit: action(z.object({ message: text }), ({ message }, session) => submit(session, message)),
-  takeLatest: action(z.object({ leavesBranch: z.boolean().optional() }), ({ leavesBranch }, session) =>
-    takeLatest(session, leavesBranch),
+  discard: action(z.object({ file: text }), ({ file }, session) => ({ ticket: discardChange(session, file) })),
+  submit: action(z.object({ message: text, choices, despiteErrors: z.boolean().optional() }), (request, session) =>
+    submit(session, request),
+  ),
+  takeLatest: action(z.object({ choices, leavesBranch: z.boolean().optional() }), (request, session) =>
+    takeLatest(session, request),
   ),
 };
 
@@ -164,8 +188,16 @@ export const WRITING_ACTIONS: readonly (keyof Actions)[] = [
   'save',
   'delete',
   'move',
+  'renumber',
+  'addScans',
+  'bulk',
+  'import',
+  'discard',
   'undo',
   'changeTerm',
   'submit',
   'takeLatest',
 ];
+
+/** They carry files. */
+export const UPLOADING_ACTIONS: readonly (keyof Actions)[] = ['addScans', 'planImport', 'import'];

@@ -1,7 +1,7 @@
 import { message, type Phrase } from '../../i18n/message.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { bytesOf, type FileEdit } from './session/files.ts';
-import { isAuthority, placesIn, type Place } from './session/place.ts';
+import { isAuthority, placesIn, type Place, isInStoreroom, isOfKind } from './session/place.ts';
 import { EditorError } from '../editor-error.ts';
 import type { RecordRow } from '../protocol.ts';
 import { referrersOf } from './referrers.ts';
@@ -44,11 +44,12 @@ export function deleteRecord(session: EditorSession, id: string, records: number
   session.refresh();
   const place = session.store.at(id);
   const edits = removals(session, place);
-  if (edits.length !== records || id.split('/').length < (isAuthority(place) ? 3 : 2))
+  if (edits.length !== records || id.split('/').length < (isOfKind(place) ? 3 : 2))
     throw new EditorError(message('editor.changedBeneath'));
   const { identifier, title } = rowOf(session.store, place);
   const ticket = session.write(edits, message('editor.undoable.deleted', { identifier, title }));
   session.store.discard(place);
   if (isAuthority(place)) session.store.rereadAuthorities();
+  if (isInStoreroom(place)) session.store.rereadStoreroom();
   return ticket;
 }

@@ -18,15 +18,21 @@ import { clashes } from './session/clashes.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { checkRecords, type RecordsCheck } from './session/check-records.ts';
 import { bytesOf, conflictAt, editOf, textOf, versionOf, type FileEdit } from './session/files.ts';
-import { isAuthority, lineageOf, recordFileOf, type Place } from './session/place.ts';
+import { isAuthority, lineageOf, recordFileOf, type Place, isInStoreroom } from './session/place.ts';
 import { readValues } from './form/read-values.ts';
 import { recordFields } from './form/record-fields.ts';
-import { formOf } from './form/shape.ts';
 import { sourceWith } from './form/write-values.ts';
-import { following, levelsBelow, placeFault, placeFor } from './numbering.ts';
+import { levelsBelow, placeFault, placeFor } from './numbering.ts';
 import { EditorError } from '../editor-error.ts';
 import type { FormState, FormValues, Opened, Proposal, FormProblem, NumberingStep, RecordTarget } from '../protocol.ts';
 import { accessAt, childPlacesOf, identityOfRemark, remarkOf, rowOf, trailOf } from './rows.ts';
+import { APPROVAL_FIELDS } from '../../core/staff/permit.ts';
+import type { CatalogueStore } from './session/catalogue-store.ts';
+import { STOREROOM_FOLDER } from '../../core/catalogue/folders.ts';
+import { editsFor, withDependants } from './dependants.ts';
+import { formFor } from './form/form-for.ts';
+import { nextCodeUnder } from './next-code.ts';
+import { withoutKeys } from './hidden-fields.ts';
 
 export interface Drafted {
   /** A new record's place is not in the store until it is saved. */
@@ -66,14 +72,22 @@ function remarksOn(place: Place, source: string, recordsCheck: RecordsCheck): Fo
     .filter((remark, at, all) => all.map(identityOfRemark).indexOf(identityOfRemark(remark)) === at);
 }
 
+/** An authority's file is named after it, and a location's, a container's or an accession's after its code. */
+function suggestedName(parent: Place, changes: FormValues): string | undefined {
+  const keys = isAuthority(parent) ? ['name'] : isInStoreroom(parent) ? ['identifier', 'barcode'] : [];
+  return keys
+    .flatMap((key) => changes[key] ?? [])
+    .find((item): item is string => typeof item === 'string' && item.trim() !== '');
+}
+
 export function drafted(session: EditorSession, { target, changes, source: typed }: Proposal): Drafted {
   const { store } = session;
-  const name = changes['name']?.find((item) => typeof item === 'string');
+  if (typed !== undefined && session.user.hidden.length > 0) throw new EditorError(message('editor.sourceHidden'));
   const storedUnit = 'id' in target ? store.at(target.id) : undefined;
   const { place, steps } =
     'id' in target
       ? { place: { ...store.at(target.id), file: recordFileOf(store.at(target.id)), hasRecord: true }, steps: [] }
-      : placeFor(store, target, isAuthority(store.at(target.parent)) ? name : undefined);
+      : placeFor(store, target, suggestedName(store.at(target.parent), changes));
   const fault = storedUnit ? undefined : placeFault(place, steps);
   const before = storedUnit && bytesOf(store.root, place.file);
   const opening =
@@ -118,15 +132,17 @@ export function draftOf(
   { place, steps, source, edit, recordsCheck, remarks }: Drafted,
 ): FormState {
   const { unitOf } = recordsCheck;
+  const { hidden } = session.user;
   const unit = unitOf(place);
   const { record = NEVER, images = NEVER } = accessAt(place, unitOf) ?? {};
   return {
-    ...{ steps, source, remarks },
-    form:
-      unit && isPatchable(source) ? formOf(unit.scheme, unit.level, place.parent === session.store.records) : undefined,
+    steps,
+    source: hidden.length > 0 ? '' : source,
+    remarks: remarks.filter(({ key = '' }) => !hidden.includes(key)),
+    form: unit && isPatchable(source) ? formFor(session, place, unit) : undefined,
     row: rowOf(session.store, place, unitOf),
     trail: trailOf(session.store, place, unitOf),
-    shown: unit ? shownValues(session, unit) : {},
+    shown: unit ? withoutKeys(shownValues(session, unit), hidden) : {},
     hasOpenImages: unit?.level.scans && images <= today(),
     opens: record > today() && record !== NEVER ? isoDay(record) : undefined,
     refusal: session.user.refusal([edit]),
@@ -134,41 +150,53 @@ export function draftOf(
 }
 
 /** In a scheme of any depth, a new record follows on from the last of its siblings. */
-function offeredUnder(parent: Place): FormValues {
+function offeredUnder(store: CatalogueStore, parent: Place): FormValues {
+  if (parent.id === `${STOREROOM_FOLDER}/movements`) return { out: [isoDay(today())] };
   if (!parent.unit || parent.unit.scheme.numbered) return {};
   const last = childPlacesOf(parent).at(-1)?.unit;
-  const code = last ? firstText(last.values, 'identifier') : `${parent.unit.identifier}/0`;
+  const code = nextCodeUnder(store, parent);
   const level = last && firstText(last.values, 'level');
   return {
-    identifier: code === undefined ? [] : [following(code)],
+    identifier: code === undefined ? [] : [code],
     level: level === undefined ? [] : [level],
     position: last?.position === undefined ? [] : [String(last.position + 1)],
   };
 }
 
 /** The system fills the cataloguing record. Only someone in charge brings one over from an earlier system. */
-const lockedFor = ({ user }: EditorSession): string[] => [
+const lockedFor = ({ user }: EditorSession, place: Place): string[] => [
   ...(user.member?.role.locked_fields ?? []),
+  ...(user.may('approve') || !isInStoreroom(place) ? [] : APPROVAL_FIELDS),
   ...(user.may('settings') ? [] : CATALOGUING_FIELDS),
 ];
 
 export function open(session: EditorSession, target: RecordTarget, source?: string): Opened {
-  const offered = 'id' in target ? {} : offeredUnder(session.store.at(target.parent));
+  // What may leave the storeroom depends on the records as they are now.
+  if (('id' in target ? target.id : target.parent).startsWith(STOREROOM_FOLDER) && session.store.hasEditedUnits)
+    session.reload();
+  const offered = 'id' in target ? {} : offeredUnder(session.store, session.store.at(target.parent));
   const own = drafted(session, { target, changes: {}, source });
   const level = own.recordsCheck.unitOf(own.place)?.level;
   return {
     ...draftOf(session, own),
     offered,
-    values: level ? valuesIn(level, own.source) : {},
+    values: level ? withoutKeys(valuesIn(level, own.source), session.user.hidden) : {},
     version: versionOf(own.edit.before),
     file: own.place.file,
     below: 'id' in target ? levelsBelow(session.store, session.store.at(target.id)) : [],
-    locked: lockedFor(session),
+    locked: lockedFor(session, own.place),
   };
 }
 
-/** Gives the record's id. An error that the file already had does not stop a save. */
-export function save(session: EditorSession, proposal: Proposal): string {
+export interface Saved {
+  readonly id: string;
+  /** How many other records were changed with it, which the ticket undoes. */
+  readonly followers?: number;
+  readonly ticket?: string;
+}
+
+/** An error that the file already had does not stop a save. */
+export function save(session: EditorSession, proposal: Proposal): Saved {
   const { target, version } = proposal;
   const { place, edit, remarks, source, recordsCheck } = drafted(session, proposal);
   if (versionOf(edit.before) !== version) throw conflictAt(place.file);
@@ -180,15 +208,28 @@ export function save(session: EditorSession, proposal: Proposal): string {
   const written = textOf(edit.before);
   const [was, now] = [written, source].map((text) => (level ? valuesIn(level, text) : {}));
   const locked = level?.fields.find(
-    ({ key }) => lockedFor(session).includes(key) && !isDeepStrictEqual(was?.[key], now?.[key]),
+    ({ key }) => lockedFor(session, place).includes(key) && !isDeepStrictEqual(was?.[key], now?.[key]),
   );
   if (locked && isPatchable(written)) throw new EditorError(message('editor.lockedField', { locked: locked.label }));
-  if (edit.after === edit.before) return place.id;
-  session.write([edit]);
+  if (edit.after === edit.before) return { id: place.id };
   const storedUnit = 'id' in target ? session.store.at(target.id) : place;
+  const drafts =
+    'id' in target && isPatchable(source) ? withDependants(session.store, new Map([[storedUnit, source]])) : undefined;
+  if (drafts && drafts.size > 1) {
+    const edits = editsFor(session.store, drafts);
+    const refusal = session.user.refusal(edits);
+    if (refusal) throw new EditorError(message('editor.followersRefused', { count: drafts.size - 1, refusal }));
+    const ticket = session.write(
+      edits,
+      message('editor.undoable.renamed', { name: rowOf(session.store, storedUnit).title }),
+    );
+    session.reload();
+    return { id: place.id, followers: drafts.size - 1, ticket };
+  }
+  session.write([editOf(edit.file, edit.before, drafts?.get(storedUnit) ?? source)]);
   session.store.noteProblems([storedUnit], []);
   Object.assign(storedUnit, { file: place.file, hasRecord: true });
   session.store.adopt(storedUnit);
   session.reread(storedUnit);
-  return place.id;
+  return { id: place.id };
 }

@@ -17,13 +17,14 @@ interface Folded {
 const OFFERED = 12;
 const folded = new WeakMap<Unit, Folded>();
 
-export function foldedOf(unit: Unit): Folded {
+/** The fields that are `hidden` are the same for as long as a unit is kept. */
+export function foldedOf(unit: Unit, hidden: readonly string[] = []): Folded {
   let known = folded.get(unit);
   if (!known) {
     const { identifier, level, values, staffOnly, formerIdentifiers } = unit;
     // What the scheme supplies to every record tells none from another.
     const own = level.fields
-      .filter(({ key, fixed }) => fixed === undefined && values.has(key))
+      .filter(({ key, fixed }) => fixed === undefined && values.has(key) && !hidden.includes(key))
       .map(({ key }) => showValues(values.get(key) ?? []));
     const texts = [identifier, ...formerIdentifiers, ...own, ...staffOnly.flatMap(([, kept]) => kept)];
     known = {
@@ -37,12 +38,12 @@ export function foldedOf(unit: Unit): Folded {
 }
 
 /** Those with every word, in any field. An identifier or a title that matches comes first. */
-export function find(within: readonly Place[], text: string): Place[] {
+export function find(within: readonly Place[], text: string, hidden: readonly string[]): Place[] {
   const words = text.split(/\s+/).map(likeness).filter(Boolean);
   const whole = likeness(text);
   const ranks: Place[][] = [[], [], [], []];
   for (const place of words.length > 0 ? within.flatMap((top) => placesIn(top)) : []) {
-    const { identifier = '', title = '', all = '' } = place.unit ? foldedOf(place.unit) : {};
+    const { identifier = '', title = '', all = '' } = place.unit ? foldedOf(place.unit, hidden) : {};
     if (identifier.startsWith(whole)) ranks[identifier === whole ? 0 : 1]?.push(place);
     else if (words.every((word) => all.includes(word))) ranks[title.includes(whole) ? 2 : 3]?.push(place);
   }
@@ -56,9 +57,14 @@ export interface Completion {
   readonly authority?: string;
 }
 
-export function complete({ register, records }: CatalogueStore, text: string, role: FieldRole): Completion[] {
+export function complete(
+  { register, records }: CatalogueStore,
+  text: string,
+  role: FieldRole,
+  hidden: readonly string[],
+): Completion[] {
   if (role === 'unit')
-    return find([records], text)
+    return find([records], text, hidden)
       .slice(0, OFFERED)
       .flatMap(({ unit }) =>
         unit ? { text: unit.identifier, note: showValues(unit.values.get(unit.level.title) ?? []) } : [],

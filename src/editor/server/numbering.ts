@@ -15,6 +15,7 @@ import {
   placesIn,
   placeUnder,
   type Place,
+  isOfKind,
 } from './session/place.ts';
 import type { CatalogueStore } from './session/catalogue-store.ts';
 import { EditorError } from '../editor-error.ts';
@@ -44,12 +45,14 @@ export function following(name: string): string {
 const childNamed = ({ children }: Place, name: string): Place | undefined =>
   children.find((child) => child.name.length === name.length && caseless(child.name) === caseless(name));
 
-/** Whether a record that moved away still holds a number, as its old address or in its scan number. */
+/** Whether a number is in use elsewhere in the collection, or is still held by a record that moved away. */
 function heldBack(parent: Place, level: Level, numbers: Numbers): (name: string) => boolean {
   const scan = fieldOf(level, level.scans?.first ?? '');
   const held = new Set<string | undefined>();
-  for (const { unit } of placesIn(lineageOf(parent)[0] ?? parent)) {
+  for (const place of placesIn(lineageOf(parent)[0] ?? parent)) {
+    const { unit } = place;
     for (const key of unit?.movedFrom ?? []) held.add(key);
+    if (unit?.level.key === level.key) held.add(`${collectionOf(place)}/${unit.address}`);
     if (unit && scan?.unique) held.add(firstText(unit.values, scan.key) ?? '');
   }
   return (name) => {
@@ -61,9 +64,23 @@ function heldBack(parent: Place, level: Level, numbers: Numbers): (name: string)
   };
 }
 
-function freeFrom(parent: Place, name: string, isHeld?: (name: string) => boolean): string {
-  while (childNamed(parent, name) ?? isHeld?.(name)) name = following(name);
+type IsTaken = (name: string) => boolean;
+
+function freeFrom(name: string, isTaken: IsTaken): string {
+  while (isTaken(name)) name = following(name);
   return name;
+}
+
+/** After the last number that the level's digits allow, the first gap. Empty if there is none. */
+function freeNumber(last: string, first: string, { digits = Infinity }: Level, isTaken: IsTaken): string {
+  return [last, first].map((name) => freeFrom(name, isTaken)).find(({ length }) => length <= digits) ?? '';
+}
+
+/** A number, never a sibling's name: an import names a file after its title, and a record's code follows from its file. */
+function nextFileName({ children }: Place): string {
+  const numbers = children.flatMap(({ name }) => /^\d{1,9}(?!\d)/.exec(name) ?? []);
+  const highest = numbers.reduce((most, number) => (Number(number) > Number(most) ? number : most), '0');
+  return numbers.length > 0 ? following(highest) : String(children.length + 1);
 }
 
 const titleOf = ({ unit }: Place): string => showValues(unit?.values.get(unit.level.title) ?? []);
@@ -95,7 +112,7 @@ function standing(store: CatalogueStore, place: Place): Standing | undefined {
 export function levelsBelow(store: CatalogueStore, place: Place): Opened['below'] {
   const stands = standing(store, place);
   if (stands) return stands.scheme.levels.slice(stands.depth + 1).map(({ key, label }) => ({ kind: key, label }));
-  return place.unit && !isAuthority(place) ? [{ label: message('editor.recordBeneath') }] : [];
+  return place.unit && !isOfKind(place) ? [{ label: message('editor.recordBeneath') }] : [];
 }
 
 function numberedStep(
@@ -104,13 +121,16 @@ function numberedStep(
   { classes, numbers }: Standing,
   typed: string | undefined,
   isLast: boolean,
+  isReserved: IsTaken,
 ): NumberingStep {
   const last = parent.children.at(-1)?.name;
   const listed = classes.flatMap(({ code, term }) => (code === undefined ? [] : [{ name: code, title: term }]));
   const first = listed[0]?.name ?? presetNumber(level) ?? (isLast ? undefined : level.none) ?? paddedNumber(level, '1');
-  const next = (): string =>
-    listed.find(({ name }) => !childNamed(parent, name))?.name ??
-    freeFrom(parent, last ?? first, heldBack(parent, level, numbers));
+  const next = (): string => {
+    const isHeld = heldBack(parent, level, numbers);
+    const isTaken: IsTaken = (one) => isReserved(one) || isHeld(one);
+    return listed.find((one) => !isReserved(one.name))?.name ?? freeNumber(last ?? first, first, level, isTaken);
+  };
   const name = typed === undefined ? (isLast ? next() : (last ?? first)) : paddedNumber(level, typed);
   const existing = isLast
     ? []
@@ -125,15 +145,15 @@ function numberedStep(
   };
 }
 
-/** `suggested` names an authority's file, where no name was typed for it. */
+/** `suggested` names the file, where no name was typed for it. `planned` are the ids of places that are about to be filled. */
 export function placeFor(
   store: CatalogueStore,
   { parent: id, kind, names }: NewTarget,
   suggested = '',
+  planned: readonly string[] = [],
 ): { place: Place; steps: NumberingStep[] } {
   let parent = store.at(id);
-  if (parent === store.authorities || (isAuthority(parent) && parent.hasRecord))
-    throw new EditorError(message('editor.cannotAdd'));
+  if (isOfKind(parent) && (parent.hasRecord || !parent.parent)) throw new EditorError(message('editor.cannotAdd'));
   const steps: NumberingStep[] = [];
   for (;;) {
     const typed = names[steps.length]?.normalize('NFKC').trim() || undefined;
@@ -146,11 +166,16 @@ export function placeFor(
         ? (store.reading.schemes.get(kind ?? '')?.collection ?? 'collection')
         : suggested
           ? addressOf(suggested)
-          : (parent.children.at(-1)?.name ?? '1');
+          : nextFileName(parent);
+    const above = parent;
+    const isReserved: IsTaken = (name) =>
+      childNamed(above, name) !== undefined ||
+      planned.includes(`${above.id}/${name}`) ||
+      (!isAuthority(above) && store.reserved().has(caseless(`${above.id}/${name}`)));
     const step =
       stands && level
-        ? numberedStep(parent, level, stands, typed, isLast)
-        : { label: isTop ? FOLDER_NAME : FILE_NAME, name: typed ?? freeFrom(parent, offer()), choices: [] };
+        ? numberedStep(parent, level, stands, typed, isLast, isReserved)
+        : { label: isTop ? FOLDER_NAME : FILE_NAME, name: typed ?? freeFrom(offer(), isReserved), choices: [] };
     steps.push(step);
     const stem = `${folderUnder(parent)}/${step.name}`;
     if (isLast) {
@@ -163,6 +188,7 @@ export function placeFor(
 
 /** Why a new record cannot lie here. */
 export function placeFault(place: Place, steps: readonly NumberingStep[]): Phrase | undefined {
+  if (steps.some(({ name }) => name === '')) return message('editor.noNumberLeft');
   // Such a name would be ignored as a temporary file, or taken for a folder's own record.
   const wrong = steps.find(
     ({ name }) => addressOf(name) !== name || /^index$/i.test(name) || MISTAKEN_ENDING.test(name),

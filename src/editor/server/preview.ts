@@ -2,17 +2,18 @@
 import { isGroup, showValue } from '../../core/catalogue/value.ts';
 import { withCataloguingRecord } from '../../storage/history/cataloguing-record.ts';
 import { unitFolder } from '../../view/addresses.ts';
-import { NO_IMAGES } from '../../view/published-images.ts';
+import { NO_IMAGES, type PublishedImages } from '../../view/published-images.ts';
 import { publish } from '../../gate/publish.ts';
-import { unitsInOrder } from '../../view/view.ts';
+import { unitsInOrder, type PublishedUnit } from '../../view/view.ts';
 import { Localizer } from '../../outputs/site/localize.ts';
 import type { Render } from '../../outputs/site/request.ts';
 import type { EditorSession } from './session/editor-session.ts';
 import { checkRecords } from './session/check-records.ts';
-import { isAuthority, type Place } from './session/place.ts';
+import { isAuthority, type Place, isInStoreroom } from './session/place.ts';
 import type { Drafted } from './edit-record.ts';
 import { unitNamer } from './referrers.ts';
 import type { Identity } from '../../outputs/site/identity.ts';
+import { THUMBNAIL_SIDE, thumbnailUrl } from './scans.ts';
 
 const RENDERER = new URL('../../outputs/site/compiled/server/entry.mjs', import.meta.url).href;
 const MOST_BENEATH = 400;
@@ -37,13 +38,31 @@ function named({ store }: EditorSession, { place, recordsCheck }: Drafted): Plac
     .filter(({ id }) => !`${id}/`.startsWith(`${place.id}/`));
 }
 
-/** Undefined if the public will see nothing. Images are left out. */
+const MOST_PICTURES = 12;
+const PICTURE_ADDRESS = /(?<=<img[^>]* src=")[^"]*\/preview-(\d+)\/[^"]*/g;
+
+/** The public scans of a unit as thumbnails, each under an id that `PICTURE_ADDRESS` finds in the page. */
+async function previewImages(
+  session: EditorSession,
+  unit: PublishedUnit | undefined,
+): Promise<{ images: PublishedImages; urls: (string | undefined)[] }> {
+  const files = unit?.scans?.files.filter(({ kind }) => kind === 'image').slice(0, MOST_PICTURES) ?? [];
+  const urls = await Promise.all(files.map(({ master }) => thumbnailUrl(session, master)));
+  const pages = files.map((file, at) => ({
+    ...file,
+    picture: urls[at] ? { id: `preview-${at}`, sizes: [[THUMBNAIL_SIDE, THUMBNAIL_SIDE]] as const } : undefined,
+  }));
+  return { urls, images: { ...NO_IMAGES, pageImages: new Map(unit && pages.length > 0 ? [[unit, pages]] : []) } };
+}
+
+/** Undefined if the public will see nothing. */
 export async function preview(
   session: EditorSession,
   draft: Drafted,
   assets: PreviewAssets,
 ): Promise<string | undefined> {
   const { place, source } = draft;
+  if (isInStoreroom(place)) return undefined;
   const beneath = (parent: Place, places: readonly Place[]): Place[] =>
     places.slice(0, MOST_BENEATH).flatMap((child) => {
       const copy = { ...child, parent };
@@ -59,6 +78,7 @@ export async function preview(
   const view = { ...published, frame: { ...published.frame, head: undefined } };
   const unit = unitsInOrder(view.collections).find(({ record }) => record === place.file);
   const entry = view.entries.find(({ record }) => record?.record === place.file);
+  const { images, urls } = await previewImages(session, unit);
   const { renderRoute } = (await import(RENDERER)) as { renderRoute: Render };
   const request = {
     view,
@@ -69,9 +89,10 @@ export async function preview(
     searchIndex: '',
     sizes: new Map(),
     sharedParts: new Map(),
-    publishedImages: NO_IMAGES,
+    publishedImages: images,
     page: 1,
   };
   if (isAuthority(place)) return entry && renderRoute('/authorities/entry/', { ...request, entry, path: entry.folder });
-  return unit && renderRoute('/records/unit/', { ...request, unit, path: unitFolder(unit) });
+  const html = unit && (await renderRoute('/records/unit/', { ...request, unit, path: unitFolder(unit) }));
+  return html?.replace(PICTURE_ADDRESS, (address, at: string) => urls[Number(at)] ?? address);
 }

@@ -4,8 +4,9 @@ import { datingOf } from '../../core/catalogue/authorities/register.ts';
 import { isGroup, type Values } from '../../core/catalogue/value.ts';
 import { unitFinder } from '../../gate/unit-codes.ts';
 import type { Field } from '../../core/schemes/scheme.ts';
-import { collectionOf, isAuthority, lineageOf, placesIn, type Place } from './session/place.ts';
+import { collectionOf, isAuthority, lineageOf, placesIn, type Place, isInStoreroom } from './session/place.ts';
 import type { CatalogueStore } from './session/catalogue-store.ts';
+import { codeKey } from '../../gate/storeroom/link-storeroom.ts';
 
 type Test = (text: string, field: Field, place: Place) => boolean;
 
@@ -56,6 +57,17 @@ export function referrersOf(store: CatalogueStore, place: Place, namer = unitNam
   };
   const found = isAuthority(place)
     ? store.places.filter(mentions)
-    : placesWith(store, (text, { role }, from) => role === 'unit' && namer(text, from).some((one) => within.has(one)));
+    : isInStoreroom(place)
+      ? placesWith(
+          store,
+          (text, { key }, from) =>
+            isInStoreroom(from) &&
+            ['location', 'containers'].includes(key) &&
+            codeKey(text) === codeKey(place.unit?.identifier ?? ''),
+        )
+      : placesWith(
+          store,
+          (text, { role }, from) => role === 'unit' && namer(text, from).some((one) => within.has(one)),
+        );
   return found.filter((other) => !within.has(other));
 }

@@ -10,6 +10,9 @@ import { patchYaml } from '../../core/yaml/patch.ts';
 import { type RecordsCheck } from './session/check-records.ts';
 import { collectionOf, placeUnder, pathWithoutExtension, type Place } from './session/place.ts';
 import { isPlaceWithheld } from './rows.ts';
+import { recordFields } from './form/record-fields.ts';
+import { reworded } from './rewording.ts';
+import { sourceWith } from './form/write-values.ts';
 
 const keyOf = (place: Place, { address }: Unit): string => unitKey({ collection: collectionOf(place), address });
 
@@ -43,17 +46,36 @@ export function relocated(from: Place, source: string, isTop: boolean, carried: 
   });
 }
 
-export function carriedOver(from: Place, to: Place, before: RecordsCheck, after: RecordsCheck): Record<string, Plain> {
+/** With `code` in place of the moved record's own, also at the start of the codes that those beneath it state. */
+export function recoded(place: Place, source: string, top: Place, code: string | undefined): string {
+  const old = top.unit?.identifier;
+  if (!code?.trim() || old === undefined || !place.unit || place.unit.scheme.numbered) return source;
+  if (place === top) return sourceWith(source, recordFields(place.unit.level), { identifier: [code] });
+  const isBeneath = (text: string): boolean => text.startsWith(old) && /^[^\p{L}\p{N}]/u.test(text.slice(old.length));
+  return reworded(place, source, (text, { key }) =>
+    key === 'identifier' && isBeneath(text) ? code.trim() + text.slice(old.length) : text,
+  );
+}
+
+/** A record that `isNew` leaves no address, and keeps its scan number only if it has scans. */
+export function carriedOver(
+  from: Place,
+  to: Place,
+  before: RecordsCheck,
+  after: RecordsCheck,
+  isNew: boolean,
+): Record<string, Plain> {
   const old = before.unitOf(from);
   const now = after.unitOf(to);
   if (!old || !now) return {};
   const carried: Record<string, Plain> = {};
   // An address that was never public would tell where something is withheld.
   const left =
-    keyOf(from, old) === keyOf(to, now) || isPlaceWithheld(from) || !from.hasRecord ? [] : [keyOf(from, old)];
+    isNew || keyOf(from, old) === keyOf(to, now) || isPlaceWithheld(from) || !from.hasRecord ? [] : [keyOf(from, old)];
   if (left.length > 0) carried['moved_from'] = [...old.movedFrom, ...left].filter((key) => key !== keyOf(to, now));
   const scan = fieldOf(old.level, old.level.scans?.first ?? '')?.key ?? '';
   const number = firstText(old.values, scan);
-  if (number !== undefined && number !== firstText(now.values, scan)) carried[scan] = number;
+  const keepsNumber = !isNew || before.catalogue.claims.has(old);
+  if (keepsNumber && number !== undefined && number !== firstText(now.values, scan)) carried[scan] = number;
   return carried;
 }

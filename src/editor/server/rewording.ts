@@ -10,6 +10,10 @@ import { recordFields } from './form/record-fields.ts';
 import { sourceWith } from './form/write-values.ts';
 import type { FormValues } from '../protocol.ts';
 
+/** A group's role is that of its first part. */
+export const withRoles = ({ parts, role }: Field): Field[] =>
+  parts.map((part, at) => (at === 0 && !part.role ? { ...part, role } : part));
+
 /** The values with each text put through `change`, for the fields in which that changes something. */
 function textsChanged(
   fields: readonly Field[],
@@ -18,7 +22,7 @@ function textsChanged(
 ): FormValues {
   const changed = fields.flatMap((field) => {
     const items = values[field.key]?.map((item) =>
-      typeof item === 'string' ? change(item, field) : { ...item, ...textsChanged(field.parts, item, change) },
+      typeof item === 'string' ? change(item, field) : { ...item, ...textsChanged(withRoles(field), item, change) },
     );
     return items && !isSame(items, values[field.key]) ? [[field.key, items] as const] : [];
   });

@@ -8,9 +8,12 @@ import { accessAlong, type Access } from '../../gate/access.ts';
 import { today } from '../../storage/read/clock.ts';
 import type { Unit } from '../../core/catalogue/unit.ts';
 import { shorten } from '../../core/text/shorten.ts';
-import { lineageOf, type Place } from './session/place.ts';
+import { lineageOf, type Place, isInStoreroom, isOfKind } from './session/place.ts';
 import type { CatalogueStore } from './session/catalogue-store.ts';
 import type { FormProblem, RecordRow } from '../protocol.ts';
+
+/** What tells a container or a movement that has no name. */
+const STOREROOM_TITLES = ['collection', 'number', 'reader', 'out'];
 
 type UnitOf = (place: Place) => Unit | undefined;
 const storedUnit: UnitOf = ({ unit }) => unit;
@@ -23,6 +26,7 @@ export const isPlaceWithheld = (place: Place, unitOf = storedUnit): boolean =>
 
 /** A level that a scheme numbers as absent is no step in the tree. */
 const isPassedOver = (place: Place, unitOf = storedUnit): boolean =>
+  !isOfKind(place) &&
   !unitOf(place) &&
   !place.hasRecord &&
   place.parent !== undefined &&
@@ -38,14 +42,19 @@ export function rowOf(store: CatalogueStore, place: Place, unitOf = storedUnit):
   const unit = unitOf(place);
   const shown = (key: string | undefined): string => shorten(showValues(unit?.values.get(key ?? '') ?? []), 120);
   const problems = store.problems.get(place.file);
-  const kind =
+  const { schemes } = store.reading;
+  const kinds =
     place.parent === store.authorities
-      ? store.reading.schemes.authorities?.levels.find(({ key }) => key === place.name)
-      : undefined;
+      ? schemes.authorities
+      : place.parent === store.storeroom
+        ? schemes.storeroom
+        : undefined;
+  const kind = kinds?.levels.find(({ key }) => key === place.name);
   return {
     id: place.id,
     identifier: kind ? '' : (unit?.identifier ?? place.name),
-    title: shown(unit?.level.title),
+    title:
+      shown(unit?.level.title) || (isInStoreroom(place) ? STOREROOM_TITLES.map(shown).filter(Boolean).join(' · ') : ''),
     level: (kind ?? unit?.level)?.label,
     children: place.children.length,
     isWithheld: isPlaceWithheld(place, unitOf),

@@ -6,15 +6,17 @@ import { text as readBody } from 'node:stream/consumers';
 import { ZodError } from 'zod';
 import { explain } from '../../core/problems/explain.ts';
 import { withCatalogueLockAsync } from '../../storage/catalogue-lock.ts';
-import { ACTIONS, WRITING_ACTIONS, type Actions, type ActionContext } from './actions.ts';
+import { ACTIONS, WRITING_ACTIONS, type Actions, type ActionContext, UPLOADING_ACTIONS } from './actions.ts';
 import { EditorError } from '../editor-error.ts';
 
 const LARGEST_REQUEST = 16 * 1024 * 1024;
+const LARGEST_UPLOAD = 400 * 1024 * 1024;
 const TYPES: Readonly<Record<string, string>> = {
   '': 'text/html',
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
 };
 const HEADERS = {
   'content-security-policy':
@@ -83,7 +85,8 @@ async function respond(
   const name = /^\/api\/(\w+)$/.exec(path)?.[1] ?? '';
   if (!Object.hasOwn(ACTIONS, name)) return refuse(404);
   if (method !== 'POST' || headers.origin === undefined || !hasToken(request, options.token)) return refuse(403);
-  if (!(Number(headers['content-length']) <= LARGEST_REQUEST)) return refuse(413);
+  const largest = UPLOADING_ACTIONS.includes(name as keyof Actions) ? LARGEST_UPLOAD : LARGEST_REQUEST;
+  if (!(Number(headers['content-length']) <= largest)) return refuse(413);
   const [status, body] = await answer(name as keyof Actions, request, options);
   send(response, status, 'application/json', JSON.stringify(body));
 }

@@ -63,9 +63,11 @@ function fieldText({ unit, noted }: Subject, { field }: ColumnContent & { is: 'f
   return showValues([...new Set(noted().flatMap(({ values }) => values.get(field.key)?.map(showValue) ?? []))]);
 }
 
-function countOf(units: readonly PublishedUnit[], { level, plus }: ColumnContent & { is: 'count' }): number {
-  const extra = ({ values }: PublishedUnit): number => (plus && Number(firstText(values, plus))) || 0;
-  return units.reduce((sum, unit) => (isAtLevel(unit, level) ? sum + 1 + extra(unit) : sum), 0);
+function countOf(units: readonly PublishedUnit[], { level, each, plus }: ColumnContent & { is: 'count' }): number {
+  const stated = ({ values }: PublishedUnit, key = ''): number => Number(firstText(values, key));
+  const worth = (unit: PublishedUnit): number =>
+    (Number.isNaN(stated(unit, each)) ? 1 : stated(unit, each)) + (stated(unit, plus) || 0);
+  return units.reduce((sum, unit) => (isAtLevel(unit, level) ? sum + worth(unit) : sum), 0);
 }
 
 export function cellOf(subject: Subject, column: ReportColumn, scheme: PublishedScheme, words: Translator): ReportCell {

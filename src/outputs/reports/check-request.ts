@@ -6,13 +6,14 @@ import { isCalled, isLevelCalled, refuseUnknown } from './names.ts';
 import { offerOf, type ReportOffer } from './offers.ts';
 import { partsOf, type Part } from './parts.ts';
 import { isGiven, type ReportRequest } from './request.ts';
+import { storeroomOffers } from './storeroom/offers.ts';
 
-const ALWAYS = ['name', 'format', 'user', 'time', 'isUtc', 'fonts'];
+const ALWAYS = ['name', 'format', 'user', 'time', 'isUtc', 'fonts', 'staff'];
 
 const flagOf = (key: string): string =>
   key === 'numbers' ? '--range' : `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
-function checkOptions({ name, formats, options }: ReportOffer, request: ReportRequest): void {
+export function checkOptions({ name, formats, options }: ReportOffer, request: ReportRequest): void {
   if (!formats.includes(request.format))
     throw new Refusal(
       'call',
@@ -50,18 +51,16 @@ function checkNames(parts: readonly Part[], { level, numbers = {}, fields = [] }
 /** The parts that the request asks for, of which there is at least one. */
 export function partsAskedFor(view: View, request: ReportRequest): [Part, ...Part[]] {
   const { name, collection, scheme } = request;
-  if (!request.user) throw new Refusal('call', message('refusal.reportUser'));
   if (view.collections.length === 0)
     throw new Refusal('input', message('refusal.nothingToReport', { audience: view.audience }));
   const every = partsOf(view);
   const named = every.filter(({ report }) => report.name === name);
   if (!named[0]) {
     const noun = message(view.audience === 'public' ? 'refusal.noun.publicReport' : 'refusal.noun.report');
-    refuseUnknown(
-      noun,
-      name,
-      every.map(({ report }) => report.name),
-    );
+    refuseUnknown(noun, name, [
+      ...every.map(({ report }) => report.name),
+      ...storeroomOffers(view).map((offer) => offer.name),
+    ]);
   }
   checkOptions(offerOf(view, named[0], named), request);
   const [first, ...rest] = named.filter(

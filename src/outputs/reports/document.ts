@@ -75,6 +75,8 @@ export interface ReportTable {
 export interface FittedLabel extends Sourced {
   readonly size: number;
   readonly rows: readonly (readonly [left: string, right?: string])[];
+  /** Beneath the rows: a 1 for each dark module, and a 0 for each light one. */
+  readonly barcode?: string;
 }
 
 export interface Labels {
@@ -140,3 +142,13 @@ export const paragraph = (style: StyleName, text: Text, source?: PublishedUnit):
   text,
   source,
 });
+
+/** In points. */
+export const BARCODE = { height: 40, widestModule: 1.4, quietModules: 10 };
+
+/** Each bar's left edge and width, in points, centred in `room`. */
+export function barsOf(modules: string, room: number): [left: number, width: number][] {
+  const module = Math.min(BARCODE.widestModule, room / (modules.length + 2 * BARCODE.quietModules));
+  const start = (room - module * modules.length) / 2;
+  return [...modules.matchAll(/1+/g)].map(({ 0: bar, index }) => [start + index * module, bar.length * module]);
+}

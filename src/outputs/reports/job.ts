@@ -14,20 +14,30 @@ import type { FontResolver } from './fonts/font-resolver.ts';
 import { labelled } from './words.ts';
 import type { Logo } from '../../view/look/logo.ts';
 
-export interface ReportJob {
+export interface PrintJob {
   readonly logo?: Logo;
   /** It takes the place of `SEAL`. */
   readonly accent: string;
   readonly view: View;
   readonly request: ReportRequest;
   readonly words: Translator;
-  readonly selection: Selection;
   /** The limits, in words. */
   readonly limits: readonly string[];
   /** The date and the user. */
   readonly imprint: readonly string[];
   readonly fontResolver: FontResolver;
   warn(unit: PublishedUnit | undefined, fault: Fault, field?: ProblemField): void;
+}
+
+/** Of a report on units. */
+export interface ReportJob extends PrintJob {
+  readonly selection: Selection;
+}
+
+/** What a heading needs to know of a report. */
+interface Headed {
+  readonly report: Pick<Part['report'], 'title' | 'paper' | 'footer'>;
+  readonly top?: PublishedUnit;
 }
 
 const HEADING_SIZE = 12;
@@ -46,15 +56,15 @@ export function namingOf(unit: PublishedUnit, words: Translator, label: Label = 
   return labelled(label, [number, title].filter(Boolean).join(' - '), words);
 }
 
-export const titleFor = ({ request, words }: ReportJob, { report }: Part): string =>
+export const titleFor = ({ request, words }: PrintJob, { report }: Headed): string =>
   request.title ?? words.text(report.title);
 
-export function institutionOf({ view: { settings }, words }: ReportJob, parts: readonly Part[]): string {
-  const holders = new Set(parts.map(({ top }) => repositoryOf(top)));
+export function institutionOf({ view: { settings }, words }: PrintJob, parts: readonly Headed[]): string {
+  const holders = new Set(parts.map(({ top }) => top && repositoryOf(top)));
   return (holders.size === 1 ? [...holders][0] : undefined) ?? words.text(settings.institution ?? settings.title);
 }
 
-export function footerOf({ view, words }: ReportJob, { report }: Part): string {
+export function footerOf({ view, words }: PrintJob, { report }: Headed): string {
   const notes = [report.footer, view.audience === 'staff' ? message('report.forStaff') : undefined];
   return notes.flatMap((note) => (note ? words.text(note) : [])).join('　');
 }
@@ -69,8 +79,8 @@ export interface ReportHeading {
 }
 
 export function headedSection(
-  job: ReportJob,
-  part: Part,
+  job: PrintJob,
+  part: Headed,
   heading: ReportHeading,
   body: readonly ReportBlock[],
 ): Section {

@@ -6,6 +6,7 @@ import type { ReportKind } from '../../core/schemes/report.ts';
 import { groupBy } from '../../core/text/group-by.ts';
 import { hasField, partsOf, type Part } from './parts.ts';
 import { PERIODS, REPORT_FORMATS, WORK, type ReportChoices, type ReportFormat } from './request.ts';
+import { storeroomOffers } from './storeroom/offers.ts';
 
 export interface ReportChoice {
   readonly value: string;
@@ -25,7 +26,7 @@ export interface ReportOption {
 export interface ReportOffer {
   readonly name: string;
   readonly label: BilingualLabel;
-  readonly kind: ReportKind;
+  readonly kind: ReportKind | 'storeroom';
   readonly formats: readonly ReportFormat[];
   readonly schemes: readonly string[];
   readonly options: readonly ReportOption[];
@@ -139,5 +140,6 @@ export function offerOf(view: View, first: Part, parts: readonly Part[]): Report
 
 export function reportsOf(view: View): ReportOffer[] {
   const byName = groupBy(partsOf(view), ({ report }) => report.name);
-  return [...byName.values()].flatMap((parts) => (parts[0] ? [offerOf(view, parts[0], parts)] : []));
+  const ofSchemes = [...byName.values()].flatMap((parts) => (parts[0] ? [offerOf(view, parts[0], parts)] : []));
+  return [...ofSchemes, ...storeroomOffers(view).filter(({ name }) => !byName.has(name))];
 }

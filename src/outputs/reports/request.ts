@@ -1,11 +1,13 @@
 // What a user asks of a report.
 import type { FullLanguage } from '../../i18n/languages.ts';
+import type { Member } from '../../core/staff/staff.ts';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'csv', 'xlsx'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export const WORK = ['both', 'new', 'updated'] as const;
 export const PERIODS = ['month', 'day', 'year'] as const;
+export const MOVEMENT_LISTS = ['out', 'overdue', 'all', 'use'] as const;
 
 /** Both ends are included, and either may be left open. */
 export interface Range {
@@ -32,6 +34,8 @@ export interface ReportChoices extends Range {
   readonly fields?: readonly string[];
   readonly title?: string;
   readonly period?: (typeof PERIODS)[number];
+  /** Which movements are listed. */
+  readonly show?: (typeof MOVEMENT_LISTS)[number];
   readonly blank?: boolean;
   /** Labels that are already gone from the first sheet. */
   readonly skip?: number;
@@ -47,6 +51,8 @@ export interface ReportRequest extends ReportChoices {
   readonly time?: Date;
   /** Prints the day in UTC instead, so that the machine's time zone cannot change the file. */
   readonly isUtc?: boolean;
+  /** By whose codes `cataloguer` may name them. */
+  readonly staff?: readonly Pick<Member, 'login' | 'name' | 'code' | 'groupCode'>[];
   /** A folder of fonts, in place of the machine's. */
   readonly fonts?: string;
 }

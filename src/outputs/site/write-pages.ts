@@ -15,7 +15,7 @@ import { onPage, pageFile, pagesFor, treeFile, type TreePage } from './paging.ts
 import type { CompiledPages, PageRequest } from './request.ts';
 import { writeGeneralPages } from './write-general-pages.ts';
 import { writeIndexes, type WritePage } from './write-indexes.ts';
-import { writeRedirects, writeOldAddresses } from './write-redirects.ts';
+import { writeRedirects, writeOldAddresses, writeEntryRedirects } from './write-redirects.ts';
 import { inventoryFile, inventoryPages } from './inventory.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { COLLECTION_LIST, type ListedCollection } from './collection-list.ts';
@@ -132,6 +132,7 @@ export async function writePages(
       await offer('/records/inventory/', inventoryFile(top, at + 1), { unit: top, inventory, page: at + 1 });
   }
   writeRedirects(view, units, site);
+  writeEntryRedirects(view, site);
   writeOldAddresses(view, assets, site);
   for (const page of last) await offer(...page);
   if (view.audience === 'staff') site.write('robots.txt', 'User-agent: *\nDisallow: /\n');

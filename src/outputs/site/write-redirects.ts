@@ -1,5 +1,14 @@
 import { caseless } from '../../core/catalogue/address.ts';
-import { publicUrl, RECORDS, unitFolder, unitKey, urlPath, BROWSE_DATA, SEARCH } from '../../view/addresses.ts';
+import {
+  publicUrl,
+  RECORDS,
+  unitFolder,
+  unitKey,
+  urlPath,
+  BROWSE_DATA,
+  SEARCH,
+  AUTHORITIES,
+} from '../../view/addresses.ts';
 import type { OutputFolder } from '../../view/output-folder.ts';
 import type { PublishedUnit, View } from '../../view/view.ts';
 import { escapeMarkup } from '../../core/text/escape.ts';
@@ -60,4 +69,17 @@ export function writeRedirects(view: View, units: readonly PublishedUnit[], fold
       folder.write(path, redirectPage(view, path, { path: unitFolder(unit) }, unit.title));
     }
   }
+}
+
+/** The same for an authority that was given another id, or merged into another. */
+export function writeEntryRedirects(view: View, folder: OutputFolder): void {
+  const moved = view.entries.filter(({ record }) => record?.movedFrom.length);
+  const taken = new Set(moved.length > 0 ? view.entries.map((entry) => caseless(entry.folder)) : []);
+  for (const { folder: path, name, record } of moved)
+    for (const place of record?.movedFrom ?? []) {
+      const left = `${AUTHORITIES}${place}/`;
+      if (taken.has(caseless(left))) continue;
+      taken.add(caseless(left));
+      folder.write(`${left}index.html`, redirectPage(view, `${left}index.html`, { path }, name));
+    }
 }

@@ -35,7 +35,8 @@ export function withHistory({ level, values }: Unit, history: FileHistory | unde
     for (const [at, key] of keys.entries()) if (facts[at] && fieldOf(level, key)) filled.set(key, [facts[at]]);
   };
   fill(CREATED, history.created, false);
-  if (history.changed) fill(CHANGED, history.changed, true);
+  const latest = history.changes.at(-1);
+  if (latest) fill(CHANGED, latest, true);
   return filled;
 }
 
@@ -67,8 +68,14 @@ export function withCataloguingRecord(
   const staff = readStaff(root, problems);
   const claims = new Map(catalogue.claims);
   const filled = (unit: Unit): Unit => {
-    const values = isShown(unit) ? withHistory(unit, history.get(unit.file.normalize('NFC')), staff) : unit.values;
-    const copy = { ...unit, values, children: unit.children.map(filled) };
+    const own = isShown(unit) ? history.get(unit.file.normalize('NFC')) : undefined;
+    const updates = own?.changes.map(({ author, day }) => ({ who: staff?.author(author)?.name ?? '', day }));
+    const copy = {
+      ...unit,
+      values: withHistory(unit, own, staff),
+      updates: updates?.length ? updates : undefined,
+      children: unit.children.map(filled),
+    };
     const claimed = claims.get(unit);
     if (claimed) claims.set(copy, claimed).delete(unit);
     return copy;

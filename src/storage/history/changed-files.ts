@@ -56,7 +56,7 @@ export function changedFiles(repository: Repository, commit: string): ChangedFil
     if (CATALOGUE_FILE.test(repository.inCatalogue(path) ?? ''))
       changeTypes.set(path, changeTypes.has(path) ? 'change' : 'add');
   const isRecord = (path: string): boolean =>
-    /^(records|authorities)\/.*\.ya?ml$/i.test(repository.inCatalogue(path) ?? '');
+    /^(records|authorities|storeroom)\/.*\.ya?ml$/i.test(repository.inCatalogue(path) ?? '');
   const gone = new Map(
     [...changeTypes].flatMap(([path, changeType]) =>
       changeType === 'delete' && isRecord(path) ? [[unitPath(path), path]] : [],

@@ -1,6 +1,7 @@
 import { readStaff } from '../read/staff.ts';
 import type { Author } from '../../core/staff/staff.ts';
 import { Repository } from './repository.ts';
+import { userInfo } from 'node:os';
 
 /** Whom git would name as the author of a commit made here. */
 export function currentAuthor(repository: Repository): Author | undefined {
@@ -14,4 +15,13 @@ export function currentUser(root: string): string | undefined {
   const repository = Repository.around(root);
   const author = repository && currentAuthor(repository);
   return author && readStaff(root, [])?.author(author)?.name;
+}
+
+export function loginName(): string | undefined {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return undefined;
+  }
 }

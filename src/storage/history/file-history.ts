@@ -10,7 +10,8 @@ export interface Authorship {
 
 export interface FileHistory {
   readonly created: Authorship;
-  readonly changed?: Authorship;
+  /** From the first to the last. */
+  readonly changes: readonly Authorship[];
 }
 
 /** By path in the catalogue, in composed Unicode. */
@@ -24,6 +25,10 @@ const MOVED = /^[ \t]*Moved: (.+) => (.+)$/gm;
 export const statedMoves = (moves: readonly (readonly [from: string, to: string])[]): string =>
   [...moves.map(([from, to]) => `Moved: ${from} => ${to}`), ALL_STATED].join('\n');
 
+/** The moves that a commit's message states, by each file's old name. */
+export const movesStatedIn = (body: string): Map<string, string> =>
+  new Map([...body.matchAll(MOVED)].map(([, from = '', to = '']) => [from, to]));
+
 // Each switch overrules a setting of the user's. A mail map is left out, since a request could bring its own.
 const LOG = [
   ...['log', '--reverse', '--date-order', '--root', '--name-status', '-z', '-M', '-l3000', '--encoding=UTF-8'],
@@ -32,9 +37,9 @@ const LOG = [
 ];
 
 class Replay {
-  readonly files = new Map<string, { created: Authorship; changed?: Authorship }>();
+  readonly files = new Map<string, { created: Authorship; changes: Authorship[] }>();
   /** A file can be changed under its old name on a branch that began before it moved. */
-  readonly #movedAway = new Map<string, { created: Authorship; changed?: Authorship }>();
+  readonly #movedAway = new Map<string, { created: Authorship; changes: Authorship[] }>();
 
   /** By each file's new name, its old one. */
   #sources(body: string, changes: readonly (readonly string[])[]): Map<string, string> {
@@ -58,12 +63,12 @@ class Replay {
       const known =
         from === undefined ? (this.files.get(to) ?? (isChange ? this.#movedAway.get(to) : undefined)) : moved.get(from);
       // A file whose record has moved away holds a new one.
-      if (!known || (from === undefined && moved.has(to))) this.files.set(to, { created: authorship });
+      if (!known || (from === undefined && moved.has(to))) this.files.set(to, { created: authorship, changes: [] });
       else if (from !== undefined) {
         this.files.set(to, known);
         this.#movedAway.set(from, known);
       }
-      if (known && (isChange || (from !== undefined && status !== 'R100'))) known.changed = authorship;
+      if (known && (isChange || (from !== undefined && status !== 'R100'))) known.changes.push(authorship);
     }
   }
 }

@@ -11,7 +11,7 @@ export const gitEnvironment = (): NodeJS.ProcessEnv => ({
 });
 
 interface GitOptions {
-  readonly input?: string;
+  readonly input?: string | Uint8Array;
   readonly env?: NodeJS.ProcessEnv;
 }
 
@@ -61,6 +61,10 @@ export class Repository {
 
   commitAt(ref: string): string | undefined {
     return this.ask('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+  }
+
+  isAncestor(commit: string, of: string): boolean {
+    return this.ask('merge-base', '--is-ancestor', commit, of) !== undefined;
   }
 
   /** Undefined while no branch is checked out. */

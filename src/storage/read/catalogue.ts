@@ -28,6 +28,8 @@ import { listRecords, recordPaths } from './records.ts';
 import { readScansFolder, type ScansFolder } from './scans.ts';
 import { readSchemes } from './schemes.ts';
 import { readPresentation } from './presentation/presentation.ts';
+import { readStoreroom } from './storeroom.ts';
+import { checkStoreroom } from '../../gate/storeroom/check-storeroom.ts';
 
 export interface CatalogueReading {
   /** Whole only if there is no error among the problems. */
@@ -48,7 +50,7 @@ interface Branch {
 const countOf = (branches: readonly Branch[]): number =>
   branches.reduce((sum, { children }) => sum + 1 + countOf(children), 0);
 
-function refuseNonCatalogue(root: string): void {
+export function refuseNonCatalogue(root: string): void {
   if (isCatalogue(root)) return;
   throw new Refusal(
     'input',
@@ -102,19 +104,24 @@ export function readCatalogue(
   for (const path of claimed?.unclaimed() ?? []) reporter(problems, `${scans?.shown}/${path}`)(UNCLAIMED, 1);
   const pages = readPages(root, settings, problems);
   const presentation = readPresentation(root, { node, settings, pages }, problems);
+  const storeroom = readStoreroom(root, schemes, settings, problems);
+  const scanTexts = scans?.texts ?? new Map();
+  const catalogue = {
+    settings,
+    translations,
+    today: day,
+    collections,
+    authorities,
+    claims,
+    scanTexts,
+    pages,
+    presentation,
+    storeroom,
+  };
+  checkStoreroom(catalogue, problems);
   problems.sort((a, b) => naturalOrder(a.file, b.file) || a.line - b.line);
   return {
-    catalogue: {
-      settings,
-      translations,
-      today: day,
-      collections,
-      authorities,
-      claims,
-      scanTexts: scans?.texts ?? new Map(),
-      pages,
-      presentation,
-    },
+    catalogue,
     scans: scans && { path: scans.path, shown: scans.shown },
     schemes,
     problems,

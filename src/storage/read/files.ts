@@ -91,3 +91,11 @@ export function listFolder(root: string, folder: string, problems: Problem[]): D
     return [];
   }
 }
+
+export function filesUnder(root: string, folder: string, problems: Problem[]): string[] {
+  return listFolder(root, folder, problems).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isFile()) return [path];
+    return entry.name === 'node_modules' ? [] : filesUnder(root, path, problems);
+  });
+}

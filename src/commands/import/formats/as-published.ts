@@ -24,6 +24,7 @@ function unitsFor({ present, register }: ImportPlan, audience: Audience): Units 
       collections: present,
       authorities: register,
       pages: [],
+      storeroom: [],
       presentation: NO_PRESENTATION,
       claims: new Map(),
       scanTexts: new Map(),

@@ -73,14 +73,15 @@ export class ScanClaims {
 
   #byRule(unit: Unit, rule: ScanRule): ScanClaim[] {
     const box = boxAt(unit, rule.first);
-    const isSingle = rule.last === undefined && rule.count === undefined && !box?.part;
+    const isSingle =
+      rule.last === undefined && (rule.count === undefined || rule.countedWhen !== undefined) && !box?.part;
     const pages = scanRuns(rule, unit.values).flatMap((run) =>
       box
         ? scanNumbers({ ...run, count: Math.min(run.count, MOST_PAGES) }).map((name): ScanClaim => ({
             name,
             ...box,
             run,
-            ...this.#page(name, rule, isSingle),
+            ...this.#page(name, rule, isSingle && run.count === 1),
           }))
         : [],
     );

@@ -35,7 +35,7 @@ export function scanRuns(rule: ScanRule, values: Values): ScanRun[] {
   return (values.get(key) ?? [])
     .filter((first) => typeof first === 'string')
     .map((first) => {
-      const counter = counterOf(first, rule.digits)?.[1];
+      const counter = rule.countedWhen?.test(first) === false ? undefined : counterOf(first, rule.digits)?.[1];
       const count = counter === undefined ? 1 : rule.last ? measure - Number(counter) + 1 : measure;
       return { first, count, digits: rule.digits };
     });

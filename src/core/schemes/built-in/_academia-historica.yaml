@@ -2,6 +2,13 @@
 access:
   images: { field: image_access, open: 開放 }
 
+circulation:
+  - { field: access, allows: [開放, 限印], of: [reader, exhibition] }
+  - { field: access, allows: 開放, of: copying }
+  - { field: condition, allows: [良好, 輕度破損], of: [reader, exhibition, copying] }
+
+finding_aid: { publisher: 國史館, language: 中文繁體 }
+
 fields:
   identifier: { size: 15 }
   institution_code: { fixed: '0230', size: 4 }

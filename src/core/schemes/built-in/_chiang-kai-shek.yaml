@@ -58,7 +58,7 @@ fields:
   scan_number:
     like: about_scans
     label: 掃描號 | Image Number
-    aliases: [影像掃描號]
+    aliases: [影像掃描號, 影像掃瞄號]
     derive: '{identifier}'
     unique: true
     size: 16

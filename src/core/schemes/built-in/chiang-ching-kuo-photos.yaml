@@ -223,6 +223,6 @@ reports:
     columns:
       - { count: file }
       - { count: item }
-      - { count: item, plus: copies, label: 張數 | Prints }
+      - { count: item, each: originals, plus: copies, label: 張數 | Prints }
       - { show: start }
       - { show: end }

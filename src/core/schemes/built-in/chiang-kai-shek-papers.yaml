@@ -55,6 +55,7 @@ levels:
         {
           like: about_scans,
           label: 影像掃描頁數 | Number of images,
+          aliases: [影像掃瞄頁數, 影像掃瞄頁],
           source_label: Image Quantity,
           type: integer,
           size: 4,
@@ -68,7 +69,8 @@ levels:
       catalogued:
       modified:
       notes:
-    scans: { first: scan_number }
+    # Only the first form's scan numbers end in a page number, from which the others can be counted.
+    scans: { first: scan_number, count: scan_count, digits: 3, counted_when: '\d{16}' }
     right_to_left: true
     keyword: [summary, subjects]
     advanced: [all, -cataloguer, -modifier, -catalogued, -modified, -notes]
@@ -114,4 +116,5 @@ reports:
   holdings:
     title: 蔣中正總統文物－檔案數量統計表 | Holdings of the Chiang Kai-shek papers
     by: [subfonds, series, subseries]
+    empty_classes: true
     columns: [{ count: file }, { count: item }, { show: start }, { show: end }, *notes]

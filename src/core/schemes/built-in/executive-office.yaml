@@ -4,6 +4,13 @@ label: 臺灣省行政長官公署檔案 | Taiwan Provincial Administrative Exec
 access:
   images: { field: image_access, open: 開放 }
 
+circulation:
+  - { field: access, allows: [開放, 限印], of: [reader, exhibition] }
+  - { field: access, allows: 開放, of: copying }
+  - { field: condition, allows: [良好, 輕度破損], of: [reader, exhibition, copying] }
+
+finding_aid: { title: 行政長官公署檔案, publisher: 國史館臺灣文獻館, language: 中文繁體 }
+
 vocabularies:
   # The appendices with the full table and thesaurus are lost. These are the entries that the text gives.
   executive-office-classes:

@@ -5,6 +5,27 @@ label: 內閣大庫檔案 | Grand Secretariat Archives
 access:
   images: { field: image_access, open: 開放影像 }
 
+circulation:
+  - { field: image_access, allows: 開放原件, of: reader }
+  - { field: exhibition, allows: 開放, of: exhibition }
+  - { field: copying, allows: 開放, of: copying }
+  - { field: restriction, allows: 開放, of: [reader, exhibition, copying] }
+  - { field: condition, allows: 整, of: [reader, exhibition, copying] }
+
+finding_aid:
+  title: 明清檔案
+  subtitle: 內閣大庫檔案
+  author: 中央研究院歷史語言研究所
+  sponsor: 行政院國家科學委員會
+  edition: 網路版
+  publisher: 中央研究院歷史語言研究所
+  address: 中華民國臺北市
+  date: 西元 2002 年
+  rights: 中央研究院歷史語言研究所版權所有
+  creation: 中央研究院歷史語言研究所明清檔案工作室 數位典藏國家型科技計畫後設資料(Metadata)工作組
+  creation_date: 西元 2001 年 –
+  language: 中文繁體
+
 vocabularies:
   grand-secretariat-fonds: { coded: true, partial: true, terms: [001 明檔, 002 清檔] }
   grand-secretariat-content-notes: { terms: [時間資訊, 人名資訊, 地名資訊, 團體名稱, 家族名稱, 其它] }
@@ -98,7 +119,7 @@ fields:
         separators: ',，;；、'
         size: 10
         ead: archref
-        marc: 787$a
+        marc: 787$o
   publications:
     label: 出版檔 | Published in
     repeatable: true
@@ -121,7 +142,7 @@ fields:
     parts:
       title: { label: 作品名稱 | Title, size: 20 }
       author: { label: 作者／研究者 | Author, aliases: [作者, 研究者], size: 10 }
-      topic: { label: 研究主題 | Topic, size: 10 }
+      topic: { label: 研究主題 | Topic, role: subject, size: 10 }
       published: { label: 已發表 | Published, vocabulary: grand-secretariat-answers }
       source: { label: 書名／刊名 | Book or journal, section: 發表說明, size: 20 }
       issue: { label: 冊／卷期 | Volume or issue, section: 發表說明, size: 8 }
@@ -139,12 +160,14 @@ fields:
       method:
         { label: 徵集方式 | Acquisition, vocabulary: grand-secretariat-acquisitions, open: true, size: 4, marc: 541$c }
       date: { label: 立契時間 | Date, type: date, ead: 'date[type=Contract]', marc: 541$d }
+      time: { label: 立契時刻 | Time, pattern: '([01]?\d|2[0-3])[:：][0-5]\d', example: '14:30' }
       first_party: { label: 甲方單位 | First party, size: 24 }
       first_representative: { label: 甲方法定負責人 | First party's representative, size: 8 }
       second_party: { label: 乙方單位 | Second party, size: 24 }
       second_representative: { label: 乙方法定負責人 | Second party's representative, size: 8 }
       lawyer: { label: 見證律師 | Witnessing lawyer, size: 8 }
       witnesses: { label: 見證人 | Other witnesses, repeatable: true }
+      occupations: { label: 見證人職業 | Witnesses' occupations, aliases: [職業], repeatable: true }
       text: { label: 契約內容 | Text, type: note }
       image: { label: 契約影像檔 | Image file, size: 14 }
   restriction:
@@ -491,6 +514,7 @@ reports:
       - { part: number }
       - { part: method }
       - part: date
+        beside: { date: time }
         wording: 西元 {year} 年 {month} 月 {day} 日 {hour} 時 {minute} 分 | Year {year} month {month} day {day} at {hour} h {minute} min
       - label: 立契甲方 | First party
         parts: { first_party: 單位 | Organisation, first_representative: 法定負責人 | Representative }
@@ -498,5 +522,6 @@ reports:
         parts: { second_party: 單位 | Organisation, second_representative: 法定負責人 | Representative }
       - label: 見證人 | Witnesses
         parts: { lawyer: 律師 | Lawyer, witnesses: 其他 | Others }
+        beside: { witnesses: occupations }
       - { part: text, label: 契約全文內容 | Text of the contract, lines: 16 }
       - { part: image }

@@ -2,6 +2,8 @@
 extends: _academia-historica
 label: 國民政府檔案 | National Government Archives
 
+finding_aid: { title: 國民政府檔案 }
+
 vocabularies:
   national-government-editions:
     terms: [原件 | Original, 複本 | Copy, 原件及複本 | Original and copy]

@@ -8,9 +8,15 @@ import { REIGNS } from '../../../core/dates/reigns.ts';
 import { reignSpanOf } from '../../../core/dates/to-reign-date.ts';
 import type { Item } from '../../protocol.ts';
 import type { Naming } from './combobox.tsx';
-import { Select } from './lists.tsx';
+import { FlatList, Select } from './lists.tsx';
+import type { Term } from '../../../core/schemes/vocabulary.ts';
 
 type Boxes = Readonly<Record<string, string>>;
+
+const LONGEST_DAY = 10;
+
+/** In the width of a digit. A Chinese character takes two. */
+const widthOf = (text: string): number => text.replace(/[^ -~]/gu, '00').length;
 
 const boxesOf = (item: Item): Boxes =>
   typeof item === 'string'
@@ -42,11 +48,14 @@ export function DateBoxes({
   item,
   naming,
   isLunar,
+  terms,
   onInput,
 }: {
   item: Item;
   naming: Naming;
   isLunar: boolean;
+  /** Dates that are offered. */
+  terms?: readonly Term[];
   onInput: (item: Item) => void;
 }): VNode {
   const boxes = boxesOf(item);
@@ -73,6 +82,8 @@ export function DateBoxes({
         <input
           {...named}
           class={box}
+          // An imported range is all in the first box.
+          style={box === 'gregorian' && value.length > LONGEST_DAY ? { width: `${widthOf(value) + 3}ch` } : undefined}
           value={value}
           autocomplete="off"
           onInput={({ currentTarget }) => set({ [box]: currentTarget.value })}
@@ -122,9 +133,18 @@ export function DateBoxes({
             </span>
           </>
         )}
-        {byReign
-          ? input('gregorian', say('editor.western'))
-          : input('gregorian', '', side === 'start' ? (naming.placeholder ?? 'yyyymmdd') : '')}
+        {byReign ? (
+          input('gregorian', say('editor.western'))
+        ) : side === 'start' && terms?.length ? (
+          <FlatList
+            {...props('gregorian', '', naming.placeholder)}
+            terms={terms}
+            isOpen
+            onInput={(text) => set({ gregorian: text })}
+          />
+        ) : (
+          input('gregorian', '', side === 'start' ? (naming.placeholder ?? 'yyyymmdd') : '')
+        )}
       </span>
     );
   };

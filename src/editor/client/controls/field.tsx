@@ -34,7 +34,8 @@ function Control({
   ...props
 }: Omit<Props, 'onInput'> & { item: Item; onItem: (item: Item) => void }): VNode {
   const { field, siblings, values, naming, onAuthority } = props;
-  if (field.type === 'date') return <DateBoxes {...{ item, naming }} isLunar={field.isLunar} onInput={onItem} />;
+  if (field.type === 'date')
+    return <DateBoxes {...{ item, naming }} isLunar={field.isLunar} terms={field.terms} onInput={onItem} />;
   if (field.type === 'group') {
     const parts = typeof item === 'string' ? {} : item;
     const supplied = ({ codeOf, example, fixed, default: preset }: FormField): string | undefined =>

@@ -73,7 +73,10 @@ function Field({ field, form, values, shown, remarks, locked, pins, onInput }: P
             tabIndex={-1}
             aria-pressed={isPinned}
             title={say('editor.keepForNext')}
-            onClick={() => pins.toggle(key)}
+            // Taking the focus can change the height of a row above, which moves the button from under the pointer.
+            onMouseDown={(event) => event.preventDefault()}
+            onPointerDown={({ button }) => button === 0 && pins.toggle(key)}
+            onClick={({ detail }) => detail === 0 && pins.toggle(key)}
           >
             {say('editor.keep')}
           </button>

@@ -5,7 +5,9 @@ import type { FormState, Opened } from '../../protocol.ts';
 import { say, worded } from '../language.ts';
 import { hrefOf, mayLeave } from '../route.ts';
 import { useSession } from '../session.ts';
-import { DeleteDialog, MoveDialog } from './dialogs.tsx';
+import { areaOf, isStoreroomId } from '../parts.tsx';
+import { DeleteDialog } from './delete-dialog.tsx';
+import { MoveDialog } from './move-dialog.tsx';
 
 /** A new record beside this one. */
 export const besideHref = ({ row, trail, form }: FormState, copy?: string): string =>
@@ -17,9 +19,11 @@ export const besideHref = ({ row, trail, form }: FormState, copy?: string): stri
 
 export function RecordHeading({ draft, opened, isNew }: { draft: FormState; opened: Opened; isNew: boolean }): VNode {
   const { rights } = useSession();
-  const [Shown, setShown] = useState<typeof MoveDialog>();
+  const [Shown, setShown] = useState<typeof DeleteDialog>();
   const { row, trail, form } = draft;
-  const show = (dialog: typeof MoveDialog): void => void (mayLeave() && setShown(() => dialog));
+  const isStoreroom = isStoreroomId(row.id);
+  const may = (right: 'add' | 'delete'): boolean => rights.includes(isStoreroom ? 'storeroom' : right);
+  const show = (dialog: typeof DeleteDialog): void => void (mayLeave() && setShown(() => dialog));
   return (
     <header class="heading">
       <nav class="trail" aria-label={say('editor.above')}>
@@ -33,8 +37,8 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
         <output class="code" data-identifier>
           {row.identifier}
         </output>
-        <span class={row.isWithheld ? 'tag withheld' : 'tag public'}>
-          {row.isWithheld ? say('editor.withheld') : say('editor.public')}
+        <span class={isStoreroom || row.isWithheld ? 'tag withheld' : 'tag public'}>
+          {isStoreroom ? say('editor.staff') : row.isWithheld ? say('editor.withheld') : say('editor.public')}
         </span>
         {draft.opens !== undefined && <span class="tag">{say('editor.opensOn', { opens: draft.opens })}</span>}
         {draft.hasOpenImages !== undefined && !row.isWithheld && (
@@ -45,7 +49,7 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
       </p>
       {!isNew && (
         <div class="buttons">
-          {rights.includes('add') && (
+          {may('add') && (
             <>
               {opened.below.map(({ kind, label }) => (
                 <a class="button" href={hrefOf('new', { parent: row.id, kind })}>
@@ -57,10 +61,20 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
               </a>
             </>
           )}
-          {rights.includes('delete') && trail.length > 0 && (
+          {may('delete') && trail.length > 0 && !isStoreroom && (
             <button onClick={() => show(MoveDialog)}>{say('editor.move')}</button>
           )}
-          {rights.includes('delete') && <button onClick={() => show(DeleteDialog)}>{say('editor.delete')}</button>}
+          {may('delete') && <button onClick={() => show(DeleteDialog)}>{say('editor.delete')}</button>}
+          {areaOf(row.id) === 'records' && row.children > 0 && (
+            <a class="button" href={hrefOf('bulk', { id: row.id })}>
+              {say('editor.bulk.forBranch')}
+            </a>
+          )}
+          {areaOf(row.id) === 'authorities' && rights.includes('authorities') && (
+            <a class="button" href={hrefOf('bulk/merge', { id: row.id })}>
+              {say('editor.bulk.merge')}
+            </a>
+          )}
           <button onClick={() => print()}>{say('editor.print')}</button>
         </div>
       )}

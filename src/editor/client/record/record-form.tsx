@@ -1,6 +1,6 @@
 // An open record, as a form, as the public will see it, or as YAML.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Item } from '../../protocol.ts';
 import { BOX } from '../controls/field.tsx';
 import { say, worded } from '../language.ts';
@@ -11,6 +11,13 @@ import { SaveBar } from './save-bar.tsx';
 import { Steps } from './steps.tsx';
 import { useRecordEditing, type EditingOptions } from './use-record-editing.ts';
 import { PrintSheet, PublicPreview } from './views.tsx';
+import { useSession } from '../session.ts';
+import { areaOf, isStoreroomId } from '../parts.tsx';
+import { takeFiles } from '../controls/file-drop.tsx';
+import { isImportable } from '../bulk/dropped-file.ts';
+import { ScanPanel } from './scans.tsx';
+import { SlipBox } from './slip-box.tsx';
+import { STOREROOM_FOLDER } from '../../../core/catalogue/folders.ts';
 
 interface Props extends EditingOptions {
   readonly pins: { readonly keys: readonly string[]; readonly toggle: (key: string) => void };
@@ -26,6 +33,16 @@ export function RecordForm({ pins, ...options }: Props): VNode {
   const { start } = options;
   const { form } = draft;
   const area = useRef<HTMLDivElement>(null);
+  const { seesSource } = useSession();
+  const [dropped, setDropped] = useState<File[]>([]);
+  const { id } = opened.row;
+  const takesScans = !isNew && areaOf(id) === 'records';
+  const onDrop = (event: DragEvent): void => {
+    if (!takesScans || [...(event.dataTransfer?.files ?? [])].some(isImportable)) return;
+    const files = takeFiles(event);
+    setDropped(files);
+    if (files.length > 0) void showView('scans');
+  };
 
   useSaveKeys(save);
   useLayoutEffect(() => {
@@ -48,22 +65,26 @@ export function RecordForm({ pins, ...options }: Props): VNode {
   }, [outcome]);
 
   const views = [
-    ['form', say('editor.form')],
-    ['preview', say('editor.publicPreview')],
-    ['source', say('editor.source')],
+    ['form', say('editor.form'), true],
+    ['scans', say('editor.scans'), takesScans],
+    ['preview', say('editor.publicPreview'), !isStoreroomId(id)],
+    ['source', say('editor.source'), seesSource],
   ] as const;
   return (
-    <article class="record" aria-busy={checked.isWaiting || outcome.isBusy}>
+    <article class="record" aria-busy={checked.isWaiting || outcome.isBusy} onDrop={onDrop}>
       <RecordHeading {...{ draft, opened, isNew }} />
       <div class="tabs" role="group" aria-label={say('editor.view')}>
-        {views.map(([one, word]) => (
-          <button aria-pressed={view === one} disabled={!form && one !== 'source'} onClick={() => void showView(one)}>
-            {word}
-          </button>
-        ))}
+        {views
+          .filter(([, , isOffered]) => isOffered)
+          .map(([one, word]) => (
+            <button aria-pressed={view === one} disabled={!form && one !== 'source'} onClick={() => void showView(one)}>
+              {word}
+            </button>
+          ))}
       </div>
       <div class="screen-only" ref={area} onKeyDown={advance} inert={isNew && outcome.isBusy}>
         {draft.refusal && <p class="sheet notice">{worded(draft.refusal)}</p>}
+        {isNew && id.startsWith(`${STOREROOM_FOLDER}/movements/`) && <SlipBox onInput={onInput} />}
         {isNew && (
           <div class="sheet">
             <Steps steps={draft.steps} names={names} onInput={setNames} />
@@ -84,6 +105,7 @@ export function RecordForm({ pins, ...options }: Props): VNode {
             {wordsOf(items)}”
           </p>
         ))}
+        {view === 'scans' && <ScanPanel {...{ id, dropped }} onFiles={setDropped} />}
         {view === 'preview' && <PublicPreview {...{ proposal, draft }} />}
         {view === 'source' && (
           <textarea

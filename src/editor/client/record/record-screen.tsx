@@ -9,6 +9,7 @@ import { go, hrefOf } from '../route.ts';
 import { useSession } from '../session.ts';
 import { besideHref } from './heading.tsx';
 import { RecordForm } from './record-form.tsx';
+import type { Saved } from '../../server/edit-record.ts';
 
 /** What goes from one new record to the next. */
 const carried: { keys: readonly string[]; values: FormValues } = { keys: [], values: {} };
@@ -32,12 +33,13 @@ export function RecordScreen({ target, copy }: { target: RecordTarget; copy?: st
   const given = model.answer
     ? valuesWhere(model.answer, () => true)
     : valuesWhere({ ...opened, values: carried.values }, isPinned);
-  const onSaved = (saved: Opened, goesOn: boolean): void => {
+  const onSaved = (saved: Opened, goesOn: boolean, { followers, ticket }: Saved): void => {
     carried.values = goesOn ? saved.values : {};
     const next = goesOn ? besideHref(saved) : hrefOf(saved.row.id);
     if (goesOn && next === location.hash) setRound(round + 1);
     go(next);
-    tell({ text: say('editor.savedRecord', { identifier: saved.row.identifier }) });
+    const text = say('editor.savedRecord', { identifier: saved.row.identifier });
+    tell({ text: followers ? say('editor.savedWithFollowers', { text, followers }) : text, ticket });
   };
   const toggle = (key: string): void => {
     carried.keys = keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key];

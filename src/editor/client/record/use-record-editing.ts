@@ -1,21 +1,23 @@
 // An open record: what has been typed into it, its live check, and the saving of it.
 import { useRef, useState } from 'preact/hooks';
-import type { Phrase } from '../../../i18n/message.ts';
+import { message, type Phrase } from '../../../i18n/message.ts';
 import { EditorError } from '../../editor-error.ts';
 import type { FormProblem, FormState, FormValues, Item, Opened, Proposal, RecordTarget } from '../../protocol.ts';
 import { ask, reasonOf, useAnswer } from '../ask.ts';
 import { unsavedWork } from '../route.ts';
 import { defaultsOf } from './fields.tsx';
 import { isSameValue, replacedBySaving } from './form-values.ts';
+import { useFileVersion } from './use-file-version.ts';
+import type { Saved } from '../../server/edit-record.ts';
 
-export type RecordView = 'form' | 'preview' | 'source';
+export type RecordView = 'form' | 'scans' | 'preview' | 'source';
 
 export interface EditingOptions {
   readonly target: RecordTarget;
   readonly opened: Opened;
   /** What a new record starts with. */
   readonly start: FormValues;
-  readonly onSaved: (saved: Opened, goesOn: boolean) => void;
+  readonly onSaved: (saved: Opened, goesOn: boolean, outcome: Saved) => void;
 }
 
 interface SaveOutcome {
@@ -91,12 +93,15 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
 
   const save = async (goesOn: boolean): Promise<void> => {
     if (outcome.isBusy || draft.refusal) return;
+    // A second Ctrl+Enter lands on the next record's form, in which nothing was typed yet.
+    if (isNew && !unsavedWork.isUnsaved && (goesOn || !draft.row.title))
+      return setOutcome({ failure: message('editor.nothingTyped') });
     setOutcome({ isBusy: true });
     try {
       // The number that is on the screen is the one saved, even if another has become the next.
       const seen = checked.isWaiting ? names : draft.steps.map(({ name }) => name);
-      const { id } = await ask('save', { ...proposal, target: isNew ? { ...target, names: seen } : target });
-      const saved = await ask('open', { target: { id } });
+      const written = await ask('save', { ...proposal, target: isNew ? { ...target, names: seen } : target });
+      const saved = await ask('open', { target: { id: written.id } });
       if (!isNew) {
         onDisk.current = saved;
         setOpened(saved);
@@ -105,7 +110,7 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
         setSource((now) => (now === source ? undefined : now));
         setOutcome({});
       }
-      onSaved(saved, goesOn);
+      onSaved(saved, goesOn, written);
     } catch (cause) {
       fail(cause);
     }
@@ -121,6 +126,12 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
       fail(cause);
     }
   };
+
+  useFileVersion(isNew || outcome.isBusy ? undefined : opened, (isGone) => {
+    if (isGone) setOutcome({ failure: message('editor.goneFromDisk') });
+    else if (!unsavedWork.isUnsaved) void takeNewer();
+    else setOutcome({ failure: message('editor.changedMeanwhile'), isConflict: true });
+  });
 
   const showView = async (next: RecordView): Promise<void> => {
     // What was typed as YAML becomes what the form starts from.

@@ -3,6 +3,7 @@ import { CATALOGUING_FIELDS } from '../../../storage/history/cataloguing-record.
 import type { Field, Level, Scheme } from '../../../core/schemes/scheme.ts';
 import type { Form, FormField } from '../../protocol.ts';
 import { KEEPING_FIELDS, recordFields } from './record-fields.ts';
+import type { Term } from '../../../core/schemes/vocabulary.ts';
 
 function formField(field: Field, isPart: boolean): FormField {
   const { key, label, type, role, repeatable, separators, under, required, staff, open, fixed, also, example, codeOf } =
@@ -28,7 +29,14 @@ function formField(field: Field, isPart: boolean): FormField {
   };
 }
 
-export function formOf(scheme: Scheme, level: Level, isTop: boolean): Form {
+/** `lists` has terms for fields that the scheme gives none. Any other word is taken too. */
+export function formOf(
+  scheme: Scheme,
+  level: Level,
+  isTop: boolean,
+  lists: Readonly<Partial<Record<string, readonly Term[]>>>,
+  omitted: readonly string[],
+): Form {
   // A numbered unit's place gives its number and identifier. Only a top unit states its number.
   const placed = scheme.numbered ? ['identifier', ...(isTop ? [] : ['number'])] : [];
   const scans = [level.scans?.first, ...(level.scans?.also ?? [])].map((path) => path?.split('.')[0]);
@@ -36,8 +44,11 @@ export function formOf(scheme: Scheme, level: Level, isTop: boolean): Form {
     key: `${scheme.name}/${level.key}`,
     label: level.label,
     fields: recordFields(level)
-      .fields.filter(({ key }) => !placed.includes(key))
+      .fields.filter(({ key }) => !placed.includes(key) && !omitted.includes(key))
       .map((field) => formField(field, false))
+      .map((field) =>
+        lists[field.key]?.length && !field.terms ? { ...field, terms: lists[field.key], open: true } : field,
+      )
       .map((field) => (scans.includes(field.key) ? { ...field, isUnique: true } : field)),
   };
 }

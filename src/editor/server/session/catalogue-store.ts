@@ -16,6 +16,10 @@ import { naturalOrder } from '../../../core/text/natural-order.ts';
 import { EditorError } from '../../editor-error.ts';
 import { placesIn, placeUnder, type Place } from './place.ts';
 import { Stamps } from './stamps.ts';
+import { STOREROOM_FOLDER } from '../../../core/catalogue/folders.ts';
+import { STOREROOM_KINDS, type StoreroomRecord } from '../../../core/catalogue/storeroom.ts';
+import { checkStoreroom } from '../../../gate/storeroom/check-storeroom.ts';
+import { readStoreroom } from '../../../storage/read/storeroom.ts';
 
 export function unitsByFile(units: readonly Unit[], into = new Map<string, Unit>()): Map<string, Unit> {
   for (const unit of units) unitsByFile(unit.children, into.set(unit.file, unit));
@@ -28,11 +32,17 @@ export class CatalogueStore {
   /** As it was read. Its units are out of date once `isEdited`. */
   readonly reading: CatalogueReading;
   isEdited = false;
+  /** A unit has changed since then, and so perhaps what may leave the storeroom. */
+  hasEditedUnits = false;
   readonly records = placeUnder(undefined, RECORDS_FOLDER, RECORDS_FOLDER, false);
   readonly authorities = placeUnder(undefined, AUTHORITIES_FOLDER, AUTHORITIES_FOLDER, false);
+  readonly storeroom = placeUnder(undefined, STOREROOM_FOLDER, STOREROOM_FOLDER, false);
+  /** The ids and code keys that a new record is not offered, although no record here has them. */
+  reserved: () => ReadonlySet<string> = () => new Set();
   readonly problems: Map<string, Problem[]>;
   readonly scans?: ScanClaims;
   register: Register;
+  storeroomRecords: readonly StoreroomRecord[];
 
   constructor(root: string, scans: string | undefined, progress?: Progress) {
     this.root = root;
@@ -58,18 +68,37 @@ export class CatalogueStore {
     shelve(this.records, records);
     this.register = authorities;
     this.#shelveAuthorities();
+    this.storeroomRecords = this.reading.catalogue.storeroom;
+    this.#shelveKinds(this.storeroom, STOREROOM_KINDS, this.storeroomRecords);
   }
 
-  #shelveAuthorities(): void {
-    const units = unitsByFile(this.register.all.map(({ unit }) => unit));
+  #shelveKinds(area: Place, kinds: readonly string[], records: readonly { readonly unit: Unit }[]): void {
+    const units = unitsByFile(records.map(({ unit }) => unit));
     const files = [...new Set([...units.keys(), ...this.problems.keys()])].filter((file) => /\.ya?ml$/i.test(file));
-    this.authorities.children = KINDS.map((kind) => {
-      const folder = placeUnder(this.authorities, kind, `${AUTHORITIES_FOLDER}/${kind}`, false);
+    area.children = kinds.map((kind) => {
+      const folder = placeUnder(area, kind, `${area.name}/${kind}`, false);
       folder.children = files
         .filter((file) => file.startsWith(`${folder.file}/`))
         .map((file) => ({ ...placeUnder(folder, posix.parse(file).name, file, true), unit: units.get(file) }));
       return folder;
     });
+  }
+
+  #shelveAuthorities(): void {
+    this.#shelveKinds(this.authorities, KINDS, this.register.all);
+  }
+
+  /** Takes in a saved or deleted record of the storeroom, on which the others' problems may depend. */
+  rereadStoreroom(): void {
+    const problems: Problem[] = [];
+    const { catalogue, schemes } = this.reading;
+    this.storeroomRecords = readStoreroom(this.root, schemes, catalogue.settings, problems);
+    checkStoreroom({ ...catalogue, storeroom: this.storeroomRecords }, problems);
+    this.noteProblems(
+      placesIn(this.storeroom),
+      problems.filter(({ file }) => file.startsWith(STOREROOM_FOLDER)),
+    );
+    this.#shelveKinds(this.storeroom, STOREROOM_KINDS, this.storeroomRecords);
   }
 
   rereadAuthorities(): void {
@@ -90,16 +119,16 @@ export class CatalogueStore {
     for (const [file, own] of groupBy(problems, (problem) => problem.file)) this.problems.set(file, own);
   }
 
-  /** The records' and the authorities'. */
+  /** Of every area. */
   get places(): Place[] {
-    return placesIn(this.authorities, placesIn(this.records));
+    return placesIn(this.storeroom, placesIn(this.authorities, placesIn(this.records)));
   }
 
   at(id: string): Place {
     const [area, ...names] = id.split('/');
     const place = names.reduce<Place | undefined>(
       (above, name) => above?.children.find((child) => child.name === name),
-      [this.records, this.authorities].find(({ name }) => name === area),
+      [this.records, this.authorities, this.storeroom].find(({ name }) => name === area),
     );
     if (place) return place;
     throw new EditorError(message('editor.noSuchRecord'));

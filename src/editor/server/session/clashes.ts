@@ -6,7 +6,7 @@ import { showValue } from '../../../core/catalogue/value.ts';
 import { reporter, type Problem, type ProblemSink } from '../../../core/problems/problem.ts';
 import { likeness } from '../../../core/text/likeness.ts';
 import type { RecordsCheck } from './check-records.ts';
-import { isAuthority, lineageOf, placesIn, type Place } from './place.ts';
+import { lineageOf, placesIn, type Place, isOfKind } from './place.ts';
 
 const clashKeys = new WeakMap<Unit, readonly string[]>();
 
@@ -27,7 +27,7 @@ export function clashKeysOf(unit: Unit): readonly string[] {
 export function clashes(place: Place, { unitOf }: RecordsCheck, ignored?: ReadonlySet<Place>): Problem[] {
   const unit = unitOf(place);
   const top = lineageOf(place)[1];
-  if (!unit || !top || isAuthority(place)) return [];
+  if (!unit || !top || isOfKind(place)) return [];
   const own = new Set(clashKeysOf(unit));
   const problems: Problem[] = [];
   const uniqueness = new Uniqueness();

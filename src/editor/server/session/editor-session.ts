@@ -6,17 +6,25 @@ import type { Progress } from '../../../core/problems/progress.ts';
 import type { CatalogueReading } from '../../../storage/read/catalogue.ts';
 import { EditorError } from '../../editor-error.ts';
 import { checkRecords } from './check-records.ts';
-import { writeEdits, type FileEdit } from './files.ts';
-import { isAuthority, lineageOf, placesIn, type Place } from './place.ts';
+import { writeEdits, type FileEdit, versionOf } from './files.ts';
+import { isAuthority, lineageOf, placesIn, type Place, isInStoreroom } from './place.ts';
 import { CatalogueStore } from './catalogue-store.ts';
 import { Trash } from './trash.ts';
 import { User } from './user.ts';
+import { resolve } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { holds } from '../../../storage/paths.ts';
+import { lazy } from '../../../core/text/lazy.ts';
+import { reservedKeys } from '../teamwork/taken-numbers.ts';
+import { unitPath } from '../../../storage/history/changed-files.ts';
 
 export interface SessionOptions {
   readonly actor?: string;
   readonly scans?: string;
   readonly progress?: Progress;
 }
+
+type UndoDetails = Parameters<Trash['put']>[3];
 
 export class EditorSession {
   readonly trash: Trash;
@@ -29,11 +37,22 @@ export class EditorSession {
     this.trash = new Trash(root);
     this.store = new CatalogueStore(root, options.scans, options.progress);
     this.user = new User(this.store, options.actor);
+    this.#forgetReserved();
+  }
+
+  #forgetReserved(): void {
+    this.store.reserved = lazy(() => reservedKeys(this));
+  }
+
+  get scansFolder(): string {
+    const { root, reading } = this.store;
+    return reading.scans?.path ?? resolve(root, reading.catalogue.settings.scans ?? 'scans');
   }
 
   reload(): void {
     this.store = new CatalogueStore(this.store.root, this.#options.scans);
     this.user = new User(this.store, this.#options.actor);
+    this.#forgetReserved();
   }
 
   /** Rereads what a text editor or git has changed, and returns whether anything had. */
@@ -41,6 +60,7 @@ export class EditorSession {
     const { isStale } = this.store.stamps;
     if (isStale) this.reload();
     else this.user = new User(this.store, this.#options.actor);
+    this.#forgetReserved();
     return isStale;
   }
 
@@ -61,9 +81,14 @@ export class EditorSession {
   }
 
   /** With a label, it can be undone by the ticket that this gives. */
-  write(edits: readonly FileEdit[], label?: Phrase): string | undefined {
+  write(edits: readonly FileEdit[], label?: Phrase, more?: UndoDetails): string | undefined {
     const refusal = this.user.refusal(edits);
     if (refusal) throw new EditorError(refusal);
+    return this.writeUnchecked(edits, label, more);
+  }
+
+  /** The same, whatever the user's role. */
+  writeUnchecked(edits: readonly FileEdit[], label?: Phrase, more?: UndoDetails): string | undefined {
     const above = label
       ? this.#removedBy(edits)
           .flatMap(lineageOf)
@@ -72,9 +97,12 @@ export class EditorSession {
     const leaving = new Set(edits.filter(({ after }) => !after).map(({ file }) => file));
     const ticket =
       label &&
-      this.trash.put(this.#inBoth(label), edits, [
-        ...new Set(above.filter(({ file }) => !leaving.has(file)).map(({ id }) => id)),
-      ]);
+      this.trash.put(
+        this.#inBoth(label),
+        edits,
+        [...new Set(above.filter(({ file }) => !leaving.has(file)).map(({ id }) => id))],
+        more,
+      );
     try {
       writeEdits(this.store.root, edits);
     } catch (cause) {
@@ -83,6 +111,8 @@ export class EditorSession {
     }
     this.store.stamps.noteOwn(edits.map(({ file }) => file));
     this.store.isEdited = true;
+    this.store.hasEditedUnits ||= edits.some(({ file }) => file.startsWith('records/'));
+    if (ticket !== undefined) this.#forgetReserved();
     return ticket;
   }
 
@@ -90,6 +120,7 @@ export class EditorSession {
   reread(place: Place): void {
     const { store } = this;
     if (isAuthority(place)) return store.rereadAuthorities();
+    if (isInStoreroom(place)) return store.rereadStoreroom();
     const places = placesIn(place);
     const { unitOf, problems } = checkRecords(store, places);
     const all = [...lineageOf(place).slice(1, -1), ...places];
@@ -97,7 +128,8 @@ export class EditorSession {
     store.noteProblems(all, problems);
   }
 
-  undo(ticket: string): void {
+  /** Gives the ids of the places that it took away, each with the one that it put back for it, if any. */
+  undo(ticket: string): Record<string, string | null> {
     const entry = this.trash.get(ticket);
     if (!entry) throw new EditorError(message('editor.undoExpired'));
     this.refresh();
@@ -115,11 +147,33 @@ export class EditorSession {
     if (stranded) throw new EditorError(message('editor.undoBlocked', { file: stranded.file }));
     const missing = entry.above.find((id) => !standing.has(id));
     if (missing !== undefined) throw new EditorError(message('editor.undoParentFirst', { missing }));
-    this.write(edits);
-    this.trash.moves = new Map(
-      [...this.trash.moves].filter(([file]) => !edits.some((edit) => edit.file === file && !edit.after)),
+    // It may be undone by whoever could have done it.
+    const refusal = this.user.refusal(edits) && this.user.refusal(entry.edits);
+    if (refusal) throw new EditorError(refusal);
+    this.writeUnchecked(edits);
+    for (const { path, version } of entry.scans) {
+      const scan = resolve(this.scansFolder, path);
+      if (holds(this.scansFolder, scan) && existsSync(scan) && versionOf(readFileSync(scan)) === version) rmSync(scan);
+    }
+    const formerFiles = new Map(entry.moves);
+    const gone = edits.filter(({ after }) => !after).map(({ file }) => file);
+    this.noteMoves(
+      gone.flatMap((file) => (formerFiles.has(file) ? [[formerFiles.get(file) ?? '', file] as const] : [])),
+      gone,
     );
     this.trash.drop(ticket);
     this.reload();
+    return Object.fromEntries(
+      gone.map((file) => [unitPath(file), formerFiles.has(file) ? unitPath(formerFiles.get(file) ?? '') : null]),
+    );
+  }
+
+  /** Remembers for the next commit where each file lay at the last one. `gone` are files that no longer exist. */
+  noteMoves(moved: readonly (readonly [to: string, from: string])[], gone: readonly string[] = []): void {
+    const { moves } = this.trash;
+    const arrivals = moved.map(([to, from]) => [to, moves.get(from) ?? from] as const);
+    for (const file of [...gone, ...moved.map(([, from]) => from)]) moves.delete(file);
+    for (const [to, first] of arrivals) if (to !== first) moves.set(to, first);
+    this.trash.moves = moves;
   }
 }

@@ -19,12 +19,14 @@ export interface FileEdit {
 const EDITABLE = new RegExp(String.raw`^(${EDITABLE_FOLDERS.join('|')})(/[^/\\\0.][^/\\\0]*)+\.ya?ml$`, 'i');
 const BOM = '\uFEFF';
 
+export const isEditable = (file: string): boolean => EDITABLE.test(file) || file === 'imports.yaml';
+
 function pathIn(root: string, file: string): string {
   const steps = file.split('/');
   const isLinked = steps.some((_, at) =>
     lstatSync(join(root, ...steps.slice(0, at + 1)), { throwIfNoEntry: false })?.isSymbolicLink(),
   );
-  if (EDITABLE.test(file) && !isLinked) return join(root, file);
+  if (isEditable(file) && !isLinked) return join(root, file);
   throw new EditorError(message('editor.notEditable', { file }));
 }
 

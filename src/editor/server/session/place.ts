@@ -5,7 +5,7 @@ import type { Unit } from '../../../core/catalogue/unit.ts';
 import { recordStem } from '../../../storage/history/changed-files.ts';
 
 export interface Place {
-  /** The names from `records` or `authorities` down, without the folders that only group. */
+  /** The names from `records`, `authorities` or `storeroom` down, without the folders that only group. */
   readonly id: string;
   readonly name: string;
   readonly parent?: Place;
@@ -32,6 +32,9 @@ export function placesIn(place: Place, into: Place[] = []): Place[] {
 }
 
 export const isAuthority = ({ id }: Place): boolean => id.startsWith('authorities');
+export const isInStoreroom = ({ id }: Place): boolean => id.startsWith('storeroom');
+/** It lies in the folder of its kind, and in no tree of units. */
+export const isOfKind = (place: Place): boolean => isAuthority(place) || isInStoreroom(place);
 export const collectionOf = ({ id }: Place): string => id.split('/')[1] ?? '';
 
 /** Where its record is, or would be written. */

@@ -23,7 +23,13 @@ const entryFormat = z.object({
   /** The ids of the records that stood above those taken away. */
   above: z.array(z.string()),
   edits: z.array(z.object({ file: z.string(), before: bytes, after: bytes })),
+  /** Scans that were added. They are copies of the user's own files, and too large to keep. */
+  scans: z.array(z.object({ path: z.string(), version: z.string() })).default([]),
+  /** By each moved file's new name, its old one. */
+  moves: movesFormat.default([]),
 });
+
+export type TrashEntry = z.output<typeof entryFormat>;
 
 export class Trash {
   readonly #folder: string;
@@ -68,11 +74,17 @@ export class Trash {
     this.#write(MOVES, JSON.stringify([...moves]));
   }
 
-  put(label: BilingualLabel, edits: readonly FileEdit[], above: readonly string[]): string {
+  put(
+    label: BilingualLabel,
+    edits: readonly FileEdit[],
+    above: readonly string[],
+    more: Partial<Pick<TrashEntry, 'scans' | 'moves'>> = {},
+  ): string {
     const tickets = this.#tickets;
     const ticket = String(Math.max(Date.now(), Number(tickets[0] ?? 0) + 1));
     const coded = (side?: Uint8Array): string | undefined => side && Buffer.from(side).toString('base64');
     const entry = {
+      ...more,
       label,
       above,
       edits: edits.map(({ file, before, after }) => ({ file, before: coded(before), after: coded(after) })),
@@ -82,7 +94,7 @@ export class Trash {
     return ticket;
   }
 
-  get(ticket: string): z.output<typeof entryFormat> | undefined {
+  get(ticket: string): TrashEntry | undefined {
     try {
       return this.#tickets.includes(ticket)
         ? entryFormat.parse(JSON.parse(readFileSync(join(this.#folder, `${ticket}.json`), 'utf8')))
@@ -94,6 +106,11 @@ export class Trash {
 
   drop(ticket: string): void {
     rmSync(join(this.#folder, `${ticket}.json`), { force: true });
+  }
+
+  /** Those that an undo would put back. */
+  removedFiles(): FileEdit[] {
+    return this.#tickets.flatMap((ticket) => this.get(ticket)?.edits.filter(({ after }) => !after) ?? []);
   }
 
   list(): { ticket: string; label: BilingualLabel }[] {

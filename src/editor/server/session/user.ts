@@ -3,7 +3,7 @@ import { SETTINGS_FILE } from '../../../core/catalogue/folders.ts';
 import { inForm } from '../form/advice.ts';
 import { listOf, message, type Phrase } from '../../../i18n/message.ts';
 import { Refusal } from '../../../core/problems/refusal.ts';
-import { currentAuthor } from '../../../storage/history/current-user.ts';
+import { currentAuthor, loginName } from '../../../storage/history/current-user.ts';
 import { Repository } from '../../../storage/history/repository.ts';
 import { causeOf, fixOf, type Problem } from '../../../core/problems/problem.ts';
 import { readStaff } from '../../../storage/read/staff.ts';
@@ -56,7 +56,12 @@ export class User {
 
   /** As a report prints it. */
   get name(): string {
-    return this.member?.name ?? (this.repository && currentAuthor(this.repository)?.name) ?? '';
+    return this.member?.name ?? (this.repository && currentAuthor(this.repository)?.name) ?? loginName() ?? '-';
+  }
+
+  /** The keys of the fields that the role may not see. */
+  get hidden(): readonly string[] {
+    return this.member?.role.hidden_fields ?? [];
   }
 
   may(right: Right): boolean {

@@ -37,9 +37,9 @@ interface Selection {
   readonly isExtract: boolean;
 }
 
-function openingXml(context: ExportContext, top: PublishedUnit, { version, path }: Selection): string {
+function openingXml(context: ExportContext, top: PublishedUnit, { version, path, isExtract }: Selection): string {
   const url = persistentIdOf(context.view, top)?.url ?? publicUrl(context.view.settings.base_url, path);
-  const header = headerXml(context, top, url, version);
+  const header = headerXml(context, top, url, version, isExtract);
   return `${XML_DECLARATION}${ROOTS[version]}\n${header}\n`;
 }
 

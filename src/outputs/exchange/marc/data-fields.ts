@@ -2,7 +2,7 @@
 import { ENGLISH } from '../../../i18n/english.ts';
 import { fullLanguageFor, type FullLanguage } from '../../../i18n/languages.ts';
 import { textIn } from '../../../i18n/label.ts';
-import { commaFor } from '../../../core/catalogue/value.ts';
+import { commaFor, showValue } from '../../../core/catalogue/value.ts';
 import {
   entryForValue,
   type IndexEntry,
@@ -138,6 +138,29 @@ function addNumbers(unit: PublishedUnit, { marc = '' }: PublishedField, into: Da
   );
 }
 
+const NAME_TITLE = '600$c';
+
+/** Titles that are listed apart from their names go with them in order. If the lists do not match, they are occupations. */
+function addTitles({ level, values }: PublishedUnit, into: DataFields): void {
+  for (const { key, internal } of level.fields.filter(({ marc }) => marc === NAME_TITLE)) {
+    const titles = (values.get(key) ?? []).map(showValue);
+    const names = into.all.filter(({ tag }) => tag === '600');
+    const isPaired = !internal && (names.length === titles.length || names.length === 1);
+    titles.forEach((title, at) => {
+      if (isPaired) names[Math.min(at, names.length - 1)]?.subfields.push(['c', title]);
+      else
+        into.add(
+          '656',
+          [
+            ['a', title],
+            ['2', 'local'],
+          ],
+          internal,
+        );
+    });
+  }
+}
+
 const rankOf = ([code]: Subfield): string => (code === '3' ? ' ' : /\d/.test(code) ? `z${code}` : code);
 
 export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLanguage): DataField[] {
@@ -149,6 +172,7 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLang
       continue;
     // The record gives it with its kind.
     if (field.role === 'persistent' && persistentIdOf(view, unit)) continue;
+    if (field.marc === NAME_TITLE) continue;
     for (const [tag, subfields] of (unit.tags ? additionsIn : usualAdditions)(view, unit, field))
       fields.add(
         tag,
@@ -156,6 +180,7 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLang
         field.internal,
       );
   }
+  addTitles(unit, fields);
   for (const { entry } of markedOnly(unit)) {
     const tag = entry.kind === 'people' ? '600' : entry.kind === 'bodies' ? '610' : '651';
     fields.add(tag, [['a', entry.name], ...pointerIn(view, entry)], false);
@@ -165,6 +190,11 @@ export function dataFieldsOf(view: View, unit: PublishedUnit, language: FullLang
     fields.add('245', [['a', unit.title]], false);
   if (!fields.all.some(({ tag }) => tag === '351') && level.ead !== undefined)
     fields.add('351', [['c', textIn(level.label, language)]], false);
+  for (const field of fields.all.filter((one) => one.tag === '540' && !has(one, 'a')))
+    field.subfields.push([
+      'a',
+      view.wording.in(language).say('report.rightsHeldBy', { holder: field.subfields[0]?.[1] }),
+    ]);
   // A record has one main entry, and the others are added entries.
   for (const field of fields.all.filter(({ tag }) => tag.startsWith('1')).slice(1))
     field.tag = `7${field.tag.slice(1)}`;

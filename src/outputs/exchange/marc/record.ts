@@ -1,6 +1,6 @@
 // A unit as a MARC 21 bibliographic record, before it is written as XML or in binary.
 import { yearOf } from '../../../core/dates/archival-date.ts';
-import { publicUrl, unitFolder, unitKey } from '../../../view/addresses.ts';
+import { unitKey } from '../../../view/addresses.ts';
 import { imageLinks } from '../../../view/published-images.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { withoutControls } from '../../../core/text/escape.ts';

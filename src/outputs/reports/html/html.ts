@@ -1,8 +1,16 @@
 // One file, ready to print, with no script and nothing to fetch.
 import type { Translator } from '../../../i18n/translator.ts';
 import { htmlTag } from '../../../i18n/languages.ts';
-import type { ReportBlock, Contents, Labels, Section, FittedLabel } from '../document.ts';
-import type { ReportJob } from '../job.ts';
+import {
+  BARCODE,
+  barsOf,
+  type ReportBlock,
+  type Contents,
+  type Labels,
+  type Section,
+  type FittedLabel,
+} from '../document.ts';
+import type { PrintJob } from '../job.ts';
 import { contentsHtml, inline, logoHtml, paragraphHtml, tableHtml } from './blocks.ts';
 import { Classes, paperName, stylesheet } from './stylesheet.ts';
 import { SEAL } from '../styles.ts';
@@ -20,8 +28,15 @@ function sheetsOfLabels(
     `height:${paper[1] - 0.3}mm;padding:${top}mm ${right}mm ${bottom - 0.3}mm ${left}mm;grid-template:repeat(${down},minmax(0,1fr))/repeat(${across},minmax(0,1fr))`,
   );
   const margin = classes.of(`width:${right}mm;bottom:${bottom}mm`);
-  const labelHtml = ({ size, rows }: FittedLabel): string => {
+  const labelHtml = ({ size, rows, barcode }: FittedLabel): string => {
     const lines = rows.map(([start, end = '']) => `<p><span>${inline(start)}</span><span>${inline(end)}</span></p>`);
+    const bars = barsOf(barcode ?? '', width).map(
+      ([from, wide]) => `M${from.toFixed(2)} 0h${wide.toFixed(2)}v${BARCODE.height}h-${wide.toFixed(2)}z`,
+    );
+    if (bars.length > 0)
+      lines.push(
+        `<svg viewBox="0 0 ${width.toFixed(1)} ${BARCODE.height}" aria-hidden="true"><path d="${bars.join('')}"/></svg>`,
+      );
     return `<div class="${classes.of(`font-size:${size}pt;grid-template-columns:${width.toFixed(1)}pt`)}">${lines.join('')}</div>`;
   };
   const length = Math.ceil(labels.length / (across * down));
@@ -54,7 +69,7 @@ function pagesOf(section: Section, classes: Classes, words: Translator): string[
   ];
 }
 
-export function html({ sections }: Contents, { words, accent }: ReportJob, title: string): string {
+export function html({ sections }: Contents, { words, accent }: PrintJob, title: string): string {
   const classes = new Classes();
   const body = sections.flatMap((section) =>
     pagesOf(section, classes, words).map((page) => `<section class="${paperName(section)}">${page}</section>`),

@@ -15,7 +15,7 @@ const COLUMNS: readonly Column[] = [{}, { grows: true }];
 const MOST_BOXES = 8;
 const GAP = '\u3000\u3000';
 
-function inWords(wording: string, [date]: readonly Value[]): string | undefined {
+function inWords(wording: string, [date]: readonly Value[], time = ''): string | undefined {
   // The blanks hold one day, and anything else is printed as it was written.
   if (date !== undefined && !(isDate(date) && date.wording === undefined && date.start === date.end)) return undefined;
   const start = date && isDate(date) ? date.start : 0;
@@ -24,7 +24,11 @@ function inWords(wording: string, [date]: readonly Value[]): string | undefined 
     month: Math.floor(start / 100) % 100,
     day: start % 100,
   };
-  return fillTemplate(wording, (name) => String(parts[name] || (name === 'year' ? `${GAP}\u3000` : GAP)));
+  const [hour, minute] = time.split(/[:：]/);
+  const ofTime: Record<string, string | undefined> = { hour, minute };
+  return fillTemplate(wording, (name) =>
+    String(ofTime[name] || parts[name] || (name === 'year' ? `${GAP}\u3000` : GAP)),
+  );
 }
 
 /** A short code list is a row of boxes to tick. */
@@ -43,8 +47,14 @@ function rowText(row: FormRow, field: PublishedField, group: Group | undefined, 
     const part = fieldOf({ fields: field.parts }, key);
     if (!part) return [];
     const values = group?.parts.get(key) ?? [];
+    const beside = (group?.parts.get(row.beside?.[key] ?? '') ?? []).map(showValue);
+    const paired = (): string =>
+      Array.from({ length: Math.max(values.length, beside.length) }, (_, at) =>
+        [values[at] && showValue(values[at]), beside[at] && `(${beside[at]})`].filter(Boolean).join(' '),
+      ).join(words.say('list.comma'));
     const text =
-      (row.wording && inWords(words.text(row.wording), values)) ??
+      (row.wording && inWords(words.text(row.wording), values, beside[0])) ??
+      (beside.length > 0 ? paired() : undefined) ??
       inBoxes(part, values, words) ??
       fieldText(part, values, words);
     return [label ? labelled(label, text, words) : text];

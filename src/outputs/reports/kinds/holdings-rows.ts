@@ -42,6 +42,7 @@ function withEmptyClasses(
   const ranges = givenRanges(job.request).filter(([name]) => isLevelCalled(level, name));
   const empty = classesUnder(parent, part)
     .filter(({ code, term }) => !found.some(({ unit, name }) => (unit && numberOf(unit) === code) || name === term))
+    .filter(({ code = '' }) => (level.branches.get(code) ?? part.scheme.name) === part.scheme.name)
     .filter(({ code }) => ranges.every(([, range]) => isAmong(code, range)));
   return [
     ...found.map((division) => ({ division, code: division.unit && numberOf(division.unit) })),

@@ -24,6 +24,7 @@ export type PageElement =
     }
   | ({ readonly is: 'rule' | 'frame' | 'leader'; readonly colour: string; readonly weight: number } & Box)
   | ({ readonly is: 'shade' } & Box)
+  | ({ readonly is: 'bar' } & Box)
   | ({ readonly is: 'logo'; readonly png: Buffer; readonly ground?: string } & Box)
   | { readonly is: 'anchor'; readonly y: number; readonly anchor: Anchor }
   /** An entry of the contents, whose page is not known yet. */

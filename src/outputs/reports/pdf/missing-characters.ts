@@ -2,7 +2,7 @@
 import { showValues } from '../../../core/catalogue/value.ts';
 import { warning } from '../../../core/problems/problem.ts';
 import { ancestorsOf, type PublishedField, type PublishedUnit } from '../../../view/view.ts';
-import type { ReportJob } from '../job.ts';
+import type { PrintJob } from '../job.ts';
 import { STAND_IN } from '../../../core/text/stand-in.ts';
 import type { PdfPage } from './flow.ts';
 
@@ -23,7 +23,7 @@ function ownerOf(character: string, source: PublishedUnit): { unit: PublishedUni
   return undefined;
 }
 
-export function reportMissingCharacters(pages: readonly PdfPage[], job: ReportJob): void {
+export function reportMissingCharacters(pages: readonly PdfPage[], job: PrintJob): void {
   const faults = new Map<string, { unit?: PublishedUnit; field?: PublishedField; characters: Set<string> }>();
   for (const { marks } of pages) {
     for (const mark of marks) {

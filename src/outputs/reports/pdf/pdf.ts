@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { htmlTag } from '../../../i18n/languages.ts';
 import type { Contents } from '../document.ts';
-import type { ReportJob } from '../job.ts';
-import { GREY, LOGO_BOX, SEAL, SHADE } from '../styles.ts';
+import type { PrintJob } from '../job.ts';
+import { GREY, INK, LOGO_BOX, SEAL, SHADE } from '../styles.ts';
 import type { PageElement } from './flow.ts';
 import { reportMissingCharacters } from './missing-characters.ts';
 import { setPages } from './set-pages.ts';
@@ -48,6 +48,7 @@ function draw(document: Pdf, mark: PageElement, outline: PDFKit.PDFOutline[]): v
       document.roundedRect(x - margin, y - margin, width + 2 * margin, height + 2 * margin, 3).fill(mark.ground);
     document.image(mark.png, x, y, { width, height });
   } else if (mark.is === 'shade') document.rect(x, y, width, height).fill(SHADE);
+  else if (mark.is === 'bar') document.rect(x, y, width, height).fill(INK);
   else if (mark.is === 'frame') document.lineWidth(mark.weight).rect(x, y, width, height).stroke(mark.colour);
   else {
     if (mark.is === 'leader') document.dash(mark.weight, { space: 3 });
@@ -63,7 +64,7 @@ function draw(document: Pdf, mark: PageElement, outline: PDFKit.PDFOutline[]): v
 
 export async function pdf(
   { sections }: Contents,
-  job: ReportJob,
+  job: PrintJob,
   title: string,
 ): Promise<{ bytes: Uint8Array; pages: number }> {
   const pages = setPages(sections, job);

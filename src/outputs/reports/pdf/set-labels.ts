@@ -1,7 +1,7 @@
 // Labels from left to right and then down, with lines to cut along. The date and the user stand in the margin.
 import type { Translator } from '../../../i18n/translator.ts';
 import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
-import type { Labels } from '../document.ts';
+import { BARCODE, barsOf, type Labels } from '../document.ts';
 import { GREY, HAIRLINE, IMPRINT_SIZE } from '../styles.ts';
 import { wrap } from '../fonts/wrap.ts';
 import { textMark, type Flow } from './flow.ts';
@@ -33,12 +33,15 @@ export function setLabels({ sheet, labels, width: measure, imprint }: Labels, fl
   const sheets = Math.ceil(labels.length / (across * down));
   for (let page = 0; page < sheets; page++) {
     if (page > 0) flow.newPage();
-    labels.slice(page * across * down, (page + 1) * across * down).forEach(({ size, rows, source }, at) => {
+    labels.slice(page * across * down, (page + 1) * across * down).forEach(({ size, rows, source, barcode }, at) => {
       const x = left + (at % across) * width;
       const y = top + Math.floor(at / across) * height;
       if (rows.length > 0) flow.add({ is: 'frame', x, y, width, height, colour: HAIRLINE, weight: 0.3 });
       const start = x + (width - measure) / 2;
-      const leading = (height - 2 * PADDING) / rows.length;
+      const foot = barcode === undefined ? 0 : BARCODE.height + 4 * PADDING;
+      const leading = (height - foot - 2 * PADDING) / rows.length;
+      for (const [from, wide] of barsOf(barcode ?? '', measure))
+        flow.add({ is: 'bar', x: start + from, y: y + height - foot, width: wide, height: BARCODE.height });
       rows.forEach((row, index) =>
         row.forEach((text, side) => {
           const [line] = text ? wrap(text, Infinity, { size }, flow.fontResolver) : [];

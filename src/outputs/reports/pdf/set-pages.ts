@@ -2,7 +2,7 @@
 import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import type { ReportBlock, Column, LogoBlock, Section } from '../document.ts';
-import type { ReportJob } from '../job.ts';
+import type { PrintJob } from '../job.ts';
 import { MARGINS, STYLES } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
 import { columnWidths } from './column-widths.ts';
@@ -14,12 +14,12 @@ import { setContents, setParagraph } from './set-text.ts';
 const FOLIO_ROOM = 130;
 const ABOVE_FOOTER = 12;
 
-function footerLines({ footer, layout, paper }: Section, { fontResolver }: ReportJob): WrappedLine[] {
+function footerLines({ footer, layout, paper }: Section, { fontResolver }: PrintJob): WrappedLine[] {
   const measure = (paper[0] - 2 * MARGINS[layout].side) * POINTS_PER_MM - FOLIO_ROOM;
   return layout === 'report' || layout === 'book' ? wrap(footer, measure, STYLES.footer, fontResolver) : [];
 }
 
-function addFolios(pages: readonly PdfPage[], job: ReportJob): void {
+function addFolios(pages: readonly PdfPage[], job: PrintJob): void {
   const numbers = new Map(
     pages.flatMap(({ marks }, at) =>
       marks.flatMap((mark) => (mark.is === 'anchor' ? [[mark.anchor, at + 1] as const] : [])),
@@ -58,7 +58,7 @@ function setLogo({ png, width, height, ground }: LogoBlock, flow: Flow): void {
   flow.y += height - STYLES.publisher.leading;
 }
 
-export function setPages(sections: readonly Section[], job: ReportJob): PdfPage[] {
+export function setPages(sections: readonly Section[], job: PrintJob): PdfPage[] {
   const tables = sections.flatMap(({ head, body }) => [...head, ...body]).filter((block) => block.kind === 'table');
   const alike = groupBy(tables, ({ columns }) => columns);
   const known = new Map<readonly Column[], { room: number; widths: number[] }>();

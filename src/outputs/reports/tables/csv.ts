@@ -1,13 +1,13 @@
 import { csvLine } from '../../../core/text/csv-line.ts';
 import type { Contents, ReportSheet } from '../document.ts';
-import type { ReportJob } from '../job.ts';
+import type { PrintJob } from '../job.ts';
 
 /** Two columns of one table may have the same heading. */
 const keysOf = ({ head }: ReportSheet): string[] =>
   head.map((name, at) => `${head.slice(0, at).filter((other) => other === name).length}:${name}`);
 
 /** One table. Where the report has several, their columns are matched by heading, and a first one names each. */
-export function reportAsCsv({ sheets }: Contents, { words }: ReportJob): string {
+export function reportAsCsv({ sheets }: Contents, { words }: PrintJob): string {
   const tables = sheets.filter(({ isAnnex }) => !isAnnex);
   const keys = [...new Set(tables.flatMap(keysOf))];
   const isMixed = new Set(tables.map(({ name }) => name)).size > 1;

@@ -4,7 +4,7 @@ import { ROWS_MEASURED, rowXml, workbook } from '../../../view/workbook/workbook
 import { message } from '../../../i18n/message.ts';
 import { CONTROL_CHARACTERS } from '../../../core/text/escape.ts';
 import type { Contents, ReportSheet } from '../document.ts';
-import type { ReportJob } from '../job.ts';
+import type { PrintJob } from '../job.ts';
 import { labelled } from '../words.ts';
 
 const LONGEST_CELL = 32_767;
@@ -36,7 +36,7 @@ function sheetName(wanted: string, taken: Set<string>): string {
 
 export function reportAsXlsx(
   { sheets, count }: Contents,
-  { words, imprint, limits, view }: ReportJob,
+  { words, imprint, limits, view }: PrintJob,
   title: string,
 ): Buffer {
   const notes = [

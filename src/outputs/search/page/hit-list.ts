@@ -8,6 +8,7 @@ import { h, marked, type Child } from './elements.ts';
 import { recordsUrl, unitUrl } from './session.ts';
 import type { Query } from '../query/query.ts';
 import { passageItem } from './passages.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
 
 const titleLink = (hit: Hit): Child[] => [
   h('a', { href: unitUrl(hit.key) }, ...marked(hit.title)),
@@ -75,32 +76,33 @@ export function hitList(hits: readonly Hit[], first: number, query: Query): HTML
   return h('ol', { class: 'hits', start: first }, ...items);
 }
 
-/** Each scheme has columns of its own, so a page that mixes schemes shows only what they share. */
-function cellsOf(hit: Hit, isMixed: boolean): Map<string, HitCell> {
-  const shared: HitCell[] = [
-    { label: message('search.identifier'), text: hit.identifier },
-    { label: message('site.title') },
-    { label: message('site.level'), text: [worded(hit.level)] },
-    { label: message('search.date'), text: [hit.date ?? ''] },
-  ];
-  const cells = isMixed
-    ? shared
-    : hit.brief.some(({ text }) => !text)
-      ? hit.brief
-      : [...hit.brief, { label: message('site.title') }];
+function cellsOf(hit: Hit): Map<string, HitCell> {
+  const cells = hit.brief.some(({ text }) => !text) ? hit.brief : [...hit.brief, { label: message('site.title') }];
   return new Map(cells.map((cell) => [cell.text ? worded(cell.label) : '', cell]));
 }
 
+/** Each scheme has columns of its own, and so a table of its own. The numbers keep the order of the results. */
 export function hitTable(hits: readonly Hit[], first: number): HTMLElement {
-  const isMixed = new Set(hits.map(({ scheme }) => worded(scheme))).size > 1;
-  const rows = hits.map((hit) => ({ hit, cells: cellsOf(hit, isMixed) }));
+  const rows = hits.map((hit, index) => ({ hit, cells: cellsOf(hit), ordinal: first + index }));
+  const schemes = [...groupBy(rows, ({ hit }) => worded(hit.scheme))];
+  return h(
+    'div',
+    { class: 'brief' },
+    ...schemes.map(([scheme, own]) => schemeTable(own, schemes.length > 1 ? scheme : undefined)),
+  );
+}
+
+function schemeTable(
+  rows: readonly { hit: Hit; cells: Map<string, HitCell>; ordinal: number }[],
+  caption?: string,
+): HTMLElement {
   const columns = mergeOrder(rows.map(({ cells }) => [...cells.keys()]));
   const titles = new Set(rows.map(({ cells }) => worded(cells.get('')?.label ?? message('site.title'))));
   const headings = [
     say('site.ordinal'),
     ...columns.map((column) => column || (titles.size === 1 ? [...titles].join('') : say('site.title'))),
   ];
-  const body = rows.map(({ hit, cells }, index) => {
+  const body = rows.map(({ hit, cells, ordinal }) => {
     const tableCells = columns.map((column) => {
       if (column === '')
         return h(
@@ -114,17 +116,18 @@ export function hitTable(hits: readonly Hit[], first: number): HTMLElement {
       const text = cells.get(column)?.text ?? [];
       return h('td', { class: needsWrapping(text.join('')) ? 'prose' : 'short' }, ...marked(text));
     });
-    return h('tr', { 'data-key': hit.key }, h('td', { class: 'ordinal' }, String(first + index)), ...tableCells);
+    return h('tr', { 'data-key': hit.key }, h('td', { class: 'ordinal' }, String(ordinal)), ...tableCells);
   });
   const table = h(
     'table',
     {},
+    caption !== undefined && h('caption', {}, caption),
     h('thead', {}, h('tr', {}, ...headings.map((heading) => h('th', { scope: 'col' }, heading)))),
     h('tbody', {}, ...body),
   );
   return h(
     'div',
-    { class: 'brief' },
-    h('div', { class: 'scroller', role: 'region', tabindex: 0, 'aria-label': say('site.table') }, table),
+    { class: 'scroller', role: 'region', tabindex: 0, 'aria-label': caption ?? say('site.table') },
+    table,
   );
 }

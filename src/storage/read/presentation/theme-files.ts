@@ -3,8 +3,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { STATIC_FOLDER, THEME_FOLDER } from '../../../core/catalogue/folders.ts';
 import type { ThemeFile } from '../../../core/catalogue/presentation/theme.ts';
-import { error, type Fault, type Problem } from '../../../core/problems/problem.ts';
-import { listFolder } from '../files.ts';
+import { error, type Fault } from '../../../core/problems/problem.ts';
 import { isLfsPointer, lfsPointerFault } from '../lfs-pointer.ts';
 
 /** Their files may be restricted, and only the gate can tell. */
@@ -37,12 +36,4 @@ export function readNamedFile(root: string, written: string, kind: keyof typeof 
     return SIGNATURES[kind].test(start) ? { file, content } : error('wrong-theme-file', { file, kind });
   }
   return error('missing-theme-file', { file: written });
-}
-
-export function filesUnder(root: string, folder: string, problems: Problem[]): string[] {
-  return listFolder(root, folder, problems).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isFile()) return [path];
-    return entry.name === 'node_modules' ? [] : filesUnder(root, path, problems);
-  });
 }

@@ -14,9 +14,9 @@ import {
 } from '../../../core/catalogue/presentation/theme.ts';
 import { error, reporter, warning, type Fault, type Problem } from '../../../core/problems/problem.ts';
 import { suggest } from '../../../core/problems/suggest.ts';
-import { readText } from '../files.ts';
+import { filesUnder, readText } from '../files.ts';
 import { readCustomStyles } from './custom-styles.ts';
-import { filesUnder, readNamedFile } from './theme-files.ts';
+import { readNamedFile } from './theme-files.ts';
 
 /** Takes a fault of the settings, with the path of its key. */
 export type SettingSink = (fault: Fault, ...path: (string | number)[]) => void;

@@ -1,4 +1,4 @@
-import type { Settings } from '../../core/catalogue/settings.ts';
+import type { Settings } from '../../../core/catalogue/settings.ts';
 
 /** A remote's page on the web, without any password that its address holds. */
 function webAddress(remote: string): string | undefined {
