@@ -5,34 +5,13 @@ import { expect, test } from 'vitest';
 import { readCatalogue } from '../../src/storage/read/catalogue.ts';
 import { unitsByFile } from '../../src/editor/server/session/catalogue-store.ts';
 import { useBrowser } from '../support/browser.ts';
-import { sessionAt, startEditor } from '../support/editor.ts';
+import { openEditor, sessionAt, startEditor } from '../support/editor.ts';
 import { catalogue, contents, read, SAMPLE, scratch, write } from '../support/files.ts';
 import { git, repository, STAFF, withOrigin } from '../support/git.ts';
 import { FILE, general, government, messages, unitsOf } from '../support/units.ts';
 
 const browser = useBrowser();
 const NG = 'records/ng/06/45/20/001';
-
-async function openEditor(root, id, options) {
-  const page = await browser.open(await startEditor(root), options);
-  page.setDefaultTimeout(30_000);
-  page.on('pageerror', (cause) => expect.soft(cause).toBeUndefined());
-  page.box = (name) => page.getByLabel(name, { exact: true });
-  page.press = (name) =>
-    page
-      .getByRole('button', { name, exact: true })
-      .or(page.getByRole('link', { name, exact: true }))
-      .first()
-      .click();
-  page.settled = () => page.waitForSelector('.record[aria-busy=false], .record:not([aria-busy])');
-  page.go = (path) =>
-    page.evaluate((hash) => {
-      location.hash = hash;
-    }, `#/${path}`);
-  await page.waitForSelector('.band');
-  if (id) await page.go(id);
-  return page;
-}
 
 /** Fills one field's rows as a cataloguer would, whatever control each has. */
 async function fillRows(rows, field, items) {
@@ -85,7 +64,7 @@ const EXAMPLES = {
 test("the specifications' worked examples, entered through the forms alone, equal the sample's records", async () => {
   const root = catalogue({});
   const sample = sessionAt(SAMPLE);
-  const page = await openEditor(root, undefined, { reducedMotion: 'reduce' });
+  const page = await openEditor(browser, root, undefined, { reducedMotion: 'reduce' });
   const entered = [];
   for (const [slug, paths] of Object.entries(EXAMPLES)) {
     for (const path of ['', ...paths]) {
@@ -130,7 +109,7 @@ test("the specifications' worked examples, entered through the forms alone, equa
 
 test('fifty items in a row from the keyboard, with names completed and marked', async () => {
   const root = catalogue(government(FILE, { 'authorities/people/x.yaml': 'name: 謝蓮舫\nother_names: Hsieh\n' }));
-  const page = await openEditor(root, NG);
+  const page = await openEditor(browser, root, NG);
   const { keyboard } = page;
   await page.settled();
   await keyboard.press('Control+Enter');
@@ -178,7 +157,7 @@ test('a record from typing to the pull request', async () => {
     catalogue({ 'staff.yaml': STAFF, 'catalogue.yaml': settings, ...government(`${FILE}notes: 館內備註\n`) }),
   );
   const origin = withOrigin(root);
-  const page = await openEditor(root);
+  const page = await openEditor(browser, root);
   await page.getByRole('searchbox').fill('收回 租地');
   await page.locator('.sidebar .rows a').click();
 
@@ -260,11 +239,14 @@ test('every screen passes axe, in Chinese by day and in English by night on a ph
   const root = scratch();
   cpSync(SAMPLE, root, { recursive: true, filter: (path) => !/\.cache|scans/.test(path) });
   write(repository(root), { 'records/qingyu-harbour/new.yaml': 'title: New\ndate: someday\n' });
-  const page = await openEditor(root);
+  const page = await openEditor(browser, root);
   const screens = {
     'records/executive-office/0/12/10/102/999': '.group',
     'vocabularies/grand-secretariat-image-access': 'td',
     authorities: 'td',
+    'storeroom/movements/2026-001': '.field',
+    'bulk?id=records/qingyu-harbour/3': '.ticks label',
+    import: '.drop',
     problems: '.remark',
     pending: '.flagged',
     'reports/file-list': 'form',
@@ -289,7 +271,7 @@ test('in English: a record of any depth, a field kept for the next, an authority
     ...general('identifier: MS 1/9\ntitle: Letter\nlevel: item\n'),
   };
   const root = catalogue(files);
-  const page = await openEditor(root, 'records/a');
+  const page = await openEditor(browser, root, 'records/a');
   await page.press('Add: Record beneath');
   await page.box('Title').fill('Diary');
   await page.locator('[data-field=creators] input').fill('Harbour Office');
@@ -330,7 +312,7 @@ test('a report is previewed and downloaded, within the role', async () => {
       ...government(FILE, { 'records/ng/06/45/20/002.yaml': 'title: 密件\ndescription: 密\naudience: staff\n' }),
     }),
   );
-  const page = await openEditor(root, 'reports');
+  const page = await openEditor(browser, root, 'reports');
   await page.getByRole('link', { name: /卷名目錄/ }).click();
   await page.press('預覽');
   const shown = () => page.frameLocator('iframe').locator('body').textContent();

@@ -272,9 +272,13 @@ test('sending commits only the catalogue, on a branch; a failed push is tried ag
   session.move({ id: 'records/ng/06/45/20/002', parent: 'records/ng/06/45/20', names: ['7'] });
   expect(session.summary().changed).toMatchObject([{ identifier: '001064520007' }]);
   git(root, 'remote', 'set-url', 'origin', `${origin}-gone`);
+  await expect(session.submit({ message: 'Offline' })).rejects.toThrow();
+  expect(session.pending()).toMatchObject({ count: 1, unsent: 0 });
+  git(root, 'remote', 'set-url', 'origin', origin);
+  git(root, 'config', 'remote.origin.pushurl', `${origin}-gone`);
   await expect(session.submit({ message: '--amend $(x) 移卷' })).rejects.toThrow('committed, but could not be pushed');
   expect(session.pending()).toMatchObject({ count: 0, unsent: 1 });
-  git(root, 'remote', 'set-url', 'origin', origin);
+  git(root, 'config', '--unset', 'remote.origin.pushurl');
   await session.submit({ message: '' });
   const { branch, link } = session.pending();
   expect(link).toBe(`https://git.example.org/a/b/compare/main...${branch}?expand=1`);

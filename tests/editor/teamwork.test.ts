@@ -111,7 +111,7 @@ test('a record keeps its maker through a move, a reused name and a squash, and a
   git(other, 'merge', '--squash', `origin/${session.pending().branch}`);
   git(other, 'commit', '--no-edit', '--author=Someone <rev@example.org>');
   git(other, 'push', '-q');
-  expect(await session.takeLatest()).toEqual({ isOpen: false });
+  expect(await session.takeLatest()).toMatchObject({ request: 'merged' });
   expect([2, 3, 6].map((name) => session.open({ target: { id: `records/a/${name}` } }).shown.cataloguer)).toEqual([
     '館員rev',
     '館員cat',
@@ -131,7 +131,7 @@ test("work on an open request stays in view, and takes in the reviewer's correct
     git(commit(other, 'admin', files), 'push', '-q', 'origin', `HEAD:${branch}`);
   };
   correct({ 'records/a/2.yaml': 'title: 乙\n' });
-  expect(await session.takeLatest()).toEqual({ isOpen: true });
+  expect(await session.takeLatest()).toMatchObject({ request: 'open' });
   expect(unitsOf(root)['A-1'].title).toBe('Mine');
   expect(unitsOf(root)['A-2'].title).toBe('乙');
   correct({ 'records/a/2.yaml': 'title: 丙\n' });
@@ -141,9 +141,9 @@ test("work on an open request stays in view, and takes in the reviewer's correct
   expect(unitsOf(root)['A-2'].title).toBe('丙');
   correct({ 'records/a/1.yaml': 'title: Theirs\n' });
   session.change('records/a/1', { title: ['Clash'] });
-  await expect(session.submit({ message: 'Third' })).rejects.toThrow('changed the same lines');
+  expect((await session.submit({ message: 'Third' })).conflicts).toMatchObject([{ mine: 'Clash', theirs: 'Theirs' }]);
   expect(read(root, 'records/a/1.yaml')).toBe('title: Clash\n');
-  expect(git(root, 'status', '--short')).toBe('');
+  expect(git(root, 'status', '--short')).toBe('M records/a/1.yaml');
 });
 
 const relation = (target) => `title: Letter\nrelations: { target: ${target} }\n`;

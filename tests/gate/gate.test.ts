@@ -85,6 +85,11 @@ async function plantedCatalogue() {
       /^home:[^]*/m,
       `menu: [W-1, { label: ${secret('menulabel')}, link: internal.md }]\nhome:\n  - featured: [W-1]\n    title: ${secret('section')}\nredirects:\n  /${secret('oldaddress')}: W-1\n  /old?id=${secret('oldid')}: W-1\n`,
     ),
+    'storeroom/locations/Z.yaml': 'name: storeroomshelf\n',
+    'storeroom/containers/Z.yaml': 'name: storeroombox\nlocation: Z\nrecords: QY-1\n',
+    'storeroom/accessions/Z.yaml': 'date: 2020\nsource: storeroomdonor\nterms: storeroomterms\nrecords: QY\n',
+    'storeroom/movements/Z.yaml':
+      'purpose: conservation\ndestination: storeroomshow\nrecords: QY-3-05\nout: 2020-01-01\ndue: 2020-02-01\n',
     'pages/list.csv': secret('attachment'),
     ...amended(
       'grand-secretariat/002/999001/001',
@@ -121,6 +126,11 @@ beforeAll(async () => {
   [open, staff] = (
     await Promise.all([build(root, ['--base-url', 'https://example.org/']), build(root, ['--audience', 'staff'])])
   ).map(contents);
+});
+
+test.each(['public', 'staff'])('nothing of the storeroom is in a %s site', (audience) => {
+  for (const word of ['storeroomshelf', 'storeroombox', 'storeroomdonor', 'storeroomterms', 'storeroomshow'])
+    expect(holders(audience === 'public' ? open : staff, word)).toEqual([]);
 });
 
 test('the search for planted words sees into every kind of file', () => {

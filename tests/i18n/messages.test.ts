@@ -107,7 +107,7 @@ test('a form gives no advice about YAML, a line or a flag, for what can be wrong
 test('the Chinese editor has no English, beyond the names of programs and keys', () => {
   const words = Object.entries(shipped.zh.messages)
     .filter(([key]) => /^(editor|changes|report|right)\./.test(key) && key !== 'editor.otherLanguage')
-    .map(([, text]) => text.replace(/\{[^{}]*\}|git|fondsite edit|Ctrl\+K|UTF-8|MB/g, ''));
+    .map(([, text]) => text.replace(/\{[^{}]*\}|git|fondsite edit|Ctrl\+K|UTF-8|MB|PDF|CSV|Excel|EAD/g, ''));
   expect(words.filter((text) => /[A-Za-z]{2}/.test(text))).toEqual([]);
 });
 

@@ -24,3 +24,24 @@ export function sessionAt(root, actor) {
     session.save({ target: { id }, version: session.open({ target: { id } }).version, changes });
   return session;
 }
+
+export async function openEditor(browser, root, id, options) {
+  const page = await browser.open(await startEditor(root), options);
+  page.setDefaultTimeout(30_000);
+  page.on('pageerror', (cause) => expect.soft(cause).toBeUndefined());
+  page.box = (name) => page.getByLabel(name, { exact: true });
+  page.press = (name) =>
+    page
+      .getByRole('button', { name, exact: true })
+      .or(page.getByRole('link', { name, exact: true }))
+      .first()
+      .click();
+  page.settled = () => page.waitForSelector('.record[aria-busy=false], .record:not([aria-busy])');
+  page.go = (path) =>
+    page.evaluate((hash) => {
+      location.hash = hash;
+    }, `#/${path}`);
+  await page.waitForSelector('.band');
+  if (id) await page.go(id);
+  return page;
+}

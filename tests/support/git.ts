@@ -52,3 +52,30 @@ export function withOrigin(top) {
   git(top, 'fetch', '-q', 'origin');
   return bare;
 }
+
+/** A bare repository, a clone for each login, and one more in which requests are merged. */
+export function clones(root, ...logins) {
+  const origin = withOrigin(repository(root));
+  const [host, ...copies] = ['admin', ...logins].map((login) => {
+    const folder = join(scratch(), login);
+    git('.', 'clone', '-q', origin, folder);
+    return signIn(folder, login);
+  });
+  /** As a git host does it. Gives false, and changes nothing, where the host would say that the request has conflicts. */
+  const merge = (branch, method = 'squash', deletesBranch = true) => {
+    git(host, 'fetch', '-q', '--prune');
+    git(host, 'switch', '-q', '--detach', method === 'rebase' ? `origin/${branch}` : 'origin/main');
+    try {
+      if (method === 'rebase') git(host, 'rebase', '-q', '--force-rebase', 'origin/main');
+      else git(host, 'merge', '-q', method === 'squash' ? '--squash' : '--no-ff', '--no-edit', `origin/${branch}`);
+    } catch {
+      if (method === 'rebase') git(host, 'rebase', '--abort');
+      git(host, 'reset', '-q', '--hard');
+      return false;
+    }
+    if (method === 'squash') git(host, 'commit', '-q', '--allow-empty', '-m', 'A request');
+    git(host, 'push', '-q', 'origin', 'HEAD:refs/heads/main', ...(deletesBranch ? [`:${branch}`] : []));
+    return true;
+  };
+  return { origin, host, copies, merge };
+}

@@ -32,6 +32,7 @@ import { freeCodeFrom, nextCodeUnder } from './next-code.ts';
 import { placesWith } from './referrers.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { unitFollower } from './dependants.ts';
+import { pendingFiles } from './teamwork/pending.ts';
 
 export interface MoveRequest {
   readonly id: string;
@@ -124,6 +125,13 @@ function refuseUnread(store: CatalogueStore, from: Place): void {
   if (unread !== undefined) throw new EditorError(message('editor.moveUnreadable', { unread }));
 }
 
+/** Those that exist only in this copy of a shared catalogue. A colleague may take their numbers. */
+function unsentFiles(session: EditorSession): Set<string> {
+  const { repository, remote } = session.user;
+  const files = remote !== '' && repository?.commitAt('HEAD') ? pendingFiles(session, repository) : [];
+  return new Set(files.filter(({ changeType }) => changeType === 'add').map(({ file }) => file));
+}
+
 /** A renumbered record was never published, and its old number is a colleague's. */
 function prepare(session: EditorSession, request: MoveRequest, isRenumbering = false): PreparedMove {
   const { store } = session;
@@ -153,8 +161,9 @@ function prepare(session: EditorSession, request: MoveRequest, isRenumbering = f
     texts((old, _, source) => relocated(old, source, tops.has(old), {})),
   );
   const follow = unitFollower(store, isUnit ? pairs : new Map(), trial);
+  const unsent = unsentFiles(session);
   const drafts = texts((old, now, source) => {
-    const carried = isUnit ? carriedOver(old, now, before, trial, isRenumbering) : {};
+    const carried = isUnit ? carriedOver(old, now, before, trial, isRenumbering || unsent.has(old.file)) : {};
     return relocated(
       old,
       reworded(old, source, (text, field) => follow(text, field, old)),

@@ -16,10 +16,13 @@ import {
   placeUnder,
   type Place,
   isOfKind,
+  isInStoreroom,
 } from './session/place.ts';
 import type { CatalogueStore } from './session/catalogue-store.ts';
 import { EditorError } from '../editor-error.ts';
 import type { Opened, NumberingStep, RecordTarget } from '../protocol.ts';
+import { isoDay } from '../../core/dates/archival-date.ts';
+import { today } from '../../storage/read/clock.ts';
 
 type NewTarget = Exclude<RecordTarget, { id: string }>;
 
@@ -81,6 +84,14 @@ function nextFileName({ children }: Place): string {
   const numbers = children.flatMap(({ name }) => /^\d{1,9}(?!\d)/.exec(name) ?? []);
   const highest = numbers.reduce((most, number) => (Number(number) > Number(most) ? number : most), '0');
   return numbers.length > 0 ? following(highest) : String(children.length + 1);
+}
+
+/** Movements and accessions are counted anew each year. */
+function nextInStoreroom({ name: kind, children }: Place): string {
+  const year = isoDay(today()).slice(0, 4);
+  const isYearly = ['movements', 'accessions'].includes(kind);
+  const last = children.findLast(({ name }) => !isYearly || name.startsWith(`${year}-`));
+  return last ? following(last.name) : isYearly ? `${year}-001` : '1';
 }
 
 const titleOf = ({ unit }: Place): string => showValues(unit?.values.get(unit.level.title) ?? []);
@@ -166,7 +177,7 @@ export function placeFor(
         ? (store.reading.schemes.get(kind ?? '')?.collection ?? 'collection')
         : suggested
           ? addressOf(suggested)
-          : nextFileName(parent);
+          : (isInStoreroom(parent) ? nextInStoreroom : nextFileName)(parent);
     const above = parent;
     const isReserved: IsTaken = (name) =>
       childNamed(above, name) !== undefined ||

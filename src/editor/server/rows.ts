@@ -39,7 +39,8 @@ export function childPlacesOf(place: Place): Place[] {
 }
 
 export function rowOf(store: CatalogueStore, place: Place, unitOf = storedUnit): RecordRow {
-  const unit = unitOf(place);
+  const isKind = place.parent === store.authorities || place.parent === store.storeroom;
+  const unit = isKind ? undefined : unitOf(place);
   const shown = (key: string | undefined): string => shorten(showValues(unit?.values.get(key ?? '') ?? []), 120);
   const problems = store.problems.get(place.file);
   const { schemes } = store.reading;

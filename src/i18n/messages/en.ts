@@ -833,6 +833,7 @@ export const messages = {
   'editor.bulk.counts': 'Files that would change: {count}. Records no longer public: {closed}.',
   'editor.bulk.apply': 'Make these changes',
   'editor.bulk.done': 'Files changed: {count}',
+  'editor.untitled': 'This record has no title yet. To save it without one, press Save.',
 
   // Problems. Each has a cause, a fix for whoever edits files, and perhaps other advice for a form.
   'problem.no-staff-on-base': 'The base has no {staffFile} that lists anyone, so no role was checked.',

@@ -807,6 +807,7 @@ export const messages: Messages = {
   'editor.bulk.counts': '將修改 {count} 個檔案；{closed} 筆紀錄不再公開。',
   'editor.bulk.apply': '執行修改',
   'editor.bulk.done': '已修改 {count} 個檔案',
+  'editor.untitled': '這筆紀錄還沒有題名。若要照樣儲存，請按「儲存」。',
 
   // Problems. Each has a cause, a fix for whoever edits files, and perhaps other advice for a form.
   'problem.no-staff-on-base': '基準分支上沒有列有人員的 {staffFile}，因此沒有檢查角色。',

@@ -87,7 +87,7 @@ collection.類型 genreform 245$k type
 檔案內容註.項目,檔案內容註.說明 controlaccess 653$a subject
 檔案制度註.項目,檔案制度註.說明 physfacet 500$a description
 關聯.關係 bibliography 580$a relation
-關聯.關聯號 bibliography/p/archref 787$a relation
+關聯.關聯號 bibliography/p/archref 787$o relation
 著錄註 note 500$a description
 主題,關鍵詞 controlaccess/subject 650$a subject
 典藏狀況.概況,典藏狀況.詳述 processinfo 583$l description

@@ -46,6 +46,13 @@ test.each([
     ['002070100017013.tif'],
   ],
   [
+    "a first-form number and the count of that form's pages",
+    sample('chiang-kai-shek/07/01/00/017/012', 'scan_number: "2020070100017001"\n影像掃瞄頁數: 3'),
+    '002070100017012',
+    ['2020070100017001.tif', '2020070100017002.tif', '2020070100017003.tif'],
+    ['2020070100017004.tif'],
+  ],
+  [
     'size letters',
     sample('chiang-ching-kuo/05/02/07/003/067', 'last_page: 3\nimage_access: 開放'),
     '005050207003067',

@@ -71,7 +71,7 @@ export function RecordForm({ pins, ...options }: Props): VNode {
     ['source', say('editor.source'), seesSource],
   ] as const;
   return (
-    <article class="record" aria-busy={checked.isWaiting || outcome.isBusy} onDrop={onDrop}>
+    <article class={`record in-${areaOf(id)}`} aria-busy={checked.isWaiting || outcome.isBusy} onDrop={onDrop}>
       <RecordHeading {...{ draft, opened, isNew }} />
       <div class="tabs" role="group" aria-label={say('editor.view')}>
         {views

@@ -94,10 +94,11 @@ export function useRecordEditing({ target, opened: first, start, onSaved }: Edit
   const save = async (goesOn: boolean): Promise<void> => {
     if (outcome.isBusy || draft.refusal) return;
     // A second Ctrl+Enter lands on the next record's form, in which nothing was typed yet.
-    if (isNew && !unsavedWork.isUnsaved && (goesOn || !draft.row.title))
-      return setOutcome({ failure: message('editor.nothingTyped') });
+    if (isNew && goesOn && !unsavedWork.isUnsaved) return setOutcome({ failure: message('editor.nothingTyped') });
     setOutcome({ isBusy: true });
     try {
+      if (isNew && goesOn && !(checked.isWaiting ? await ask('draft', proposal) : draft).row.title)
+        throw new EditorError(message('editor.untitled'));
       // The number that is on the screen is the one saved, even if another has become the next.
       const seen = checked.isWaiting ? names : draft.steps.map(({ name }) => name);
       const written = await ask('save', { ...proposal, target: isNew ? { ...target, names: seen } : target });

@@ -12,6 +12,7 @@ import { changedPaths, changesIn, gitRepositoryOf } from './pending.ts';
 import { lastMerged } from './merged-work.ts';
 import { message } from '../../../i18n/message.ts';
 import { movesIn, stagePaths, treeOnDisk } from '../../../storage/history/trees.ts';
+import { withUnstatedMoves } from './unstated-moves.ts';
 
 /** What became of the request that was last sent. */
 export type RequestState = 'none' | 'open' | 'merged' | 'closed';
@@ -112,7 +113,8 @@ export function catchUp(
   for (const commit of since === undefined && isSent ? [own, main] : [main]) {
     const base = since ?? certain(repository.ask('merge-base', head, commit), 'a common commit');
     if (base === commit && since === undefined) continue;
-    const theirs = { tree: commit, moves: movesIn(repository, `${base}..${commit}`) };
+    const stated = movesIn(repository, `${base}..${commit}`);
+    const theirs = { tree: commit, moves: withUnstatedMoves(session, repository, [base, commit], stated) };
     const moves = movesIn(repository, `${base}..${start}`, pendingMoves);
     const merged = mergeTrees(repository, base, { mine: { tree, moves }, theirs }, decide);
     if (disagreements.length > 0) return { ...nothing, request, disagreements };

@@ -89,10 +89,9 @@ const isHeldUp = ({ clashes, conflicts }: Exchange): boolean => clashes.length +
 
 async function fetchAndCatchUp(
   session: EditorSession,
-  failure: Message,
   options: CatchUpOptions,
 ): Promise<Exchange & Pick<CaughtUp, 'overlaps'>> {
-  await overNetwork(gitRepositoryOf(session), ['fetch', '--prune', session.user.remote], failure);
+  await overNetwork(gitRepositoryOf(session), ['fetch', '--prune', session.user.remote], message('editor.fetchFailed'));
   session.refresh();
   const caughtUp = catchUp(session, options);
   const exchange = exchangeOf(session, caughtUp);
@@ -150,8 +149,7 @@ export async function submit(
     '--no-show-signature',
     '--format=%s',
   );
-  const failure = message('editor.pushFailed');
-  const exchange = await fetchAndCatchUp(session, failure, { choices, isSending: true });
+  const exchange = await fetchAndCatchUp(session, { choices, isSending: true });
   if (isHeldUp(exchange)) return exchange;
   const errors = despiteErrors ? [] : listProblems(session).remarks.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) return { ...exchange, errors: errors.slice(0, MOST_LISTED) };
@@ -159,7 +157,7 @@ export async function submit(
   const { branch, count, unsent } = pending(session);
   if (branch === mainBranch && count + unsent === 0) return exchange;
   commitChanges(session, repository, description || (lastDescription ?? ''));
-  await overNetwork(repository, ['push', '--set-upstream', remote, 'HEAD'], failure);
+  await overNetwork(repository, ['push', '--set-upstream', remote, 'HEAD'], message('editor.pushFailed'));
   session.refresh();
   return exchange;
 }
@@ -171,7 +169,7 @@ export async function takeLatest(
 ): Promise<Exchange> {
   const { unsent } = pending(session);
   if (options.leavesBranch && unsent > 0) throw new EditorError(message('editor.sendFirst'));
-  const exchange = await fetchAndCatchUp(session, message('editor.fetchFailed'), options);
+  const exchange = await fetchAndCatchUp(session, options);
   // A request that changes the same lines as the main branch cannot be merged until it has this.
   if (exchange.request === 'open' && exchange.overlaps && unsent === 0)
     await overNetwork(gitRepositoryOf(session), ['push', session.user.remote, 'HEAD'], message('editor.pushFailed'));

@@ -7,7 +7,7 @@ import { YAML_NAME } from '../../../storage/read/files.ts';
 import { addressOf, caseless } from '../../../core/catalogue/address.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { parseBytes } from '../../../commands/check/rules.ts';
-import { readBlobs, treeChanges } from '../../../storage/history/trees.ts';
+import { readBlobs, treeChanges, movesIn } from '../../../storage/history/trees.ts';
 import { recordStem, unitPath } from '../../../storage/history/changed-files.ts';
 
 export const BRANCH_PREFIX = 'catalogue/';
@@ -51,6 +51,14 @@ export function addedRecords(store: CatalogueStore, repository: Repository, from
   return added.map((record, at) => ({ ...record, code: statedCodeKey(store, record.id, contents[at]) }));
 }
 
+/** A record that was added and then moved still holds its first number, as its old address and its scan number. */
+function takenRecords(store: CatalogueStore, repository: Repository, from: string, to: string): AddedRecord[] {
+  const left = [...movesIn(repository, `${from}..${to}`).keys()]
+    .filter((path) => repository.ask('cat-file', '-e', `${from}:${path}`) === undefined)
+    .map((path) => ({ id: unitPath(repository.inCatalogue(path) ?? ''), blob: '' }));
+  return [...addedRecords(store, repository, from, to), ...left];
+}
+
 /** What the main branch has gained since `since`, and what other open requests add, as they were last fetched. */
 export function addedByOthers(
   { store, user }: EditorSession,
@@ -70,9 +78,9 @@ export function addedByOthers(
   const proposed = others.flatMap((branch) => {
     const ref = `refs/remotes/${remote}/${branch}`;
     const start = repository.ask('merge-base', ref, main);
-    return start === undefined ? [] : addedRecords(store, repository, start, ref);
+    return start === undefined ? [] : takenRecords(store, repository, start, ref);
   });
-  return { accepted: addedRecords(store, repository, since ?? fork, main), proposed };
+  return { accepted: takenRecords(store, repository, since ?? fork, main), proposed };
 }
 
 /** The ids of those of `mine` that have another's place or code. A record beneath one of them moves with it. */
