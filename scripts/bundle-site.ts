@@ -39,6 +39,18 @@ export async function bundleSite(): Promise<void> {
       'src/outputs/search/query/date-range.ts',
     ],
   });
+  // Only a site whose pages are in packs gets these.
+  await build({
+    ...browser,
+    format: 'esm',
+    outdir: `${browser.outdir}/packs`,
+    entryPoints: ['src/outputs/site/browser/packs.ts', 'src/outputs/site/browser/unpack.ts'],
+  });
+  await build({
+    ...{ bundle: true, format: 'esm', target: 'es2023', legalComments: 'none' },
+    entryPoints: ['src/commands/build-site/hosts/cloudflare-function.ts'],
+    outfile: 'lib/commands/build-site/hosts/compiled/worker.js',
+  });
   // Only a site that has a map gets this folder.
   const map = `${browser.outdir}/map`;
   await build({

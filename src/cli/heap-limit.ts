@@ -1,14 +1,18 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import type { Progress } from '../core/problems/progress.ts';
 
-const LARGE = 100_000;
+const LARGE_HEAP = 400e6;
+const STEPS_BETWEEN_LOOKS = 16;
 
-/** V8 lets the heap grow to four times what is in use, which would take a build of 310,000 records past 4 GB. */
+/** V8 lets the heap grow to four times what is in use. Once it is large, this trades a little time for that memory. */
 export function withHeapLimit(progress: Progress): Progress {
   let isLimited = false;
+  let steps = 0;
   return (stage, done, total) => {
-    if (total > LARGE && !isLimited) setFlagsFromString('--heap-growing-percent=35');
-    isLimited ||= total > LARGE;
+    if (!isLimited && ++steps % STEPS_BETWEEN_LOOKS === 0 && getHeapStatistics().used_heap_size > LARGE_HEAP) {
+      setFlagsFromString('--heap-growing-percent=25');
+      isLimited = true;
+    }
     progress(stage, done, total);
   };
 }

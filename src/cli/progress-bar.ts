@@ -1,6 +1,7 @@
 import { worded } from './language.ts';
 import type { Progress } from '../core/problems/progress.ts';
 import { widthOf } from '../core/text/width.ts';
+import { withHeapLimit } from './heap-limit.ts';
 
 const NAME_WIDTH = 16;
 const WIDTH = 28;
@@ -8,7 +9,7 @@ const WIDTH = 28;
 const SHOW_AFTER = 600;
 
 /** A bar on a terminal; elsewhere, such as a CI log, a plain line now and then. */
-export function progressBar(stream: NodeJS.WriteStream = process.stderr): Progress {
+function barOn(stream: NodeJS.WriteStream): Progress {
   const interval = stream.isTTY ? 100 : 10_000;
   let due = performance.now() + (stream.isTTY ? SHOW_AFTER : interval);
   let isShown = false;
@@ -29,3 +30,5 @@ export function progressBar(stream: NodeJS.WriteStream = process.stderr): Progre
     stream.write(`\r${name}${padding}${'█'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '░')} ${percent}\x1B[K`);
   };
 }
+
+export const progressBar = (stream: NodeJS.WriteStream = process.stderr): Progress => withHeapLimit(barOn(stream));

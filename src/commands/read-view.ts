@@ -18,9 +18,18 @@ import { reportLfsPointers } from '../storage/read/scans.ts';
 export interface ViewOptions {
   readonly audience?: Audience;
   readonly baseUrl?: string;
+  /** The site's address, where neither `baseUrl` nor the catalogue gives one. */
+  readonly fallbackUrl?: string;
   /** The scans folder, in place of the one that the catalogue names. */
   readonly scans?: string;
   readonly progress?: Progress;
+}
+
+function checkedUrl(written: string | undefined): string | undefined {
+  const url = written === undefined ? undefined : readBaseUrl(written);
+  if (written !== undefined && url === undefined)
+    throw new Refusal('call', message('refusal.badBaseUrl', { baseUrl: written }));
+  return url;
 }
 
 /** Only the view outlives this call, so what was withheld is no longer even in memory. There is none after an error. */
@@ -34,10 +43,7 @@ export function readView(
   /** Of all collections, the withheld too. */ slugs?: readonly string[];
 } & Pick<CatalogueReading, 'units' | 'scans'> {
   const { audience = 'public', progress = noProgress } = options;
-  const baseUrl = options.baseUrl === undefined ? undefined : readBaseUrl(options.baseUrl);
-  if (options.baseUrl !== undefined && baseUrl === undefined) {
-    throw new Refusal('call', message('refusal.badBaseUrl', { baseUrl: options.baseUrl }));
-  }
+  const [baseUrl, fallbackUrl] = [options.baseUrl, options.fallbackUrl].map(checkedUrl);
   const time = timeOfBuild();
   const {
     catalogue: written,
@@ -48,7 +54,7 @@ export function readView(
   const problems = [...found];
   const catalogue = withCataloguingRecord(root, written, audience, problems);
   if (hasErrors(problems)) return { problems, units };
-  const settings = { ...catalogue.settings, base_url: baseUrl ?? catalogue.settings.base_url };
+  const settings = { ...catalogue.settings, base_url: baseUrl ?? catalogue.settings.base_url ?? fallbackUrl };
   return {
     problems,
     units,

@@ -47,7 +47,6 @@ export class TextLinker {
     const unit = units.get(`\n${identifier}`) ?? units.get(`${from.collection}/${addressOf(identifier)}`);
     const target = unit && this.#published.get(unit);
     if (!target) return showsTitle || (unit && repeats(words, unit)) ? LEFT_OUT : words;
-    target.isLinked = true;
     from.targets = new Map(from.targets).set(targetFor(target.identifier, showsTitle), target);
     return writeRecordLink({
       words: showsTitle ? literally(target.title) : words,

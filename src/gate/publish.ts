@@ -189,7 +189,6 @@ class Gate {
       children: NOTHING,
       holdings: NOTHING,
       span: undefined,
-      isLinked: undefined,
       tags: undefined,
       whereabouts: undefined,
     };

@@ -36,8 +36,8 @@ function restore(path: string, before: Uint8Array | undefined): void {
 /** Every new text reaches the disk before any takes a file's place, so a power cut leaves no file half written. */
 export function applyChanges(root: string, changes: readonly FileChange[], progress: Progress = noProgress): void {
   const ordered = changes
-    .toSorted((a, b) => writeOrderOf(a) - writeOrderOf(b))
-    .map(({ file, text }) => ({ path: resolve(root, file), text }));
+    .map((change) => ({ path: resolve(root, change.file), text: change.text, order: writeOrderOf(change) }))
+    .sort((a, b) => a.order - b.order);
   const folders = new Set<string>();
   const temporaries: string[] = [];
   const undo: (() => void)[] = [];

@@ -42,3 +42,8 @@ export function freeAddress(
   const isTaken = pages.some(({ address }) => `${address.toLowerCase()}/` === wanted);
   return isTaken ? `${RECORDS}${wanted.slice(0, -1)}.html` : wanted;
 }
+
+export const inventoryName = (page: number): string => (page === 1 ? 'inventory.html' : `inventory-${page}.html`);
+
+export const inventoryFile = ({ collection }: PublishedUnit, page = 1): string =>
+  unitFolder({ collection, address: '' }) + inventoryName(page);

@@ -63,23 +63,23 @@ export const HARVEST_FILES = {
 export const harvestUrl = ({ audience, settings }: View): string | undefined =>
   audience === 'public' ? publicUrl(settings.base_url, '') : undefined;
 
-/** The files that the downloads page lists. */
-export const collectionFiles = ({ collections }: View): string[] => [
-  ...collections.flatMap(({ collection }) => FORMAT_NAMES.map((format) => collectionFile(format, collection))),
-  HARVEST_FILES.oai,
-];
-
 const RECORD_FILE = new RegExp(`^${RECORDS}.*/(?:${RECORD_FORMATS.join('|')})\\.xml$`, 's');
 
 export const isRecordFile = (path: string): boolean => RECORD_FILE.test(path);
 
-/** The format of the file at this path, if it is one of those that the downloads page lists. */
-export function formatAt(path: string): Format | undefined {
-  if (path === HARVEST_FILES.oai) return FORMATS.dc;
+/** The media type of the file at this path, if it is one of those that the downloads page lists. */
+export function exportTypeAt(path: string): string | undefined {
+  if (path === HARVEST_FILES.oai) return FORMATS.dc.mediaType;
+  if (path.startsWith(DOWNLOADS) && path.endsWith('.zip')) return 'application/zip';
   const folder = path.slice(0, path.indexOf('/'));
   const format = Object.hasOwn(FORMATS, folder) ? FORMATS[folder as FormatName] : undefined;
-  return format && path.endsWith(`.${format.extension}`) ? format : undefined;
+  if (format && path.endsWith('.gz')) return 'application/gzip';
+  return format && path.endsWith(`.${format.extension}`) ? format.mediaType : undefined;
 }
+
+/** The same of any download. */
+export const mediaTypeAt = (path: string): string | undefined =>
+  isRecordFile(path) || /^eac\/.*\.xml$/s.test(path) ? FORMATS.ead.mediaType : exportTypeAt(path);
 
 /** The size in bytes of each collection's file and each file for harvesters, by path. */
 export type FileSizes = ReadonlyMap<string, number>;

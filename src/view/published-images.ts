@@ -51,6 +51,9 @@ export const largestOf = ({ sizes }: Picture): Size => sizes.at(-1) ?? sizes[0];
 export const sizePath = ({ id }: Pick<Picture, 'id'>, [width, height]: Size): string =>
   `${id}/full/${width},${height}/0/default.jpg`;
 
+/** From the images' folder. Harvesters keep it, so it stays when the scan is replaced. */
+export const thumbnailPath = (unit: PublishedUnit): string => `thumbnails/${unitKey(unit)}.jpg`;
+
 /** The images' folder, for a page whose way to the site's root is `root`. */
 export const imagesUrl = ({ url }: PublishedImages, root: string): string => url ?? root + IMAGES;
 

@@ -8,6 +8,8 @@ import { readLine } from '../core/text/inline.ts';
 import { shorten } from '../core/text/shorten.ts';
 import type { PublishedUnit, View } from './view.ts';
 import { fieldsWithRole } from './level-fields.ts';
+import { rememberedWeakly } from '../core/text/remembered.ts';
+import { rightsLabel } from './rights-labels.ts';
 
 /** The unit's own, or else that of the nearest unit above. */
 function nearestValues(unit: PublishedUnit | undefined, role: FieldRole): readonly Value[] | undefined {
@@ -38,6 +40,19 @@ export function licenceOf({ settings }: View, unit: PublishedUnit): string | und
   const worded = pieces.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
   const href = worded.length === 1 ? worded[0]?.href : undefined;
   return href !== undefined && LICENCE_ADDRESS.test(href) ? href : undefined;
+}
+
+const addressesIn = rememberedWeakly((statement: readonly Value[]): string[] => {
+  const pieces = statement.flatMap((value) =>
+    typeof value === 'string' && value.includes('//') ? value.split('\n').flatMap((line) => readLine(line)) : [],
+  );
+  return [...new Set(pieces.flatMap(({ href }) => (href !== undefined && rightsLabel(href) ? href : [])))];
+});
+
+/** The standard statements and licences that a unit's rights name, whatever else they say. */
+export function rightsAddressesOf(unit: PublishedUnit): readonly string[] {
+  const statement = nearestValues(unit, 'rights');
+  return statement ? addressesIn(statement) : [];
 }
 
 /** Where nobody has stated any, the holder's name at least gives the credit. */

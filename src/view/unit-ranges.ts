@@ -4,6 +4,9 @@ import type { PublishedUnit } from './view.ts';
 
 export type UnitRange = readonly [from: number, to: number];
 
+/** Of the units in one passage of an export. */
+export const LONGEST_RUN = 256;
+
 /** FNV-1a with a final mix, so that consecutive numbers get unrelated hashes. */
 export function mixedHash(text: string): number {
   let sum = 0x811c9dc5;

@@ -21,11 +21,12 @@ class ViewDigests {
   /** The settings, the messages and the audience, which every other digest includes. */
   readonly settings: string;
 
-  constructor({ settings, wording, audience, schemes }: View) {
+  constructor({ settings, wording, audience, schemes, layout }: View) {
     this.settings = digestOf(
       settings,
       JSON.stringify(wording.translations),
       audience,
+      layout,
       schemes.map(({ findingAid }) => findingAid),
     );
   }

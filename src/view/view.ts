@@ -22,6 +22,7 @@ import type { PublishedContent } from './content.ts';
 import type { FindingAidHeader } from '../core/schemes/finding-aid-format.ts';
 import type { Update } from '../core/catalogue/unit.ts';
 import type { PublishedStoreroom } from './storeroom.ts';
+import type { Layout } from './layouts.ts';
 
 export interface PublishedField extends FieldDescription {
   readonly parts: readonly PublishedField[];
@@ -118,8 +119,6 @@ export interface PublishedUnit {
   readonly gathered: readonly string[];
   /** The units that its values name, by the text that names them. */
   readonly targets?: ReadonlyMap<string, PublishedUnit>;
-  /** Running text somewhere links to it. */
-  readonly isLinked?: boolean;
   /** The addresses of the pages that show it. */
   readonly exhibits?: readonly string[];
   readonly tags?: readonly Tag[];
@@ -207,6 +206,8 @@ export interface View extends PublishedContent {
   readonly audience: Audience;
   readonly settings: Settings;
   readonly wording: Wording;
+  /** Set by a build, and plain otherwise. */
+  readonly layout?: Layout;
   /** Each collection's top unit. */
   readonly collections: readonly PublishedUnit[];
   /** Those that its units follow. */

@@ -23,11 +23,15 @@ import { SiteWriter, type WriterOptions } from './site-writer.ts';
 import { cacheFor, storeUrl, writeImages, type CacheOptions, type ImageStore } from './write-images.ts';
 import { writeSite } from './write-site.ts';
 import { compileTheme } from './theme/compile-theme.ts';
+import { statedTime } from '../../storage/read/clock.ts';
+import type { LayoutName } from '../../view/layouts.ts';
+import { chooseLayout, refuseUnknownChoices, type LayoutOptions } from './hosts/choose-layout.ts';
+import { writeHostFiles } from './hosts/host-files.ts';
+import { readPreviousSite, type PreviousOptions, type PreviousSite } from './previous/previous-site.ts';
 
-export interface BuildOptions extends CacheOptions, ImageStore, Pick<WriterOptions, 'onWait'> {
+export interface BuildOptions
+  extends CacheOptions, ImageStore, LayoutOptions, PreviousOptions, Pick<WriterOptions, 'onWait'> {
   readonly out?: string;
-  /** False leaves out each record's own XML files, whatever the catalogue's settings say. */
-  readonly recordFiles?: boolean;
   /** `2/4`: only the second of four parts, which `mergeParts` joins. */
   readonly shard?: string;
 }
@@ -40,6 +44,7 @@ export interface BuildResult extends Outcome {
   readonly withheld: number;
   /** Whether the site knows its whole URL, without which it has no files for harvesters. */
   readonly knowsUrl: boolean;
+  readonly layout?: LayoutName;
 }
 
 function refuseOverlap(root: string, out: string): void {
@@ -77,11 +82,18 @@ function siteDigest({ view }: ExportContext, publishedImages: PublishedImages): 
   return digestOf(digests.settings, units, entries, content, publishedImages.url, [...publishedImages.cards.values()]);
 }
 
+/** Harvesters ask for what is newer than their last visit, so a change needs its true time, and one after all others. */
+function timeAfter({ lists }: PreviousSite, usual: Date): Date {
+  if (!lists) return usual;
+  return new Date(Math.max((statedTime() ?? new Date()).getTime(), Date.parse(lists.latest) + 1000));
+}
+
 /** Checks the catalogue in `root` and, if it has no error, replaces the site. */
 export async function buildSite(root: string, options: BuildOptions = {}): Promise<BuildResult> {
-  const { audience = 'public', out = DEFAULT_OUT[audience], progress = noProgress, imagesOut, onWait } = options;
+  const { audience = 'public', out = DEFAULT_OUT[audience], progress = noProgress, imagesOut, host, onWait } = options;
   const url = storeUrl(options);
   const shard = options.shard === undefined ? undefined : readShard(options.shard);
+  refuseUnknownChoices(options);
   for (const folder of imagesOut === undefined ? [out] : [out, imagesOut]) {
     refuseOverlap(root, folder);
     refuseForeignFolder(folder, audience);
@@ -89,41 +101,53 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
   const cache = cacheFor(root, options);
   refuseNesting([out, imagesOut, cache.path]);
   // The catalogue is read only after the site's lock is taken, so the later of two builds has the newer records.
-  const site = await SiteWriter.open(out, { manifest: manifestFor(out, cache), owns: shard && ownedBy(shard), onWait });
+  let site = await SiteWriter.open(out, { manifest: manifestFor(out, cache), owns: shard && ownedBy(shard), onWait });
   let store: { folder: SiteWriter; url: string } | undefined;
   try {
     const { context: read, problems, units, scans } = readViewWithScans(root, options);
     if (!read)
       return { ...extentOf([]), problems, out, published: 0, withheld: 0, written: 0, removed: 0, knowsUrl: false };
-    const settings = {
-      ...read.view.settings,
-      record_files: read.view.settings.record_files && options.recordFiles !== false,
-    };
-    const context = { ...read, view: { ...read.view, settings } };
-    const { view } = context;
     refuseNesting([out, imagesOut, scans?.path, cache.path]);
+    // The merge writes the ResourceSync lists of a site that is built in parts.
+    const previous = await readPreviousSite(options, harvestUrl(read.view), shard ? ['lists'] : ['lists', 'resources']);
     if (imagesOut !== undefined && url !== undefined)
       store = { folder: await SiteWriter.open(imagesOut, { onWait }), url };
-    const compiledTheme = await compileTheme(root, view, cache);
-    await site.awaitScan();
-    const publishedImages = await writeImages(view, { root, scans, cache, progress, problems }, site, store);
-    await writeSite(context, publishedImages, site, progress, compiledTheme);
-    const published = unitsInOrder(view.collections).length;
+    const compiledTheme = await compileTheme(root, read.view, cache);
+    const published = unitsInOrder(read.view.collections).length;
     const counts = { published, withheld: units - published };
-    const time = timestampOf(context);
+    const dated = { ...read, time: timeAfter(previous, read.time) };
+    const time = timestampOf(dated);
     // ResourceSync allows no empty list.
-    const home = published > 0 ? harvestUrl(view) : undefined;
-    const part = shard && {
-      index: shard[0],
-      of: shard[1],
-      version: version(),
-      time,
-      context: siteDigest(context, publishedImages),
-      ...counts,
-    };
-    await store?.folder.finish({ audience, isStore: true });
-    const outcome = await site.finish({ audience, part, harvest: home === undefined ? undefined : [home, time] });
-    return { ...outcome, ...counts, problems, out, knowsUrl: publicUrl(settings.base_url, '') !== undefined };
+    const home = published > 0 ? harvestUrl(read.view) : undefined;
+    const checked = problems.length;
+    let tries = 0;
+    const layout = await chooseLayout(read.view, options, async (view) => {
+      if (shard && view.layout?.packsPages) throw new Refusal('call', message('refusal.packsInShards'));
+      if (tries++ > 0) site = await site.startAgain();
+      problems.length = checked;
+      const context = { ...dated, view };
+      await site.awaitScan();
+      const publishedImages = await writeImages(view, { root, scans, cache, progress, problems }, site, store);
+      await writeSite(context, publishedImages, site, progress, compiledTheme, previous.lists);
+      if (host) writeHostFiles(view, host, publishedImages.url, site);
+      const part = shard && {
+        ...{ index: shard[0], of: shard[1], version: version(), time, ...counts },
+        context: digestOf(siteDigest(context, publishedImages), host, previous.lists?.latest),
+      };
+      await site.end({
+        audience,
+        part,
+        harvest: home === undefined ? undefined : [home, time],
+        previous: previous.resources,
+      });
+      return host && !shard ? site.measure() : undefined;
+    });
+    await store?.folder.end({ audience, isStore: true });
+    await store?.folder.commit(audience);
+    const outcome = await site.commit(audience);
+    if (!shard) cache.removeUnused();
+    const knowsUrl = publicUrl(read.view.settings.base_url, '') !== undefined;
+    return { ...outcome, ...counts, problems, out, knowsUrl, layout };
   } finally {
     await site.close();
     await store?.folder.close();

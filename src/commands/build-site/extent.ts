@@ -1,7 +1,7 @@
 // How large a site is, in the terms that hosts set limits in.
 import { IMAGES } from '../../view/published-images.ts';
 import { isRecordFile } from '../../view/downloads.ts';
-import type { SiteFile } from '../../storage/site/manifest.ts';
+import type { SiteFile } from '../../storage/site/file-table.ts';
 
 export interface Extent {
   readonly files: number;
@@ -13,15 +13,17 @@ export interface Extent {
   readonly recordBytes: number;
   readonly imageFiles: number;
   readonly imageBytes: number;
-  /** The largest file, and the largest that is not among the images. */
+  /** The largest file, the largest that is not among the images, and the largest that is. */
   readonly largest: readonly [path: string, bytes: number];
   readonly largestOther: readonly [path: string, bytes: number];
+  readonly largestImage: readonly [path: string, bytes: number];
 }
 
 export function extentOf(all: Iterable<SiteFile>): Extent {
   const sums = { files: 0, bytes: 0, folders: 0, recordFiles: 0, recordBytes: 0, imageFiles: 0, imageBytes: 0 };
   let largest: Extent['largest'] = ['', 0];
   let largestOther: Extent['largest'] = ['', 0];
+  let largestImage: Extent['largest'] = ['', 0];
   for (const { path, length } of all) {
     const kind = path.startsWith(IMAGES) ? 'image' : isRecordFile(path) ? 'record' : undefined;
     sums.files++;
@@ -33,6 +35,22 @@ export function extentOf(all: Iterable<SiteFile>): Extent {
     }
     if (length > largest[1]) largest = [path, length];
     if (length > largestOther[1] && kind !== 'image') largestOther = [path, length];
+    if (length > largestImage[1] && kind === 'image') largestImage = [path, length];
   }
-  return { ...sums, largest, largestOther };
+  return { ...sums, largest, largestOther, largestImage };
+}
+
+/** Every folder, and the most files and folders in any one. */
+export function countFolders(paths: Iterable<string>): { folders: number; fullestFolder: number } {
+  const entries = new Map<string, number>();
+  let fullestFolder = 0;
+  const add = (path: string): void => {
+    const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    const count = (entries.get(folder) ?? 0) + 1;
+    entries.set(folder, count);
+    fullestFolder = Math.max(fullestFolder, count);
+    if (count === 1 && folder !== '') add(folder);
+  };
+  for (const path of paths) add(path);
+  return { folders: entries.size, fullestFolder };
 }

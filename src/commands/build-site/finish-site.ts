@@ -8,11 +8,13 @@ import type { StagedSite } from '../../storage/site/staged-site.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { PART_FILE, type PartHeading } from './part-file.ts';
 import { refuseForeignFolder } from '../../storage/site/site-folder.ts';
+import type { PreviousResources } from '../../outputs/exchange/harvest/resource-changes.ts';
 
 export interface Ending {
   readonly audience: Audience;
   /** The site's whole URL and the time of the build, if it has lists for harvesters. */
   readonly harvest?: readonly [home: string, time: string];
+  readonly previous?: PreviousResources;
   /** Set if it is only a part of a site. */
   readonly part?: PartHeading;
   /** It holds only the images. */
@@ -25,27 +27,32 @@ export interface Outcome extends Extent {
   readonly removed: number;
 }
 
-export function finishSite(staged: StagedSite, out: string, { audience, harvest, part, isStore }: Ending): Outcome {
-  const files = [...staged.files.values()];
+function* withChecksums({ files }: StagedSite): Generator<Resource> {
+  for (const { path, length, sha256 } of files) if (sha256 !== undefined) yield { path, length, sha256 };
+}
+
+export function writeLastFiles(
+  staged: StagedSite,
+  out: string,
+  { audience, harvest, previous, part, isStore }: Ending,
+): void {
   if (part) {
-    const listed = files.map(({ path, length, sha256 }) => [path, length, sha256 ?? null] as const);
+    const listed = Array.from(staged.files, ({ path, length, sha256 }) => [path, length, sha256 ?? null] as const);
     staged.write(
       PART_FILE,
       JSON.stringify({ ...part, audience, harvest, files: listed.sort(([a], [b]) => (a < b ? -1 : 1)) }),
     );
   } else if (!isStore) {
-    if (harvest)
-      writeResourceLists(
-        files.filter((file): file is typeof file & Resource => file.sha256 !== undefined),
-        ...harvest,
-        staged,
-      );
+    if (harvest) writeResourceLists(withChecksums(staged), ...harvest, staged, previous);
     // GitHub Pages would otherwise run Jekyll over the site.
     staged.write('.nojekyll', '');
   }
   // Whatever the folder is called, git must not offer to commit it, unless it is a repository of its own.
   if (audience === 'staff' && !existsSync(join(out, '.git'))) staged.write('.gitignore', '*\n');
   staged.write(SITE_MARKER, `${audience}\n`);
+}
+
+export function commitSite(staged: StagedSite, out: string, audience: Audience): Outcome {
   refuseForeignFolder(out, audience);
-  return { ...extentOf(staged.files.values()), ...staged.commit() };
+  return { ...extentOf(staged.files), ...staged.commit() };
 }

@@ -11,8 +11,9 @@ import { holds } from '../../storage/paths.ts';
 import { PART_FILE } from './part-file.ts';
 import { DEFAULT_OUT, refuseForeignFolder } from '../../storage/site/site-folder.ts';
 import { SiteWriter, type WriterOptions } from './site-writer.ts';
+import { readPreviousSite, type PreviousOptions } from './previous/previous-site.ts';
 
-export interface MergeOptions extends Pick<WriterOptions, 'onWait'> {
+export interface MergeOptions extends PreviousOptions, Pick<WriterOptions, 'onWait'> {
   readonly out?: string;
   readonly progress?: Progress;
 }
@@ -99,6 +100,7 @@ export async function mergeParts(folders: readonly string[], options: MergeOptio
   if (overlapped !== undefined)
     throw new Refusal('call', message('refusal.siteOverlapsPart', { out, part: overlapped }));
   refuseForeignFolder(out, audience);
+  const { resources: previous } = await readPreviousSite(options, harvest?.[0], harvest ? ['resources'] : []);
   const site = await SiteWriter.open(out, { onWait });
   try {
     const total = parts.reduce((sum, { files }) => sum + files.length, 0);
@@ -109,7 +111,8 @@ export async function mergeParts(folders: readonly string[], options: MergeOptio
         progress(message('progress.merging'), ++done, total);
       }
     }
-    return { ...(await site.finish({ audience, harvest })), out, audience, published, withheld };
+    await site.end({ audience, harvest, previous });
+    return { ...(await site.commit(audience)), out, audience, published, withheld };
   } finally {
     await site.close();
   }

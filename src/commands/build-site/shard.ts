@@ -2,8 +2,9 @@
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
 import { SEARCH } from '../../view/addresses.ts';
-import { DOWNLOADS, formatAt } from '../../view/downloads.ts';
+import { DOWNLOADS, exportTypeAt } from '../../view/downloads.ts';
 import { mixedHash } from '../../view/unit-ranges.ts';
+import { OAI_FOLDER } from '../../outputs/exchange/oai-pmh/format.ts';
 
 export type BuildShard = readonly [index: number, of: number];
 
@@ -29,7 +30,7 @@ export function ownedBy([index, of]: BuildShard): (path: string) => boolean {
   const [from, to] = [index - 1, index].map((part) => (upTo(part) / upTo(of)) * 2 ** 32) as [number, number];
   return (path) => {
     if (path.startsWith(SEARCH)) return index === searcher;
-    if (path.startsWith(DOWNLOADS) || formatAt(path)) return index === 1;
+    if (path.startsWith(DOWNLOADS) || path.startsWith(OAI_FOLDER) || exportTypeAt(path)) return index === 1;
     // A unit's files share a folder, which is then made only once.
     const place = mixedHash(path.slice(0, path.lastIndexOf('/') + 1) + (/\d+\.\w+$/.exec(path)?.[0] ?? ''));
     return place >= from && place < to;

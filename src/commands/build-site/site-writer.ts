@@ -14,7 +14,8 @@ import type { ReusableFiles } from '../../storage/site/staged-site.ts';
 import type { Ending, Outcome } from './finish-site.ts';
 import type { Batch } from '../../storage/site/manifest.ts';
 import { WriterClient } from './writer-client.ts';
-import { stage } from '../../storage/site/staging.ts';
+import { emptyDraft, stage, type Staging } from '../../storage/site/staging.ts';
+import type { Extent } from './extent.ts';
 
 export interface WriterOptions {
   /** The manifest's file. Without one, every file is made, and then compared with the last site's. */
@@ -25,6 +26,8 @@ export interface WriterOptions {
 }
 
 export class SiteWriter implements Site {
+  readonly #staging: Staging;
+  readonly #manifest: string | undefined;
   readonly #client: WriterClient;
   readonly #release: () => void;
   readonly #reusableFiles: Promise<ReusableFiles>;
@@ -34,18 +37,32 @@ export class SiteWriter implements Site {
   #kept: string[] = [];
   readonly wants: (path: string) => boolean;
 
-  private constructor(client: WriterClient, release: () => void, owns: WriterOptions['owns']) {
-    this.#client = client;
+  private constructor(
+    staging: Staging,
+    manifest: string | undefined,
+    release: () => void,
+    owns: WriterOptions['owns'],
+  ) {
+    this.#staging = staging;
+    this.#manifest = manifest;
+    this.#client = new WriterClient(staging, manifest);
     this.#release = release;
     this.wants = owns ?? (() => true);
-    this.#reusableFiles = client.ask('reusableFiles');
+    this.#reusableFiles = this.#client.ask('reusableFiles');
     this.#reusableFiles.catch(() => {});
   }
 
   /** Waits for any other build of this site, and starts to scan it. The writer must be closed. */
   static async open(out: string, { manifest, owns, onWait }: WriterOptions): Promise<SiteWriter> {
     const [staging, release] = await stage(out, onWait);
-    return new SiteWriter(new WriterClient(staging, manifest), release, owns);
+    return new SiteWriter(staging, manifest, release, owns);
+  }
+
+  /** Throws away what was written, and gives a writer that holds the same lock. */
+  async startAgain(): Promise<SiteWriter> {
+    await this.#client.close();
+    emptyDraft(this.#staging);
+    return new SiteWriter(this.#staging, this.#manifest, this.#release, this.wants);
   }
 
   /** Waits for the scan of the last site. No file can be kept before that. */
@@ -146,13 +163,22 @@ export class SiteWriter implements Site {
     return this.#client.ask('sizes', paths);
   }
 
+  /** Writes the files that depend on all the others. */
+  async end(ending: Ending): Promise<void> {
+    this.#passKept();
+    await this.#client.ask('end', ending);
+  }
+
+  measure(): Promise<Extent> {
+    return this.#client.ask('measure');
+  }
+
   /** Replaces the site. It is then too late to stop, so the usual signals are ignored. */
-  async finish(ending: Ending): Promise<Outcome> {
+  async commit(audience: Ending['audience']): Promise<Outcome> {
     const ignore = (): void => {};
-    await this.sizes([]);
     process.on('SIGINT', ignore).on('SIGTERM', ignore);
     try {
-      return await this.#client.ask('finish', ending);
+      return await this.#client.ask('commit', audience);
     } finally {
       process.off('SIGINT', ignore).off('SIGTERM', ignore);
     }

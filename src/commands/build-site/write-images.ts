@@ -39,6 +39,8 @@ export interface ImageStore {
 export interface ImagesOptions extends Omit<CacheOptions, 'baseUrl'> {
   /** `2/4`: the second of four equal parts. */
   readonly shard?: string;
+  /** Removes from the cache every image that this run has no use for. */
+  readonly prune?: boolean;
 }
 
 export interface ImagesResult {
@@ -47,6 +49,8 @@ export interface ImagesResult {
   /** How many of them had to be read. */
   readonly read: number;
   readonly cache: string;
+  /** How many entries `prune` removed. */
+  readonly pruned: number;
 }
 
 function usualCache(root: string): string {
@@ -85,6 +89,7 @@ export async function writeImages(
     folder: store?.folder ?? site,
     path: store ? '' : IMAGES,
     url: url?.startsWith('http') ? url : undefined,
+    hasThumbnails: url?.startsWith('http') === true || work.isPreview === true,
   };
   const publishedImages = {
     url: store && url,
@@ -110,5 +115,6 @@ export async function prepareImages(root: string, options: ImagesOptions = {}): 
   const { masters = 0, read = 0 } = context
     ? await makeImages(context.view, { root, scans, cache, shard, progress, problems })
     : {};
-  return { problems, masters, read, cache: cache.path };
+  const pruned = context && options.prune ? cache.keepOnly(cache.used) : 0;
+  return { problems, masters, read, cache: cache.path, pruned };
 }

@@ -1,6 +1,6 @@
 // Sends requests to the writer thread in batches, and waits when the disk falls behind.
 import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { resourceLimits, Worker } from 'node:worker_threads';
 import { Refusal } from '../../core/problems/refusal.ts';
 import type { FileContent } from '../../view/output-folder.ts';
 import type { RequestBatch, WriterFailure, WriterRequest, WriterMethods, WriterReply } from './writer-worker.ts';
@@ -30,14 +30,15 @@ export class WriterClient {
     this.#worker = new Worker(new URL('./writer-worker.js', import.meta.url), {
       workerData: { staging, manifest },
       execArgv: [],
+      resourceLimits,
     })
       .on('message', ([reply, buffer]: [WriterReply, ArrayBuffer]) => {
         if (buffer.byteLength === BUFFER_SIZE) this.#spare.push(buffer);
         if ('failure' in reply) this.#failure ??= reply.failure;
         this.#waiting.shift()?.settle(reply);
       })
-      .on('error', ({ message, stack }: Error) => {
-        this.#failure ??= { message, stack };
+      .on('error', ({ message, stack, code }: NodeJS.ErrnoException) => {
+        this.#failure ??= { message, stack, code };
         const failure = this.#failure;
         for (const { settle } of this.#waiting.splice(0)) settle({ failure });
       });

@@ -2,9 +2,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { StagedSite } from '../../storage/site/staged-site.ts';
-import { finishSite, type Ending } from './finish-site.ts';
+import { commitSite, writeLastFiles, type Ending } from './finish-site.ts';
 import { releaseDigest } from './release.ts';
 import type { Staging } from '../../storage/site/staging.ts';
+import { countFolders, extentOf } from './extent.ts';
 
 const { staging, manifest } = workerData as { staging: Staging; manifest?: string };
 let made: StagedSite | undefined;
@@ -16,7 +17,9 @@ const staged = (): StagedSite => {
 const own = {
   sizes: (paths: readonly string[]): Map<string, number> =>
     new Map(paths.flatMap((path) => staged().files.get(path) ?? []).map(({ path, length }) => [path, length])),
-  finish: (ending: Ending) => finishSite(staged(), staging.out, ending),
+  end: (ending: Ending) => writeLastFiles(staged(), staging.out, ending),
+  measure: () => ({ ...extentOf(staged().files), ...countFolders(staged().files.rows.keys()) }),
+  commit: (audience: Ending['audience']) => commitSite(staged(), staging.out, audience),
 };
 
 export type WriterMethods = typeof own &

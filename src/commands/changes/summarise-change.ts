@@ -14,7 +14,7 @@ export function summariseChange(
   options: { base: string; scans?: string },
 ): Summary & { language: FullLanguage } {
   const { catalogue, scans } = readCatalogue(root, noProgress, options.scans);
-  const { repository, fork } = baseAt(Repository.around(root), options.base);
+  const { repository, fork } = baseAt(Repository.aroundIfAllowed(root), options.base);
   const files = changedFiles(repository, fork).map(({ path }) => posix.relative(`/${repository.prefix}`, `/${path}`));
   const before = bothViewsOf(catalogueAt(repository, fork, scans?.path));
   return {

@@ -1,7 +1,6 @@
 import { Refusal } from '../../core/problems/refusal.ts';
 import { message } from '../../i18n/message.ts';
-import { historyFault } from '../../storage/history/cataloguing-record.ts';
-import { Repository } from '../../storage/history/repository.ts';
+import { historyAround } from '../../storage/history/cataloguing-record.ts';
 import { reporter, type Problem, hasErrors } from '../../core/problems/problem.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { readCatalogue } from '../../storage/read/catalogue.ts';
@@ -25,7 +24,7 @@ export function checkAll(
   if ((base === undefined) !== (actor === undefined)) throw new Refusal('call', message('refusal.baseWithoutActor'));
   const reading = readCatalogue(root, progress, scans);
   const problems = base === undefined || actor === undefined ? [] : checkChange(root, { base, actor });
-  const fault = readStaff(root, problems)?.members.length ? historyFault(Repository.around(root)) : undefined;
+  const fault = readStaff(root, problems)?.members.length ? historyAround(root).fault : undefined;
   if (fault) reporter(problems, STAFF_FILE)(fault, 1);
   const notices: Problem[] = [];
   const claims = [...reading.catalogue.claims.values()].flat();

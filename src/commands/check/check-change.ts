@@ -34,7 +34,7 @@ export function fileChange(
 
 /** What the actor's role does not allow, among the differences between the base and the files in `root`. */
 export function checkChange(root: string, { base, actor }: ChangeOptions): Problem[] {
-  const { repository, tip, fork } = baseAt(Repository.around(root), base);
+  const { repository, tip, fork } = baseAt(Repository.aroundIfAllowed(root), base);
   const problems: Problem[] = [];
   const changed = changedFiles(repository, fork);
   let staff = staffAt(repository, tip);

@@ -15,23 +15,16 @@ import type { SchemeLibrary } from '../../core/schemes/library.ts';
 import { applyChanges, type FileChange } from '../../storage/apply-changes.ts';
 import { withCatalogueLock, type OnWait } from '../../storage/catalogue-lock.ts';
 import { refuseInPublicSite } from '../../storage/output-places.ts';
-import { ChangeWriter } from './write/changes.ts';
-import { checkChanges } from './write/check-changes.ts';
 import type { FindingAidSummary } from './formats/ead/import-finding-aids.ts';
 import { newSettings } from './write/new-settings.ts';
-import { ImportPlan } from './plan.ts';
-import { applyRestrictions } from './restrictions/apply-restrictions.ts';
-import { holdBackKeptText } from './restrictions/kept-text.ts';
-import { keepRegistersForStaff } from './restrictions/registers.ts';
 import type { Edit } from './write/update-record.ts';
 import type { DateOrder } from '../../core/dates/read-day.ts';
-import { PlannedUnit } from './planned-unit.ts';
-import { SourcePlacer, type TableSummary } from './place-sources.ts';
-import { followSources } from './sync/follow-sources.ts';
-import { warnOfLeftovers } from './sync/warn-of-leftovers.ts';
+import type { TableSummary } from './place-sources.ts';
 import { withFoldersOpened } from './readers/folders.ts';
 import { withoutRepeats } from './repeated-problems.ts';
 import { writeMapFile } from './columns/write-map.ts';
+import { planBatches } from './batches/plan-batches.ts';
+import { remembered } from '../../core/text/remembered.ts';
 
 export interface ImportOptions {
   readonly into: string;
@@ -142,63 +135,45 @@ export function planImport(
   const { into } = options;
   const problems: Problem[] = [];
   const { library, catalogue } = openCatalogue(into, progress);
-  const plan = new ImportPlan(catalogue, library, problems, options);
   const files = withFoldersOpened(paths, into, problems);
-  const sources = new SourcePlacer(plan, catalogue, options, problems);
-  for (const [index, file] of files.entries()) {
-    sources.read(file);
-    progress(message('progress.reading'), index + 1, files.length);
-  }
-  const tables = sources.placeTables();
-  const { authorities, registers } = sources;
-  let withdrawn: string[] = [];
-  if (!plan.hasErrors) {
-    const described = (): PlannedUnit[] => [...plan.plannedUnits, ...authorities.flatMap((one) => one.plannedUnits)];
-    keepRegistersForStaff(described(), registers);
-    applyRestrictions(plan, registers);
-    if (!options.sync) warnOfLeftovers(plan);
-    holdBackKeptText(described(), sources.namedCellsIn(tables), plan);
-    if (options.sync) withdrawn = followSources(plan, options.maxWithdrawn);
-  }
-
-  const writer = new ChangeWriter(into, plan);
-  if (!plan.hasErrors) for (const plannedCollection of plan.collections.values()) writer.add(plannedCollection);
-  const written = plan.hasErrors ? [] : [writer, ...authorities.map((one) => one.changes(into))];
-  checkChanges(
-    written.flatMap((one) => one.changes),
-    plan,
+  let read = 0;
+  const onRead = (): void => progress(message('progress.reading'), (read++ % files.length) + 1, files.length);
+  const parts = planBatches(files, { catalogue, library, options, onRead });
+  const places = new Map(files.map((file, at) => [file, at]));
+  const order = remembered(
+    (file: string): number => places.get(file) ?? files.findIndex((name) => file.startsWith(`${name} [`)),
   );
-  const changes = plan.hasErrors ? [] : written.flatMap((one) => one.changes);
-  const accessions = plan.hasErrors ? [] : sources.accessions.changes;
-  const moves = changes.flatMap(({ file, formerFile }) =>
+  const inOrder = (a: { file: string }, b: { file: string }): number => order(a.file) - order(b.file);
+  const found = [...problems, ...parts.flatMap((part) => part.problems)];
+  const sound = hasErrors(found) ? [] : parts;
+  const tables = parts.flatMap((part) => part.tables);
+  const records = sound.flatMap((part) => part.records);
+  const moves = records.flatMap(({ file, formerFile }) =>
     formerFile === undefined ? [] : [[file, formerFile] as const],
   );
-  const fileChanges = plan.hasErrors
-    ? []
-    : [
-        ...(isCatalogue(into) ? [] : [newSettings(into, plan, tables[0]?.file, sources.languages)]),
-        ...sources.choices.changes,
-        ...changes,
-        ...accessions,
-        ...moves.map(([, file]) => ({ file })),
-      ];
-  const order = ({ file }: Problem): number => files.findIndex((name) => file === name || file.startsWith(`${name} [`));
+  const hints = sound.map((part) => part.hints);
+  const fileChanges = [
+    ...(isCatalogue(into) || hasErrors(found) ? [] : [newSettings(into, hints, tables[0]?.file)]),
+    ...sound.flatMap((part) => part.choices),
+    ...records,
+    ...moves.map(([, file]) => ({ file })),
+  ];
   const changed = (areNew: boolean): string[] =>
-    [...changes, ...accessions]
+    records
       .filter(({ isNew }) => isNew === areNew)
       .map(({ file }) => file)
       .sort();
   const result = {
-    problems: withoutRepeats(problems.sort((a, b) => order(a) - order(b) || a.line - b.line)),
+    problems: withoutRepeats(found.sort((a, b) => inOrder(a, b) || a.line - b.line)),
     tables,
-    findingAids: sources.findingAids,
+    findingAids: parts.flatMap((part) => part.findingAids).sort(inOrder),
     created: changed(true),
     updated: changed(false),
     moved: Object.fromEntries(moves),
-    withdrawn: plan.hasErrors ? [] : withdrawn,
-    edits: Object.fromEntries(changes.flatMap(({ file, edits }) => (edits ? [[file, edits]] : []))),
-    unchanged: written.reduce((sum, one) => sum + one.unchanged, sources.accessions.unchanged),
-    withheld: writer.withheld,
+    withdrawn: sound.flatMap((part) => part.withdrawn),
+    edits: Object.fromEntries(records.flatMap(({ file, edits }) => (edits ? [[file, edits]] : []))),
+    unchanged: parts.reduce((sum, part) => sum + part.unchanged, 0),
+    withheld: parts.reduce((sum, part) => sum + part.withheld, 0),
   };
-  return { result, fileChanges, samplesOf: (file, header) => sources.samplesOf(file, header) };
+  return { result, fileChanges, samplesOf: (file, header) => parts[0]?.samplesOf?.(file, header) ?? [] };
 }

@@ -10,6 +10,11 @@ import { PlannedCollection, type PlannedUnit, type Placing } from './planned-uni
 import type { SourceRow } from './readers/table.ts';
 import type { DateOrder } from '../../core/dates/read-day.ts';
 
+export interface PlanOptions {
+  readonly sync?: boolean;
+  readonly dateOrder?: DateOrder;
+}
+
 /** Everything that an import means to write, across all its tables. */
 export class ImportPlan {
   readonly collections = new Map<string, PlannedCollection>();
@@ -27,7 +32,7 @@ export class ImportPlan {
     catalogue: Catalogue | undefined,
     library: SchemeLibrary,
     problems: Problem[],
-    options: { readonly sync?: boolean; readonly dateOrder?: DateOrder } = {},
+    options: PlanOptions = {},
   ) {
     this.isSync = options.sync ?? false;
     this.dateOrder = options.dateOrder ?? catalogue?.settings.date_order;

@@ -20,7 +20,7 @@ function dependsOnFondsite(folder: string): boolean {
 
 export function projectAround(root: string): Project {
   const real = realpathSync(root);
-  const repository = Repository.around(root);
+  const repository = Repository.aroundIfAllowed(root);
   const top = repository?.top ?? [real, dirname(real)].find(dependsOnFondsite) ?? real;
   const slashed = (path: string): string => path.replaceAll('\\', '/');
   return {

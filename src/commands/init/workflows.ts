@@ -13,6 +13,9 @@ export interface WorkflowOptions {
 const FONDSITE = 'npx --no -- fondsite';
 const BUILD = `${FONDSITE} build "$CATALOGUE"`;
 const NODE = '24';
+/** With --prune, the cache keeps only what the public may see today. */
+const IMAGES = `${FONDSITE} images "$CATALOGUE" --prune`;
+const CACHE = '.image-cache';
 
 const scalar = (text: string): string => yamlText(text).trimEnd();
 const indented = (lines: string, depth: number): string => lines.replace(/^(?=.)/gm, ' '.repeat(depth));
@@ -56,12 +59,43 @@ ${GITHUB_SET_UP}
 `;
 }
 
+/** Any pull request can read the main branch's caches, and the last one may hold an image that is now restricted. */
+const githubImages = (name: string, step: string): string =>
+  indented(
+    `- id: images
+  uses: actions/cache/restore@v5
+  with:
+    path: ${CACHE}/made
+    key: ${name}-\${{ github.run_id }}-\${{ github.run_attempt }}
+    restore-keys: ${name}-
+${step}
+- if: hashFiles('${CACHE}/made/*/*/made.json') != ''
+  uses: actions/cache/save@v5
+  with:
+    path: ${CACHE}/made
+    key: \${{ steps.images.outputs.cache-primary-key }}
+- name: Delete the last cache, which may hold images that are now restricted
+  if: steps.images.outputs.cache-matched-key != ''
+  run: gh cache delete "$KEY"
+  env:
+    KEY: \${{ steps.images.outputs.cache-matched-key }}
+    GH_TOKEN: \${{ github.token }}`,
+    6,
+  );
+
 function githubDeploy({ folder, branch, shards }: WorkflowOptions): string {
   const build = (options: string): string => `      - id: pages
-        uses: actions/configure-pages@v5
-      - run: ${BUILD} --base-url "$BASE_URL" ${options}
+        uses: actions/configure-pages@v6
+      - run: ${BUILD} --base-url "$BASE_URL" --previous ${options}
         env:
           BASE_URL: \${{ steps.pages.outputs.base_url }}`;
+  const matrix = `    strategy:
+      matrix:
+        shard: [${Array.from({ length: shards }, (_, at) => at + 1).join(', ')}]`;
+  const shardOfImages = `- run: ${IMAGES} --shard "$SHARD/${shards}"
+  env:
+    SHARD: \${{ matrix.shard }}
+    SOURCE_DATE_EPOCH: \${{ needs.clock.outputs.time }}`;
   const parts = `  clock: # Runners that share a build must agree on its time.
     runs-on: ubuntu-latest
     outputs:
@@ -69,28 +103,46 @@ function githubDeploy({ folder, branch, shards }: WorkflowOptions): string {
     steps:
       - id: clock
         run: echo "time=$(date +%s)" >> "$GITHUB_OUTPUT"
-  part:
+  images:
     needs: clock
     runs-on: ubuntu-latest
-    strategy:
-      matrix:
-        shard: [${Array.from({ length: shards }, (_, at) => at + 1).join(', ')}]
+${matrix}
     steps:
 ${GITHUB_SET_UP}
+${githubImages('images-${{ matrix.shard }}', shardOfImages)}
+      - uses: actions/upload-artifact@v7
+        with:
+          name: images-\${{ matrix.shard }}
+          path: ${CACHE}/made
+          include-hidden-files: true
+          if-no-files-found: ignore
+          retention-days: 1
+  part:
+    needs: [clock, images]
+    runs-on: ubuntu-latest
+${matrix}
+    steps:
+${GITHUB_SET_UP}
+      - uses: actions/download-artifact@v7
+        with:
+          pattern: images-*
+          merge-multiple: true
+          path: ${CACHE}/made
 ${build(`--shard "$SHARD/${shards}" --out part`)}
           SHARD: \${{ matrix.shard }}
           SOURCE_DATE_EPOCH: \${{ needs.clock.outputs.time }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: part-\${{ matrix.shard }}
           path: part
+          include-hidden-files: true
           retention-days: 1
 `;
-  const merge = `      - uses: actions/download-artifact@v5
+  const merge = `      - uses: actions/download-artifact@v7
         with:
           pattern: part-*
           path: parts
-      - run: ${FONDSITE} merge parts/* --out dist`;
+      - run: ${FONDSITE} merge parts/* --previous --out dist`;
   return `name: Deploy
 on:
   push:
@@ -102,8 +154,10 @@ permissions:
   contents: read
   pages: write
   id-token: write
+  actions: write # To delete the last cache of images.
 concurrency: pages
 env:
+  FONDSITE_CACHE: ${CACHE}
   CATALOGUE: ${scalar(folder)}
 jobs:
 ${shards > 1 ? parts : ''}  deploy:
@@ -113,25 +167,45 @@ ${shards > 1 ? '    needs: part\n' : ''}    runs-on: ubuntu-latest
       url: \${{ steps.deployment.outputs.page_url }}
     steps:
 ${GITHUB_SET_UP}
-${shards > 1 ? merge : build('--out dist')}
-      - uses: actions/upload-pages-artifact@v3
+${shards > 1 ? merge : `${githubImages('images', `- run: ${IMAGES}`)}\n${build('--host github-pages --out dist')}`}
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
-      - id: deployment
-        uses: actions/deploy-pages@v4
+          include-hidden-files: true # ResourceSync starts at .well-known/.
+      - id: deployment # GitHub stops this step after ten minutes. If it does, build with --layout packed.
+        uses: actions/deploy-pages@v5
 `;
 }
 
 function gitlab({ folder, shards }: WorkflowOptions): string {
   const onMain = '  rules:\n    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH';
-  const build = `${BUILD} --base-url "$CI_PAGES_URL"`;
-  const parts = `part:
+  // CI_PAGES_URL is never a custom domain.
+  const build = `${BUILD} --fallback-url "$CI_PAGES_URL" --previous`;
+  const cache = (key: string): string => `  cache: # Merge requests cannot read it while the main branch is protected.
+    key: ${key}
+    paths: [${CACHE}/made]`;
+  const sameTime = `    # Runners that share a build must agree on its time.
+    - export SOURCE_DATE_EPOCH="$(date -d "$CI_PIPELINE_CREATED_AT" +%s)"`;
+  const shard = '--shard "$CI_NODE_INDEX/$CI_NODE_TOTAL"';
+  const whole = `    - ${IMAGES}\n    - ${build} --host gitlab-pages --out public\n${cache('images')}`;
+  const parts = `images:
+  stage: build
 ${onMain}
   parallel: ${shards}
   script:
-    # Runners that share a build must agree on its time.
-    - export SOURCE_DATE_EPOCH="$(date -d "$CI_PIPELINE_CREATED_AT" +%s)"
-    - ${build} --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --out "parts/$CI_NODE_INDEX"
+${sameTime}
+    - ${IMAGES} ${shard}
+${cache('images-$CI_NODE_INDEX')}
+  artifacts:
+    paths: [${CACHE}/made]
+    expire_in: 1 day
+
+part:
+${onMain}
+  parallel: ${shards}
+  script:
+${sameTime}
+    - ${build} ${shard} --out "parts/$CI_NODE_INDEX"
   artifacts:
     paths: [parts]
     expire_in: 1 day
@@ -144,6 +218,7 @@ ${onMain}
 
 variables:
   CATALOGUE: ${scalar(folder)}
+  FONDSITE_CACHE: ${CACHE}
   GIT_DEPTH: '0' # The history says who catalogued each record.
   GIT_LFS_SKIP_SMUDGE: '0' # Scans may be kept in Git LFS.
 
@@ -164,11 +239,13 @@ check:
       codequality: problems.json
 
 ${shards > 1 ? parts : ''}# An embargo ends with the first build on or after its day: add a daily pipeline schedule in the project's settings.
+# For a custom domain, set base_url in catalogue.yaml.
+# A private project's Pages are for its members until Settings > General > Visibility gives them to everyone.
 pages:
   stage: deploy
 ${onMain}
   script:
-    - ${shards > 1 ? `${FONDSITE} merge parts/*` : build} --out public
+${shards > 1 ? `    - ${FONDSITE} merge parts/* --previous --out public` : whole}
   artifacts:
     paths: [public]
 `;

@@ -1,6 +1,4 @@
 import type { ServerResponse } from 'node:http';
-import { Refusal } from '../../core/problems/refusal.ts';
-import { message } from '../../i18n/message.ts';
 import type { BuildOptions, BuildResult } from '../build-site/build-site.ts';
 import { readViewWithScans } from '../read-view.ts';
 import { cacheFor, writeImages } from '../build-site/write-images.ts';
@@ -19,6 +17,11 @@ import { CatalogueWatcher } from './watch.ts';
 import { writePdfs } from '../build-site/write-pdfs.ts';
 import { compileTheme } from '../build-site/theme/compile-theme.ts';
 import { writeStatic } from '../build-site/write-static.ts';
+import { answerOai } from './oai-server.ts';
+import { buffer } from 'node:stream/consumers';
+import type { ReadSiteFile } from '../../core/text/gzipped-json.ts';
+import type { ExportContext } from '../../outputs/exchange/export-context.ts';
+import { writeOaiFiles } from '../../outputs/exchange/oai-pmh/write-lists.ts';
 
 export interface ServeOptions extends Pick<BuildOptions, 'audience' | 'progress' | 'scans' | 'cache'> {
   readonly port?: number;
@@ -46,6 +49,19 @@ const follow = () => {
 document.addEventListener('visibilitychange', follow);
 follow();`;
 
+/** Harvested records name the preview's own pages. */
+async function liveOaiFiles(context: ExportContext, url: string): Promise<ReadSiteFile> {
+  const files = new LiveSite();
+  await writeOaiFiles(
+    { ...context, view: { ...context.view, settings: { ...context.view.settings, base_url: url } } },
+    files,
+  );
+  return async (path) => {
+    const found = await files.find(path);
+    return typeof found === 'object' ? buffer(found) : undefined;
+  };
+}
+
 /** Serves the catalogue's site, and checks it again on change. Undefined if the first check finds errors. */
 export async function serveCatalogue(root: string, options: ServeOptions): Promise<PreviewServer | undefined> {
   const { audience, scans, progress = noProgress, onBuild, onFailure } = options;
@@ -54,6 +70,8 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
   const closing = new AbortController();
   let site: LiveSite | undefined;
   let find: Finder = async () => undefined;
+  let url = '';
+  let oaiFiles = async (): Promise<ReadSiteFile> => async () => undefined;
   const listeners = new Set<ServerResponse>();
   let builtAt = 0;
   let builds: Promise<unknown> = Promise.resolve();
@@ -72,7 +90,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
     const next = new LiveSite(site);
     const publishedImages = await writeImages(
       context.view,
-      { root, scans: read.scans, cache, progress, problems },
+      { root, scans: read.scans, cache, progress, problems, isPreview: true },
       next,
     );
     const searchIndex = lazy(() => writeSearchIndex(context.view, publishedImages, next, closing.signal));
@@ -81,6 +99,7 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
     await writePages(context.view, next, { publishedImages, searchIndex, compiledTheme }, noProgress);
     await writeStatic(context.view, next);
     site = next;
+    oaiFiles = lazy(() => liveOaiFiles({ ...context, publishedImages }, url));
     find = async (path) => {
       if (path.startsWith(SEARCH)) await searchIndex();
       else if (path.startsWith(DOWNLOADS) || !next.has(path)) await downloads();
@@ -106,7 +125,11 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
   const server = staticServer((path) => find(path), {
     onFailure: (cause) => closing.signal.aborted || onFailure(cause),
     decorate: (html) => html.replace('</head>', `<script type="module" src="${RELOADER}"></script></head>`),
-    intercept: (path, response) => {
+    intercept: async (path, response) => {
+      if (/^\/oai\/?$/.test(path) && audience !== 'staff') {
+        await answerOai(response.req, response, await oaiFiles());
+        return true;
+      }
       if (path === RELOADER) response.writeHead(200, { 'content-type': 'text/javascript' }).end(RELOADER_SOURCE);
       if (path !== EVENTS) return path === RELOADER;
       listeners.add(
@@ -127,15 +150,13 @@ export async function serveCatalogue(root: string, options: ServeOptions): Promi
   try {
     const first = build();
     builds = first.catch(() => {});
-    if (await first)
-      return {
-        url: `http://localhost:${await listen(server, options.port ?? DEFAULT_PORT, options.port === undefined)}/`,
-        close,
-      };
+    if (await first) {
+      url = `http://localhost:${await listen(server, options.port ?? DEFAULT_PORT, options.port === undefined)}/`;
+      return { url, close };
+    }
   } catch (cause) {
     await close();
-    const isTaken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
-    throw isTaken ? new Refusal('call', message('refusal.portInUse', { port: options.port }), { cause }) : cause;
+    throw cause;
   }
   await close();
   return undefined;

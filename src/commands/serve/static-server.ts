@@ -7,6 +7,8 @@ import { pipeline } from 'node:stream/promises';
 import { buffer } from 'node:stream/consumers';
 import { mediaTypeOf } from '../../core/catalogue/scans/formats.ts';
 import type { FileContent } from '../../view/output-folder.ts';
+import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -42,7 +44,7 @@ const filesIn =
 
 export interface Hooks {
   /** Returns true if it has answered the request itself. */
-  readonly intercept?: (path: string, response: ServerResponse) => boolean;
+  readonly intercept?: (path: string, response: ServerResponse) => boolean | Promise<boolean>;
   readonly decorate?: (html: string) => string;
   /** Told why a file could not be made or read. */
   readonly onFailure?: (cause: unknown) => void;
@@ -79,7 +81,7 @@ async function respond(
     return void response.writeHead(403).end();
   const url = new URL(`http://localhost${request.url ?? '/'}`);
   const path = decodeURIComponent(url.pathname);
-  if (intercept?.(path, response)) return;
+  if (await intercept?.(path, response)) return;
   const isSafe = !/(^|[\\/])\.|\0/.test(path);
   const wanted = path.slice(1) + (path.endsWith('/') ? 'index.html' : '');
   const found = isSafe ? await find(wanted) : undefined;
@@ -122,7 +124,8 @@ export async function listen(server: Server, port: number, orNext: boolean): Pro
     await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
   } catch (cause) {
     if (orNext && (cause as NodeJS.ErrnoException).code === 'EADDRINUSE') return listen(server, port + 1, true);
-    throw cause;
+    const isTaken = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    throw isTaken ? new Refusal('call', message('refusal.portInUse', { port }), { cause }) : cause;
   }
   const address = server.address();
   return typeof address === 'object' && address ? address.port : port;

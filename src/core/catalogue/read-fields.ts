@@ -17,6 +17,8 @@ import { splitValues } from './split-values.ts';
 import { firstText, type Value, type Values } from './value.ts';
 import { rememberedWeakly } from '../text/remembered.ts';
 import { positionOf, splitCoordinates, pairInList } from './coordinates.ts';
+import { detached } from '../text/detached.ts';
+import type { ArchivalDate } from '../dates/archival-date.ts';
 
 export interface FieldContext {
   readonly report: ProblemSink;
@@ -39,7 +41,9 @@ const partTargets = new WeakMap<Field, Targets>();
 /** Every unit shares one copy of a default. */
 const supplied = new WeakMap<Field, readonly Value[]>();
 
-/** The few terms of a code list fill most of a large catalogue's fields, and are judged once. */
+const LONGEST_SHARED = 24;
+const MOST_SHARED = 1000;
+/** Listed terms, years and box numbers fill most of a large catalogue's fields. Each is judged once, and shared. */
 const faultless = new WeakMap<Field, Map<string, readonly Value[]>>();
 
 /** An optional field has no default or derived value, and is not required. */
@@ -51,6 +55,9 @@ const withOptionality = rememberedWeakly((fields: readonly Field[]) =>
       (field.derive ?? field.fixed ?? field.default) === undefined,
   })),
 );
+
+const withOwnWording = (date: ArchivalDate): ArchivalDate =>
+  date.wording === undefined ? date : { ...date, wording: detached(date.wording) };
 
 class FieldReader {
   readonly values = new Map<string, readonly Value[]>();
@@ -123,19 +130,21 @@ class FieldReader {
   }
 
   #readOnce(field: Field, own: Written): readonly Value[] {
-    const standsAlone = field.vocabulary && !field.under && !field.codeOf && field.parts.length === 0;
-    if (!standsAlone || own.node.kind !== 'text') return this.#readWritten(field, own);
+    const standsAlone = !field.under && !field.codeOf && field.parts.length === 0;
+    const isShort = own.node.kind === 'text' && (field.vocabulary || own.node.text.length <= LONGEST_SHARED);
+    if (!standsAlone || !isShort || own.node.kind !== 'text') return this.#readWritten(field, own);
     let known = faultless.get(field);
     if (!known) {
       known = new Map();
       faultless.set(field, known);
     }
     const before = this.#faults;
-    const { text } = own.node;
+    const text = field.type === 'date' ? `${this.#around.dateOrder} ${own.node.text}` : own.node.text;
     const earlier = known.get(text);
     if (earlier) return earlier;
     const values = this.#readWritten(field, own);
-    if (this.#faults === before && known.size < 1000) known.set(text, values);
+    if (known.size === MOST_SHARED) known.clear();
+    if (this.#faults === before) known.set(text, values);
     return values;
   }
 
@@ -156,7 +165,7 @@ class FieldReader {
   #readNode(field: Field, node: YamlNode, trusted: boolean, inList = false): Value[] {
     if (field.type === 'date') {
       const dates = readDateField(node, (fault, line) => this.#say(field, fault, line), this.#around.dateOrder);
-      return field.bothCalendars ? dates.map(withReignDate) : dates;
+      return dates.map((date) => withOwnWording(field.bothCalendars ? withReignDate(date) : date));
     }
     if (isBlank(node)) return [];
     const pair = field.role === 'coordinates' ? pairInList(node) : undefined;
@@ -201,7 +210,7 @@ class FieldReader {
   }
 
   #readText(field: Field, written: string, line: number): string {
-    let text = withoutControls(written);
+    let text = detached(withoutControls(written));
     if (text !== written) this.#say(field, warning('control-character'), line);
     if (field.type === 'integer') text = text.normalize('NFKC');
     const term = termOf(text, field, this.#fields, this.values);

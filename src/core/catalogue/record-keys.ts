@@ -5,6 +5,7 @@ import { isBlank, type YamlEntry, type MapNode, type YamlNode } from '../yaml/no
 import { addressOf } from './address.ts';
 import { audienceFault } from './audience.ts';
 import type { Unit } from './unit.ts';
+import { detached } from '../text/detached.ts';
 
 const RECORD_KEYS = {
   scheme: '著錄格式',
@@ -54,7 +55,7 @@ export function textsIn(node: YamlNode): string[] {
 
 function readStaffOnly(node: YamlNode): Unit['staffOnly'] {
   if (node.kind !== 'map') return [[RECORD_KEYS.staff_only, textsIn(node)]];
-  return node.entries.map(({ key, value }) => [key, textsIn(value)]);
+  return node.entries.map(({ key, value }) => [detached(key), textsIn(value).map(detached)]);
 }
 
 function isPlace(place: string): boolean {
@@ -82,7 +83,7 @@ export function readRecordKeys(record: MapNode, report: ProblemSink): RecordKeys
     else if (key === 'authorities') {
       found.authorities = text.split(/\s*[,;，；、]\s*/);
       found.authoritiesLine = line;
-    } else if (key === 'unit_key') found.unitKey = text;
+    } else if (key === 'unit_key') found.unitKey = detached(text);
     else if (key === 'moved_from') {
       const places = textsIn(value).map((place) => place.trim());
       const wrong = places.find((place) => !isPlace(place));
@@ -92,7 +93,7 @@ export function readRecordKeys(record: MapNode, report: ProblemSink): RecordKeys
       if (/^\d+$/.test(text)) found.position = Number(text);
       else refuse(error('not-a-number', { text }));
     } else if (key === 'address') {
-      if (addressOf(text) === text) found.address = text;
+      if (addressOf(text) === text) found.address = detached(text);
       else refuse(error('bad-address', { text, address: addressOf(text) }));
     } else {
       found.audience = text;

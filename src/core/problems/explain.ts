@@ -3,6 +3,10 @@ import { Refusal } from './refusal.ts';
 
 const SYSTEM_FAULTS: Readonly<Record<string, MessageCode>> = {
   ENOSPC: 'system.diskFull',
+  EDQUOT: 'system.diskFull',
+  ENOMEM: 'system.outOfMemory',
+  ERR_WORKER_OUT_OF_MEMORY: 'system.outOfMemory',
+  ERR_MEMORY_ALLOCATION_FAILED: 'system.outOfMemory',
   EACCES: 'system.denied',
   EPERM: 'system.notPermitted',
   EROFS: 'system.readOnly',

@@ -127,6 +127,9 @@ export const messages: SiteMessages = {
   'site.footnotes': 'Anmerkungen',
   'site.backToText': 'Zurück zum Text',
   'site.moved': 'Diese Seite ist umgezogen',
+  'site.notOpened': 'Diese Seite konnte nicht geöffnet werden',
+  'site.notOpenedHelp':
+    'Sie braucht JavaScript und eine Verbindung. Das Findbuch jedes Bestands nennt alle Einheiten, auch ohne JavaScript.',
   'citation.separator': ', ',
   'citation.whole': '{parts}.',
   'citation.topTitle': '{title}',
@@ -265,6 +268,7 @@ export const messages: SiteMessages = {
   'downloads.harvest.sitemap': 'Sitemap',
   'downloads.persistentIds': 'Persistente Identifikatoren',
   'downloads.resolverTable': 'Jeder Identifikator mit seiner Seite, für einen Resolver (CSV)',
+  'downloads.bundle': 'Weitere Formate (ZIP)',
   'calendar.gregorian': 'Gregorianisch',
   'calendar.reading': 'Datum nach Regierungsdevise',
   'calendar.others': 'Derselbe Tag in anderen Zählungen',

@@ -124,6 +124,9 @@ export const messages = {
   'site.footnotes': 'Notes',
   'site.backToText': 'Back to the text',
   'site.moved': 'This page has moved',
+  'site.notOpened': 'This page could not be opened',
+  'site.notOpenedHelp':
+    'It needs JavaScript and a working connection. Each collection’s inventory lists all its records, and needs no JavaScript.',
   'citation.separator': ', ',
   'citation.whole': '{parts}.',
   'citation.topTitle': '{title}',
@@ -259,6 +262,7 @@ export const messages = {
   'downloads.harvest.sitemap': 'Sitemap',
   'downloads.persistentIds': 'Persistent identifiers',
   'downloads.resolverTable': 'Each identifier with its page, for a resolver (CSV)',
+  'downloads.bundle': 'Other formats (ZIP)',
   'calendar.gregorian': 'Gregorian',
   'calendar.reading': 'Reign date',
   'calendar.others': 'The same day in other counts',
@@ -1616,6 +1620,12 @@ export const messages = {
   'problem.already-out.fix': 'Enter that movement’s return first.',
   'problem.bad-accession-number': 'The accession number "{number}" is missing, or stands in an earlier row too.',
   'problem.bad-accession-number.fix': 'Give each row a number of its own.',
+  'problem.not-an-isil': '"{text}" is not an ISIL, so EAD cannot give it as the archive’s code.',
+  'problem.not-an-isil.fix':
+    'Write the country’s two capitals, a hyphen, and up to 11 letters or digits, as in US-DLC.',
+  'problem.foreign-repository':
+    'Git refuses the repository at {top}, which another user owns, so the cataloguing record is left empty where a record states none.',
+  'problem.foreign-repository.fix': 'If you trust it, run: git config --global --add safe.directory {top}',
   'suggestion.nearest': 'Did you mean "{close}"? ',
   'suggestion.choices': 'The choices are: {choices}. ',
   'shape.databaseKey': 'A key is lower-case English letters, digits, - and _.',
@@ -1872,6 +1882,19 @@ export const messages = {
   'refusal.nothingToUndo': 'There is nothing to undo.',
   'refusal.recordNamed':
     '{count, plural, =0 {There is no record "{written}".} other {"{written}" could be any of these, so give one of them: {ids}}}',
+  'refusal.previous':
+    'The lists of the last site, at {place}, could not be read ({reason}). Try again. To publish anyway, leave out --previous: harvesters are then not told of deletions.',
+  'refusal.previous.damaged': 'they are damaged, or from a newer Fondsite',
+  'refusal.previousNeedsUrl':
+    '--previous is for a public site that knows its address. Give --base-url, or base_url in catalogue.yaml.',
+  'refusal.noOaiFiles': '{site} has no {file}. Name the folder of a public site that was built with --base-url.',
+  'refusal.foreignRepository':
+    'Git refuses the repository at {top}, which another user owns. If you trust it, run: git config --global --add safe.directory {top}',
+  'refusal.packsInShards':
+    'This site needs its pages in packs, which one machine must write. Build it without --shard.',
+  'refusal.noLayoutFits':
+    '{host} allows {limits}. In the layout "{layout}" the site has {isEstimate, select, true {at least } other {}}{size}, so nothing was written. {hasImages, select, true {Move the images to an object store with --images-out, or choose another host.} other {Choose another host: S3 and nginx have no limits.}}',
+  'refusal.notAChoice': '"{written}" is not one of: {choices}.',
   'system.diskFull': 'The disk is full. Free some space and try again.',
   'system.denied': 'Permission was denied. Check who owns it.',
   'system.notPermitted': 'Permission was denied. Check who owns it, and that no other program has it open.',
@@ -1882,6 +1905,8 @@ export const messages = {
   'system.nameTooLong': 'The name is too long for this file system.',
   'system.failed': 'Fondsite failed. Please report this:\n{stack}',
   'system.atPath': '{path}: {reason}',
+  'system.outOfMemory':
+    'There is not enough memory for this catalogue. Use a machine with more, or import fewer files at a time. If NODE_OPTIONS sets --max-old-space-size, raise it.',
 
   // The command line.
   'cli.badShardCount': 'Give a number from 1 to 99.',
@@ -1978,6 +2003,22 @@ export const messages = {
   'cli.bulk.done':
     '{total, plural, =0 {No record needs changing.} other {{isDryRun, select, true {This would change {total, plural, one {# file} other {# files}}.} other {Changed {total, plural, one {# file} other {# files}}. Undo it with: {command}}}}}',
   'cli.bulk.undone': '{isDryRun, select, true {This would undo} other {Undone}}: {label}',
+  'cli.build.noPrevious': '{place} has no list of records yet, so datestamps start with this build.',
+  'cli.oai.running': 'Answering OAI-PMH. Stop with Ctrl+C.',
+  'cli.host.inFolder': '{inFolder, number} entries in one folder',
+  'cli.host.useHost': 'With --host, a build picks the plainest layout that fits.',
+  'cli.host.fits': 'The site has {size}, and fits {host}. {layout}',
+  'cli.layout.plain': 'Its layout is plain.',
+  'cli.layout.lean': 'Its layout is lean: records have no XML files of their own.',
+  'cli.layout.compressed':
+    'Its layout is compressed: records have no XML files of their own, and large exports are gzipped.',
+  'cli.layout.packed': 'Its layout is packed: most pages are in packs, and large exports are gzipped.',
+  'cli.layout.bundled':
+    'Its layout is bundled: most pages are in packs, and each collection has its EAD and a ZIP of the other formats.',
+  'cli.layout.minimal': 'Its layout is minimal: most pages are in packs, and each collection has only its EAD.',
+  'cli.images.pruned': 'Removed {count, plural, one {# entry} other {# entries}} from the cache.',
+  'cli.build.unreadPrevious':
+    'Warning: the lists at {place} could not be read ({reason}). Datestamps start again with this build, so ask harvesters for a full harvest.',
   'progress.merging': 'Merging',
   'progress.reading': 'Reading',
   'progress.writingRecords': 'Writing records',
@@ -1989,6 +2030,7 @@ export const messages = {
   'progress.findingImages': 'Finding images',
   'progress.exporting': 'Exporting',
   'progress.readingText': 'Reading text',
+  'progress.packingPages': 'Packing pages',
   'help.init': 'start a catalogue, with a first record at each level, a staff file and workflows',
   'help.init.folder': 'the folder to start it in',
   'help.init.scheme': 'the scheme of its first collection',
@@ -2105,4 +2147,13 @@ export const messages = {
   'help.bulk.dryRun': 'show what would change, and change nothing',
   'help.bulk.field': 'only this field, which may also be a code, a date or a list',
   'help.bulk.to': 'the new parent, by its reference code',
+  'help.build.previous':
+    'take datestamps and deletions from the last deployed site: a URL or a folder, or else the site’s own address',
+  'help.oai': 'answer OAI-PMH from a built site, on this machine, for nginx to pass on',
+  'help.oai.site': 'the site’s folder',
+  'help.oai.port': 'the port to listen on',
+  'help.build.host': 'write this host’s configuration, and pick the plainest layout that fits it',
+  'help.build.layout': 'lay the files out in this way, whatever the host',
+  'help.images.prune': 'remove from the cache all that this run does not use',
+  'help.build.fallbackUrl': 'the site’s address, if catalogue.yaml gives none',
 };

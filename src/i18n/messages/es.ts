@@ -125,6 +125,9 @@ export const messages: SiteMessages = {
   'site.footnotes': 'Notas',
   'site.backToText': 'Volver al texto',
   'site.moved': 'Esta página ha cambiado de dirección',
+  'site.notOpened': 'No se ha podido abrir esta página',
+  'site.notOpenedHelp':
+    'Necesita JavaScript y conexión. El inventario de cada fondo recoge todos sus registros, sin JavaScript.',
   'citation.separator': ', ',
   'citation.whole': '{parts}.',
   'citation.topTitle': '{title}',
@@ -263,6 +266,7 @@ export const messages: SiteMessages = {
   'downloads.harvest.sitemap': 'Mapa del sitio',
   'downloads.persistentIds': 'Identificadores persistentes',
   'downloads.resolverTable': 'Cada identificador con su página, para un resolutor (CSV)',
+  'downloads.bundle': 'Otros formatos (ZIP)',
   'calendar.gregorian': 'Calendario gregoriano',
   'calendar.reading': 'Fecha de reinado',
   'calendar.others': 'El mismo día en otros cómputos',

@@ -127,6 +127,9 @@ export const messages: SiteMessages = {
   'site.footnotes': 'Notes',
   'site.backToText': 'Retour au texte',
   'site.moved': 'Cette page a changé d’adresse',
+  'site.notOpened': 'Cette page n’a pas pu être ouverte',
+  'site.notOpenedHelp':
+    'Elle nécessite JavaScript et une connexion. L’inventaire de chaque fonds en donne toutes les notices, sans JavaScript.',
   'citation.separator': ', ',
   'citation.whole': '{parts}.',
   'citation.topTitle': '{title}',
@@ -265,6 +268,7 @@ export const messages: SiteMessages = {
   'downloads.harvest.sitemap': 'Plan du site',
   'downloads.persistentIds': 'Identifiants pérennes',
   'downloads.resolverTable': 'Chaque identifiant et sa page, pour un résolveur (CSV)',
+  'downloads.bundle': 'Autres formats (ZIP)',
   'calendar.gregorian': 'Calendrier grégorien',
   'calendar.reading': 'Date de règne',
   'calendar.others': 'Le même jour dans d’autres computs',

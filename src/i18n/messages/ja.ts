@@ -125,6 +125,9 @@ export const messages: SiteMessages = {
   'site.footnotes': '注',
   'site.backToText': '本文に戻る',
   'site.moved': 'このページは移動しました',
+  'site.notOpened': 'このページを開けませんでした',
+  'site.notOpenedHelp':
+    'JavaScript とネットワーク接続が必要です。各資料群の目録にはすべての記録が載っており、JavaScript なしで読めます。',
   'citation.separator': '、',
   'citation.whole': '{parts}。',
   'citation.topTitle': '『{title}』',
@@ -259,6 +262,7 @@ export const messages: SiteMessages = {
   'downloads.harvest.sitemap': 'サイトマップ',
   'downloads.persistentIds': '永続識別子',
   'downloads.resolverTable': '識別子とページの対応表（リゾルバー用、CSV）',
+  'downloads.bundle': 'その他の形式（ZIP）',
   'calendar.gregorian': '西暦',
   'calendar.reading': '元号による日付',
   'calendar.others': '同じ日の他の紀年',

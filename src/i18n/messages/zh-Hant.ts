@@ -125,6 +125,8 @@ export const messages: Messages = {
   'site.footnotes': '註釋',
   'site.backToText': '回到內文',
   'site.moved': '本頁已搬移',
+  'site.notOpened': '無法開啟這一頁',
+  'site.notOpenedHelp': '這一頁需要 JavaScript 與正常的連線。各全宗的完整目錄列有全部紀錄，不需要 JavaScript。',
   'citation.separator': '，',
   'citation.whole': '{parts}。',
   'citation.topTitle': '《{title}》',
@@ -256,6 +258,7 @@ export const messages: Messages = {
   'downloads.harvest.sitemap': '網站地圖',
   'downloads.persistentIds': '永久識別碼',
   'downloads.resolverTable': '識別碼與頁面的對照表，供解析服務使用（CSV）',
+  'downloads.bundle': '其他格式（ZIP）',
   'calendar.gregorian': '西曆',
   'calendar.reading': '年號紀日',
   'calendar.others': '同日其他紀年',
@@ -1529,6 +1532,10 @@ export const messages: Messages = {
   'problem.already-out.fix': '請先登記該筆調件的歸還日期。',
   'problem.bad-accession-number': '入藏號「{number}」空白，或與前面的列重複。',
   'problem.bad-accession-number.fix': '請為每一列填上不同的入藏號。',
+  'problem.not-an-isil': '「{text}」不是 ISIL，EAD 無法把它當作典藏機構代碼。',
+  'problem.not-an-isil.fix': '請寫兩個大寫字母的國碼、連字號，再加最多 11 個字母或數字，例如 US-DLC。',
+  'problem.foreign-repository': '{top} 的儲存庫屬於另一位使用者，git 拒絕讀取，因此紀錄未填的著錄資訊會留空。',
+  'problem.foreign-repository.fix': '若您信任它，請執行：git config --global --add safe.directory {top}',
   'suggestion.nearest': '是否為「{close}」？',
   'suggestion.choices': '可用的值：{choices}。',
   'shape.databaseKey': '代號只能用小寫英文字母、數字、- 與 _。',
@@ -1778,6 +1785,18 @@ export const messages: Messages = {
   'refusal.nothingToUndo': '沒有可以復原的操作。',
   'refusal.recordNamed':
     '{count, plural, =0 {找不到「{written}」。} other {「{written}」可能是下列任何一筆，請擇一指定：{ids}}}',
+  'refusal.previous':
+    '無法讀取上一版網站 {place} 的清單（{reason}）。請再試一次。若仍要發布，請拿掉 --previous，但收割者就不會得知哪些紀錄已刪除。',
+  'refusal.previous.damaged': '內容已損壞，或出自較新版的 Fondsite',
+  'refusal.previousNeedsUrl':
+    '--previous 只用於知道自己網址的公開網站。請加上 --base-url，或在 catalogue.yaml 填 base_url。',
+  'refusal.noOaiFiles': '{site} 裡沒有 {file}。請指定以 --base-url 建置的公開網站資料夾。',
+  'refusal.foreignRepository':
+    '{top} 的儲存庫屬於另一位使用者，git 拒絕讀取。若您信任它，請執行：git config --global --add safe.directory {top}',
+  'refusal.packsInShards': '這個網站的頁面必須打包，而打包只能由一台機器完成。請拿掉 --shard 再建置。',
+  'refusal.noLayoutFits':
+    '{host} 的上限是 {limits}。採用「{layout}」配置時，網站{isEstimate, select, true {至少} other {仍}}有 {size}，因此沒有寫入任何檔案。{hasImages, select, true {請用 --images-out 把影像移到物件儲存服務，或改用其他主機。} other {請改用其他主機：S3 與 nginx 沒有上限。}}',
+  'refusal.notAChoice': '「{written}」不在可用的選項之中：{choices}。',
   'system.diskFull': '磁碟已滿。請騰出空間後再試。',
   'system.denied': '沒有權限。請檢查它的擁有者。',
   'system.notPermitted': '沒有權限。請檢查它的擁有者，並確認沒有其他程式開著它。',
@@ -1788,6 +1807,8 @@ export const messages: Messages = {
   'system.nameTooLong': '名稱太長，這個檔案系統無法存放。',
   'system.failed': 'Fondsite 發生錯誤，請回報以下內容：\n{stack}',
   'system.atPath': '{path}：{reason}',
+  'system.outOfMemory':
+    '記憶體不足，無法處理這份目錄。請改用記憶體較多的機器，或分批匯入。若 NODE_OPTIONS 設有 --max-old-space-size，請調高。',
 
   // The command line.
   'cli.badShardCount': '請填 1 到 99 的數字。',
@@ -1876,6 +1897,20 @@ export const messages: Messages = {
   'cli.bulk.done':
     '{total, plural, =0 {沒有需要修改的紀錄。} other {{isDryRun, select, true {將修改 {total, number} 個檔案。} other {已修改 {total, number} 個檔案。若要復原，請執行：{command}}}}}',
   'cli.bulk.undone': '{isDryRun, select, true {將復原} other {已復原}}：{label}',
+  'cli.build.noPrevious': '{place} 還沒有紀錄清單，因此日期戳記從這次建置算起。',
+  'cli.oai.running': '正在回應 OAI-PMH。按 Ctrl+C 結束。',
+  'cli.host.inFolder': '每個資料夾 {inFolder, number} 個項目',
+  'cli.host.useHost': '加上 --host，建置時會選用放得下的最單純配置。',
+  'cli.host.fits': '網站共有 {size}，{host} 放得下。{layout}',
+  'cli.layout.plain': '配置是 plain。',
+  'cli.layout.lean': '配置是 lean：各筆紀錄沒有自己的 XML 檔。',
+  'cli.layout.compressed': '配置是 compressed：各筆紀錄沒有自己的 XML 檔，大型匯出檔以 gzip 壓縮。',
+  'cli.layout.packed': '配置是 packed：多數頁面已打包，大型匯出檔以 gzip 壓縮。',
+  'cli.layout.bundled': '配置是 bundled：多數頁面已打包，每個全宗提供 EAD，其他格式合成 ZIP 檔。',
+  'cli.layout.minimal': '配置是 minimal：多數頁面已打包，每個全宗只提供 EAD。',
+  'cli.images.pruned': '已從快取移除 {count, number} 個項目。',
+  'cli.build.unreadPrevious':
+    '警告：無法讀取 {place} 的清單（{reason}）。日期戳記從這次建置重新算起，請通知收割者重新完整收割。',
   'progress.merging': '合併中',
   'progress.reading': '讀取中',
   'progress.writingRecords': '寫出紀錄',
@@ -1887,6 +1922,7 @@ export const messages: Messages = {
   'progress.findingImages': '尋找影像',
   'progress.exporting': '匯出中',
   'progress.readingText': '辨識文字',
+  'progress.packingPages': '打包頁面',
   'help.init': '建立目錄，內含各層級的第一筆紀錄、人員名單與工作流程',
   'help.init.folder': '要建立目錄的資料夾',
   'help.init.scheme': '第一個全宗的著錄格式',
@@ -2003,4 +2039,12 @@ export const messages: Messages = {
   'help.bulk.dryRun': '只顯示將有的變更，不實際修改',
   'help.bulk.field': '只處理這個欄位；指定時也可以是代碼、日期或清單欄位',
   'help.bulk.to': '新上層的典藏號',
+  'help.build.previous': '從上一次部署的網站取得日期戳記與刪除紀錄：可給網址或資料夾，未給則用網站自己的網址',
+  'help.oai': '在本機依已建置的網站回應 OAI-PMH，供 nginx 轉送',
+  'help.oai.site': '網站的資料夾',
+  'help.oai.port': '要監聽的連接埠',
+  'help.build.host': '寫入這個主機的設定，並選用放得下的最單純配置',
+  'help.build.layout': '不論主機為何，都採用這種檔案配置',
+  'help.images.prune': '移除快取中這次用不到的所有項目',
+  'help.build.fallbackUrl': '網站的網址；catalogue.yaml 沒有填時才採用',
 };

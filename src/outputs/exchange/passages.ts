@@ -1,12 +1,11 @@
 // A collection's file as passages of a few hundred units, so that a rebuild writes only those that have changed.
 import { digestOf, digestOfText } from '../../view/digest.ts';
 import type { FileContent, Pieces } from '../../view/output-folder.ts';
-import { cutIntoRanges } from '../../view/unit-ranges.ts';
+import { cutIntoRanges, LONGEST_RUN } from '../../view/unit-ranges.ts';
 import { digestsOf } from '../../view/view-digests.ts';
 import { unitsInOrder, type PublishedUnit } from '../../view/view.ts';
 import type { ExportContext } from './export-context.ts';
-
-const LONGEST_RUN = 256;
+import { compressedSizeOf } from '../../view/text-size.ts';
 
 export interface UnitRun {
   readonly units: readonly PublishedUnit[];
@@ -17,7 +16,20 @@ export interface UnitRun {
 
 const runs = new WeakMap<PublishedUnit, UnitRun[]>();
 
-export function passageRangesOf({ view }: ExportContext, tops: readonly PublishedUnit[]): UnitRun[] {
+/** The parts weigh about the same. Each has at least one run, if there are so many. */
+function runsInPart(all: readonly UnitRun[], [index, of]: readonly [number, number]): UnitRun[] {
+  const weights = all.map(({ units }) => units.reduce((sum, unit) => sum + compressedSizeOf(unit), 0));
+  const share = weights.reduce((sum, weight) => sum + weight, 0) / of;
+  let before = 0;
+  let current = 0;
+  return all.filter((_, at) => {
+    if (current < of && (before >= current * share || all.length - at <= of - current)) current++;
+    before += weights[at] ?? 0;
+    return current === index;
+  });
+}
+
+export function passageRangesOf({ view, part }: ExportContext, tops: readonly PublishedUnit[]): UnitRun[] {
   const digests = digestsOf(view);
   const cut = (all: readonly PublishedUnit[]): UnitRun[] =>
     cutIntoRanges(all, LONGEST_RUN).map(([from, to]) => {
@@ -27,7 +39,7 @@ export function passageRangesOf({ view }: ExportContext, tops: readonly Publishe
   return tops.flatMap((top) => {
     const known = runs.get(top) ?? cut(unitsInOrder([top]));
     runs.set(top, known);
-    return known;
+    return part ? runsInPart(known, part) : known;
   });
 }
 
@@ -58,9 +70,10 @@ export function* passagesOf(
   tops: readonly PublishedUnit[],
   inputs: unknown,
   write: (context: ExportContext, unit: PublishedUnit) => string,
+  inputsOfRun?: (context: ExportContext, units: readonly PublishedUnit[]) => unknown,
 ): Pieces {
   for (const run of passageRangesOf(context, tops))
-    yield* passageOf(context, run, inputs, function* (own) {
+    yield* passageOf(context, run, [inputs, inputsOfRun?.(context, run.units)], function* (own) {
       for (const unit of run.units) yield write(own, unit);
     });
 }

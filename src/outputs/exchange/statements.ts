@@ -10,6 +10,7 @@ import { listOf } from '../../i18n/message.ts';
 import type { Translator } from '../../i18n/translator.ts';
 import { callNumberOf } from '../../view/call-number.ts';
 import { chainsInWords } from '../../view/containers.ts';
+import type { Datestamp } from '../../view/datestamps.ts';
 
 export interface Statement {
   /** The field, or the part of a group. */
@@ -58,8 +59,9 @@ export function dayMappedTo(unit: PublishedUnit, marc: string): string | undefin
   return day !== undefined && /^\d{4}(?!00)\d\d(?!00)\d\d$/.test(String(day)) ? String(day) : undefined;
 }
 
-/** When the description last changed, as `yyyy-mm-dd`. */
-export function lastChanged(unit: PublishedUnit): string | undefined {
+/** When the description last changed, as `yyyy-mm-dd`: by the deployed sites, or else by its cataloguing record. */
+export function lastChanged(unit: PublishedUnit, datestamp?: Datestamp): string | undefined {
+  if (datestamp?.isKnown) return datestamp.changed.slice(0, 10);
   return (dayMappedTo(unit, '005') ?? dayMappedTo(unit, '008/00-05'))?.replace(/^(\d{4})(\d\d)/, '$1-$2-');
 }
 

@@ -3,25 +3,29 @@ import { message } from '../../i18n/message.ts';
 import type { Progress } from '../../core/problems/progress.ts';
 import { digestOf } from '../../view/digest.ts';
 import {
-  collectionFile,
   eacFile,
-  FORMAT_NAMES,
   HARVEST_FILES,
   harvestUrl,
   RECORD_FORMATS,
   recordFile,
+  savedName,
   type RecordFormat,
 } from '../../view/downloads.ts';
 import type { Pieces, Site } from '../../view/output-folder.ts';
 import { digestsOf } from '../../view/view-digests.ts';
 import { unitsInOrder, type PublishedUnit } from '../../view/view.ts';
 import { eacCpf } from './eac/eac-cpf.ts';
-import type { ExportContext } from './export-context.ts';
+import { collectionTimeOf, datestampOf, datestampsKey, type ExportContext } from './export-context.ts';
 import { writeSitemap } from './harvest/sitemap.ts';
 import { passageRangesOf } from './passages.ts';
 import { RECORD_WRITERS, WRITERS, type Tops } from './writers.ts';
 import { hasPersistentIds, RESOLVER_TABLE } from '../../view/persistent-ids.ts';
 import { resolverTable } from './resolver-table.ts';
+import { lazy } from '../../core/text/lazy.ts';
+import { BUNDLED_FORMATS, filesOf, type CollectionFile } from '../../view/collection-files.ts';
+import { gzipOf, inChunks } from '../../view/gzip.ts';
+import { zipOf } from '../../view/workbook/zip.ts';
+import { thumbnailsKey, thumbnailUrlOf } from './dc/for-aggregators.ts';
 
 export interface Download {
   readonly path: string;
@@ -29,24 +33,38 @@ export interface Download {
   readonly make: () => Pieces;
 }
 
+/** Passages cannot be recalled into a compressed file. */
+function piecesOf(given: ExportContext, top: PublishedUnit, { format, isGzipped, part }: CollectionFile): Pieces {
+  const context = { ...given, part, recall: format === 'bundle' || isGzipped ? undefined : given.recall };
+  if (format === 'bundle')
+    return zipOf(
+      BUNDLED_FORMATS.map((one) => [savedName(one, top.collection), inChunks(WRITERS[one](context, [top]))]),
+    );
+  const pieces = WRITERS[format](context, [top]);
+  return isGzipped ? gzipOf(pieces) : pieces;
+}
+
+function keyOfExports(context: ExportContext, tops: Tops): string {
+  const runs = passageRangesOf(context, tops);
+  return digestOf(
+    collectionTimeOf(context, tops),
+    runs.map(({ digest, units }) => digestOf(digest, datestampsKey(context, units), thumbnailsKey(context, units))),
+  );
+}
+
 export function collectionDownloads(context: ExportContext): Download[] {
-  const download = (path: string, format: keyof typeof WRITERS, tops: Tops): Download => ({
-    path,
-    key: () =>
-      digestOf(
-        context.time,
-        passageRangesOf(context, tops).map(({ digest }) => digest),
-      ),
-    make: () => WRITERS[format](context, tops),
+  const { view } = context;
+  const downloads = view.collections.flatMap((top): Download[] => {
+    const key = lazy(() => keyOfExports(context, [top]));
+    return filesOf(view, top).map((file) => ({ path: file.path, key, make: () => piecesOf(context, top, file) }));
   });
-  const { collections } = context.view;
-  const [first, ...rest] = collections;
+  const [first, ...rest] = view.collections;
+  // The protocol allows no empty list, and no compressed one.
+  if (!first || harvestUrl(view) === undefined || view.layout?.compressesExports) return downloads;
+  const tops: Tops = [first, ...rest];
   return [
-    ...collections.flatMap((top) =>
-      FORMAT_NAMES.map((format) => download(collectionFile(format, top.collection), format, [top])),
-    ),
-    // The protocol allows no empty list.
-    ...(first && harvestUrl(context.view) !== undefined ? [download(HARVEST_FILES.oai, 'oai', [first, ...rest])] : []),
+    ...downloads,
+    { path: HARVEST_FILES.oai, key: () => keyOfExports(context, tops), make: () => WRITERS.oai(context, tops) },
   ];
 }
 
@@ -56,10 +74,12 @@ export function* recordDownloads(context: ExportContext, progress: Progress): Ge
   const digests = digestsOf(view);
   const spans = digests.lineage(({ span }) => span);
   const time = context.time.getTime().toString(36);
+  const datestampKey = (unit: PublishedUnit): string =>
+    context.datestamps ? digestOf(datestampOf(context, unit)) : time;
   const keys: Readonly<Record<RecordFormat, (unit: PublishedUnit) => string>> = {
     ead: (unit) => digests.unit(unit) + spans(unit.parent),
-    marcxml: (unit) => digests.unit(unit) + time,
-    dc: (unit) => digests.unit(unit),
+    marcxml: (unit) => digests.unit(unit) + datestampKey(unit),
+    dc: (unit) => digests.unit(unit) + (unit.scans ? digestOf(thumbnailUrlOf(context, unit)) : ''),
   };
   const units = view.settings.record_files ? unitsInOrder(view.collections) : [];
   for (const [index, unit] of units.entries()) {
@@ -88,5 +108,5 @@ export async function writeDownloads(given: ExportContext, site: Site, progress:
   for (const { path, key, make } of recordDownloads(context, progress)) await site.offer(path, key, make);
   if (hasPersistentIds(context.view)) await site.offer(RESOLVER_TABLE, undefined, () => resolverTable(context.view));
   const home = harvestUrl(context.view);
-  if (home !== undefined) writeSitemap(context.view, home, site);
+  if (home !== undefined) writeSitemap(context.view, home, site, context.datestamps);
 }

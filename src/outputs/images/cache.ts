@@ -1,12 +1,25 @@
 // The derived images, under keys that follow from content and settings. An entry appears whole or not at all, so a
 // killed run loses only the work in hand, and the caches of several machines can be copied into one.
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, relative } from 'node:path';
 import { CACHE_VERSION, type Made } from './recipe.ts';
 
 const RECEIPT = 'made.json';
 const DAY = 86_400_000;
+/** Another audience, branch or catalogue may use the same cache, so a build removes only what has long been unused. */
+const KEPT_UNUSED = 90 * DAY;
+const LAST_PRUNED = 'pruned';
 
 export interface CacheEntry extends Made {
   readonly key: string;
@@ -28,6 +41,8 @@ const filesUnder = (folder: string): CacheEntry['files'] =>
 
 export class ImageCache {
   readonly path: string;
+  /** The keys that this run has asked for. */
+  readonly used = new Set<string>();
 
   constructor(path: string) {
     this.path = path;
@@ -45,12 +60,41 @@ export class ImageCache {
     }
   }
 
+  #keys(): string[] {
+    const made = join(this.path, 'made');
+    return existsSync(made)
+      ? readdirSync(made).flatMap((group) => (/^\w\w$/.test(group) ? readdirSync(join(made, group)) : []))
+      : [];
+  }
+
+  /** Removes every entry but these, and gives how many that was. */
+  keepOnly(keys: ReadonlySet<string>): number {
+    const others = this.#keys().filter((key) => !keys.has(key));
+    for (const key of others) rmSync(this.folderOf(key), { recursive: true, force: true });
+    return others.length;
+  }
+
+  /** At most once a day: dates the entries that this run has read, and removes those that none has for long. */
+  removeUnused(): void {
+    const now = new Date();
+    const ageOf = (file: string): number => now.getTime() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    const marker = join(this.path, LAST_PRUNED);
+    if (this.used.size === 0 || ageOf(marker) < DAY) return;
+    const receiptOf = (key: string): string => join(this.folderOf(key), RECEIPT);
+    for (const key of this.used) if (existsSync(receiptOf(key))) utimesSync(receiptOf(key), now, now);
+    // An earlier release dated no entry, so the first run only starts the clock.
+    if (existsSync(marker)) this.keepOnly(new Set(this.#keys().filter((key) => ageOf(receiptOf(key)) < KEPT_UNUSED)));
+    else for (const key of this.#keys()) if (existsSync(receiptOf(key))) utimesSync(receiptOf(key), now, now);
+    writeFileSync(marker, '');
+  }
+
   folderOf(key: string): string {
     return join(this.path, 'made', key.slice(0, 2), key);
   }
 
   /** Undefined if it is absent or damaged. */
   read(key: string): CacheEntry | undefined {
+    this.used.add(key);
     const folder = this.folderOf(key);
     try {
       const entry = JSON.parse(readFileSync(join(folder, RECEIPT), 'utf8')) as CacheEntry;

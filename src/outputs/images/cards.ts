@@ -116,7 +116,7 @@ export async function writeCards(
   { cache, problems, progress }: ImageWork,
 ): Promise<Map<PublishedUnit | undefined, string>> {
   const cards = new Map<PublishedUnit | undefined, string>();
-  const units = [undefined, ...cardedUnits(view)];
+  const units = [undefined, ...(view.layout?.hasCards === false ? [] : cardedUnits(view))];
   const look = await lookOf(view.theme);
   const { headings, text } = view.theme.fonts;
   const fonts = closestFonts(headings.length > 0 ? headings : text, 600).filter(({ isItalic }) => !isItalic);

@@ -12,6 +12,7 @@ import { pagesOfTiff } from './tiff-pages.ts';
 import { overlayFor } from './watermark.ts';
 import { firstBytes } from './first-bytes.ts';
 import { certain } from '../../core/text/certain.ts';
+import { narrowed, viewerThumbnailsOf } from './viewer-thumbnails.ts';
 
 const SIGNATURE = /^(ffd8ff|89504e47|49492[ab]00|4d4d002[ab])/;
 const MACHINE_FAULT = /memory|no space|unable to (open|write)|too many open|input\/output error|write error/i;
@@ -90,6 +91,10 @@ class Page {
       if (size !== largest) continue;
       mkdirSync(join(this.#folder, 'full/max/0'), { recursive: true });
       linkOrCopy(file, join(this.#folder, 'full/max/0/default.jpg'));
+    }
+    for (const { path, source, width } of viewerThumbnailsOf({ id: this.#folder, sizes: [first, ...rest] })) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, await narrowed(source, width));
     }
     return [first, ...rest];
   }

@@ -20,6 +20,8 @@ export interface ImageWork {
   readonly scans?: { readonly path: string; readonly shown: string };
   readonly cache: ImageCache;
   readonly shard?: readonly [index: number, of: number];
+  /** The site is served from this machine, at an address that is not known yet. */
+  readonly isPreview?: boolean;
   readonly progress: Progress;
   readonly problems: Problem[];
 }
@@ -93,6 +95,7 @@ export async function makeImages(view: View, work: ImageWork): Promise<MadeImage
   const made = new Map<ScanFile, MadeScan>();
   const faults = new Map<Task, Phrase>();
   const take = (task: Task, entry: CacheEntry, checksum: string): void => {
+    cache.used.add(entry.key);
     if (entry.fault === undefined) made.set(task.file, { ...made.get(task.file), [task.part]: { ...entry, checksum } });
     else faults.set(task, entry.fault);
   };

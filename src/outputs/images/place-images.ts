@@ -1,7 +1,13 @@
 // Puts what a view may show into the site. Nothing stays that is not placed anew, so a restriction removes files.
 import { join } from 'node:path';
 import { mediaTypeOf } from '../../core/catalogue/scans/formats.ts';
-import type { PageImage, Picture, PublishedImages } from '../../view/published-images.ts';
+import {
+  sizePath,
+  thumbnailPath,
+  type PageImage,
+  type Picture,
+  type PublishedImages,
+} from '../../view/published-images.ts';
 import { imageService } from '../../view/image-service.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { unitsInOrder, type PublishedUnit, type ScanFile, type View } from '../../view/view.ts';
@@ -11,12 +17,15 @@ import { reporter, type Fault } from '../../core/problems/problem.ts';
 import type { DocumentText } from '../../view/document-text.ts';
 import { isCachedText } from './text/cached-text.ts';
 import { itemTextOf } from './text/item-text.ts';
+import { isViewerThumbnail, narrowed, viewerThumbnailsOf } from './viewer-thumbnails.ts';
 
 export interface ImageDestination {
   readonly folder: Site;
   /** The images' path in that folder, and their whole URL if it is known. */
   readonly path: string;
   readonly url?: string;
+  /** Whether each unit gets the thumbnail that harvesters are told of. */
+  readonly hasThumbnails: boolean;
 }
 
 /** No folder holds more than a few thousand entries. The address tells nothing of the master's name. */
@@ -42,12 +51,38 @@ function pageImagesOf({ master, kind, number, caption, internal }: ScanFile, mad
   return [pageImage(cover, { path: `${addressOf(entry.key)}/${name}`, bytes, mediaType: mediaTypeOf(master) ?? '' })];
 }
 
-function place(entry: CacheEntry, cache: ImageCache, { folder, path, url }: ImageDestination): void {
-  const { key, files } = entry;
-  for (const [file] of files)
-    if (!isCachedText(file)) folder.place(`${path}${addressOf(key)}/${file}`, join(cache.folderOf(key), file));
-  for (const picture of url === undefined ? [] : picturesOf(entry))
+/** Where the cache has a file, by its path among the images. */
+const cachedFile = (cache: ImageCache, path: string): string =>
+  join(cache.folderOf(path.split('/', 2).join('')), ...path.split('/').slice(2));
+
+async function place(entry: CacheEntry, cache: ImageCache, { folder, path, url }: ImageDestination): Promise<void> {
+  const files = new Set(entry.files.map(([file]) => `${addressOf(entry.key)}/${file}`));
+  for (const [file] of entry.files) {
+    const inImages = `${addressOf(entry.key)}/${file}`;
+    if (!isCachedText(file) && (url !== undefined || !isViewerThumbnail(file)))
+      folder.place(path + inImages, cachedFile(cache, inImages));
+  }
+  for (const picture of url === undefined ? [] : picturesOf(entry)) {
     folder.write(`${path}${picture.id}/info.json`, JSON.stringify(imageService(picture, `${url}${picture.id}`)));
+    // An earlier release's entries lack them.
+    for (const missing of viewerThumbnailsOf(picture).filter((one) => !files.has(one.path)))
+      await folder.offer(
+        path + missing.path,
+        () => entry.key,
+        async () => [await narrowed(cachedFile(cache, missing.source), missing.width)],
+      );
+  }
+}
+
+function placeThumbnails(
+  pageImages: PublishedImages['pageImages'],
+  cache: ImageCache,
+  { folder, path }: ImageDestination,
+): void {
+  for (const [unit, images] of pageImages) {
+    const cover = images.find(({ picture }) => picture)?.picture;
+    if (cover) folder.place(path + thumbnailPath(unit), cachedFile(cache, sizePath(cover, cover.sizes[0])));
+  }
 }
 
 export async function placeImages(
@@ -57,7 +92,8 @@ export async function placeImages(
 ): Promise<Pick<PublishedImages, 'pageImages' | 'texts'>> {
   const { made } = await makeImages(view, work);
   const entries = [...made.values()].flatMap(({ master, contents }) => (master ? [master, contents ?? master] : []));
-  for (const entry of new Map(entries.map((one) => [one.key, one])).values()) place(entry, work.cache, destination);
+  for (const entry of new Map(entries.map((one) => [one.key, one])).values())
+    await place(entry, work.cache, destination);
   const pageImages = new Map<PublishedUnit, PageImage[]>();
   const texts = new Map<PublishedUnit, DocumentText>();
   const warn = (path: string, fault: Fault): void => reporter(work.problems, `${work.scans?.shown}/${path}`)(fault, 1);
@@ -71,5 +107,6 @@ export async function placeImages(
     const text = view.settings.images?.text === false ? undefined : itemTextOf(files, made, work.cache, warn);
     if (text) texts.set(unit, text);
   }
+  if (destination.hasThumbnails) placeThumbnails(pageImages, work.cache, destination);
   return { pageImages, texts };
 }

@@ -23,9 +23,14 @@ export function writeHashed(folder: Pick<OutputFolder, 'write'>, files: Readonly
 }
 
 /** The styles and scripts of every page, with the theme's. */
-export function writeAssets(folder: Pick<OutputFolder, 'write'>, words: SiteWords, theme?: ThemeAssets): string {
+export function writeAssets(
+  folder: Pick<OutputFolder, 'write'>,
+  words: SiteWords,
+  theme?: ThemeAssets,
+  hasPacks = false,
+): string {
   const files = new Map<string, FileContent>(theme?.files);
-  for (const [name, compiled] of compiledFiles()) {
+  for (const [name, compiled] of [...compiledFiles(), ...(hasPacks ? compiledFiles('packs/') : [])]) {
     const before = name === 'site.js' ? `self.${SITE_WORDS_GLOBAL}=${JSON.stringify(words)};` : '';
     const after = name === 'site.css' ? (theme?.css ?? '') : '';
     files.set(name, Buffer.concat([Buffer.from(before), compiled, Buffer.from(after)]));

@@ -4,8 +4,7 @@ import { listOf, message, type Phrase } from '../../i18n/message.ts';
 import { boxesOf, chainInWords, foldersOf, type ContainerChain } from '../../view/containers.ts';
 import { shown, type Shown } from '../../view/display.ts';
 import type { PublishedUnit } from '../../view/view.ts';
-import { isDivision } from './inventory.ts';
-import { fieldsWhere, isInDetail } from '../../view/level-fields.ts';
+import { isDivision, noteFields } from './inventory.ts';
 
 /** A division and the rows under it. It is continued where its own rows follow those of a division within it. */
 export interface InventorySection {
@@ -25,12 +24,6 @@ export function sectionsOf(units: readonly PublishedUnit[]): InventorySection[] 
   return sections;
 }
 
-const noteFields = fieldsWhere(
-  ({ key, type, role }, level) =>
-    type === 'note' && role !== 'transcription' && key !== level.title && isInDetail(level, key),
-);
-
-/** Its notes, without a transcription, which is the record itself. */
 export const notesOf = (unit: PublishedUnit): Shown[] =>
   noteFields(unit.level)
     .map(({ key }) => shown(unit, { key }))

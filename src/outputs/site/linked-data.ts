@@ -1,7 +1,8 @@
 // What each page says of itself in schema.org's terms.
 import { isoSpan } from '../../core/dates/archival-date.ts';
 import { publicUrl, SEARCH, unitFolder } from '../../view/addresses.ts';
-import { collectionFile, FORMAT_NAMES, FORMATS } from '../../view/downloads.ts';
+import { exportTypeAt } from '../../view/downloads.ts';
+import { filesOf } from '../../view/collection-files.ts';
 import { repositoryOf } from '../../view/repository-and-rights.ts';
 import type { IndexEntry, PublishedField, PublishedUnit } from '../../view/view.ts';
 import { shorten } from '../../core/text/shorten.ts';
@@ -96,15 +97,15 @@ export function homeData(request: PageRequest): LinkedData {
   };
 }
 
-export function downloadsData(request: PageRequest): LinkedData {
-  const dataset = request.view.collections.map((top) => ({
+export function downloadsData(request: PageRequest, tops: readonly PublishedUnit[]): LinkedData {
+  const dataset = tops.map((top) => ({
     '@type': 'Dataset',
     name: shorten(top.title, 200),
     description: summaryOf(top, 300) ?? top.title,
-    distribution: FORMAT_NAMES.map((format) => ({
+    distribution: filesOf(request.view, top).map(({ path }) => ({
       '@type': 'DataDownload',
-      encodingFormat: FORMATS[format].mediaType,
-      contentUrl: urlOf(request, collectionFile(format, top.collection)),
+      encodingFormat: exportTypeAt(path),
+      contentUrl: urlOf(request, path),
     })),
   }));
   return { '@type': 'DataCatalog', dataset };

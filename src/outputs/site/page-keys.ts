@@ -11,6 +11,7 @@ import { collectionsWithPdf } from '../../view/finding-aid-pdfs.ts';
 import { rowsDigest } from './browse/write-browse.ts';
 import type { PageRequest } from './request.ts';
 import type { ComponentDigests } from './theme/overrides.ts';
+import { downloadsPageOf, filesOf } from '../../view/collection-files.ts';
 
 export class PageKeys {
   readonly #view: View;
@@ -50,7 +51,8 @@ export class PageKeys {
   }
 
   #place(unit: PublishedUnit): string {
-    return `${Math.floor(unit.index / this.#size)} ${this.#digests.relations(unit)} ${this.#publishedImages.cards.get(unit) ?? ''}`;
+    const downloads = unit.parent ? '' : digestOf(downloadsPageOf(this.#view, unit), filesOf(this.#view, unit));
+    return `${downloads} ${Math.floor(unit.index / this.#size)} ${this.#digests.relations(unit)} ${this.#publishedImages.cards.get(unit) ?? ''}`;
   }
 
   #pictured(unit: PublishedUnit): string {

@@ -1,8 +1,8 @@
 import { message } from '../../i18n/message.ts';
 import type { Progress } from '../../core/problems/progress.ts';
-import { RECORDS, unitFolder } from '../../view/addresses.ts';
+import { inventoryFile, RECORDS, unitFolder } from '../../view/addresses.ts';
 import type { PublishedImages } from '../../view/published-images.ts';
-import { collectionFiles, type FileSizes } from '../../view/downloads.ts';
+import { HARVEST_FILES, type FileSizes } from '../../view/downloads.ts';
 import { lazy } from '../../core/text/lazy.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { countBeneath, unitsInOrder, type PublishedUnit, type View } from '../../view/view.ts';
@@ -16,7 +16,7 @@ import type { CompiledPages, PageRequest } from './request.ts';
 import { writeGeneralPages } from './write-general-pages.ts';
 import { writeIndexes, type WritePage } from './write-indexes.ts';
 import { writeRedirects, writeOldAddresses, writeEntryRedirects } from './write-redirects.ts';
-import { inventoryFile, inventoryPages } from './inventory.ts';
+import { inventoryPages } from './inventory.ts';
 import { showSpan } from '../../core/dates/archival-date.ts';
 import { COLLECTION_LIST, type ListedCollection } from './collection-list.ts';
 import { themeAssets } from './identity.ts';
@@ -25,6 +25,7 @@ import { writeBrowsing } from './browse/write-browse.ts';
 import { hasMap } from '../../view/positions.ts';
 import { rootOf } from './links.ts';
 import { Overrides, withStylesInHead, type CompiledTheme } from './theme/overrides.ts';
+import { COLLECTIONS_PER_PAGE, filesOf } from '../../view/collection-files.ts';
 
 const RENDERER = new URL('./compiled/server/entry.mjs', import.meta.url).href;
 
@@ -44,6 +45,11 @@ function listed(top: PublishedUnit): ListedCollection {
   const records = 1 + countBeneath(top);
   return [collection, shorten(title, 120), reference, span ? showSpan(span) : '', span?.start ?? null, records];
 }
+
+const downloadsOn = (view: View, page = 1): string[] => [
+  ...onPage(view.collections, page, COLLECTIONS_PER_PAGE).flatMap((top) => filesOf(view, top).map(({ path }) => path)),
+  HARVEST_FILES.oai,
+];
 
 const NO_SIZES: FileSizes = new Map();
 
@@ -67,7 +73,7 @@ export async function writePages(
   const size = view.settings.page_size;
   const localizer = new Localizer(view, () => commonPhrases(view));
   const theme = await themeAssets(view.theme);
-  const assets = writeAssets(site, localizer.forBrowser(), theme);
+  const assets = writeAssets(site, localizer.forBrowser(), theme, view.layout?.packsPages);
   const overrides = compiledTheme && new Overrides(compiledTheme, compiled);
   const shared = {
     ...{ view, localizer, assets, publishedImages, overrides, identity: theme.identity },
@@ -100,7 +106,7 @@ export async function writePages(
     site.offer(path.endsWith('.html') ? path : `${path}index.html`, keyFor(particulars), async () => {
       const request = Object.assign(requestFor(path), particulars, {
         searchIndex: route === '/search/' ? await searchIndex() : '',
-        sizes: route === '/downloads/' ? await site.sizes(collectionFiles(view)) : NO_SIZES,
+        sizes: route === '/downloads/' ? await site.sizes(downloadsOn(view, particulars.page)) : NO_SIZES,
       });
       const html = await compiled.renderRoute(route, request);
       return [overrides ? withStylesInHead(html) : html];

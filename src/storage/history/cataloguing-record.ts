@@ -23,6 +23,15 @@ const SHALLOW = warning('shallow-clone');
 export const historyFault = (repository: Repository | undefined): Fault | undefined =>
   repository ? (repository.isShallow ? SHALLOW : undefined) : NO_GIT;
 
+/** The repository around a catalogue, and why its history cannot be used. */
+export function historyAround(root: string): { repository?: Repository; fault?: Fault } {
+  let refused: Fault | undefined;
+  const repository = Repository.around(root, (top) => {
+    refused = warning('foreign-repository', { top });
+  });
+  return { repository, fault: refused ?? historyFault(repository) };
+}
+
 /** What a record states is kept, except that a later change by a member of staff is the last change. */
 export function withHistory({ level, values }: Unit, history: FileHistory | undefined, staff?: Staff): Values {
   if (!history) return values;
@@ -59,8 +68,7 @@ export function withCataloguingRecord(
     return catalogue.collections.some(({ top }) => within(top));
   };
   if (!some(isShown)) return catalogue;
-  const repository = Repository.around(root);
-  const fault = historyFault(repository);
+  const { repository, fault } = historyAround(root);
   if (fault && some((unit) => isShown(unit) && !CREATED.some((key) => unit.values.has(key))))
     reporter(problems, SETTINGS_FILE)(fault, 1);
   if (!repository || fault) return catalogue;

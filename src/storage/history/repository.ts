@@ -1,6 +1,7 @@
 // The git repository that a catalogue lies in, through the user's own git.
 import { spawnSync } from 'node:child_process';
 import { Refusal } from '../../core/problems/refusal.ts';
+import { message } from '../../i18n/message.ts';
 
 /** A file's name is never a pattern, and git never waits for a password that nobody can type. */
 export const gitEnvironment = (): NodeJS.ProcessEnv => ({
@@ -34,12 +35,22 @@ export class Repository {
     this.isShallow = isShallow;
   }
 
-  /** Undefined if the folder is in none, or git is not installed. */
-  static around(root: string): Repository | undefined {
+  /** Undefined if the folder is in none, git is not installed, or git refuses it as another user's. */
+  static around(root: string, onForeign?: (top: string) => void): Repository | undefined {
     const said = runGit(root, ['rev-parse', '--show-toplevel', '--show-prefix', '--is-shallow-repository']);
+    // The setting's name is the same in every language that git speaks.
+    const [, unsafe] = said instanceof Error ? (/--add safe\.directory (.+)/.exec(said.message) ?? []) : [];
+    if (unsafe !== undefined) onForeign?.(unsafe);
     if (said instanceof Error) return undefined;
     const [top = '', prefix = '', shallow] = String(said).split('\n');
     return new Repository(top, prefix, shallow === 'true');
+  }
+
+  /** For work that cannot go on without git, or that would take a refusal for the lack of a repository. */
+  static aroundIfAllowed(root: string): Repository | undefined {
+    return Repository.around(root, (top) => {
+      throw new Refusal('input', message('refusal.foreignRepository', { top }));
+    });
   }
 
   bytes(args: readonly string[], options?: GitOptions): Buffer {

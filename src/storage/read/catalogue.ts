@@ -30,6 +30,7 @@ import { readSchemes } from './schemes.ts';
 import { readPresentation } from './presentation/presentation.ts';
 import { readStoreroom } from './storeroom.ts';
 import { checkStoreroom } from '../../gate/storeroom/check-storeroom.ts';
+import { readIsil } from '../../core/catalogue/isil.ts';
 
 export interface CatalogueReading {
   /** Whole only if there is no error among the problems. */
@@ -75,6 +76,8 @@ export function readCatalogue(
   const translations = readTranslations(root, problems);
   for (const tag of untranslatedLanguages(settings, translations))
     report(warning('no-messages', { tag }), node ? lineAt(node, ['languages']) : 1, 'languages');
+  if (node && settings.agency_code !== undefined && !readIsil(settings.agency_code))
+    report(warning('not-an-isil', { text: settings.agency_code }), lineAt(node, ['agency_code']), 'agency_code');
   const schemes = readSchemes(root, problems);
   const authorities = readAuthorities(root, schemes.authorities, settings, problems);
   const scans = readScansFolder(root, settings, scansFolder, problems);

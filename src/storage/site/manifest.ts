@@ -12,24 +12,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Passage } from '../../view/output-folder.ts';
-
-export interface SiteFile {
-  readonly path: string;
-  readonly length: number;
-  /** Its mtime and inode. While they stay, its checksum holds. */
-  readonly stamp: string;
-  /** Absent for an image, and for a file that has changed since the manifest was written. */
-  readonly sha256?: string;
-  readonly key?: string;
-  readonly passages?: readonly Passage[];
-}
+import { FileTable, type FileRow } from './file-table.ts';
 
 /** Files that were made together, and the note that their maker left. */
 export type Batch = readonly [key: string, paths: readonly string[], note: string];
 
 export interface SiteManifest {
-  readonly files: readonly SiteFile[];
+  readonly files: FileTable;
   readonly batches: readonly Batch[];
 }
 
@@ -39,9 +28,8 @@ export interface ManifestLocation {
   readonly release: string;
 }
 
-type Row = readonly [string, number, string, string | null, string | null, Passage[] | null];
+export const emptyManifest = (): SiteManifest => ({ files: new FileTable(), batches: [] });
 
-const EMPTY: SiteManifest = { files: [], batches: [] };
 const ROWS_PER_LINE = 5000;
 const CHECKSUM = 64;
 const KEPT_FOR = 60 * 86_400_000;
@@ -52,30 +40,20 @@ export function readManifest({ file, release }: ManifestLocation): SiteManifest 
   try {
     bytes = readFileSync(file);
   } catch {
-    return EMPTY;
+    return emptyManifest();
   }
   const body = bytes.subarray(0, -CHECKSUM);
-  if (hash('sha256', body) !== bytes.toString('latin1', body.length)) return EMPTY;
+  if (hash('sha256', body) !== bytes.toString('latin1', body.length)) return emptyManifest();
   let at = 0;
   const line = (): unknown => {
     const start = at;
     at = body.indexOf('\n', start) + 1;
     return JSON.parse(body.toString('utf8', start, at));
   };
-  if (line() !== release) return EMPTY;
+  if (line() !== release) return emptyManifest();
   const { batches } = line() as Omit<SiteManifest, 'files'>;
-  const files: SiteFile[] = [];
-  while (at < body.length) {
-    for (const [path, length, stamp, sha256, key, passages] of line() as Row[])
-      files.push({
-        path,
-        length,
-        stamp,
-        sha256: sha256 ?? undefined,
-        key: key ?? undefined,
-        passages: passages ?? undefined,
-      });
-  }
+  const files = new FileTable();
+  while (at < body.length) for (const [path, packed] of line() as FileRow[]) files.rows.set(path, packed);
   return { files, batches };
 }
 
@@ -103,12 +81,9 @@ export function writeManifest({ file, release }: ManifestLocation, { files, ...r
     };
     line(release);
     line(rest);
-    for (let at = 0; at < files.length; at += ROWS_PER_LINE)
-      line(
-        files
-          .slice(at, at + ROWS_PER_LINE)
-          .map((one) => [one.path, one.length, one.stamp, one.sha256, one.key, one.passages]),
-      );
+    const rows: FileRow[] = [];
+    for (const row of files.rows) if (rows.push(row) === ROWS_PER_LINE) line(rows.splice(0));
+    line(rows);
     writeFileSync(open, checksum.digest('hex'));
     closeSync(open);
     handle = undefined;

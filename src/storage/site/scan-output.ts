@@ -1,11 +1,11 @@
 // Lists the files of the last site. The manifest is trusted only for a file whose size and stamp match it.
 import { existsSync, lstatSync, readdirSync, type Stats } from 'node:fs';
-import type { SiteManifest, SiteFile } from './manifest.ts';
+import type { FileTable, SiteFile } from './file-table.ts';
 import { checksumOfSiteFile } from './read-back.ts';
 import { CARRIED_OVER } from './site-folder.ts';
 
 export interface OutputScan {
-  readonly files: ReadonlyMap<string, SiteFile>;
+  readonly files: FileTable;
   /** It has no link, empty folder or other oddity, which only a new folder would be rid of. */
   readonly isPlain: boolean;
 }
@@ -39,9 +39,15 @@ function describeFile(site: string, path: string, known: SiteFile | undefined): 
   return isSame ? { ...known, stamp } : { path, length: stats.size, stamp };
 }
 
-export function scanOutput(site: string, { files: listed }: SiteManifest): OutputScan {
-  const known = new Map<string, SiteFile>();
-  for (const file of listed) known.set(file.path, file);
+/** Brings the manifest's `files` up to date. */
+export function scanOutput(site: string, files: FileTable): OutputScan {
   const { paths, isPlain } = listSite(site);
-  return { files: new Map(paths.map((path) => [path, describeFile(site, path, known.get(path))])), isPlain };
+  for (const path of paths) {
+    const known = files.get(path);
+    const found = describeFile(site, path, known);
+    if (found !== known) files.set(found);
+  }
+  const present = files.rows.size > paths.length ? new Set(paths) : undefined;
+  if (present) for (const path of files.rows.keys()) if (!present.has(path)) files.rows.delete(path);
+  return { files, isPlain };
 }

@@ -13,7 +13,8 @@ import {
   type Pieces,
   type Recalled,
 } from '../../view/output-folder.ts';
-import { readManifest, writeManifest, type Batch, type ManifestLocation, type SiteFile } from './manifest.ts';
+import { emptyManifest, readManifest, writeManifest, type Batch, type ManifestLocation } from './manifest.ts';
+import { FileTable, type SiteFile } from './file-table.ts';
 import { linkOrCopy } from '../../outputs/images/link-or-copy.ts';
 import { isWorthPatching, patchIn } from './patch.ts';
 import { swapIn, type Staging } from './staging.ts';
@@ -43,7 +44,7 @@ const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIn
 const bytesOf = (content: FileContent): Uint8Array => (typeof content === 'string' ? Buffer.from(content) : content);
 
 export class StagedSite implements OutputFolder {
-  readonly files = new Map<string, SiteFile>();
+  readonly files = new FileTable();
   readonly #staging: Staging;
   readonly #manifest: ManifestLocation | undefined;
   readonly #last: OutputScan;
@@ -55,10 +56,10 @@ export class StagedSite implements OutputFolder {
   readonly #open = new Map<string, OpenFile>();
 
   constructor(staging: Staging, place?: ManifestLocation) {
-    const manifest = place ? readManifest(place) : { files: [], batches: [] };
+    const manifest = place ? readManifest(place) : emptyManifest();
     this.#staging = staging;
     this.#manifest = place;
-    this.#last = scanOutput(staging.out, manifest);
+    this.#last = scanOutput(staging.out, manifest.files);
     this.#lastBatches = manifest.batches.filter(([, paths]) =>
       paths.every((path) => this.#last.files.get(path)?.sha256),
     );
@@ -68,7 +69,7 @@ export class StagedSite implements OutputFolder {
     const paths: string[] = [];
     const keys: string[] = [];
     const passages: Recalled[] = [];
-    for (const file of this.#last.files.values()) {
+    for (const file of this.#last.files) {
       if (file.key !== undefined) {
         paths.push(file.path);
         keys.push(file.key);
@@ -111,16 +112,16 @@ export class StagedSite implements OutputFolder {
     if (last?.length !== length || (last.sha256 ?? checksumOfSiteFile(`${this.#staging.out}/${path}`)) !== sha256)
       return false;
     this.#unwrite(path);
-    this.files.set(path, { path, length, stamp: last.stamp, sha256, key, passages });
+    this.files.set({ path, length, stamp: last.stamp, sha256, key, passages });
     return true;
   }
 
   keep(paths: readonly string[]): void {
     for (const path of paths) {
-      const last = this.#last.files.get(path);
+      const last = this.#last.files.rows.get(path);
       if (!last) throw new Error(`The last site has no ${path} to keep.`);
       this.#unwrite(path);
-      this.files.set(path, last);
+      this.files.rows.set(path, last);
     }
   }
 
@@ -136,7 +137,7 @@ export class StagedSite implements OutputFolder {
     const handle = openSync(this.#prepare(path), 'w');
     try {
       writeFileSync(handle, bytes);
-      this.files.set(path, { path, length, stamp: fileStampOf(fstatSync(handle)), sha256, key, passages: undefined });
+      this.files.set({ path, length, stamp: fileStampOf(fstatSync(handle)), sha256, key, passages: undefined });
     } finally {
       closeSync(handle);
     }
@@ -186,14 +187,14 @@ export class StagedSite implements OutputFolder {
     const file = { path, length, stamp: fileStampOf(fstatSync(handle)), sha256: sum.digest('hex'), key, passages };
     this.#open.delete(path);
     closeSync(handle);
-    if (!this.#keepIfSame(file)) this.files.set(path, file);
+    if (!this.#keepIfSame(file)) this.files.set(file);
   }
 
   #link(path: string, source: string, sha256?: string): void {
     const target = this.#prepare(path);
     linkOrCopy(source, target);
     const stats = statSync(target);
-    this.files.set(path, { path, length: stats.size, stamp: fileStampOf(stats), sha256 });
+    this.files.set({ path, length: stats.size, stamp: fileStampOf(stats), sha256 });
   }
 
   /** Images are too many to read, and so go by their length and time. */
@@ -216,30 +217,32 @@ export class StagedSite implements OutputFolder {
   }
 
   #swapIn(): void {
-    for (const [path, file] of this.files) {
+    for (const file of this.files) {
+      const { path } = file;
       if (this.#written.has(path)) continue;
       const target = this.#prepare(path);
       if (!linkOrCopy(`${this.#staging.out}/${path}`, target))
-        this.files.set(path, { ...file, stamp: fileStampOf(statSync(target)) });
+        this.files.set({ ...file, stamp: fileStampOf(statSync(target)) });
     }
     swapIn(this.#staging);
   }
 
   /** Makes it the site, and gives how many files that changed. */
   commit(): { written: number; removed: number } {
-    const { files: last, isPlain } = this.#last;
+    const { isPlain } = this.#last;
+    const last = this.#last.files.rows;
     const written = [...this.#written];
     const changes = {
       added: written.filter((path) => !last.has(path)),
       replaced: written.filter((path) => last.has(path)),
-      removed: [...last.keys()].filter((path) => !this.files.has(path)),
+      removed: [...last.keys()].filter((path) => !this.files.rows.has(path)),
     };
     const isUnchanged = written.length + changes.removed.length === 0;
-    if (!isPlain || !(isUnchanged || isWorthPatching(changes, this.files.size - written.length))) this.#swapIn();
+    if (!isPlain || !(isUnchanged || isWorthPatching(changes, this.files.rows.size - written.length))) this.#swapIn();
     else if (!isUnchanged) patchIn(this.#staging, changes);
     if (this.#manifest)
       writeManifest(this.#manifest, {
-        files: [...this.files.values()],
+        files: this.files,
         batches: this.#batches,
       });
     return { written: written.length, removed: changes.removed.length };

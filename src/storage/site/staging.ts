@@ -118,3 +118,7 @@ export function swapIn({ out, draft }: Staging): void {
   }
   retire(old, out);
 }
+
+export function emptyDraft({ draft }: Staging): void {
+  for (const name of readdirSync(draft)) rmSync(join(draft, name), { recursive: true });
+}

@@ -35,11 +35,11 @@ const OTHER_PLACE = 'path (other value)';
 const topOf = (plannedUnit: PlannedUnit): PlannedUnit => (plannedUnit.parent ? topOf(plannedUnit.parent) : plannedUnit);
 const isBareNumber = (code: string): boolean => !/\p{L}/u.test(code) && code.replace(/\D/g, '').length < 8;
 /** Such as `MS 12/3`. Any collection may have a `12`, a `1.2` or a `Series 1`. */
-const isDistinctive = (code: string): boolean =>
+export const isDistinctive = (code: string): boolean =>
   !isBareNumber(code) && (segmentCount(code) > 1 || !/\p{L}/u.test(code));
 
 /** Its reference code, unless the import made one up. */
-const codeOf = (plannedUnit: PlannedUnit): string | undefined =>
+export const codeOf = (plannedUnit: PlannedUnit): string | undefined =>
   plannedUnit.isKeyed
     ? claimedText(plannedUnit, 'identifier')
     : plannedUnit.isProvisional

@@ -7,6 +7,7 @@ import type { Change } from './changes.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import type { ImportPlan } from '../plan.ts';
 import { plainText } from './resolve-conflicts.ts';
+import { groupBy } from '../../../core/text/group-by.ts';
 
 const UNITS_SAMPLED = 200;
 
@@ -19,28 +20,45 @@ function languageOf(text: string): string {
     : 'en';
 }
 
-/** `firstTable` names the catalogue if there is one; else the archive that holds the finding aids does. */
-export function newSettings(
-  into: string,
-  plan: ImportPlan,
-  firstTable: string | undefined,
-  declared: readonly (string | undefined)[],
-): Change {
+/** What some of an import's sources say of the catalogue as a whole. */
+export interface SettingsHints {
+  /** The archive that each collection names. */
+  readonly repositories: readonly (string | undefined)[];
+  /** The language that each source declares. */
+  readonly languages: readonly (string | undefined)[];
+  /** The language that its text seems to be in. */
+  readonly likelyLanguage: string;
+}
+
+function repositoryIn({ claims, isInternal }: PlannedUnit): string | undefined {
+  const [claim] = isInternal
+    ? []
+    : ([...claims].find(([{ role, staff }]) => role === 'repository' && !staff)?.[1] ?? []);
+  return claim && withoutMarks(plainText(claim.value));
+}
+
+export function settingsHintsOf(plan: ImportPlan, languages: SettingsHints['languages']): SettingsHints {
   const collections = [...plan.collections.values()];
   const claims = collections
     .flatMap(({ plannedUnits }) => [...plannedUnits.values()].slice(0, UNITS_SAMPLED))
     .flatMap((plannedUnit) => [...plannedUnit.claims.values()].flat());
-  const stated = ({ claims: own, isInternal }: PlannedUnit): string | undefined => {
-    const [claim] = isInternal
-      ? []
-      : ([...own].find(([{ role, staff }]) => role === 'repository' && !staff)?.[1] ?? []);
-    return claim && withoutMarks(plainText(claim.value));
+  return {
+    languages,
+    repositories: collections.map(({ top }) => repositoryIn(top)),
+    likelyLanguage: languageOf(claims.map(({ value }) => plainText(value)).join(' ')),
   };
-  const only = <Item>(items: readonly Item[]): Item | undefined => (new Set(items).size === 1 ? items[0] : undefined);
+}
+
+const only = <Item>(items: readonly Item[]): Item | undefined => (new Set(items).size === 1 ? items[0] : undefined);
+
+/** `firstTable` names the catalogue if there is one; else the archive that holds the finding aids does. */
+export function newSettings(into: string, hints: readonly SettingsHints[], firstTable: string | undefined): Change {
   const title =
     firstTable === undefined
-      ? only(collections.map(({ top }) => stated(top)))
+      ? only(hints.flatMap(({ repositories }) => repositories))
       : basename(firstTable, extname(firstTable));
-  const language = only(declared) ?? languageOf(claims.map(({ value }) => plainText(value)).join(' '));
+  const byLanguage = [...groupBy(hints, ({ likelyLanguage }) => likelyLanguage)];
+  const [likeliest] = byLanguage.sort(([, a], [, b]) => b.length - a.length);
+  const language = only(hints.flatMap(({ languages }) => languages)) ?? likeliest?.[0] ?? 'en';
   return { file: SETTINGS_FILE, isNew: true, text: settingsText(title ?? basename(resolve(into)), language) };
 }

@@ -31,7 +31,7 @@ export class User {
   readonly rules: Rules;
 
   constructor({ root, reading }: CatalogueStore, actor: string | undefined) {
-    this.repository = Repository.around(root);
+    this.repository = Repository.aroundIfAllowed(root);
     const repository = this.repository;
     const remotes = repository?.ask('remote')?.split('\n') ?? [];
     this.remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? '');

@@ -5,59 +5,75 @@ import { publicUrl, unitKey, urlPath } from '../../../view/addresses.ts';
 import { HARVEST_FILES } from '../../../view/downloads.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
 import { unitsInOrder, type PublishedUnit } from '../../../view/view.ts';
-import { languageOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { collectionTimeOf, datestampOf, datestampsKey, languageOf, type ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
 import { lastChanged } from '../statements.ts';
 import { element, openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
-import { dcXml, OAI_DC, type DcFormat } from './record.ts';
+import { thumbnailsKey } from './for-aggregators.ts';
+import { OAI_DC, type DcFormat } from './formats.ts';
+import { dcXml } from './record.ts';
 
 const OAI = 'http://www.openarchives.org/OAI/2.0/';
 const STATIC = `${OAI}static-repository`;
 
 /** The site's host, if it has the form that OAI asks of a repository's name. */
-function domainOf({ view }: ExportContext): string {
+export function domainOf({ view }: ExportContext): string {
   const home = publicUrl(view.settings.base_url, '');
   const host = home === undefined ? '' : new URL(home).hostname;
   const domain = host.replace(/(^|\.)(?=\d)/g, '$1n');
   return /^[a-z][a-z\d-]*(\.[a-z][a-z\d-]*)+$/.test(domain) ? domain : 'fondsite.invalid';
 }
 
-const datestampOf = (context: ExportContext, unit: PublishedUnit): string =>
-  lastChanged(unit) ?? timestampOf(context).slice(0, 10);
+export function oaiDayOf(context: ExportContext, unit: PublishedUnit): string {
+  const datestamp = datestampOf(context, unit);
+  return lastChanged(unit, datestamp) ?? datestamp.changed.slice(0, 10);
+}
+
+export const repositoryNameOf = (context: ExportContext): string =>
+  textIn(context.view.settings.title, languageKey(context.view.settings.language), languageOf(context));
+
+/** The protocol insists on an address, and every domain is meant to answer at this one. */
+export const adminEmailOf = (context: ExportContext): string =>
+  context.view.settings.contact ?? `webmaster@${domainOf(context)}`;
+
+const inputsOfRun = (context: ExportContext, units: readonly PublishedUnit[]): unknown => [
+  datestampsKey(context, units),
+  thumbnailsKey(context, units),
+];
 
 /** `oai` is the prefix of OAI-PMH's elements, with its colon. */
 function recordsXml(context: ExportContext, tops: readonly PublishedUnit[], format: DcFormat, oai: string): Pieces {
   const domain = domainOf(context);
-  return passagesOf(context, tops, [format.prefix, oai, context.time], (_, unit) => {
+  const recordXml = (_: ExportContext, unit: PublishedUnit): string => {
     const header =
       textElement(`${oai}identifier`, `oai:${domain}:${urlPath(unitKey(unit))}`) +
-      textElement(`${oai}datestamp`, datestampOf(context, unit));
+      textElement(`${oai}datestamp`, oaiDayOf(context, unit));
     const metadata = element(`${oai}metadata`, {}, `\n${dcXml(context, unit, format)}\n`);
     return `${element(`${oai}record`, {}, element(`${oai}header`, {}, header) + metadata)}\n`;
-  });
+  };
+  return passagesOf(context, tops, [format.prefix, oai], recordXml, inputsOfRun);
 }
 
 export function* oaiListRecords(context: ExportContext, tops: readonly PublishedUnit[], format: DcFormat): Pieces {
   const home = publicUrl(context.view.settings.base_url, '') ?? '';
   yield `${XML_DECLARATION}${openTag('OAI-PMH', { xmlns: OAI, ...schemaAt(OAI, `${OAI}OAI-PMH.xsd`) })}\n`;
-  yield `${textElement('responseDate', timestampOf(context))}\n`;
+  yield `${textElement('responseDate', collectionTimeOf(context, tops))}\n`;
   yield `${textElement('request', home, { verb: 'ListRecords', metadataPrefix: format.prefix })}\n<ListRecords>\n`;
   yield* recordsXml(context, tops, format, '');
   yield '</ListRecords>\n</OAI-PMH>\n';
 }
 
 export function* staticRepository(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
-  const { title, base_url: baseUrl, contact } = context.view.settings;
+  const { base_url: baseUrl } = context.view.settings;
   const units = unitsInOrder(tops);
   const lines = (entries: Readonly<Record<string, string | undefined>>): string =>
     Object.entries(entries).reduce((xml, [name, text]) => `${xml}${textElement(`oai:${name}`, text)}\n`, '\n');
   const identify = lines({
-    repositoryName: textIn(title, languageKey(context.view.settings.language), languageOf(context)),
+    repositoryName: repositoryNameOf(context),
     baseURL: publicUrl(baseUrl, HARVEST_FILES.oai),
     protocolVersion: '2.0',
-    // The protocol insists on an address, and every domain is meant to answer at this one.
-    adminEmail: contact ?? `webmaster@${domainOf(context)}`,
-    earliestDatestamp: units.map((unit) => datestampOf(context, unit)).reduce((a, b) => (a < b ? a : b)),
+    adminEmail: adminEmailOf(context),
+    earliestDatestamp: units.map((unit) => oaiDayOf(context, unit)).reduce((a, b) => (a < b ? a : b)),
     deletedRecord: 'no',
     granularity: 'YYYY-MM-DD',
   });

@@ -11,24 +11,12 @@ import { groupBy } from '../../../core/text/group-by.ts';
 import { byField } from '../by-field.ts';
 import { languageOf, type ExportContext } from '../export-context.ts';
 import { callNumberToAdd, levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
-import { openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
+import { textElement, XML_DECLARATION } from '../xml.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
 import { permanentUrl, persistentIdOf } from '../../../view/persistent-ids.ts';
-
-export const OAI_DC = {
-  prefix: 'oai_dc',
-  namespace: 'http://www.openarchives.org/OAI/2.0/oai_dc/',
-  schema: 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd',
-  root: 'dc',
-};
-/** The container in which OAI repositories usually give qualified Dublin Core. */
-export const OAI_QDC = {
-  prefix: 'oai_qdc',
-  namespace: 'http://worldcat.org/xmlschemas/qdc-1.0/',
-  schema: 'http://worldcat.org/xmlschemas/qdc/1.0/qdc-1.0.xsd',
-  root: 'qualifieddc',
-};
-export type DcFormat = typeof OAI_DC;
+import { isWebLink } from '../../../view/online.ts';
+import { dcContainer, OAI_DC, OAI_QDC, type DcFormat } from './formats.ts';
+import { dcmiTypeOf, rightsUriOf, thumbnailUrlOf } from './for-aggregators.ts';
 
 /** An element, simple and qualified, and its place in the order of the 15. */
 interface Term {
@@ -64,7 +52,10 @@ function textsOf({ value, text }: Statement): string[] {
 const termsOfField = byField((language: FullLanguage, unit, field): Term[] => {
   const terms: Term[] = [];
   for (const value of valuesIn(unit, field, language)) {
-    const targetOf = (statement: Statement): string => statement.field.dc ?? field.dc ?? field.parts[0]?.dc ?? '';
+    // A copy that is not on the web would be a dead link as a relation.
+    const isOffline = field.role === 'link' && !isWebLink(value);
+    const targetOf = (statement: Statement): string =>
+      isOffline ? '' : (statement.field.dc ?? field.dc ?? field.parts[0]?.dc ?? '');
     for (const [target, statements] of groupBy(statementsIn(field, value, unit), targetOf)) {
       const texts = flatMapped(statements, textsOf);
       const joined = (): string => texts.join(texts.length > 1 ? commaFor(texts) : '');
@@ -98,21 +89,18 @@ function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
   if (!terms.some(({ target }) => target === 'title')) terms.unshift(termFor('title', unit.title));
   add('coverage.temporal', span && !values.has(level.date) ? extendedIsoSpan(span) : undefined);
   add('relation.isPartOf', parent && (permanentUrl(context.view, parent) ?? parent.reference ?? parent.title));
+  add('type', dcmiTypeOf(unit));
+  add('rights', rightsUriOf(context.view, unit));
+  add('relation.hasFormat', thumbnailUrlOf(context, unit));
   return terms.sort((a, b) => a.rank - b.rank);
 }
 
-const rootTag = (format: DcFormat): string =>
-  openTag(`${format.prefix}:${format.root}`, {
-    [`xmlns:${format.prefix}`]: format.namespace,
-    'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
-    'xmlns:dcterms': format === OAI_QDC ? 'http://purl.org/dc/terms/' : undefined,
-    ...schemaAt(format.namespace, format.schema),
-  });
-const ROOT_TAGS = new Map([OAI_DC, OAI_QDC].map((format) => [format, rootTag(format)]));
+export const qualifiedLines = (context: ExportContext, unit: PublishedUnit): string[] =>
+  termsOf(context, unit).map(({ qualified }) => qualified);
 
 export function dcXml(context: ExportContext, unit: PublishedUnit, format: DcFormat): string {
   const lines = termsOf(context, unit).map((term) => (format === OAI_QDC ? term.qualified : term.simple));
-  return `${ROOT_TAGS.get(format)}\n${[...new Set(lines)].join('\n')}\n</${format.prefix}:${format.root}>`;
+  return dcContainer(format, lines);
 }
 
 export const recordDc = (context: ExportContext, unit: PublishedUnit): string =>

@@ -5,7 +5,7 @@ import { publicUrl, unitFolder } from '../../../view/addresses.ts';
 import type { IndexEntry, PublishedField, PublishedUnit } from '../../../view/view.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
 import { plainLine } from '../../../core/text/inline.ts';
-import { languageOf, publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { languageOf, publisherOf, datestampOf, type ExportContext } from '../export-context.ts';
 import { statementsIn } from '../statements.ts';
 import { element, strictUri, textElement, XML_DECLARATION, type Attributes } from '../xml.ts';
 
@@ -135,7 +135,7 @@ function relationsXml({ view }: ExportContext, { broader, units }: IndexEntry): 
 }
 
 export function eacCpf(context: ExportContext, entry: IndexEntry, record: PublishedUnit): string {
-  const time = timestampOf(context);
+  const time = datestampOf(context, entry).changed;
   const event =
     textElement('agent', 'Fondsite', { agentType: 'machine' }) +
     textElement('eventDateTime', time, { standardDateTime: time });

@@ -1,18 +1,17 @@
 import { addressOf } from '../../../core/catalogue/address.ts';
 import { firstText, isGroup } from '../../../core/catalogue/value.ts';
 import { showSpan } from '../../../core/dates/archival-date.ts';
-import { viewerUrl } from '../../../view/published-images.ts';
 import type { PublishedUnit, View } from '../../../view/view.ts';
 import { readProse } from '../../../core/text/prose.ts';
 import { markedOnly, pointerTo } from '../pointers.ts';
 import { element, textElement, type Attributes } from '../xml.ts';
-import { imagesXml, isClosedLink } from './digital-object.ts';
+import { imagesXml, isClosedLink, scanNotesXml } from './digital-object.ts';
 import { FIELD_XML, namesWithheld } from './field.ts';
 import { componentId, DERIVED, FIELD, STAFF_ONLY, writeUnitMarks } from './marks.ts';
 import type { Container } from './plan.ts';
 import { proseXml } from './prose.ts';
 import { pointing } from './value.ts';
-import { linkAttributes, type EadVersion } from './version.ts';
+import type { EadVersion } from './version.ts';
 import { normalOf } from './date.ts';
 import { withTags } from './tags.ts';
 
@@ -48,7 +47,7 @@ export function componentAttributes(unit: PublishedUnit, isExtract = false): Att
     authorities: unit.authorities.join(';') || undefined,
     gated: gatedFields(unit),
   });
-  const id = unit.isLinked ? componentId(identifier) : undefined;
+  const id = componentId(identifier);
   if (named === undefined || LEVELS.has(named)) return { id, level: named, audience, altrender };
   // The attribute takes one word, and the schema's idea of a letter is narrow.
   return {
@@ -112,15 +111,6 @@ export function descriptionXml(view: View, unit: PublishedUnit, version: EadVers
   if (didOnly) return `${did}\n`;
   // The notes on the scans carry the first link, where there are any.
   const images = version === 3 ? [] : imagesXml(view, unit, version).slice(parts.daodesc.length > 0 ? 1 : 0);
-  const scans =
-    parts.daodesc.length === 0
-      ? []
-      : [
-          element(
-            'dao',
-            linkAttributes(version, viewerUrl(view, unit)),
-            element('daodesc', {}, parts.daodesc.join('\n')),
-          ),
-        ];
+  const scans = parts.daodesc.length === 0 ? [] : [scanNotesXml(view, unit, parts.daodesc.join('\n'))];
   return [did, ...parts.component, ...scans, ...images, ...staffOnlyXml(unit, version), ''].join('\n');
 }

@@ -24,7 +24,8 @@ export function dateAttributes(date: ArchivalDate, name: string, version: EadVer
     normal: normalOf(span),
     certainty: date.isApproximate ? 'approximate' : asToken(certainty),
     calendar: date.calendar ? LUNAR_CALENDAR : asToken(calendar),
-    era: span && span.end < 0 ? 'bce' : undefined,
+    // EAD3's Schematron refuses `bce` by a slip, and `normal` has the sign.
+    era: version === 2002 && span && span.end < 0 ? 'bce' : undefined,
     ...(name === 'unitdate'
       ? { datechar: kind === 'bulk' ? undefined : asToken(kind), [version === 3 ? 'unitdatetype' : 'type']: type }
       : {}),

@@ -1,20 +1,45 @@
 // A group with the role `link`, as a `dao`. Its parts `href`, `title` and `role` are attributes, and the rest describe it.
 import { firstText, isGroup, showValue, type Value } from '../../../core/catalogue/value.ts';
-import { imageLinks } from '../../../view/published-images.ts';
+import { imageLinks, viewerUrl } from '../../../view/published-images.ts';
 import type { PublishedField, PublishedUnit, View } from '../../../view/view.ts';
 import { element, strictUri } from '../xml.ts';
 import { DERIVED, FIELD, PART } from './marks.ts';
 import { textXml } from './prose.ts';
 import { linkAttributes, type EadVersion } from './version.ts';
-
-/** A harvester makes an `href` a link, so one that would run as a script stays text, in the description. */
-const RUNS = /^(javascript|vbscript|data):/i;
+import { isWebLink } from '../../../view/online.ts';
 
 /** In the staff view: the public sees no part of it. */
 export const isClosedLink = (value: Value): boolean =>
   isGroup(value) && [...value.parts.keys()].every((key) => value.internal?.includes(key));
 
+/** Harvesters take any `dao` for a copy online, so one that is not on the web is a note. */
+function offlineObjectXml(value: Value, field: PublishedField, version: EadVersion): string {
+  const name = version === 3 ? 'emph' : 'p';
+  const partXml = (text: Value, part?: PublishedField): string =>
+    element(
+      name,
+      { altrender: part && PART + part.key, audience: part?.internal ? 'internal' : undefined },
+      textXml(typeof text === 'string' ? text : showValue(text), name, version),
+    );
+  const parts = isGroup(value)
+    ? field.parts.flatMap((part) => (value.parts.get(part.key) ?? []).map((text) => partXml(text, part)))
+    : [partXml(value)];
+  const audience = field.internal || isClosedLink(value) ? 'internal' : undefined;
+  const attributes = { altrender: FIELD + field.key, audience };
+  return version === 3
+    ? element('didnote', attributes, parts.join(', '))
+    : element('altformavail', attributes, parts.join(''));
+}
+
+/** What the record says of its scans, in EAD 2002. */
+export function scanNotesXml(view: View, unit: PublishedUnit, notes: string): string {
+  const url = viewerUrl(view, unit);
+  if (url === undefined) return element('altformavail', {}, notes);
+  return element('dao', linkAttributes(2002, url), element('daodesc', {}, notes));
+}
+
 export function digitalObjectXml(value: Value, field: PublishedField, version: EadVersion): string {
+  if (!isWebLink(value)) return offlineObjectXml(value, field, version);
   const parts = isGroup(value) ? value.parts : new Map([['href', [value]]]);
   const stated = (key: string): string | undefined =>
     field.parts.some((part) => part.key === key && part.internal) ? undefined : firstText(parts, key);
@@ -22,7 +47,7 @@ export function digitalObjectXml(value: Value, field: PublishedField, version: E
   const title = stated('title');
   const role = stated('role');
   const inAttributes: Record<string, string | undefined> = {
-    href: href && !RUNS.test(href.replace(/[\s\p{Cc}]/gu, '')) ? strictUri(href) : undefined,
+    href: href && strictUri(href),
     title,
     role,
   };

@@ -1,6 +1,6 @@
 // A collection as EAD, or one unit within its ancestors.
 import { publicUrl } from '../../../view/addresses.ts';
-import { collectionFile, recordFile } from '../../../view/downloads.ts';
+import { recordFile } from '../../../view/downloads.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../../view/view.ts';
 import type { ExportContext } from '../export-context.ts';
@@ -10,6 +10,7 @@ import { componentAttributes, descriptionXml } from './component.ts';
 import { headerXml } from './header.ts';
 import type { EadVersion } from './version.ts';
 import { persistentIdOf } from '../../../view/persistent-ids.ts';
+import { fileOf } from '../../../view/collection-files.ts';
 
 /** EAD has numbered components down to c12; a deeper tree must use plain `c` throughout. */
 const NUMBERED_DEPTH = 12;
@@ -60,9 +61,25 @@ function unitXml(
   return next ? xml : `${xml}${depth > 0 ? '</dsc>\n' : ''}</archdesc>\n</ead>\n`;
 }
 
+/** What a link points to may not be in this file. */
+const withoutTargets = (unit: PublishedUnit, description: string): string =>
+  unit.targets ? description.replace(/<ref target="\w+"/g, '<ref') : description;
+
+/** A document of its own, which starts with the units above its first. */
+function* partOfFindingAid(context: ExportContext, top: PublishedUnit, version: EadVersion): Pieces {
+  const { path } = fileOf(context.view, top, version === 3 ? 'ead3' : 'ead', context.part?.[0]);
+  const selection = { version, path, depth: depthOf(top), isExtract: true };
+  const own = passageRangesOf(context, [top]).flatMap(({ units }) => units);
+  const units = own.slice(0, 1).flatMap(ancestorsOf).concat(own);
+  yield openingXml(context, top, selection);
+  for (const [at, unit] of units.entries())
+    yield unitXml(unit, withoutTargets(unit, descriptionXml(context.view, unit, version)), units[at + 1], selection);
+}
+
 /** The finding aid of the collection whose top unit is `top`. */
 export function* findingAid(context: ExportContext, top: PublishedUnit, version: EadVersion): Pieces {
-  const path = collectionFile(version === 3 ? 'ead3' : 'ead', top.collection);
+  if (context.part) return yield* partOfFindingAid(context, top, version);
+  const { path } = fileOf(context.view, top, version === 3 ? 'ead3' : 'ead');
   const selection = { version, path, depth: depthOf(top), isExtract: false };
   yield openingXml(context, top, selection);
   for (const run of passageRangesOf(context, [top])) {
@@ -95,9 +112,7 @@ export function recordEad(context: ExportContext, own: PublishedUnit): string {
   return lineage.reduce(
     (xml, unit, at) => {
       const description = unit === own ? descriptionXml(context.view, unit, 2002) : ancestorXml(context.view, unit);
-      // What a link points to is not in this file.
-      const unlinked = unit.targets ? description.replace(/<ref target="\w+"/g, '<ref') : description;
-      return xml + unitXml(unit, unlinked, lineage[at + 1], selection);
+      return xml + unitXml(unit, withoutTargets(unit, description), lineage[at + 1], selection);
     },
     openingXml(context, lineage[0] ?? own, selection),
   );

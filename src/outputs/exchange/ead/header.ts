@@ -1,15 +1,21 @@
 // What a finding aid says of itself: `eadheader` in EAD 2002, and `control` in EAD3.
 import { archiveName } from '../../../view/repository-and-rights.ts';
 import type { PublishedUnit, View } from '../../../view/view.ts';
-import { publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { collectionTimeOf, publisherOf, type ExportContext } from '../export-context.ts';
 import { languageCode } from '../language-codes.ts';
 import { element, textElement } from '../xml.ts';
 import type { EadVersion } from './version.ts';
 import { escapeMarkup } from '../../../core/text/escape.ts';
 import type { FindingAidHeader } from '../../../core/schemes/finding-aid-format.ts';
+import { readIsil } from '../../../core/catalogue/isil.ts';
+import { remembered } from '../../../core/text/remembered.ts';
 
 const ENCODINGS = { langencoding: 'iso639-2b', scriptencoding: 'iso15924', dateencoding: 'iso8601' };
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language' });
+
+/** The schema of EAD 2002 has a closed list of countries, which is older than these. */
+const NEWER_COUNTRY = /^(?:BL|BQ|CW|GG|IM|JE|ME|MF|RS|SS|SX)-/;
+const isilOf = remembered((agency: string | undefined) => readIsil(agency) ?? { code: undefined, country: undefined });
 
 const block = (name: string, children: readonly string[]): string =>
   element(name, ENCODINGS, `\n${children.join('\n')}\n`);
@@ -36,6 +42,7 @@ export function headerXml(
   isExtract: boolean,
 ): string {
   const { language: tag, institution, agency_code: agency } = context.view.settings;
+  const isil = isilOf(version === 2002 && NEWER_COUNTRY.test(agency ?? '') ? undefined : agency);
   const [language = 'und', script] = tag.split('-');
   const langcode = languageCode(language);
   const own = headerOf(context.view, top);
@@ -62,7 +69,12 @@ export function headerXml(
     const scriptcode = script === 'Hant' || script === 'Hans' ? script : undefined;
     const creation = around('creation', escapeMarkup(own.creation ?? '') + textElement('date', own.creation_date));
     const header = block('eadheader', [
-      textElement('eadid', top.collection, { identifier: top.reference, url }),
+      textElement('eadid', top.collection, {
+        countrycode: isil.country,
+        mainagencycode: isil.code,
+        identifier: top.reference,
+        url,
+      }),
       filedesc,
       element(
         'profiledesc',
@@ -79,7 +91,7 @@ export function headerXml(
     textElement('agent', own.creation),
   ];
   const scriptcode = script?.length === 4 ? script : (new Intl.Locale(language).maximize().script ?? 'Zyyy');
-  const time = timestampOf(context);
+  const time = collectionTimeOf(context, [top]);
   const event = [
     element('eventtype', { value: 'derived' }, ''),
     textElement('eventdatetime', time, { standarddatetime: time }),
@@ -92,8 +104,9 @@ export function headerXml(
     element('maintenancestatus', { value: 'derived' }, ''),
     element(
       'maintenanceagency',
-      {},
-      textElement('agencycode', agency) + textElement('agencyname', publisherOf(context)),
+      { countrycode: isil.country },
+      textElement(isil.code === undefined ? 'otheragencycode' : 'agencycode', agency) +
+        textElement('agencyname', publisherOf(context)),
     ),
     element(
       'languagedeclaration',

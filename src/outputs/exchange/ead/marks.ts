@@ -1,6 +1,6 @@
 // What Fondsite writes in `altrender`, so that its own EAD goes back into the fields that it came from.
 import type { Embargoes } from '../../../core/catalogue/restrictions/embargo.ts';
-import { shortHash } from '../../../core/catalogue/address.ts';
+import { hash } from 'node:crypto';
 
 /** Made up by the export, and in no record: a label, or a title or span that harvesters need. */
 export const DERIVED = 'derived';
@@ -38,5 +38,5 @@ export function readUnitMarks(altrender: string | undefined): UnitMarks | undefi
     : undefined;
 }
 
-/** The `id` of a component that running text links to. */
-export const componentId = (identifier: string): string => `u${shortHash(identifier)}`;
+/** Harvesters make addresses from it, so it follows from the identifier alone. */
+export const componentId = (identifier: string): string => `u${hash('sha256', identifier).slice(0, 16)}`;

@@ -42,8 +42,8 @@ const holding = (name: string, line: Line, version: EadVersion, after = ''): str
   element(name, {}, lineXml(line, name, version) + after);
 
 function listXml({ isNumbered, items }: List, version: EadVersion): string {
-  const attributes =
-    version === 3 ? { listtype: isNumbered ? 'ordered' : 'unordered' } : { type: isNumbered ? 'ordered' : 'marked' };
+  const inEad3 = isNumbered ? { listtype: 'ordered', numeration: 'decimal' } : { listtype: 'unordered', mark: 'disc' };
+  const attributes = version === 3 ? inEad3 : { type: isNumbered ? 'ordered' : 'marked' };
   const itemsXml = items.map(({ line, lists }) =>
     holding('item', line, version, lists.map((list) => listXml(list, version)).join('')),
   );

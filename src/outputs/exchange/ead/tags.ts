@@ -63,7 +63,7 @@ function attributesOf(tag: Tag, name: string, version: EadVersion): Attributes {
       repositorycode: valid('repositorycode', REPOSITORY),
     };
   if (name === 'abbr' || name === 'expan') return { [name === 'abbr' ? 'expan' : 'abbr']: tag['normal'] };
-  if (name === 'foreign') return { lang: valid('langcode', TOKEN) };
+  if (name === 'foreign') return { lang: languageCode(tag['langcode']) };
   if (name === 'bibref' || name === 'archref') return {};
   if (MEASURES.includes(name)) return { type: tag['type'], unit: tag['unit'] };
   if (!TERMS.includes(name))

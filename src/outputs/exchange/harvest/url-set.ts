@@ -2,7 +2,7 @@
 import type { OutputFolder } from '../../../view/output-folder.ts';
 import { element, XML_DECLARATION } from '../xml.ts';
 
-const LONGEST_LIST = 50_000;
+export const LONGEST_LIST = 50_000;
 
 export function listXml(name: 'urlset' | 'sitemapindex', entries: readonly string[], heading = ''): string {
   const namespaces = {

@@ -3,7 +3,7 @@ import { warning } from '../../../core/problems/problem.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { shorten } from '../../../core/text/shorten.ts';
-import type { ExportContext } from '../export-context.ts';
+import { datestampsKey, type ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
 import { dataField, LOCAL_NOTE, type DataField, type Subfield } from './data-fields.ts';
 import { marcRecord, type MarcRecord } from './record.ts';
@@ -103,4 +103,4 @@ function recordBytes(context: ExportContext, unit: PublishedUnit): string {
 }
 
 export const binaryMarc = (context: ExportContext, tops: readonly PublishedUnit[]): Pieces =>
-  passagesOf(context, tops, ['marc', context.time], recordBytes);
+  passagesOf(context, tops, 'marc', recordBytes, datestampsKey);

@@ -18,6 +18,7 @@ import { GATHERED, indicatorsOf, NAMES_AUTHORITY, NEEDS_SOURCE, TAKES_MATERIALS 
 import { tagFor, type Tag } from '../../../view/tagging.ts';
 import { relatorCode, roleLabel } from '../../../view/relators.ts';
 import { persistentIdOf } from '../../../view/persistent-ids.ts';
+import { isWebLink } from '../../../view/online.ts';
 
 export type Subfield = [code: string, text: string];
 
@@ -29,6 +30,8 @@ export interface DataField {
 
 /** A local note takes what the crosswalk has no tag for. */
 export const LOCAL_NOTE = '590';
+/** A copy that is not on the web would be a dead link in 856. */
+const OTHER_FORM = '530$a';
 
 export const dataField = (tag: string, subfields: Subfield[], isInternal = false): DataField => ({
   tag,
@@ -97,9 +100,10 @@ function additionsIn(view: View, unit: PublishedUnit, field: PublishedField): Ad
   for (const value of valuesIn(unit, field, language)) {
     const code = field.marc === '041$a' ? languageCodeIn(field, value) : undefined;
     if (code !== undefined) additions.push(['041', [['a', code]]]);
+    const isOffline = field.role === 'link' && !isWebLink(value);
     const texts = new Map<string, string[]>();
     for (const statement of statementsIn(field, value, unit)) {
-      const mapped = statement.field.marc ?? field.marc ?? '';
+      const mapped = isOffline ? OTHER_FORM : (statement.field.marc ?? field.marc ?? '');
       // 041 takes codes alone, so the names go to the language note.
       const target = mapped === '041$a' ? '546$a' : mapped;
       if (statement.text !== code) texts.set(target, [...(texts.get(target) ?? []), statement.text]);

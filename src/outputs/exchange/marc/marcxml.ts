@@ -1,7 +1,7 @@
 import type { Pieces } from '../../../view/output-folder.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { escapeMarkup } from '../../../core/text/escape.ts';
-import type { ExportContext } from '../export-context.ts';
+import { datestampsKey, type ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
 import { element, openTag, schemaAt, textElement, XML_DECLARATION, type Attributes } from '../xml.ts';
 import { leaderOf } from './binary.ts';
@@ -33,6 +33,6 @@ export const recordMarcxml = (context: ExportContext, unit: PublishedUnit): stri
 
 export function* marcxml(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
   yield `${XML_DECLARATION}${openTag('collection', ROOT)}\n`;
-  yield* passagesOf(context, tops, ['marcxml', context.time], (own, unit) => recordXml(own, unit, {}));
+  yield* passagesOf(context, tops, 'marcxml', (own, unit) => recordXml(own, unit, {}), datestampsKey);
   yield '</collection>\n';
 }

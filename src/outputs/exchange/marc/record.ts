@@ -4,7 +4,7 @@ import { unitKey } from '../../../view/addresses.ts';
 import { imageLinks } from '../../../view/published-images.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import { withoutControls } from '../../../core/text/escape.ts';
-import { languageOf, publisherOf, timestampOf, type ExportContext } from '../export-context.ts';
+import { languageOf, publisherOf, datestampOf, type ExportContext } from '../export-context.ts';
 import { languageCode, languageCodeIn } from '../language-codes.ts';
 import { callNumberToAdd, dayMappedTo, statementsIn } from '../statements.ts';
 import { dataField, dataFieldsOf, LOCAL_NOTE, type DataField, type Subfield } from './data-fields.ts';
@@ -119,7 +119,8 @@ function persistentField({ view }: ExportContext, unit: PublishedUnit): DataFiel
 export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRecord {
   const { agency_code: agency, language: tag } = context.view.settings;
   const language = languageOf(context);
-  const now = timestampOf(context).replace(/\D/g, '');
+  const { created, changed, isKnown } = datestampOf(context, unit);
+  const statedDay = isKnown ? undefined : dayMappedTo(unit, '005');
   const type = unit.level.marc ?? 'p';
   const url = permanentUrl(context.view, unit);
   const source = agency ?? publisherOf(context);
@@ -162,8 +163,8 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
     controlFields: [
       ['001', unitKey(unit)],
       ...(agency === undefined ? [] : [['003', agency] as const]),
-      ['005', `${dayMappedTo(unit, '005')?.padEnd(14, '0') ?? now}.0`],
-      ['008', fixedFields(unit, dayMappedTo(unit, '008/00-05') ?? now, type)],
+      ['005', `${statedDay?.padEnd(14, '0') ?? changed.replace(/\D/g, '')}.0`],
+      ['008', fixedFields(unit, dayMappedTo(unit, '008/00-05') ?? created.replace(/\D/g, ''), type)],
     ],
     dataFields,
   };

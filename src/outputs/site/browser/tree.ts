@@ -40,6 +40,13 @@ function unitRow([address, title, children]: TreePage['units'][number]): HTMLEle
   return item;
 }
 
+async function fetchPage(url: string): Promise<TreePage> {
+  const { packs } = document.documentElement.dataset;
+  if (packs === undefined) return (await fetch(url)).json() as Promise<TreePage>;
+  const { fetchPacked } = (await import(new URL(packs, location.href).href)) as typeof import('./packs.ts');
+  return JSON.parse(String(await fetchPacked(url))) as TreePage;
+}
+
 /** Puts a page of `parent`'s children in the place of `row`, keeping the child that the page came with. */
 async function loadPage(
   parent: HTMLElement,
@@ -48,8 +55,7 @@ async function loadPage(
   onward: readonly (-1 | 1)[],
 ): Promise<void> {
   const hadFocus = row.contains(document.activeElement);
-  const response = await fetch(folderOf(parent.dataset['address']) + treeFile(page));
-  const { pages, units } = (await response.json()) as TreePage;
+  const { pages, units } = await fetchPage(folderOf(parent.dataset['address']) + treeFile(page));
   const present = [...(row.parentElement?.children ?? [])] as HTMLElement[];
   const rows = units.map((unit) => present.find((item) => item.dataset['address'] === unit[0]) ?? unitRow(unit));
   const step = (by: -1 | 1, label: TreeCode): HTMLElement[] =>

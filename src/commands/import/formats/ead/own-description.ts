@@ -74,7 +74,7 @@ function attributeParts({ attributes }: XmlElement, field: Field): Record<string
 }
 
 function groupValue(element: XmlElement, field: Field): Plain {
-  const nodes = field.role === 'link' ? childrenOf(element).flatMap(({ children }) => children) : element.children;
+  const nodes = element.name === 'dao' ? childrenOf(element).flatMap(({ children }) => children) : element.children;
   const isPart = (node: XmlNode | undefined): boolean =>
     node !== undefined &&
     isElement(node) &&

@@ -1,0 +1,30 @@
+// The ways in which a site's files can be laid out, from the plainest. Each is smaller than the one before.
+
+export interface Layout {
+  readonly hasRecordFiles: boolean;
+  /** Large exports are gzipped, and very large ones split. */
+  readonly compressesExports: boolean;
+  /** Most pages are in compressed packs, behind the host's fallback. */
+  readonly packsPages: boolean;
+  /** What becomes of a collection's exports other than its EAD. */
+  readonly otherFormats: 'apart' | 'bundled' | 'omitted';
+  /** Whether collections and series have social cards of their own. */
+  readonly hasCards: boolean;
+}
+
+const plain: Layout = {
+  hasRecordFiles: true,
+  compressesExports: false,
+  packsPages: false,
+  otherFormats: 'apart',
+  hasCards: true,
+};
+const lean: Layout = { ...plain, hasRecordFiles: false };
+const compressed: Layout = { ...lean, compressesExports: true };
+const packed: Layout = { ...compressed, packsPages: true };
+const bundled: Layout = { ...packed, otherFormats: 'bundled', hasCards: false };
+const minimal: Layout = { ...bundled, otherFormats: 'omitted' };
+
+export const LAYOUTS = { plain, lean, compressed, packed, bundled, minimal };
+export type LayoutName = keyof typeof LAYOUTS;
+export const LAYOUT_NAMES = Object.keys(LAYOUTS) as LayoutName[];
