@@ -11,6 +11,8 @@ const LONGEST = [
   'build-site/rebuild',
   'build-site/build',
   'build-site/shards',
+  'browser/packs',
+  'exchange/oai-pmh',
   'browser/search-page',
   'browser/languages',
   'faults/files',

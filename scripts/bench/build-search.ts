@@ -30,7 +30,8 @@ export async function buildSearch(
   await writeTextFiles(images, site);
   const bare = { ...view, collections: [], entries: [] };
   await writePages(bare, site, { publishedImages: NO_IMAGES, searchIndex: async () => index }, noProgress);
-  await site.finish({ audience: 'public' });
+  await site.end({ audience: 'public' });
+  await site.commit('public');
   await site.close();
   report('Time to index', `${seconds.toFixed(1)} s; ${folderSize(join(out, 'search'))}`);
   return seconds;

@@ -12,7 +12,7 @@ export const withLines = (text: string): string => text.replaceAll(SOFT_BREAK, '
 export const BOX_SCALE = 10_000;
 
 /** Where a stretch of a page's text stands on its image, in parts of `BOX_SCALE` from the top left. */
-export type TextBox = readonly [start: number, end: number, x: number, y: number, width: number, height: number];
+export type WordBox = readonly [start: number, end: number, x: number, y: number, width: number, height: number];
 
 export interface TextPlace {
   /** Which of the unit's recordings and PDFs, from 1. Without it, the text is that of an image. */
@@ -33,7 +33,7 @@ export interface DocumentText {
   /** None is empty. */
   readonly pages: readonly TextPage[];
   /** Read when asked for, since they are several times the size of the text. */
-  boxesOf(page: number): readonly TextBox[];
+  boxesOf(page: number): readonly WordBox[];
 }
 
 export const PAGES_PER_FILE = 10;

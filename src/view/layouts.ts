@@ -8,8 +8,6 @@ export interface Layout {
   readonly packsPages: boolean;
   /** What becomes of a collection's exports other than its EAD. */
   readonly otherFormats: 'apart' | 'bundled' | 'omitted';
-  /** Whether collections and series have social cards of their own. */
-  readonly hasCards: boolean;
 }
 
 const plain: Layout = {
@@ -17,12 +15,11 @@ const plain: Layout = {
   compressesExports: false,
   packsPages: false,
   otherFormats: 'apart',
-  hasCards: true,
 };
 const lean: Layout = { ...plain, hasRecordFiles: false };
 const compressed: Layout = { ...lean, compressesExports: true };
 const packed: Layout = { ...compressed, packsPages: true };
-const bundled: Layout = { ...packed, otherFormats: 'bundled', hasCards: false };
+const bundled: Layout = { ...packed, otherFormats: 'bundled' };
 const minimal: Layout = { ...bundled, otherFormats: 'omitted' };
 
 export const LAYOUTS = { plain, lean, compressed, packed, bundled, minimal };

@@ -1,5 +1,5 @@
 // What passes between the image viewer and the script that shows a page's text. Both are on a unit's page.
-import type { TextBox } from './document-text.ts';
+import type { WordBox } from './document-text.ts';
 
 /** The viewer sends it on `#images` when it shows a page, whose number is then in that element's `data-page`. */
 export const PAGE_SHOWN = 'pageshown';
@@ -9,5 +9,5 @@ export const MARK_WORDS = 'markwords';
 
 export interface MarkedWords {
   readonly page: number;
-  readonly boxes: readonly TextBox[];
+  readonly boxes: readonly WordBox[];
 }

@@ -1,28 +1,13 @@
-// The sample behind real nginx, with the configuration that docs/deploy.md gives.
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
+// The sample behind real nginx, with the configuration that a build writes for it.
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { listen } from '../../src/commands/serve/static-server.ts';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { search, total, useBrowser } from '../support/browser.ts';
-import { fondsite, start } from '../support/cli.ts';
-import { read, ROOT, SAMPLE, scratch, write } from '../support/files.ts';
+import { fondsite } from '../support/cli.ts';
+import { SAMPLE, scratch } from '../support/files.ts';
+import { freePort, HAS_NGINX, startNginx } from '../support/hosts.ts';
+import sharp from 'sharp';
 
-const NGINX = ['nginx', '/usr/sbin/nginx'].find((command) => spawnSync(command, ['-v']).status === 0);
-const TYPES = ['/etc/nginx', '/opt/homebrew/etc/nginx', '/usr/local/etc/nginx']
-  .map((folder) => `${folder}/mime.types`)
-  .find(existsSync);
-if (!NGINX || !TYPES) console.warn('Skipped: the tests behind nginx, which is not installed.');
-
-async function freePort() {
-  const server = createServer();
-  const port = await listen(server, 0, false);
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
-describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content security policy', () => {
+describe.skipIf(!HAS_NGINX)('under a sub-path and a strict content security policy', () => {
   const { open } = useBrowser();
   let site, nginx;
 
@@ -30,24 +15,12 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
     const folder = scratch();
     const port = await freePort();
     site = `http://127.0.0.1:${port}/archive/`;
-    expect(
-      (await fondsite(['build', SAMPLE, '--out', join(folder, 'www/archive'), '--base-url', '/archive/'])).status,
-    ).toBe(0);
-    const [, documented] = /```nginx\n(.*?)```/s.exec(read(ROOT, 'docs/deploy.md'));
-    const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
-    write(folder, {
-      'nginx.conf': `daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
-        http { include ${TYPES}; default_type application/octet-stream; access_log off; ${temporary.join(' ')}
-          server { listen 127.0.0.1:${port}; ${documented.replace('/srv/www', join(folder, 'www'))} } }`,
-    });
-    nginx = start(NGINX, ['-p', folder, '-c', join(folder, 'nginx.conf')]);
-    await vi.waitFor(() => fetch(site).catch(() => expect.fail(nginx.output.stderr)), { timeout: 20_000 });
+    const out = join(folder, 'archive');
+    expect((await fondsite(['build', SAMPLE, '--out', out, '--base-url', site, '--host', 'nginx'])).status).toBe(0);
+    nginx = await startNginx(folder, `include ${out}/_host/nginx.conf;`, port);
   });
 
-  afterAll(async () => {
-    nginx?.child.kill();
-    await nginx?.done;
-  });
+  afterAll(() => nginx?.stop());
 
   /** `faults` gathers what the policy blocked, what failed, and what was asked for outside the site. */
   async function visit(path) {
@@ -125,5 +98,17 @@ describe.skipIf(!NGINX || !TYPES)('under a sub-path and a strict content securit
     expect(await page.textContent('h1')).toContain('找不到這一頁');
     expect(faults.filter((fault) => fault.startsWith('http'))).toEqual([`${site}records/gone/for/good/`]);
     expect((await fetch(`${site}.fondsite`)).status).toBe(404);
+    expect((await fetch(`${site}_host/nginx.conf`)).status).toBe(404);
+  });
+
+  test('viewers on other sites may read IIIF, and get the widths that Universal Viewer asks for', async () => {
+    const manifest = await fetch(`${site}iiif/manifests/qingyu-harbour/QY-1-01-02.json`);
+    expect(manifest.headers.get('access-control-allow-origin')).toBe('*');
+    const [service] = (await manifest.json()).items[0].items[0].items[0].body.service;
+    for (const width of [90, 200]) {
+      const image = await fetch(`${service.id}/full/${width},/0/default.jpg`);
+      expect(image.headers.get('access-control-allow-origin')).toBe('*');
+      expect((await sharp(await image.arrayBuffer()).metadata()).width).toBe(width);
+    }
   });
 });

@@ -89,7 +89,7 @@ export class ImportPlan {
 const MOST_ROWS_NAMED = 12;
 
 /** `row 5`, or `rows 5, 9 and 12`; a row of another file than `here` is named with it. */
-export function rowList(rows: readonly SourceRow[], here: string): Message {
+export function rowsInWords(rows: readonly SourceRow[], here: string): Message {
   const distinct = new Map(rows.map(({ file, number }) => [`${number} ${file}`, { file, number }]));
   const names = [...distinct.values()].map((row) =>
     row.file === here ? String(row.number) : message('rows.ofFile', row),

@@ -2,7 +2,7 @@
 import { message } from '../../i18n/message.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import { groupBy } from '../../core/text/group-by.ts';
-import { rowList } from './plan.ts';
+import { rowsInWords } from './plan.ts';
 
 const MOST_LISTED = 5;
 
@@ -14,7 +14,7 @@ export function withoutRepeats(problems: readonly Problem[]): Problem[] {
   return [...groups.values()].flatMap((group) => {
     const [first, ...others] = group.map(([, problem]) => problem);
     if (!first || group.length <= MOST_LISTED) return group.map(([, problem]) => problem);
-    const rows = rowList(
+    const rows = rowsInWords(
       others.map(({ file, line }) => ({ file, number: line, cells: [] })),
       first.file,
     );

@@ -9,7 +9,7 @@ import { EMPTY_MAP } from '../yaml/node.ts';
 import { addressOf, caseless } from './address.ts';
 import { checkNames } from './authorities/check-names.ts';
 import type { Register } from './authorities/register.ts';
-import { describeUnit, type Position } from './describe-unit.ts';
+import { describeUnit, type TreePosition } from './describe-unit.ts';
 import { DuplicateRecords } from './duplicate-records.ts';
 import { levelNamed, presetNumber, type Numbers } from './placement.ts';
 import { readRecordKeys, type RecordKeys } from './record-keys.ts';
@@ -80,7 +80,7 @@ function locate(
   { keys, report }: Opened,
   above: Above,
   library: SchemeLibrary,
-): Position | undefined {
+): TreePosition | undefined {
   const { ancestors } = above;
   let { scheme } = above;
   const depth = above.numbers.size;

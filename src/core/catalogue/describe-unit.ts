@@ -18,7 +18,7 @@ import type { Unit } from './unit.ts';
 import { firstText, showValue, type Values } from './value.ts';
 import { fillTemplate } from '../text/template.ts';
 
-export interface Position {
+export interface TreePosition {
   readonly scheme: Scheme;
   readonly level: Level;
   readonly numbers: Numbers;
@@ -35,7 +35,7 @@ const NONE: readonly never[] = [];
 
 function reportStrayKey(
   { key, line, value }: YamlEntry,
-  { scheme, level, numbers }: Position,
+  { scheme, level, numbers }: TreePosition,
   report: ProblemSink,
 ): void {
   const home = scheme.numbered ? scheme.levels.find((other) => other.targets.get(key)) : undefined;
@@ -62,7 +62,7 @@ function reportStrayKey(
   }
 }
 
-function closedBy({ scheme, level }: Position, field: Field): Restricted | undefined {
+function closedBy({ scheme, level }: TreePosition, field: Field): Restricted | undefined {
   if (field.key === scheme.access.record?.field) return 'record';
   const governsImages = field.key === scheme.access.images?.field || level.scans?.publicWhen?.[field.key] !== undefined;
   return governsImages ? 'images' : undefined;
@@ -83,7 +83,7 @@ function checkScans(level: Level, values: Values, written: ReadonlyMap<string, W
 
 /** A derived scan number starts with its record's numbers. One that starts otherwise would show another record's scans. */
 function contradictedScan(
-  { level, numbers }: Position,
+  { level, numbers }: TreePosition,
   values: Values,
   identifiers: readonly string[],
 ): Fault | undefined {
@@ -101,7 +101,7 @@ function contradictedScan(
 export function describeUnit(
   entry: RecordEntry,
   keys: RecordKeys,
-  position: Position,
+  position: TreePosition,
   report: ProblemSink,
   /** Restrictions that come from a misnamed or emptied file. */
   imposed: readonly Restriction[] = NONE,

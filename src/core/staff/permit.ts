@@ -18,6 +18,7 @@ export interface Attempt {
   readonly states: (fields: readonly string[]) => boolean;
 }
 
+/** Named here too, since `catalogue/folders.ts` comes later in the flow. */
 const STOREROOM_FOLDER = 'storeroom';
 
 const WHAT: Readonly<Record<Right, Message>> = {

@@ -8,7 +8,7 @@ import { Alert } from './parts.tsx';
 import { PendingScreen } from './pending/pending-screen.tsx';
 import { RecordScreen } from './record/record-screen.tsx';
 import { Reports } from './reports.tsx';
-import { hrefOf, useRoute } from './route.ts';
+import { routeHref, useRoute } from './route.ts';
 import { SessionContext, type Notice } from './session.ts';
 import { Sidebar } from './tree.tsx';
 import { VocabularyScreen, VocabularyList } from './vocabularies.tsx';
@@ -98,7 +98,7 @@ function Editor(): VNode {
         <strong>{worded(session.title)}</strong>
         <nav aria-label={say('editor.editor')}>
           {tabs.map(([one, word]) => (
-            <a href={hrefOf(one)} aria-current={one === area ? 'page' : undefined}>
+            <a href={routeHref(one)} aria-current={one === area ? 'page' : undefined}>
               {word}
               {one === 'pending' && !!pending?.count && <span class="count">{pending.count}</span>}
             </a>

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useAnswer } from './ask.ts';
 import { say, worded } from './language.ts';
 import { Alert, areaOf, isStoreroomId, ProblemList, RowList } from './parts.tsx';
-import { go, hrefOf } from './route.ts';
+import { go, routeHref } from './route.ts';
 import { useSession } from './session.ts';
 
 export function Collections(): VNode {
@@ -11,7 +11,7 @@ export function Collections(): VNode {
   const { answer } = useAnswer('children', { id: 'records' }, revision);
   const begin = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
-    go(hrefOf('new', { parent: 'records', kind: String(new FormData(event.currentTarget).get('scheme')) }));
+    go(routeHref('new', { parent: 'records', kind: String(new FormData(event.currentTarget).get('scheme')) }));
   };
   return (
     <>
@@ -31,7 +31,7 @@ export function Collections(): VNode {
             ))}
           </select>
           <button>{say('editor.addACollection')}</button>
-          <a class="button" href={hrefOf('import')}>
+          <a class="button" href={routeHref('import')}>
             {say('editor.importAFile')}
           </a>
         </form>
@@ -56,12 +56,12 @@ export function Kinds({ id }: { id: string }): VNode {
                 kind.level && (
                   <tr class={kind.id === id ? 'current' : undefined}>
                     <th>
-                      <a href={hrefOf(kind.id)}>{worded(kind.level)}</a>
+                      <a href={routeHref(kind.id)}>{worded(kind.level)}</a>
                     </th>
                     <td>{kind.children}</td>
                     <td class="tools">
                       {rights.includes(isStoreroom ? 'storeroom' : 'authorities') && (
-                        <a class="button" href={hrefOf('new', { parent: kind.id })}>
+                        <a class="button" href={routeHref('new', { parent: kind.id })}>
                           {say('editor.addLevel', { level: kind.level })}
                         </a>
                       )}

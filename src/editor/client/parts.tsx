@@ -5,7 +5,7 @@ import type { Phrase } from '../../i18n/message.ts';
 import type { FormProblem, RecordRow } from '../protocol.ts';
 import { reasonOf } from './ask.ts';
 import { say, worded } from './language.ts';
-import { hrefOf } from './route.ts';
+import { routeHref } from './route.ts';
 import { STOREROOM_FOLDER } from '../../core/catalogue/folders.ts';
 
 export const areaOf = (id: string): string => id.split('/')[0] ?? '';
@@ -39,7 +39,7 @@ export function RowList({ rows, total = rows.length }: { rows: readonly RecordRo
     <ul class="rows">
       {rows.map((row) => (
         <li key={row.id}>
-          <a href={hrefOf(row.id)}>
+          <a href={routeHref(row.id)}>
             <RowName row={row} />
           </a>
         </li>
@@ -53,7 +53,7 @@ export const ProblemList = ({ problems }: { problems: readonly FormProblem[] }):
   <>
     {problems.map(({ severity, id, file, line, field, text }) => (
       <p class={`remark ${severity}`}>
-        {id === undefined ? `${file}:${line}` : <a href={hrefOf(id)}>{file}</a>}
+        {id === undefined ? `${file}:${line}` : <a href={routeHref(id)}>{file}</a>}
         <br />
         {field && `${worded(field)}: `}
         {worded(text)}

@@ -6,7 +6,7 @@ import { ask, useAnswer, type Answer, type Question } from './ask.ts';
 import { say, worded } from './language.ts';
 import { Alert, useRequest } from './parts.tsx';
 import { Option } from './report-option.tsx';
-import { hrefOf } from './route.ts';
+import { routeHref } from './route.ts';
 import { useSession } from './session.ts';
 
 /** In base 64. A browser lays out a longer page too slowly. */
@@ -122,7 +122,7 @@ export function Reports({ name }: { name: string }): VNode {
         <ul class="sheet rows">
           {offers.map((one) => (
             <li>
-              <a href={hrefOf(`reports/${one.name}`)}>
+              <a href={routeHref(`reports/${one.name}`)}>
                 <span class="title">{worded(one.label)}</span>
                 <span class="code">{one.formats.join(' · ').toUpperCase()}</span>
               </a>

@@ -4,7 +4,7 @@ import { say } from './language.ts';
 
 export const unsavedWork = { isUnsaved: false, isDone: false };
 
-export const hrefOf = (path: string, query: Record<string, string | undefined> = {}): string => {
+export const routeHref = (path: string, query: Record<string, string | undefined> = {}): string => {
   const search = new URLSearchParams(
     Object.entries(query).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])),
   );

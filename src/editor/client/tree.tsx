@@ -6,7 +6,7 @@ import { figure } from '../../core/text/figure.ts';
 import type { RecordRow } from '../protocol.ts';
 import { useAnswer } from './ask.ts';
 import { RowList, RowName } from './parts.tsx';
-import { hrefOf } from './route.ts';
+import { routeHref } from './route.ts';
 import { useSession } from './session.ts';
 
 const holds = (id: string, current: string): boolean => `${current}/`.startsWith(`${id}/`);
@@ -30,7 +30,7 @@ function TreeItem({ row, current }: { row: RecordRow; current: string }): VNode 
             onClick={() => setOpen(!isOpen)}
           />
         )}
-        <a ref={link} href={hrefOf(row.id)} aria-current={row.id === current ? 'page' : undefined}>
+        <a ref={link} href={routeHref(row.id)} aria-current={row.id === current ? 'page' : undefined}>
           <RowName row={row} />
         </a>
       </div>

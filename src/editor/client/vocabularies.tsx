@@ -4,7 +4,7 @@ import type { TermRow } from '../protocol.ts';
 import { ask, useAnswer, type Answer } from './ask.ts';
 import { say, worded } from './language.ts';
 import { Alert, Dialog, RowList } from './parts.tsx';
-import { hrefOf } from './route.ts';
+import { routeHref } from './route.ts';
 import { useSession } from './session.ts';
 
 /** `model` fills the boxes. With `old`, that term is the one changed or deleted. */
@@ -22,7 +22,7 @@ export function VocabularyList({ current }: { current: string }): VNode {
         <ul class="rows">
           {answer.map(({ name, uses }) => (
             <li>
-              <a href={hrefOf(`vocabularies/${name}`)} aria-current={name === current ? 'page' : undefined}>
+              <a href={routeHref(`vocabularies/${name}`)} aria-current={name === current ? 'page' : undefined}>
                 <span class="title">{uses.slice(0, 3).map(worded).join(say('list.comma'))}</span>
                 <span class="code">{name}</span>
               </a>

@@ -38,7 +38,7 @@ export type Reword = (text: string, field: Field, referrer: Place) => string;
 
 const RECORD_LINKS = /(?<=\]\()record:[^\s()<>]+(?=\))/g;
 
-export const textAt = (store: CatalogueStore, drafts: Drafts, place: Place): string =>
+export const textOfFile = (store: CatalogueStore, drafts: Drafts, place: Place): string =>
   drafts.get(place) ?? textOf(bytesOf(store.root, place.file));
 
 /** Rewrites the codes and the links that name a unit which has a new code or collection. `pairs` has each one's new place. */
@@ -99,7 +99,7 @@ function followCodes(store: CatalogueStore, drafts: Map<Place, string>): void {
   for (const place of placesWith(store, (text, field, referrer) => follow(text, field, referrer) !== text))
     drafts.set(
       place,
-      reworded(place, textAt(store, drafts, place), (text, field) => follow(text, field, place)),
+      reworded(place, textOfFile(store, drafts, place), (text, field) => follow(text, field, place)),
     );
   for (const place of places.filter((one) => one.hasRecord && !isPlaceWithheld(one))) {
     const [old, now] = [place.unit, after.unitOf(place)].map(
@@ -107,7 +107,7 @@ function followCodes(store: CatalogueStore, drafts: Map<Place, string>): void {
     );
     if (old === undefined || now === undefined || old === now) continue;
     const left = [...new Set([...(place.unit?.movedFrom ?? []), old])].filter((key) => key !== now);
-    drafts.set(place, withRecordKeys(textAt(store, drafts, place), { moved_from: left }));
+    drafts.set(place, withRecordKeys(textOfFile(store, drafts, place), { moved_from: left }));
   }
 }
 
@@ -151,7 +151,7 @@ export function followAuthority(
   };
   const isShared = namesOf(now).some((name) => register.candidates(name, [now.kind], [], () => undefined).length > 1);
   for (const referrer of referrersOf(store, place)) {
-    const before = textAt(store, drafts, referrer);
+    const before = textOfFile(store, drafts, referrer);
     const chosen = referrer.unit?.authorities ?? [];
     const others = chosen.filter((id) => id !== old.unit.identifier);
     const ids = others.length < chosen.length || isShared ? [...new Set([...others, now.unit.identifier])] : chosen;
@@ -175,7 +175,7 @@ function followNames(store: CatalogueStore, drafts: Map<Place, string>): void {
     const left = [...now.unit.movedFrom, ...addressLeftBy(store, place)].filter(
       (key) => key !== `${now.kind}/${addressOf(now.unit.identifier)}`,
     );
-    drafts.set(place, withRecordKeys(textAt(store, drafts, place), { moved_from: left }));
+    drafts.set(place, withRecordKeys(textOfFile(store, drafts, place), { moved_from: left }));
   }
 }
 
@@ -194,7 +194,7 @@ function followStoreroom(store: CatalogueStore, drafts: Map<Place, string>): voi
     const reword = (text: string, field: Field): string =>
       field.key === key && lost.includes(codeKey(text)) ? id : text;
     for (const referrer of placesWith(store, (text, field, one) => isInStoreroom(one) && reword(text, field) !== text))
-      drafts.set(referrer, reworded(referrer, textAt(store, drafts, referrer), reword));
+      drafts.set(referrer, reworded(referrer, textOfFile(store, drafts, referrer), reword));
   }
 }
 

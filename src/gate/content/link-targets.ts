@@ -14,7 +14,7 @@ import { hasMap, hasTimeline } from '../../view/positions.ts';
 import { INDEXES } from '../../view/view.ts';
 import type { FoundRecord, RecordFinder } from './record-finder.ts';
 
-export interface Target {
+export interface LinkTarget {
   readonly destination: Destination;
   /** Of a record. */
   readonly title?: string;
@@ -50,7 +50,7 @@ export class LinkTargets {
     this.#otherPaths = lazy(() => new Set([...SITE_FILES, ...[...staticFiles, ...redirects].map(({ path }) => folderOf(path))]));
   }
 
-  #toRecord(found: FoundRecord | Fault, suffix = '', file = ''): Target | Fault {
+  #toRecord(found: FoundRecord | Fault, suffix = '', file = ''): LinkTarget | Fault {
     if ('severity' in found) return found;
     return { destination: { path: unitFolder(found.published) + file, suffix }, title: found.published.title };
   }
@@ -74,7 +74,7 @@ export class LinkTargets {
     return BUILT_PAGES.includes(address) || [...BUILT_FOLDERS, 'assets', 'images'].includes(top);
   }
 
-  #inSite(href: string, path: string, suffix: string): Target | Fault {
+  #inSite(href: string, path: string, suffix: string): LinkTarget | Fault {
     const address = folderOf(path);
     const key = address.slice(RECORDS.length).replace(FILE_OF_PAGE, '');
     if (path.startsWith(RECORDS) && key !== '') {
@@ -89,7 +89,7 @@ export class LinkTargets {
   }
 
   /** `from` is the address of the page that has the link. Undefined for one that is not for this site to follow. */
-  ofLink(href: string, from = ''): Target | Fault | undefined {
+  ofLink(href: string, from = ''): LinkTarget | Fault | undefined {
     if (href.startsWith(RECORD_LINK)) return this.#toRecord(this.#finder.named(identifierIn(href)));
     const { base_url: base = '/' } = this.#catalogue.settings;
     const local = base.startsWith('http') && href.startsWith(base) ? `/${href.slice(base.length)}` : href;
@@ -101,7 +101,7 @@ export class LinkTargets {
   }
 
   /** What the settings name: as a link does, or by a page's file or a bare reference code. */
-  ofSetting(written: string): Target | Fault {
+  ofSetting(written: string): LinkTarget | Fault {
     if (ELSEWHERE.test(written)) return this.ofLink(written) ?? { destination: { url: written } };
     const { address } = readPageName(`pages/${written.replace(/^\/?pages\//, '')}`, this.#catalogue.settings);
     const asLink = this.ofLink(/\.md$/i.test(written) ? `/${address}` : written);

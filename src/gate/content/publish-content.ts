@@ -8,7 +8,7 @@ import type { Destination, Embed, HomeSection, MenuLink, PublishedContent, Publi
 import type { View } from '../../view/view.ts';
 import { withheldFiles } from '../published-pages.ts';
 import { builtInLink, usualMenu } from './built-in-links.ts';
-import { LinkTargets, type Target } from './link-targets.ts';
+import { LinkTargets, type LinkTarget } from './link-targets.ts';
 import { EmbedGate } from './published-embeds.ts';
 import { RecordFinder, type PassedRecords } from './record-finder.ts';
 
@@ -64,7 +64,7 @@ class ContentGate {
     return { file, address, language, title, description, order, markdown, attachments, links, withheldLinks, embeds };
   };
 
-  target({ target, file, line }: WrittenLink): Target | undefined {
+  target({ target, file, line }: WrittenLink): LinkTarget | undefined {
     const found = this.#targets.ofSetting(target);
     if ('destination' in found) return found;
     reporter(this.#problems, file)(found, line);

@@ -13,7 +13,7 @@ import type { PublishedUnit } from '../../view/view.ts';
 import { RecordFinder } from '../content/record-finder.ts';
 import { publishRecords } from '../publish.ts';
 import { checkParticulars, checkRestrictions, doubleLoanChecker, type Say } from './check-movements.ts';
-import { boxKey, codeKey, linkStoreroom, reportOn, textsIn, unitsByBox } from './link-storeroom.ts';
+import { boxKey, codeKey, linkStoreroom, reportOn, entryTextsIn, unitsByBox } from './link-storeroom.ts';
 
 /** The editor checks one record after another against the same units. */
 const finders = new WeakMap<Catalogue['collections'], RecordFinder>();
@@ -72,7 +72,7 @@ export function checkStoreroom(catalogue: Catalogue, problems: Problem[]): void 
   for (const { kind, unit } of storeroom)
     claim(`${kind} ${codeKey(unit.identifier)}`, unit.file, 'identifier', 'duplicate-storeroom-code');
   for (const container of containers) {
-    const places = new Set(textsIn(recordOf(container), 'location').map(codeKey));
+    const places = new Set(entryTextsIn(recordOf(container), 'location').map(codeKey));
     if (places.size === 0) sayOf(container)('location', warning('box-without-place'));
     if (places.size > 1) sayOf(container)('location', error('box-in-two-places'));
     if (container.values.has('barcode'))

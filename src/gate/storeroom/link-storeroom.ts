@@ -34,7 +34,8 @@ export function unitsByBox(top: PublishedUnit): Map<string, PublishedUnit[]> {
   );
 }
 
-export const textsIn = ({ unit }: StoreroomRecord, key: string): string[] => unit.values.get(key)?.map(showValue) ?? [];
+export const entryTextsIn = ({ unit }: StoreroomRecord, key: string): string[] =>
+  unit.values.get(key)?.map(showValue) ?? [];
 
 export function spanIn({ unit }: StoreroomRecord, key: string): Span | undefined {
   const date = unit.values.get(key)?.find(isDate);
@@ -55,7 +56,7 @@ class StoreroomLinker {
   }
 
   #units(record: StoreroomRecord, key: string): PublishedUnit[] {
-    return textsIn(record, key).flatMap((id) => {
+    return entryTextsIn(record, key).flatMap((id) => {
       const found = this.#finder.named(id);
       if ('published' in found) return [found.published];
       // What goes out under a code that finds nothing would escape its restrictions.
@@ -71,7 +72,7 @@ class StoreroomLinker {
   }
 
   #named<Item>(record: StoreroomRecord, key: string, known: ReadonlyMap<string, Item>, severity: typeof error): Item[] {
-    return textsIn(record, key).flatMap((id) => {
+    return entryTextsIn(record, key).flatMap((id) => {
       const found = known.get(codeKey(id));
       if (!found)
         reportOn(

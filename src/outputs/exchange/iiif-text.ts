@@ -1,7 +1,7 @@
 // The text of each page as IIIF annotations: one for each line whose place is known, or else one for the page.
 import { urlPath } from '../../view/addresses.ts';
 import { digestOf } from '../../view/digest.ts';
-import { BOX_SCALE, withLines, type TextBox } from '../../view/document-text.ts';
+import { BOX_SCALE, withLines, type WordBox } from '../../view/document-text.ts';
 import type { Site } from '../../view/output-folder.ts';
 import { largestOf, manifestFile, type Picture, type PublishedImages, type Size } from '../../view/published-images.ts';
 import type { PublishedUnit } from '../../view/view.ts';
@@ -22,7 +22,7 @@ export const annotationsFile = (unit: PublishedUnit, page: number): string =>
     .replace('manifests/', 'text/')
     .replace(/\.json$/, `/${page}.json`);
 
-function regionOf(boxes: readonly TextBox[], [width, height]: Size): string {
+function regionOf(boxes: readonly WordBox[], [width, height]: Size): string {
   const left = Math.min(...boxes.map(([, , x]) => x));
   const top = Math.min(...boxes.map(([, , , y]) => y));
   const right = Math.max(...boxes.map(([, , x, , across]) => x + across));
@@ -31,7 +31,7 @@ function regionOf(boxes: readonly TextBox[], [width, height]: Size): string {
   return `#xywh=${lengths.map((length) => Math.max(0, Math.round(length / BOX_SCALE))).join()}`;
 }
 
-function linesOf(text: string, boxes: readonly TextBox[], size: Size): (readonly [value: string, region: string])[] {
+function linesOf(text: string, boxes: readonly WordBox[], size: Size): (readonly [value: string, region: string])[] {
   if (boxes.length === 0) return [[withLines(text), '']];
   return [...withLines(text).matchAll(/.+/g)].map(({ 0: line, index }) => {
     const own = boxes.filter(([start]) => start >= index && start < index + line.length);

@@ -6,7 +6,7 @@ import { showSpan } from '../../core/dates/archival-date.ts';
 import { reporter } from '../../core/problems/problem.ts';
 import { CARD_SIZE } from '../../view/published-images.ts';
 import type { Site } from '../../view/output-folder.ts';
-import { ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
+import { countBeneath, ancestorsOf, type PublishedUnit, type View } from '../../view/view.ts';
 import { CONTROL_CHARACTERS } from '../../core/text/escape.ts';
 import { shorten } from '../../core/text/shorten.ts';
 import { widthOf } from '../../core/text/width.ts';
@@ -19,7 +19,7 @@ import type { Logo } from '../../view/look/logo.ts';
 import { digestOf } from '../../view/digest.ts';
 import { lazy } from '../../core/text/lazy.ts';
 
-/** A card takes a tenth of a second, and a large archive has tens of thousands of units with children. */
+/** A card takes a tenth of a second, and a large archive has thousands of collections and series. */
 const MOST_CARDS = 200;
 const CARD_FILE = 'card.png';
 const PAPER = '#fbfaf6';
@@ -34,7 +34,7 @@ type CardText = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', 
 
 /** The collections, and then whole levels of units with children for as long as they are few. */
 function cardedUnits({ collections }: View): PublishedUnit[] {
-  const units = [...collections];
+  const units = collections.toSorted((a, b) => countBeneath(b) - countBeneath(a)).slice(0, MOST_CARDS);
   for (let level = collections; ;) {
     level = level.flatMap(({ children }) => children.filter((child) => child.children.length > 0));
     if (level.length === 0 || units.length + level.length > MOST_CARDS) return units;
@@ -116,7 +116,7 @@ export async function writeCards(
   { cache, problems, progress }: ImageWork,
 ): Promise<Map<PublishedUnit | undefined, string>> {
   const cards = new Map<PublishedUnit | undefined, string>();
-  const units = [undefined, ...(view.layout?.hasCards === false ? [] : cardedUnits(view))];
+  const units = [undefined, ...cardedUnits(view)];
   const look = await lookOf(view.theme);
   const { headings, text } = view.theme.fonts;
   const fonts = closestFonts(headings.length > 0 ? headings : text, 600).filter(({ isItalic }) => !isItalic);

@@ -33,8 +33,8 @@ async function readPdf(master: string, folder: string): Promise<MasterPage[]> {
 }
 
 async function readBeside(file: string, folder: string): Promise<Made> {
-  const { readText } = await import('./text/read-text.ts');
-  cacheText(readText(file, readFileSync(file)), folder);
+  const { readScanText } = await import('./text/read-text.ts');
+  cacheText(readScanText(file, readFileSync(file)), folder);
   return { readFrom: stampedChecksum(file) };
 }
 

@@ -48,7 +48,7 @@ export function codeOf(unit: PublishedUnit, scheme: PublishedScheme, template: s
   return (last === runs.length - 2 ? runs : runs.slice(0, last + 1)).filter(({ text }) => text !== '');
 }
 
-export function datesOf({ values, level, span }: PublishedUnit): string {
+export function datesTextOf({ values, level, span }: PublishedUnit): string {
   return showValues(values.get(level.date) ?? []) || (span ? showSpan(span) : '');
 }
 
@@ -85,10 +85,10 @@ export function cellOf(subject: Subject, column: ReportColumn, scheme: Published
     case 'level':
       return unit ? words.text(unit.level.label) : '';
     case 'dates':
-      return unit ? datesOf(unit) : span ? showSpan(span) : '';
+      return unit ? datesTextOf(unit) : span ? showSpan(span) : '';
     case 'start':
       // A date that cannot be placed in time still has its wording.
-      return !span && unit ? datesOf(unit) : showDay(span?.start, inDigits);
+      return !span && unit ? datesTextOf(unit) : showDay(span?.start, inDigits);
     case 'end':
       return showDay(span?.end, inDigits);
     case 'pages':

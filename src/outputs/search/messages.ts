@@ -15,14 +15,14 @@ export interface HitAncestor {
   readonly level: Label;
 }
 
-export interface Passage extends TextPlace {
+export interface HitPassage extends TextPlace {
   /** Its place among its unit's pages of text. */
   readonly index: number;
   readonly text: Marked;
 }
 
 /** With the offsets of the matches in the page's whole text. */
-export interface ItemMatch extends Passage {
+export interface ItemMatch extends HitPassage {
   readonly ranges: readonly (readonly [start: number, end: number])[];
 }
 
@@ -48,7 +48,7 @@ export interface Hit {
   /** Matches in fields that the brief display leaves out. */
   readonly elsewhere: readonly HitCell[];
   /** In a search of the documents: its first pages that match, and how many do. */
-  readonly passages?: readonly Passage[];
+  readonly passages?: readonly HitPassage[];
   readonly matchingPages?: number;
 }
 

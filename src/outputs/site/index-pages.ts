@@ -72,7 +72,7 @@ export function initialsOf({ headings }: Index): { initial: Initial; page: numbe
   );
 }
 
-export const anchorOf = ({ id }: Initial): string => `at-${id}`;
+export const indexAnchor = ({ id }: Initial): string => `at-${id}`;
 
 /** The most often marked first. */
 export const markedEntries = ({ entries }: View): IndexEntry[] =>

@@ -21,7 +21,7 @@ function headingId(text: string, taken: Set<string>): string {
   return id;
 }
 
-export interface Heading {
+export interface PageHeading {
   readonly depth: number;
   readonly id: string;
   readonly text: string;
@@ -30,7 +30,7 @@ export interface Heading {
 export interface RenderedMarkdown {
   /** HTML, with the embeds between. */
   readonly parts: readonly (string | Embed)[];
-  readonly headings: readonly Heading[];
+  readonly headings: readonly PageHeading[];
 }
 
 /** No text can hold it, since every `<` of a text is escaped. */
@@ -65,7 +65,7 @@ function targetOf(
 /** HTML in a page stays text, only web and mail links work, and nothing is loaded from another host. */
 export function renderMarkdown(page: PublishedPage, request: PageRequest, takenIds: Set<string>): RenderedMarkdown {
   const { markdown, attachments, withheldLinks, embeds } = page;
-  const headings: Heading[] = [];
+  const headings: PageHeading[] = [];
   const anchor = (href: string, content: string): string => {
     const url = targetOf(page, href, request);
     return url === undefined ? content : `<a href="${escapeMarkup(url)}">${content}</a>`;

@@ -1,14 +1,17 @@
 // The workflows that `init` writes, judged by the hosts' own rules and then run against a bare repository.
-import { mkdirSync, renameSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, renameSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Ajv } from 'ajv';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { addWorkflows, initCatalogue } from '../../../src/commands/init/init-catalogue.ts';
 import { build, NODE, start } from '../../support/cli.ts';
 import { contents, read, ROOT, SAMPLE, scratch, write } from '../../support/files.ts';
 import { commit, git, repository, STAFF, withOrigin } from '../../support/git.ts';
+import { listen, staticServer } from '../../../src/commands/serve/static-server.ts';
+import { jpeg } from '../../support/scans.ts';
+import { inventory } from '../../support/sites.ts';
 
 const FOLDER = 'my catalogue';
 const RECORD = `${FOLDER}/records/collection/1.yaml`;
@@ -34,6 +37,13 @@ const shell = (cwd, lines, env) =>
     cwd,
     env: { ...env, PATH: `${dirname(NODE)}:${process.env.PATH}`, npm_config_offline: 'true' },
   }).done;
+
+/** The address of a site that has not been deployed yet. */
+async function emptyHost() {
+  const server = staticServer(scratch());
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${await listen(server, 0, false)}/archive`;
+}
 
 function github(cwd, name, job, context, more) {
   const workflow = parse(read(cwd, `.github/workflows/${name}.yml`));
@@ -123,7 +133,7 @@ test('a request is summarised, and its problems and refusals land on their lines
 
 test('the main branch is deployed, alike by both hosts', async () => {
   const cwd = checkOut(withOrigin(repository(project(1))), 'main');
-  const url = 'https://example.org/archive';
+  const url = await emptyHost();
   const ran = [
     await github(cwd, 'deploy', 'deploy', { 'steps.pages.outputs.base_url': url }),
     await gitlab(cwd, 'pages', { CI_PAGES_URL: url }),
@@ -134,6 +144,44 @@ test('the main branch is deployed, alike by both hosts', async () => {
   ).toEqual([0, 0]);
   expect(read(cwd, 'dist/records/collection/C1-1/index.html')).toContain(`${url}/records/collection/C1-1/`);
   expect(contents(join(cwd, 'public'))).toEqual(contents(join(cwd, 'dist')));
+});
+
+test('on GitLab, the catalogue’s own address stands', async () => {
+  const url = await emptyHost();
+  const top = project(1);
+  write(top, { [`${FOLDER}/catalogue.yaml`]: `format: 1\ntitle: T\nbase_url: ${url}\n` });
+  const cwd = checkOut(withOrigin(repository(top)), 'main');
+  await gitlab(cwd, 'pages', { CI_PAGES_URL: 'http://127.0.0.1/project' });
+  expect(read(cwd, 'public/index.html')).toContain(`<link rel="canonical" href="${url}/">`);
+});
+
+test('runners share the images, and no part derives them again', async () => {
+  const scans = {
+    'scans/1.jpg': await jpeg('red'),
+    'scans/2.jpg': await jpeg('blue'),
+    'scans/3.jpg': await jpeg('green'),
+  };
+  const top = project(2);
+  write(join(top, FOLDER), scans);
+  write(top, {
+    [RECORD]: 'identifier: C1/1\ntitle: A\ndigital_objects: [{ href: 1.jpg }, { href: 2.jpg }, { href: 3.jpg }]\n',
+  });
+  const origin = withOrigin(repository(top));
+  const [one, two, part] = [1, 2, 3].map(() => checkOut(origin, 'main'));
+  await github(one, 'deploy', 'images', { 'matrix.shard': '1', 'needs.clock.outputs.time': '1700000000' });
+  await gitlab(two, 'images', { CI_NODE_INDEX: '2', CI_NODE_TOTAL: '2', CI_PIPELINE_CREATED_AT: '2023-11-14' });
+  const made = '.image-cache/made';
+  for (const cwd of [one, two].filter((one) => existsSync(join(one, made))))
+    cpSync(join(cwd, made), join(part, made), { recursive: true });
+  const before = inventory(join(part, made));
+  expect(Object.keys(before.sums).filter((path) => path.endsWith('made.json'))).toHaveLength(3);
+  await gitlab(part, 'part', {
+    CI_PAGES_URL: await emptyHost(),
+    CI_NODE_INDEX: '1',
+    CI_NODE_TOTAL: '2',
+    CI_PIPELINE_CREATED_AT: '2023-11-14',
+  });
+  expect(inventory(join(part, made)).times).toMatchObject(before.times);
 });
 
 test.each([1, 3])('a deployment on %i runners fetches LFS files, and comes daily to end embargoes', (shards) => {
@@ -148,7 +196,7 @@ test.each([1, 3])('a deployment on %i runners fetches LFS files, and comes daily
 
 test('a deployment that runners share is the same site', async () => {
   const cwd = checkOut(withOrigin(repository(project(2))), 'main');
-  const url = 'https://example.org/archive';
+  const url = await emptyHost();
   await github(cwd, 'deploy', 'clock', {}, { GITHUB_OUTPUT: join(cwd, 'output') });
   const time = /^time=(\d+)$/m.exec(read(cwd, 'output'))[1];
   const single = await build(join(cwd, FOLDER), ['--base-url', url], { env: { SOURCE_DATE_EPOCH: time } });

@@ -78,6 +78,7 @@ test('lists are split at 50,000', async ({ skip }) => {
       pages: [],
       entries: [],
       theme: {},
+      wording: { usesChineseCharacters: true },
       staticFiles: [],
       collections: Array.from({ length: 49_994 }, (_, at) => unit(at)),
     },

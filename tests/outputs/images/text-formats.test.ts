@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matchTexts } from '../../../src/core/catalogue/scans/texts.ts';
-import { readText } from '../../../src/outputs/images/text/read-text.ts';
+import { readScanText } from '../../../src/outputs/images/text/read-text.ts';
 import { withLines } from '../../../src/view/document-text.ts';
 import { alto, hocr, pageXml } from '../../support/documents.ts';
 import { inEnglish } from '../../support/words.ts';
 
-const read = (name, content) => readText(name, Buffer.from(content));
+const read = (name, content) => readScanText(name, Buffer.from(content));
 const searchable = ({ text }) => text.replace(/[\u200B\u00AD]/g, '');
 
 function faultOf(name, content) {

@@ -16,12 +16,10 @@ export function leastSizeOf(view: View): SiteSize {
   const recordFiles = settings.record_files ? units.length : 0;
   const inventories = collections.filter(({ children }) => children.length > 0).length;
   const exports = collections.reduce((sum, top) => sum + filesOf(view, top).length, 0);
-  const cards =
-    layout?.hasCards && view.audience === 'public' && settings.base_url?.startsWith('http') ? collections.length : 0;
   const counts = new Map<string, number>();
   for (const { collection } of isPacked ? [] : units) counts.set(collection, (counts.get(collection) ?? 0) + 1);
   return {
-    files: pages + trees + recordFiles * RECORD_FORMATS.length + inventories + exports + cards,
+    files: pages + trees + recordFiles * RECORD_FORMATS.length + inventories + exports,
     folders: pages,
     fullestFolder: [...counts.values()].reduce((most, count) => Math.max(most, count), 0),
     bytes:

@@ -2,7 +2,7 @@
 // the texts to write are kept of each.
 import { statSync } from 'node:fs';
 import { planFiles, type PlannedFiles, type PlanningContext } from '../plan-files.ts';
-import { outlinesOf, relatedFiles, type CollectionOutline } from './related-files.ts';
+import { collectionOutlinesOf, relatedFiles, type CollectionOutline } from './related-files.ts';
 
 const BATCH_BYTES = 6e6;
 /** Each batch is compared with the whole catalogue, so a large catalogue gets fewer batches. */
@@ -32,7 +32,7 @@ function inBatches(files: readonly string[], limit: number): string[][] {
 function planBatch(files: readonly string[], context: PlanningContext): PlannedBatch {
   let outlines: CollectionOutline[] = [];
   const planned = planFiles(files, context, (plan) => {
-    outlines = outlinesOf(plan, files);
+    outlines = collectionOutlinesOf(plan, files);
   });
   const records = planned.records.map(({ file, isNew, edits, formerFile }) => ({ file, isNew, edits, formerFile }));
   const copy = structuredClone({ files, outlines, planned: { ...planned, records, samplesOf: undefined } });

@@ -6,7 +6,7 @@ import { shortened } from '../hierarchy/reference-codes.ts';
 import type { ImportPlan } from '../plan.ts';
 import type { PlannedCollection, PlannedUnit } from '../planned-unit.ts';
 import { isWithheld } from '../restrictions/planned-access.ts';
-import { codeOf, isDistinctive } from '../restrictions/takedowns.ts';
+import { takedownCodeOf, isDistinctive } from '../restrictions/takedowns.ts';
 import { absentUnits } from '../sync/differences.ts';
 
 /** As much of a planned collection as tells whether another concerns it. */
@@ -38,7 +38,7 @@ function outlineOf(collection: PlannedCollection, isSync: boolean, batch: readon
   const units = [...collection.plannedUnits.values()];
   const closed = new Set(units.filter(isWithheld));
   const open = units.filter((unit) => !closed.has(unit));
-  const codesOf = (some: Iterable<PlannedUnit>): string[] => [...some].flatMap((unit) => codeOf(unit) ?? []);
+  const codesOf = (some: Iterable<PlannedUnit>): string[] => [...some].flatMap((unit) => takedownCodeOf(unit) ?? []);
   const isTakedown = closed.size > 0 && open.every((unit) => unit === top || unit.rows.length === 0);
   const files = distinct(units.flatMap(({ rows }) => rows.map(({ file }) => file))).filter((file) =>
     batch.includes(file),
@@ -55,7 +55,7 @@ function outlineOf(collection: PlannedCollection, isSync: boolean, batch: readon
   };
 }
 
-export const outlinesOf = (plan: ImportPlan, batch: readonly string[]): CollectionOutline[] =>
+export const collectionOutlinesOf = (plan: ImportPlan, batch: readonly string[]): CollectionOutline[] =>
   [...plan.collections.values()].map((collection) => outlineOf(collection, plan.isSync, batch));
 
 /** The files that concern a collection of another batch. It errs on the side of naming too many. */

@@ -8,7 +8,7 @@ import { glossedDate, spanOfAll } from '../../../core/dates/write-date.ts';
 import { warning, type ProblemCode } from '../../../core/problems/problem.ts';
 import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
 import { remembered } from '../../../core/text/remembered.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import { withValue, type SourceRow, type SourceTable } from '../readers/table.ts';
 import { isYes } from '../restrictions/words.ts';
 import { isField, type Columns } from './columns.ts';
@@ -213,7 +213,7 @@ export function withDatesSettled(
   const rows = table.rows.map((row) => dates.settle(row, meaning.path.length === 0));
   for (const { doubt, column, rows: doubted } of dates.doubts.values()) {
     const [first] = doubted;
-    const params = { example: first?.cells[column], count: doubted.length, rows: rowList(doubted, table.file) };
+    const params = { example: first?.cells[column], count: doubted.length, rows: rowsInWords(doubted, table.file) };
     if (first) plan.report(first, warning(doubt, params), table.headers[column]);
   }
   return { ...table, rows };

@@ -3,14 +3,14 @@ import type { Message } from '../../../i18n/message.ts';
 import { fieldOf, type Level, type Scheme, type Target } from '../../../core/schemes/scheme.ts';
 import { namesOf } from '../../../core/schemes/targets.ts';
 import { nameKey } from '../../../core/text/name-key.ts';
-import { purposeOf, restrictionOf, type Purpose } from './headers.ts';
+import { purposeOf, restrictionOf, type ColumnPurpose } from './headers.ts';
 import { switchesOf, type Switch } from '../restrictions/switches.ts';
 import type { SourceTable } from '../readers/table.ts';
 
 export type Meaning =
   /** A field of the row's own unit, or of its ancestor at `level`. Of two columns for one field, the lower rank wins. */
   | ({ readonly kind: 'field'; readonly level?: Level; readonly rank: number } & Target)
-  | { readonly kind: Exclude<Purpose, 'title' | 'start' | 'end'>; readonly rank: number }
+  | { readonly kind: Exclude<ColumnPurpose, 'title' | 'start' | 'end'>; readonly rank: number }
   | { readonly kind: 'staff_only' };
 
 /** A meaning that neither the scheme's names nor the user gave. */

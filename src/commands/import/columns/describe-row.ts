@@ -8,7 +8,7 @@ import { withoutMarks } from '../../../core/text/inline.ts';
 import { valueFromCells, withAdded, type FieldCell } from './cell-values.ts';
 import type { Columns, Meaning } from './columns.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import { audienceIn, embargoIn } from '../restrictions/cell-restrictions.ts';
 import { closes, statedAccess } from '../restrictions/planned-access.ts';
 import { obeySwitches, takeBack } from '../restrictions/withdrawn-cells.ts';
@@ -127,7 +127,7 @@ export class Describer {
     for (const { best, other, rows } of this.#disagreements.values()) {
       const [first] = rows;
       if (!first) continue;
-      this.#plan.report(first, warning('columns-disagree', { best, rows: rowList(rows, first.file) }), other);
+      this.#plan.report(first, warning('columns-disagree', { best, rows: rowsInWords(rows, first.file) }), other);
     }
   }
 }

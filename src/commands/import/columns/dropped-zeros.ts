@@ -3,7 +3,7 @@ import { error, warning } from '../../../core/problems/problem.ts';
 import type { Scheme } from '../../../core/schemes/scheme.ts';
 import { isField, type Columns } from './columns.ts';
 import type { PlannedCollection } from '../planned-unit.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import type { SourceTable } from '../readers/table.ts';
 
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i;
@@ -43,7 +43,7 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     if (rounded[0])
       plan.report(
         rounded[0],
-        error('rounded-code', { code: cellOf(rounded[0]), rows: rowList(rounded, table.file) }),
+        error('rounded-code', { code: cellOf(rounded[0]), rows: rowsInWords(rounded, table.file) }),
         header,
       );
     if (isCode && scheme.numbered) continue;
@@ -56,7 +56,7 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
         warning('zeros-restored', {
           written: cellOf(restored[0]),
           code: withZerosRestored(cellOf(restored[0]), present),
-          rows: rowList(restored, table.file),
+          rows: rowsInWords(restored, table.file),
         }),
         header,
       );
@@ -70,7 +70,7 @@ export function checkCodes(table: SourceTable, columns: Columns, scheme: Scheme,
     if (short[0]) {
       plan.report(
         short[0],
-        warning('zeros-maybe-dropped', { short: cellOf(short[0]), model, rows: rowList(short, table.file) }),
+        warning('zeros-maybe-dropped', { short: cellOf(short[0]), model, rows: rowsInWords(short, table.file) }),
         header,
       );
     }

@@ -7,7 +7,7 @@ import type { SourceTable } from '../readers/table.ts';
 import { CellProfile, isFileName, isNumber, isOpaque, isWebAddress, isWords, looksPersonal } from './cell-profile.ts';
 import { Columns, meaningOf, type Guess, type Meaning } from './columns.ts';
 import { restrictionOf } from './headers.ts';
-import { choicesFor, KEYS, type Candidate, type Choice, type Key } from './key-columns.ts';
+import { choicesFor, KEYS, type Candidate, type ColumnChoice, type Key } from './key-columns.ts';
 import { readHeader, unprefixed, type HeaderReading, type HeaderSense } from './read-header.ts';
 
 export interface GuessContext {
@@ -132,7 +132,7 @@ class Guesser {
     );
   }
 
-  #choices(key: Key, isForeign: boolean): Choice[] {
+  #choices(key: Key, isForeign: boolean): ColumnChoice[] {
     const candidates = this.#open.filter((one) => this.#mayBe(key, one));
     const choices = choicesFor(key, candidates, !this.#context.scheme.numbered && (isForeign || key === 'title'));
     const [best] = choices;
@@ -142,7 +142,7 @@ class Guesser {
     return isUpdate || this.#has('file.title') ? [] : choices;
   }
 
-  #furtherTitles(winner: Choice, others: readonly Choice[]): void {
+  #furtherTitles(winner: ColumnChoice, others: readonly ColumnChoice[]): void {
     for (const { column } of others.filter(
       (one) => one !== winner && one.evidence === 'words' && one.isWhole && one.score > 0.65,
     )) {
@@ -182,16 +182,16 @@ class Guesser {
     }
   }
 
-  #candidateAt({ column }: Choice): Candidate {
+  #candidateAt({ column }: ColumnChoice): Candidate {
     return certain(
       this.#candidates.find((one) => one.column === column),
       'a candidate for each choice',
     );
   }
 
-  #choose(key: Key, best: Choice, others: readonly Choice[]): void {
+  #choose(key: Key, best: ColumnChoice, others: readonly ColumnChoice[]): void {
     const { numbered } = this.#context.scheme;
-    const rankOf = (choice: Choice): number => this.#candidateAt(choice).named?.rank ?? LATER;
+    const rankOf = (choice: ColumnChoice): number => this.#candidateAt(choice).named?.rank ?? LATER;
     const named = [best, ...others].filter(({ evidence }) => evidence === 'name').sort((a, b) => rankOf(a) - rankOf(b));
     const [usual] = named;
     // One of the scheme's names gives way to a later one only if that is plainly better.

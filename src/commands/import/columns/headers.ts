@@ -3,10 +3,10 @@ import { nameKey } from '../../../core/text/name-key.ts';
 import { RESTRICTION_PURPOSES, type RestrictionPurpose } from '../restrictions/cell-restrictions.ts';
 import { folded } from '../restrictions/words.ts';
 
-export type Purpose = RestrictionPurpose | 'path' | 'parent' | 'title' | 'start' | 'end';
+export type ColumnPurpose = RestrictionPurpose | 'path' | 'parent' | 'title' | 'start' | 'end';
 
 /** The likeliest first. */
-const HEADERS: Readonly<Record<Purpose, string>> = {
+const HEADERS: Readonly<Record<ColumnPurpose, string>> = {
   path: 'path, 檔案系列, 全宗系列, 層級路徑, 路徑, 分類路徑, 路径, hierarchy, series path, breadcrumb, hierarchical relationship',
   parent: 'parent, parent id, parent identifier, parent reference, parent reference code, 上層, 上層典藏號, 上層編號',
   audience:
@@ -31,7 +31,7 @@ const keyOf = (header: string): string => nameKey(folded(header));
 
 const PURPOSES = new Map(
   Object.entries(HEADERS).flatMap(([purpose, names]) =>
-    names.split(', ').map((name, rank) => [keyOf(name), { purpose: purpose as Purpose, rank }] as const),
+    names.split(', ').map((name, rank) => [keyOf(name), { purpose: purpose as ColumnPurpose, rank }] as const),
   ),
 );
 
@@ -43,7 +43,7 @@ const plainly = (key: string): string => key.replace(/^(is|是否)|(yn|yesno|tru
 /** `Show on website`, `Publicly visible` and `前台顯示` say where, and are all the plain word. */
 const WHERE =
   /^(public(ly)?|web(site)?|online|opac|前台|前臺|網站|網頁|線上|對外|网站|对外)|(online|(on|in|to|from)(the)?(web(site)?|site|public|opac|catalog(ue)?|portal)|publicly|record|item|於?(前台|網站|網頁))$/gu;
-const VERBS: Readonly<Record<string, Purpose>> = {
+const VERBS: Readonly<Record<string, ColumnPurpose>> = {
   publish: 'visible',
   published: 'visible',
   hide: 'withheld',
@@ -51,7 +51,7 @@ const VERBS: Readonly<Record<string, Purpose>> = {
   suppress: 'withheld',
 };
 
-type Found = { purpose: Purpose; rank: number };
+type Found = { purpose: ColumnPurpose; rank: number };
 
 function loosely(key: string): Found | undefined {
   const plain = PURPOSES.get(key) ?? PURPOSES.get(plainly(key));
@@ -63,7 +63,7 @@ function loosely(key: string): Found | undefined {
   return purpose && { purpose, rank: 0 };
 }
 
-const isRestriction = (purpose: Purpose | undefined): purpose is RestrictionPurpose =>
+const isRestriction = (purpose: ColumnPurpose | undefined): purpose is RestrictionPurpose =>
   RESTRICTION_PURPOSES.some((one) => one === purpose);
 
 export function purposeOf(header: string): Found | undefined {

@@ -21,7 +21,7 @@ export interface Candidate {
   readonly named?: { readonly target: string; readonly rank: number };
 }
 
-export interface Choice {
+export interface ColumnChoice {
   readonly column: number;
   readonly target: string;
   readonly score: number;
@@ -67,7 +67,7 @@ const fitOf = (key: Key, profile: CellProfile, isSure: boolean): number =>
 
 const isFor = (key: Key, target: string): boolean => target === key || (key === 'date' && target === 'date.start');
 
-function byHeader(key: Key, { column, reading, profile, named }: Candidate): Choice | undefined {
+function byHeader(key: Key, { column, reading, profile, named }: Candidate): ColumnChoice | undefined {
   const sense: HeaderSense | undefined = reading.senses.find(({ target }) => isFor(key, target));
   if (named && isFor(key, named.target)) {
     // The scheme's names come first, unless they are as vague as `ID` or `Name`.
@@ -96,18 +96,18 @@ function isUnmistakable(key: Key, profile: CellProfile): boolean {
 }
 
 /** For a header in a language that is not known. Tables put what matters on the left. */
-function byCells(key: Key, { column, reading, profile, named }: Candidate): Choice | undefined {
+function byCells(key: Key, { column, reading, profile, named }: Candidate): ColumnChoice | undefined {
   if (named || !reading.isUnknown || !isUnmistakable(key, profile)) return undefined;
   const score = fitOf(key, profile, false) * 0.97 ** column;
   return score > 0 ? { column, target: key, score, evidence: 'cells', isWhole: false } : undefined;
 }
 
 /** The columns that could hold the key, the best first. */
-export function choicesFor(key: Key, candidates: readonly Candidate[], mayUseCellsAlone: boolean): Choice[] {
-  const ranked = (choose: typeof byHeader): Choice[] =>
+export function choicesFor(key: Key, candidates: readonly Candidate[], mayUseCellsAlone: boolean): ColumnChoice[] {
+  const ranked = (choose: typeof byHeader): ColumnChoice[] =>
     candidates.flatMap((candidate) => choose(key, candidate) ?? []).sort((a, b) => b.score - a.score);
   const choices = ranked(byHeader);
-  const isFilled = ({ column }: Choice): boolean =>
+  const isFilled = ({ column }: ColumnChoice): boolean =>
     candidates.some((one) => one.column === column && one.profile.filled > 0);
   return mayUseCellsAlone && !choices.some(isFilled) ? [...ranked(byCells), ...choices] : choices;
 }

@@ -6,7 +6,7 @@ import { firstFilled, isField, type Columns } from '../columns/columns.ts';
 import { Describer, unspacedText } from '../columns/describe-row.ts';
 import type { PlannedUnit } from '../planned-unit.ts';
 import { DEEPEST, Lineages } from './lineages.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import { isTopLevel, levelAs, Outliner, splitPath, type Outline, type PathStep } from './row-outline.ts';
 import type { SourceRow, SourceTable } from '../readers/table.ts';
 import type { Coded } from '../../../gate/unit-codes.ts';
@@ -134,7 +134,7 @@ export function placeFree(
   const [codeColumn = -1] = outliner.codeColumns;
   const sharing = separateSharedCodes(outlines, columns.guesses.has(codeColumn));
   if (sharing[0]) {
-    const rows = rowList(
+    const rows = rowsInWords(
       sharing.map(({ row }) => row),
       table.file,
     );
@@ -202,7 +202,7 @@ export function placeFree(
   }
   const unnumbered = placed.filter(({ plannedUnit }) => plannedUnit.isProvisional && !plannedUnit.isKeyed);
   if (unnumbered[0] && unnumbered.length > 5) {
-    const rows = rowList(
+    const rows = rowsInWords(
       unnumbered.map(({ outline }) => outline.row),
       table.file,
     );

@@ -2,7 +2,7 @@
 import { warning } from '../../../core/problems/problem.ts';
 import { shorten } from '../../../core/text/shorten.ts';
 import type { MappedColumn } from '../columns/mapping.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import type { SourceTable } from '../readers/table.ts';
 import { restricts, RESTRICTION_PURPOSES } from './cell-restrictions.ts';
 import {
@@ -77,7 +77,7 @@ export function warnOfPossibleRestrictions(
       warning('possible-restriction', {
         text: shorten(rows[0].cells[at] ?? '', 40),
         target,
-        rows: rowList(rows, table.file),
+        rows: rowsInWords(rows, table.file),
         header,
       }),
       header,

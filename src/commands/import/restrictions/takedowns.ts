@@ -39,7 +39,7 @@ export const isDistinctive = (code: string): boolean =>
   !isBareNumber(code) && (segmentCount(code) > 1 || !/\p{L}/u.test(code));
 
 /** Its reference code, unless the import made one up. */
-export const codeOf = (plannedUnit: PlannedUnit): string | undefined =>
+export const takedownCodeOf = (plannedUnit: PlannedUnit): string | undefined =>
   plannedUnit.isKeyed
     ? claimedText(plannedUnit, 'identifier')
     : plannedUnit.isProvisional
@@ -68,7 +68,7 @@ function candidatesIn(
   });
   const made = plannedUnits.flatMap((plannedUnit): Candidate[] => {
     const [row] = plannedUnit.rows;
-    const code = codeOf(plannedUnit);
+    const code = takedownCodeOf(plannedUnit);
     if (plannedUnit.existing || !row || code === undefined || isWithheld(plannedUnit)) return [];
     const { name: slug, identifier: topCode } = topOf(plannedUnit);
     const name = `row ${row.number} of ${row.file}`;
@@ -217,7 +217,7 @@ export function applyTakedowns(
   const { plannedUnits } = plan;
   const closing = plannedUnits.flatMap((plannedUnit) => {
     const [row] = plannedUnit.rows;
-    const code = codeOf(plannedUnit);
+    const code = takedownCodeOf(plannedUnit);
     if (!row || code === undefined || exempt.has(row)) return [];
     return (plannedUnit.existing ? statedAccess(plannedUnit).record > today() : isWithheld(plannedUnit))
       ? [{ plannedUnit, row, code }]

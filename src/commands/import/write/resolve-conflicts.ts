@@ -11,7 +11,7 @@ import { contrast } from '../../../core/text/shorten.ts';
 import type { Plain } from '../../../core/yaml/node.ts';
 import { unspacedText } from '../columns/describe-row.ts';
 import type { StatedValue, PlannedUnit, StatedEmbargo } from '../planned-unit.ts';
-import { rowList, type ImportPlan } from '../plan.ts';
+import { rowsInWords, type ImportPlan } from '../plan.ts';
 import { closes } from '../restrictions/planned-access.ts';
 
 export interface ResolvedValues {
@@ -73,12 +73,12 @@ function settleField(
     plannedUnit.keep(otherValueName(field), plainText(value));
     if (unspacedText(plainText(value)) === unspacedText(used)) continue;
     const source = winner
-      ? rowList(
+      ? rowsInWords(
           winner.map((claim) => claim.row),
           row.file,
         )
       : message('import.scheme');
-    const here = rowList(
+    const here = rowsInWords(
       group.map((claim) => claim.row),
       row.file,
     );
@@ -118,7 +118,7 @@ export function resolveConflicts(plannedUnit: PlannedUnit, plan: ImportPlan): Re
       second,
       warning('identifier-repeated', {
         identifier: plannedUnit.identifier,
-        rows: rowList(plannedUnit.rows, second.file),
+        rows: rowsInWords(plannedUnit.rows, second.file),
       }),
     );
   }

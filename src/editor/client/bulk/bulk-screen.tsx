@@ -9,9 +9,9 @@ import { RecordPicker } from '../controls/record-picker.tsx';
 import { say, worded } from '../language.ts';
 import { RowName } from '../parts.tsx';
 import { MoveDialog } from '../record/move-dialog.tsx';
-import { go, hrefOf } from '../route.ts';
+import { go, routeHref } from '../route.ts';
 import { BulkPreview } from './bulk-preview.tsx';
-import { Selection, type Selected } from './selection.tsx';
+import { SelectionBar, type Selected } from './selection.tsx';
 
 const KINDS = ['replace', 'set', 'withhold', 'move'] as const;
 
@@ -33,7 +33,9 @@ export function MergeScreen({ id }: { id: string }): VNode {
           onPick={setInto}
         />
       </div>
-      {into && <BulkPreview request={{ kind: 'merge', from: id, into: into.id }} onDone={() => go(hrefOf(into.id))} />}
+      {into && (
+        <BulkPreview request={{ kind: 'merge', from: id, into: into.id }} onDone={() => go(routeHref(into.id))} />
+      )}
     </div>
   );
 }
@@ -73,7 +75,7 @@ export function BulkScreen({ id }: { id?: string }): VNode {
   return (
     <div class="with-bar">
       <h1>{say('editor.bulk.title')}</h1>
-      <Selection selected={selected} onSelect={setSelected} />
+      <SelectionBar selected={selected} onSelect={setSelected} />
       <div class="tabs" role="group" aria-label={say('editor.bulk.title')}>
         {KINDS.map((one) => (
           <button aria-pressed={kind === one} onClick={() => setKind(one)}>

@@ -1,7 +1,7 @@
 // A table or a finding aid can be dropped anywhere on the editor.
 import { useEffect } from 'preact/hooks';
 import { takeFiles } from '../controls/file-drop.tsx';
-import { hrefOf } from '../route.ts';
+import { routeHref } from '../route.ts';
 
 /** Waits here for the import screen to open. */
 export const droppedFile: { file?: File } = {};
@@ -14,7 +14,7 @@ export function useDropToImport(): void {
     addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     addEventListener('drop', (event) => {
       droppedFile.file = takeFiles(event).find(isImportable);
-      if (droppedFile.file) location.hash = hrefOf('import', { at: String(Date.now()) });
+      if (droppedFile.file) location.hash = routeHref('import', { at: String(Date.now()) });
     });
   }, []);
 }

@@ -7,7 +7,7 @@ import { Openings } from '../changes.tsx';
 import { encodedFile, FileDrop, type EncodedFile } from '../controls/file-drop.tsx';
 import { say, worded } from '../language.ts';
 import { Alert, ProblemList, useRequest } from '../parts.tsx';
-import { go, hrefOf } from '../route.ts';
+import { go, routeHref } from '../route.ts';
 import { useSession } from '../session.ts';
 import { droppedFile } from './dropped-file.ts';
 
@@ -87,7 +87,7 @@ export function ImportScreen(): VNode {
     importing.run(async () => {
       if (!request || !preview) return;
       const { ticket } = await ask('import', { ...request, version: preview.version });
-      go(hrefOf('records'));
+      go(routeHref('records'));
       tell({ text: say('editor.undoable.imported', { name: request.name }), ticket });
     });
   return (

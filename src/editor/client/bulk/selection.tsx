@@ -11,7 +11,7 @@ export interface Selected {
   readonly withBeneath: boolean;
 }
 
-export function Selection({
+export function SelectionBar({
   selected,
   onSelect,
 }: {

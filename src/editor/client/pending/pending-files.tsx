@@ -6,7 +6,7 @@ import type { Answer } from '../ask.ts';
 import { FieldChanges } from '../changes.tsx';
 import { say } from '../language.ts';
 import { RowName } from '../parts.tsx';
-import { hrefOf } from '../route.ts';
+import { routeHref } from '../route.ts';
 
 interface Props {
   readonly pending: Answer<'pending'>;
@@ -57,7 +57,7 @@ export function PendingFiles({ pending, summary, onDiscard }: Props): VNode {
             <p class="named">
               <span class={`tag ${changeType}`}>{say(CHANGE_WORDS[changeType])}</span>
               {row ? (
-                <a href={hrefOf(row.id)}>
+                <a href={routeHref(row.id)}>
                   <RowName row={row} />
                 </a>
               ) : (

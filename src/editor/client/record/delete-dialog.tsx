@@ -4,7 +4,7 @@ import type { RecordRow } from '../../protocol.ts';
 import { ask, useAnswer } from '../ask.ts';
 import { say } from '../language.ts';
 import { Alert, areaOf, Dialog, RowList, RowName } from '../parts.tsx';
-import { go, hrefOf } from '../route.ts';
+import { go, routeHref } from '../route.ts';
 import { useSession } from '../session.ts';
 
 export interface RecordDialogProps {
@@ -27,7 +27,7 @@ export function DeleteDialog({ row, trail, onClose }: RecordDialogProps): VNode 
         ),
       ),
     );
-    go(hrefOf(standing.findLast(Boolean) ?? areaOf(row.id)));
+    go(routeHref(standing.findLast(Boolean) ?? areaOf(row.id)));
     tell({ text: say('editor.deletedRecord', { identifier: row.identifier }), ticket });
   };
   return (

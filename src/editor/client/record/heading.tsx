@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FormState, Opened } from '../../protocol.ts';
 import { say, worded } from '../language.ts';
-import { hrefOf, mayLeave } from '../route.ts';
+import { routeHref, mayLeave } from '../route.ts';
 import { useSession } from '../session.ts';
 import { areaOf, isStoreroomId } from '../parts.tsx';
 import { DeleteDialog } from './delete-dialog.tsx';
@@ -11,7 +11,7 @@ import { MoveDialog } from './move-dialog.tsx';
 
 /** A new record beside this one. */
 export const besideHref = ({ row, trail, form }: FormState, copy?: string): string =>
-  hrefOf('new', {
+  routeHref('new', {
     parent: row.id.replace(/\/[^/]*$/, ''),
     kind: form?.key.split('/')[trail.length === 0 ? 0 : 1],
     copy,
@@ -28,7 +28,7 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
     <header class="heading">
       <nav class="trail" aria-label={say('editor.above')}>
         {trail.map((one) => (
-          <a href={hrefOf(one.id)}>{one.title || [one.level && worded(one.level), one.identifier].join(' ')}</a>
+          <a href={routeHref(one.id)}>{one.title || [one.level && worded(one.level), one.identifier].join(' ')}</a>
         ))}
       </nav>
       <h1>{row.title || (isNew ? say('editor.newRecord', { level: form?.label }) : row.identifier)}</h1>
@@ -52,7 +52,7 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
           {may('add') && (
             <>
               {opened.below.map(({ kind, label }) => (
-                <a class="button" href={hrefOf('new', { parent: row.id, kind })}>
+                <a class="button" href={routeHref('new', { parent: row.id, kind })}>
                   {say('editor.addLevel', { level: label })}
                 </a>
               ))}
@@ -66,12 +66,12 @@ export function RecordHeading({ draft, opened, isNew }: { draft: FormState; open
           )}
           {may('delete') && <button onClick={() => show(DeleteDialog)}>{say('editor.delete')}</button>}
           {areaOf(row.id) === 'records' && row.children > 0 && (
-            <a class="button" href={hrefOf('bulk', { id: row.id })}>
+            <a class="button" href={routeHref('bulk', { id: row.id })}>
               {say('editor.bulk.forBranch')}
             </a>
           )}
           {areaOf(row.id) === 'authorities' && rights.includes('authorities') && (
-            <a class="button" href={hrefOf('bulk/merge', { id: row.id })}>
+            <a class="button" href={routeHref('bulk/merge', { id: row.id })}>
               {say('editor.bulk.merge')}
             </a>
           )}

@@ -6,7 +6,7 @@ import { ask, useAnswer } from '../ask.ts';
 import { RecordPicker } from '../controls/record-picker.tsx';
 import { say } from '../language.ts';
 import { Alert, areaOf, Dialog, RowName } from '../parts.tsx';
-import { go, hrefOf } from '../route.ts';
+import { go, routeHref } from '../route.ts';
 import { useSession } from '../session.ts';
 import type { RecordDialogProps } from './delete-dialog.tsx';
 import { Steps } from './steps.tsx';
@@ -28,7 +28,7 @@ export function MoveDialog({ row, trail, others = [], onClose }: RecordDialogPro
   const onConfirm = async (): Promise<void> => {
     if (!request || !plan) return;
     const { id, ticket } = await ask('move', { ...request, names: plan.steps.map(({ name }) => name) });
-    go(hrefOf(id));
+    go(routeHref(id));
     tell({ text: say('editor.movedTo', { identifier: plan.row.identifier }), ticket });
   };
   // An untouched dialog would only renumber the record where it is.

@@ -5,7 +5,7 @@ import { say } from '../language.ts';
 import type { FormField, FormValues, Opened, RecordTarget } from '../../protocol.ts';
 import { useAnswer } from '../ask.ts';
 import { Alert } from '../parts.tsx';
-import { go, hrefOf } from '../route.ts';
+import { go, routeHref } from '../route.ts';
 import { useSession } from '../session.ts';
 import { besideHref } from './heading.tsx';
 import { RecordForm } from './record-form.tsx';
@@ -35,7 +35,7 @@ export function RecordScreen({ target, copy }: { target: RecordTarget; copy?: st
     : valuesWhere({ ...opened, values: carried.values }, isPinned);
   const onSaved = (saved: Opened, goesOn: boolean, { followers, ticket }: Saved): void => {
     carried.values = goesOn ? saved.values : {};
-    const next = goesOn ? besideHref(saved) : hrefOf(saved.row.id);
+    const next = goesOn ? besideHref(saved) : routeHref(saved.row.id);
     if (goesOn && next === location.hash) setRound(round + 1);
     go(next);
     const text = say('editor.savedRecord', { identifier: saved.row.identifier });

@@ -18,7 +18,7 @@ import { readItems } from '../form/read-values.ts';
 import { reworded } from '../rewording.ts';
 import { sourceWith } from '../form/write-values.ts';
 import { suggest } from '../../../core/problems/suggest.ts';
-import { textAt } from '../dependants.ts';
+import { textOfFile } from '../dependants.ts';
 
 type Of<Kind> = Extract<BulkRequest, { kind: Kind }>;
 
@@ -98,7 +98,7 @@ export function replaceText(session: EditorSession, request: Of<'replace'>): Bul
     );
     // Reading every file would take far longer than looking at what was read.
     if (!name && !textsOf(unit.values).some((text) => replace(text) !== text)) continue;
-    const before = textAt(store, drafts, place);
+    const before = textOfFile(store, drafts, place);
     const after = isPatchable(before)
       ? reworded(place, before, (text, { label }) => (wanted.has(label) ? replace(text) : text))
       : before;
@@ -118,7 +118,7 @@ export function setField(session: EditorSession, request: Of<'set'> | Of<'withho
   const drafts = new Map<Place, string>();
   for (const place of places) {
     const field = fieldNamed(place, name);
-    const before = place.hasRecord ? textAt(store, drafts, place) : '';
+    const before = place.hasRecord ? textOfFile(store, drafts, place) : '';
     if (!isPatchable(before) || !place.unit)
       throw new EditorError(message('editor.bulkUnreadable', { file: place.file }));
     if (!field) continue;

@@ -8,7 +8,7 @@ import { element, textElement, type Attributes } from '../xml.ts';
 import { imagesXml, isClosedLink, scanNotesXml } from './digital-object.ts';
 import { FIELD_XML, namesWithheld } from './field.ts';
 import { componentId, DERIVED, FIELD, STAFF_ONLY, writeUnitMarks } from './marks.ts';
-import type { Container } from './plan.ts';
+import type { SharedElement } from './plan.ts';
 import { proseXml } from './prose.ts';
 import { pointing } from './value.ts';
 import type { EadVersion } from './version.ts';
@@ -85,7 +85,7 @@ function markedNamesXml(view: View, unit: PublishedUnit, version: EadVersion): s
 /** All that a component says of itself, without its children; or, with `didOnly`, what identifies it. */
 export function descriptionXml(view: View, unit: PublishedUnit, version: EadVersion, didOnly = false): string {
   const { level, values, span } = unit;
-  const parts: Record<Container, string[]> = { did: [], daodesc: [], component: [] };
+  const parts: Record<SharedElement, string[]> = { did: [], daodesc: [], component: [] };
   for (const field of level.fields) {
     // The level is the component's own attribute.
     if (!values.has(field.key) || field.key === 'level') continue;

@@ -14,7 +14,7 @@ import { pointerTo } from '../pointers.ts';
 import { element, textElement, type Attributes } from '../xml.ts';
 import { digitalObjectXml } from './digital-object.ts';
 import { DERIVED, FIELD } from './marks.ts';
-import { planFor, type Container, type ElementPlan } from './plan.ts';
+import { planFor, type SharedElement, type ElementPlan } from './plan.ts';
 import { lineXml, proseXml } from './prose.ts';
 import { valueXml } from './value.ts';
 import type { EadVersion } from './version.ts';
@@ -52,7 +52,7 @@ function writeField(
   unit: PublishedUnit,
   field: PublishedField,
   version: EadVersion,
-): { container: Container; xml: string } {
+): { container: SharedElement; xml: string } {
   const values = unit.values.get(field.key) ?? [];
   const entryOf = (value: Value): IndexEntry | undefined => entryForValue(unit, field, value);
   if (field.role === 'link') {

@@ -18,10 +18,10 @@ const ELSEWHERE: EadPath = [
 ];
 
 /** The elements that a unit has once, and its fields share. */
-export type Container = 'did' | 'daodesc' | 'component';
+export type SharedElement = 'did' | 'daodesc' | 'component';
 
 export interface ElementPlan {
-  readonly container: Container;
+  readonly container: SharedElement;
   /** Written once around all the values. */
   readonly outer: EadPath;
   /** Written for each value. */

@@ -40,7 +40,7 @@ export function writeSitemap(view: View, home: string, folder: OutputFolder, dat
     HOLDINGS,
     REQUESTS,
     AUTHORITIES,
-    CALENDAR,
+    ...(view.wording.usesChineseCharacters ? [CALENDAR] : []),
     ...indexes,
     ...pages,
     ...browsing,

@@ -1,11 +1,11 @@
 // Puts a page's words together as text that search can read, and keeps where each stands.
-import { BOX_SCALE, SOFT_BREAK, SOFT_HYPHEN, type TextBox } from '../../../view/document-text.ts';
+import { BOX_SCALE, SOFT_BREAK, SOFT_HYPHEN, type WordBox } from '../../../view/document-text.ts';
 import type { Size } from '../../../view/published-images.ts';
 import { withoutControls } from '../../../core/text/escape.ts';
 
 export interface ReadPage {
   readonly text: string;
-  readonly boxes: readonly TextBox[];
+  readonly boxes: readonly WordBox[];
   readonly seconds?: number;
 }
 
@@ -20,7 +20,7 @@ const ENDS_HYPHENATED = /\p{L}[-‐¬⸗\u00AD]$/u;
 export class PageText {
   readonly #size: Size | undefined;
   readonly #pieces: string[] = [];
-  readonly #boxes: TextBox[] = [];
+  readonly #boxes: WordBox[] = [];
   #length = 0;
   #gap: ' ' | '\n' | '\n\n' = ' ';
 

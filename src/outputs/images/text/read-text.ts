@@ -46,7 +46,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
-export function readText(path: string, bytes: Uint8Array): ReadPage[] {
+export function readScanText(path: string, bytes: Uint8Array): ReadPage[] {
   const text = decodeText(bytes, () => {}, declaredEncoding(bytes));
   if (text === undefined || text.split('\0').length > 2 + text.length / 4)
     throw new BadMaster(message('scan.badEncoding'));

@@ -1,7 +1,7 @@
 // A finding aid's inventory: a heading for each unit that holds others, and a row for each that does not.
 import type { PublishedUnit } from '../../../view/view.ts';
 import { readProse } from '../../../core/text/prose.ts';
-import { datesOf } from '../cells.ts';
+import { datesTextOf } from '../cells.ts';
 import { paragraph, type Anchor, type ReportBlock, type Column, type ReportRow, type TextRun } from '../document.ts';
 import { fullTitleOf, type ReportJob } from '../job.ts';
 import type { Part } from '../parts.ts';
@@ -44,14 +44,14 @@ export function inventory({ top, report, units }: Part<'book'>, job: ReportJob, 
       { text: fullTitleOf(source) + withheld(source) },
       ...details.map((text) => ({ text: `\n${text}`, quiet: true })),
     ];
-    return { source, cells: [isByBox ? keptIn(source) : (source.reference ?? ''), title, datesOf(source)] };
+    return { source, cells: [isByBox ? keptIn(source) : (source.reference ?? ''), title, datesTextOf(source)] };
   };
 
   const headingOf = (unit: PublishedUnit, depth: number): ReportBlock[] => {
     const title = fullTitleOf(unit) + withheld(unit);
     const facts = [
       [words.text(unit.level.label), unit.reference].filter(Boolean).join(' '),
-      datesOf(unit),
+      datesTextOf(unit),
       holdingsInWords(unit, words),
       keptIn(unit),
     ];

@@ -5,7 +5,7 @@ import { groupBy } from '../../../core/text/group-by.ts';
 import { readProse, splitHeading } from '../../../core/text/prose.ts';
 import { shorten } from '../../../core/text/shorten.ts';
 import { widthOf } from '../../../core/text/width.ts';
-import { datesOf } from '../cells.ts';
+import { datesTextOf } from '../cells.ts';
 import {
   bold,
   joined,
@@ -45,7 +45,7 @@ function titlePage(part: Part<'book'>, job: ReportJob): ReportBlock[] {
     limits.length > 0 ? labelled(message('report.selection'), limits.join(words.say('list.semicolon')), words) : '';
   const facts = [
     top.reference && `${words.text(top.level.label)} ${top.reference}`,
-    datesOf(top),
+    datesTextOf(top),
     holdingsInWords(top, words),
     selection,
   ];
@@ -69,7 +69,7 @@ function description(top: PublishedUnit, { words }: ReportJob, anchorFor: Anchor
   const facts = [
     [words.say('report.reference'), top.reference ?? ''],
     [words.say('report.title'), fullTitleOf(top)],
-    [words.say('report.dates'), datesOf(top)],
+    [words.say('report.dates'), datesTextOf(top)],
     [words.say('report.holds'), holdingsInWords(top, words)],
     ...fields.filter(({ isProse }) => !isProse).map(({ label, text }) => [label, text] as const),
   ] as const;

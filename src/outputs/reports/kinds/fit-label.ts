@@ -7,7 +7,7 @@ import { LABEL_LEADING } from '../styles.ts';
 import { wrap, type WrappedLine } from '../fonts/wrap.ts';
 
 /** The room on a label, in points, and its usual type size. */
-export interface Frame {
+export interface LabelFrame {
   readonly sheet: LabelSheet;
   readonly size: number;
   readonly width: number;
@@ -24,7 +24,7 @@ const USUAL_DATE = 6;
 function linesAt(
   size: number,
   words: Words,
-  frame: Frame,
+  frame: LabelFrame,
   { fontResolver }: ReportJob,
 ): Record<keyof Words, WrappedLine[]> {
   const set = (text: string, width: number): WrappedLine[] =>
@@ -37,10 +37,10 @@ function linesAt(
   };
 }
 
-const roomAt = (size: number, frame: Frame): number =>
+const roomAt = (size: number, frame: LabelFrame): number =>
   Math.max(frame.sheet.lines, size === frame.size ? 0 : Math.floor(frame.height / (size * LABEL_LEADING)));
 
-function rowsAt(size: number, words: Words, frame: Frame, job: ReportJob): Rows | undefined {
+function rowsAt(size: number, words: Words, frame: LabelFrame, job: ReportJob): Rows | undefined {
   const { number, summary, date } = linesAt(size, words, frame, job);
   const lines = [...number, ...summary];
   const room = roomAt(size, frame);
@@ -61,7 +61,7 @@ function rowsAt(size: number, words: Words, frame: Frame, job: ReportJob): Rows 
   return at === undefined ? undefined : rows.with(at, [lines[at]?.text ?? '', only.text]);
 }
 
-export function fitLabel(words: Words, frame: Frame, job: ReportJob): FittedLabel[] {
+export function fitLabel(words: Words, frame: LabelFrame, job: ReportJob): FittedLabel[] {
   const size = Math.min(SMALLEST, frame.size);
   for (let tried = frame.size; tried >= size; tried--) {
     const rows = rowsAt(tried, words, frame, job);

@@ -9,16 +9,16 @@ import { POINTS_PER_MM } from '../../../core/schemes/report.ts';
 import { fieldOf } from '../../../core/schemes/scheme.ts';
 import { groupBy } from '../../../core/text/group-by.ts';
 import { widthOf } from '../../../core/text/width.ts';
-import { codeOf, datesOf } from '../cells.ts';
+import { codeOf, datesTextOf } from '../cells.ts';
 import { joined, plain, type Contents, type FittedLabel } from '../document.ts';
 import { footerOf, titleFor, fullTitleOf, type ReportJob } from '../job.ts';
 import { isAtLevel, type Part } from '../parts.ts';
-import { fitLabel, type Frame } from './fit-label.ts';
+import { fitLabel, type LabelFrame } from './fit-label.ts';
 import { callNumberOf } from '../../../view/call-number.ts';
 
 const PADDING = 6;
 
-function frameOf({ report: { sheet, paper, size } }: Part<'labels'>): Frame {
+function frameOf({ report: { sheet, paper, size } }: Part<'labels'>): LabelFrame {
   const { margins, across, down } = sheet;
   const width = ((paper[0] - margins.left - margins.right) / across) * POINTS_PER_MM;
   const height = ((paper[1] - margins.top - margins.bottom) / down) * POINTS_PER_MM;
@@ -28,7 +28,7 @@ function frameOf({ report: { sheet, paper, size } }: Part<'labels'>): Frame {
 /** A label has room for the digits alone, without a reign date beside them. */
 function dateOf(unit: PublishedUnit): string {
   const dates = unit.values.get(unit.level.date)?.filter(isDate) ?? [];
-  return unit.span && dates.length === 1 && dates[0]?.reignDate !== undefined ? showSpan(unit.span) : datesOf(unit);
+  return unit.span && dates.length === 1 && dates[0]?.reignDate !== undefined ? showSpan(unit.span) : datesTextOf(unit);
 }
 
 function labelsOf(part: Part<'labels'>, job: ReportJob): FittedLabel[] {

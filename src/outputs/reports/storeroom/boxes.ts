@@ -9,11 +9,11 @@ import { message } from '../../../i18n/message.ts';
 import { chainsInWords, foldersOf } from '../../../view/containers.ts';
 import type { Container, PublishedStoreroom } from '../../../view/storeroom.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
-import { datesOf } from '../cells.ts';
+import { datesTextOf } from '../cells.ts';
 import type { Contents, FittedLabel } from '../document.ts';
 import { wrap } from '../fonts/wrap.ts';
 import type { PrintJob } from '../job.ts';
-import { boxName, fieldColumn, listed, nameOf, textOf, within, type ListColumn } from './table.ts';
+import { boxName, fieldColumn, listed, unitNameOf, entryTextOf, within, type ListColumn } from './table.ts';
 
 /** Ten labels of 99 by 57 mm, as they are sold. */
 const SHEET = {
@@ -51,7 +51,7 @@ export function boxList(title: string, { containers }: PublishedStoreroom, job: 
   );
   const ofBox = (key: string): ListColumn<(typeof rows)[number]> => ({
     ...fieldColumn(containers, key, job),
-    cell: ({ box }) => textOf(box, key, job),
+    cell: ({ box }) => entryTextOf(box, key, job),
   });
   const columns: ListColumn<(typeof rows)[number]>[] = [
     { head: message('report.collection'), cell: ({ box }) => box.collection?.reference ?? box.collection?.title ?? '' },
@@ -61,7 +61,7 @@ export function boxList(title: string, { containers }: PublishedStoreroom, job: 
     { head: message('report.folder'), cell: ({ unit }) => job.words.text(chainsInWords(foldersOf(unit?.whereabouts))) },
     { head: message('report.reference'), cell: ({ unit }) => unit?.reference ?? '' },
     { head: message('report.title'), grows: true, cell: ({ unit }) => unit?.title ?? '' },
-    { head: message('report.dates'), cell: ({ unit }) => (unit ? datesOf(unit) : '') },
+    { head: message('report.dates'), cell: ({ unit }) => (unit ? datesTextOf(unit) : '') },
   ];
   return listed(title, columns, rows, job, boxes.length);
 }
@@ -90,8 +90,8 @@ export function shelfList(
     const movement = box && out.get(box);
     return movement
       ? job.words.say('report.outUntil', {
-          purpose: textOf(movement, 'purpose', job),
-          due: textOf(movement, 'due', job),
+          purpose: entryTextOf(movement, 'purpose', job),
+          due: entryTextOf(movement, 'due', job),
         })
       : '';
   };
@@ -102,7 +102,7 @@ export function shelfList(
       cell: ({ shelf }) =>
         shelf
           ? ['room', 'name']
-              .map((key) => textOf(shelf, key, job))
+              .map((key) => entryTextOf(shelf, key, job))
               .filter(Boolean)
               .join(' · ')
           : '',
@@ -110,7 +110,7 @@ export function shelfList(
     {
       head: message('report.collection'),
       grows: true,
-      cell: ({ box }) => (box?.collection ? nameOf(box.collection) : ''),
+      cell: ({ box }) => (box?.collection ? unitNameOf(box.collection) : ''),
     },
     { head: message('report.container'), cell: ({ box }) => (box ? boxName(box, job) : '') },
     { head: message('report.barcode'), cell: ({ box }) => box?.barcode ?? '' },
@@ -135,7 +135,7 @@ function labelOf(box: Container, job: PrintJob): FittedLabel {
     return Array.from({ length: most }, (_, at) => (all[at] ?? '') + (at === most - 1 && all.length > most ? '…' : ''));
   };
   const span = lowestIn(box).reduce<Span | undefined>((all, unit) => widen(all, unit.span), undefined);
-  const [first = '', second = ''] = lines(box.collection?.title ?? textOf(box, 'name', job), 2);
+  const [first = '', second = ''] = lines(box.collection?.title ?? entryTextOf(box, 'name', job), 2);
   const [heading = ''] = lines([box.collection?.reference, boxName(box, job)].filter(Boolean).join('　'), 1);
   const rows = [[heading], [first], [second], [span ? showSpan(span) : '', box.barcode]] as const;
   return { size: LABEL_SIZE, rows, barcode: modulesOf(box.barcode), source: box.collection };

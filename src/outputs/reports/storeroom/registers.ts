@@ -8,7 +8,7 @@ import type { Movement, PublishedStoreroom } from '../../../view/storeroom.ts';
 import type { PublishedUnit } from '../../../view/view.ts';
 import type { Contents } from '../document.ts';
 import type { PrintJob } from '../job.ts';
-import { boxName, fieldColumn, listed, nameOf, textOf, within, type ListColumn } from './table.ts';
+import { boxName, fieldColumn, listed, unitNameOf, entryTextOf, within, type ListColumn } from './table.ts';
 
 const ISO_LENGTHS = { year: 4, month: 7, day: 10 };
 
@@ -41,7 +41,7 @@ function use(title: string, movements: readonly Movement[], job: PrintJob): Cont
     counted(message('report.total'), ({ length }) => length),
     counted(
       message('report.readers'),
-      (some) => new Set(some.map((one) => textOf(one, 'reader', job)).filter(Boolean)).size,
+      (some) => new Set(some.map((one) => entryTextOf(one, 'reader', job)).filter(Boolean)).size,
     ),
     counted(message('report.itemsMoved'), (some) =>
       some.reduce((sum, { records, containers }) => sum + records.length + containers.length, 0),
@@ -65,7 +65,7 @@ export function movementList(name: string, { movements }: PublishedStoreroom, jo
   if (show === 'use') return use(title, all, job);
   const what = ({ records, containers }: Movement): string =>
     [
-      ...records.map(nameOf),
+      ...records.map(unitNameOf),
       ...containers.map((box) => [box.collection?.reference, boxName(box, job)].filter(Boolean).join(' ')),
     ].join('\n');
   const field = (key: string): ListColumn<Movement> => fieldColumn(movements, key, job);
@@ -75,7 +75,7 @@ export function movementList(name: string, { movements }: PublishedStoreroom, jo
       head: message('report.movedTo'),
       cell: (one) =>
         ['reader', 'destination']
-          .map((key) => textOf(one, key, job))
+          .map((key) => entryTextOf(one, key, job))
           .filter(Boolean)
           .join(' · '),
     },
@@ -83,7 +83,7 @@ export function movementList(name: string, { movements }: PublishedStoreroom, jo
     ...['out', 'due'].map(field),
     {
       ...field('returned'),
-      cell: (one) => (isOverdue(one) ? words.say('report.movements.overdue') : textOf(one, 'returned', job)),
+      cell: (one) => (isOverdue(one) ? words.say('report.movements.overdue') : entryTextOf(one, 'returned', job)),
     },
     field('approver'),
   ];

@@ -18,7 +18,7 @@ export interface ListColumn<Row> extends Omit<Column, 'head'> {
   readonly cell: (row: Row) => string | number;
 }
 
-export function textOf({ values, fields }: StoreroomItem, key: string, { words }: PrintJob): string {
+export function entryTextOf({ values, fields }: StoreroomItem, key: string, { words }: PrintJob): string {
   const { vocabulary } = fields.find((field) => field.key === key) ?? {};
   const worded = (text: string): string => words.text((vocabulary && findTerm(vocabulary, text)?.label) ?? text);
   return (values.get(key) ?? []).map(showValue).map(worded).join(words.say('list.semicolon'));
@@ -34,18 +34,18 @@ export function fieldColumn(
   return {
     head: items[0]?.fields.find((field) => field.key === key)?.label ?? key,
     grows,
-    cell: (item) => textOf(item, key, job),
+    cell: (item) => entryTextOf(item, key, job),
   };
 }
 
-export const nameOf = (unit: PublishedUnit): string => [unit.reference, unit.title].filter(Boolean).join(' ');
+export const unitNameOf = (unit: PublishedUnit): string => [unit.reference, unit.title].filter(Boolean).join(' ');
 
 /** `Box 3`, or else its name or its code. */
 export function boxName(container: Container, job: PrintJob): string {
   const number = firstText(container.values, 'number');
   return number === undefined
     ? (firstText(container.values, 'name') ?? container.id)
-    : `${textOf(container, 'type', job)} ${number}`;
+    : `${entryTextOf(container, 'type', job)} ${number}`;
 }
 
 /** Those within the request's codes and collection, and within its days by their field `dateKey`. */

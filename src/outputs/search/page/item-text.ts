@@ -1,7 +1,7 @@
 // On a unit's page: the text of the page in view, and a search within the item. The query lives in the URL.
 import { CURRENT_INDEX } from '../../../view/addresses.ts';
 import { say } from '../../../view/browser-words.ts';
-import { fileOfPage, PAGES_PER_FILE, textFileName, type TextBox, type TextPage } from '../../../view/document-text.ts';
+import { fileOfPage, PAGES_PER_FILE, textFileName, type WordBox, type TextPage } from '../../../view/document-text.ts';
 import { MARK_WORDS, PAGE_SHOWN, type MarkedWords } from '../../../view/viewer-events.ts';
 import { asJson, download } from '../engine/download.ts';
 import type { TextRange } from '../engine/highlight.ts';
@@ -107,7 +107,7 @@ class ItemText {
     try {
       const [text, all = []] = await Promise.all([
         index < 0 ? undefined : this.#load<TextPage>('text', index),
-        ranges.length > 0 ? this.#load<TextBox[]>('boxes', index) : [],
+        ranges.length > 0 ? this.#load<WordBox[]>('boxes', index) : [],
       ]);
       if (page !== shownPage() || ranges.length !== this.#rangesOn(index).length) return;
       drawText(pane, text, ranges);

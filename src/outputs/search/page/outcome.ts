@@ -8,7 +8,7 @@ import { offerList } from './offers.ts';
 import { controls, hits, limits, undatedNote } from './results.ts';
 import { queryLink, type SearchSession } from './session.ts';
 
-export class Outcome {
+export class SearchOutcome {
   readonly #facets = new Facets();
   readonly #count = h('h2', { tabindex: -1 });
   readonly #tools = h('div', { class: 'tools' });

@@ -4,7 +4,7 @@ import { readQuery, writeQuery, type Query } from '../query/query.ts';
 import { Advanced } from './advanced.ts';
 import { h, redraw } from './elements.ts';
 import { offerHeadings } from './headings.ts';
-import { Outcome } from './outcome.ts';
+import { SearchOutcome } from './outcome.ts';
 import { keepScroll, restoreScroll } from './scroll.ts';
 import { connect, type SearchSession } from './session.ts';
 
@@ -13,7 +13,7 @@ const PAUSE_IN_TYPING = 250;
 function start(page: HTMLElement, form: HTMLFormElement, box: HTMLInputElement): void {
   const engine = connect(page.dataset['index'] ?? '');
   const advanced = new Advanced(engine, (change) => go(change));
-  const outcome = new Outcome(page, () => void draw());
+  const outcome = new SearchOutcome(page, () => void draw());
   const switches = h('div', { class: 'options' });
   form.append(switches, advanced.element);
   page.append(outcome.element);

@@ -31,7 +31,7 @@ const series = (scale: Scale, first: Day, length: number): Period[] =>
     ({ start }) => scale !== 'year' || start !== 0,
   );
 
-export function partsOf({ scale, start }: Period): Period[] {
+export function subperiodsOf({ scale, start }: Period): Period[] {
   if (scale === 'century') return series('decade', start, 10);
   if (scale === 'decade') return series('year', start, 10);
   if (scale === 'year') return series('month', start + LENGTHS.month, 12);

@@ -27,7 +27,7 @@ export interface DatedUnit {
 export const scopeFolder = (kind: BrowseKind, keys: readonly string[]): string =>
   `${BROWSE_DATA}${kind}${keys.length > 0 ? `-${Buffer.from(digestOf(keys)).toString('hex', 0, 8)}` : ''}/`;
 
-export const rowOf = (item: Browsed): BrowseRow =>
+export const browseRowOf = (item: Browsed): BrowseRow =>
   'folder' in item
     ? [item.folder, item.name, '', item.total]
     : [unitFolder(item), shorten(item.title, 120), item.reference ?? '', shorten(datesOf(item), 60)];

@@ -9,7 +9,15 @@ import type { View } from '../../../view/view.ts';
 import { onPage, pageFileBeside, pagesFor } from '../paging.ts';
 import type { WritePage } from '../write-indexes.ts';
 import { INDEX_FILE, packPairs, PARTS_OF_DEGREE, ROWS_PER_FILE, rowsFile } from './format.ts';
-import { datedUnits, mapPoints, POINTS_PER_PAGE, rowOf, scopeFolder, type Browsed, type BrowseKind } from './scopes.ts';
+import {
+  datedUnits,
+  mapPoints,
+  POINTS_PER_PAGE,
+  browseRowOf,
+  scopeFolder,
+  type Browsed,
+  type BrowseKind,
+} from './scopes.ts';
 
 type Pair = [number, number];
 
@@ -48,7 +56,7 @@ async function writeScope(view: View, kind: BrowseKind, keys: readonly string[],
     await site.offer(
       folder + rowsFile(part),
       () => rowsDigest(view, own),
-      () => [JSON.stringify(own.map(({ item }) => rowOf(item)))],
+      () => [JSON.stringify(own.map(({ item }) => browseRowOf(item)))],
     );
   }
 }

@@ -5,7 +5,7 @@ import { currentLanguage, say } from '../../../view/browser-words.ts';
 import {
   endOf,
   overview,
-  partsOf,
+  subperiodsOf,
   periodAround,
   readPeriod,
   SCALES,
@@ -149,8 +149,8 @@ class Timeline {
     const first = period ? this.#recordsBefore(period.start) : 0;
     const list = await rowList(this.#folder, this.#count(period), (at) => first + at, this.#isPage ? 25 : 8);
     if (this.#period !== period) return;
-    const parts = period ? partsOf(period) : this.#overview;
-    const bars = period?.scale === 'day' ? partsOf(periodAround(period.start, 'month')) : parts;
+    const parts = period ? subperiodsOf(period) : this.#overview;
+    const bars = period?.scale === 'day' ? subperiodsOf(periodAround(period.start, 'month')) : parts;
     this.#box.replaceChildren(
       this.#trail(period),
       this.#bars(bars, period),

@@ -13,7 +13,7 @@ import { keptName } from '../../columns/describe-row.ts';
 import { languageName } from '../ead/did-values.ts';
 import { DEEPEST } from '../../hierarchy/lineages.ts';
 import { addedColumn, type MappedColumn } from '../../columns/mapping.ts';
-import { rowList, type ImportPlan } from '../../plan.ts';
+import { rowsInWords, type ImportPlan } from '../../plan.ts';
 import { embargoIn, withholds } from '../../restrictions/cell-restrictions.ts';
 import { switchedOff, switchesOf, type Switch } from '../../restrictions/switches.ts';
 import { openingOf } from '../../write/resolve-conflicts.ts';
@@ -270,7 +270,7 @@ export function placeAtom(
   const [lost] = [...byParent.values()].flat().filter((row) => !reached.has(row));
   if (lost) plan.report(lost, error('circular-parent-id', { deepest: DEEPEST }));
   const warn = (rows: readonly SourceRow[], code: ProblemCode): void => {
-    if (rows[0]) plan.report(rows[0], warning(code, { rows: rowList(rows, table.file) }));
+    if (rows[0]) plan.report(rows[0], warning(code, { rows: rowsInWords(rows, table.file) }));
   };
   const translations = [...byId.values()].flatMap((rows) => rows.slice(1));
   warn(orphans, 'atom-orphans');

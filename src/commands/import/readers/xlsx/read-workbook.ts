@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { error, reporter, warning, type Problem, type ProblemSink } from '../../../../core/problems/problem.ts';
 import { groupBy } from '../../../../core/text/group-by.ts';
 import { shorten } from '../../../../core/text/shorten.ts';
-import { rowList } from '../../plan.ts';
+import { rowsInWords } from '../../plan.ts';
 import { soundsRestricted } from '../../restrictions/words.ts';
 import { findHeader, tableFrom, type IsKnown, type SourceTable } from '../table.ts';
 import { childrenOf } from '../xml/element.ts';
@@ -59,7 +59,7 @@ function formatsIn(styles: string): Workbook['formats'] {
 function warnOfHidden({ hiddenRows, isHiddenColumn }: ParsedSheet, table: SourceTable, report: ProblemSink): void {
   const numbers = new Set(hiddenRows.map((row) => row + 1));
   const rows = table.rows.filter(({ number }) => numbers.has(number));
-  if (rows[0]) report(warning('hidden-rows', { rows: rowList(rows, table.file) }), rows[0].number);
+  if (rows[0]) report(warning('hidden-rows', { rows: rowsInWords(rows, table.file) }), rows[0].number);
   for (const header of table.headers.filter((_, column) => isHiddenColumn(column)))
     report(warning('hidden-column'), table.headerRow, header);
 }
@@ -77,7 +77,7 @@ function withRemarks(table: SourceTable, all: readonly CellRemark[], report: Pro
   });
   const remarked = rows.filter(({ remarks }) => remarks);
   if (remarked[0]) {
-    report(warning('cell-remarks', { rows: rowList(remarked, table.file) }), remarked[0].number);
+    report(warning('cell-remarks', { rows: rowsInWords(remarked, table.file) }), remarked[0].number);
   }
   for (const { kind, row, text } of [...byRow.values()].flat())
     report(warning('stray-remark', { kind, text: shorten(text, 60) }), row + 1);
