@@ -4,6 +4,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 /** On a new machine Vitest goes by the size of a file, and a long one that starts last leaves a core idle. */
 const LONGEST = [
   'cli/package',
+  'editor/two-clones',
   'browser/search-proof',
   'browser/accessibility',
   'browser/editor',

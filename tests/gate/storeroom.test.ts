@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { checkCatalogue } from '../../src/index.ts';
 import { fondsite } from '../support/cli.ts';
 import { sessionAt } from '../support/editor.ts';
-import { catalogue, read, scratch } from '../support/files.ts';
+import { catalogue, read, SAMPLE, scratch } from '../support/files.ts';
 import { repository, STAFF } from '../support/git.ts';
 import { general } from '../support/units.ts';
 
@@ -127,4 +129,11 @@ test("AtoM's accessions are imported whole, and again without a change", async (
   expect(read(root, 'storeroom/accessions/2020-01.yaml')).toBe(text);
   expect(codes(root)).toEqual([]);
   expect(await report(root, 'accession-register')).toMatch(/2020\/01[^\n]*Harbour Office[^\n]*3 boxes/);
+});
+
+test('each box gets a label with its barcode', async () => {
+  const out = `${scratch()}/labels.pdf`;
+  expect((await fondsite(['report', 'box-labels', SAMPLE, '--out', out, '--user', 'Staff'])).status).toBe(0);
+  const { text } = await extractText(new Uint8Array(readFileSync(out)), { mergePages: true });
+  expect(text.match(/39999\d{6}/g)).toEqual(Array.from({ length: 12 }, (_, at) => String(39_999_000_001 + at)));
 });

@@ -3,9 +3,11 @@ import { filesOf } from '../../../view/collection-files.ts';
 import { RECORD_FORMATS } from '../../../view/downloads.ts';
 import { unitsInOrder, type View } from '../../../view/view.ts';
 import type { SiteSize } from './hosts.ts';
+import { MOST_IN_PACK } from '../../../outputs/site/packs/packed-site.ts';
 
 /** In bytes for each record, a little under those of the barest real finding aids. */
 const LEAST = { page: 5000, recordFiles: 3000, exports: 3500, packed: 300 };
+const MOST_PER_SEARCH_FILE = 50;
 
 export function leastSizeOf(view: View): SiteSize {
   const { layout, collections, entries, settings } = view;
@@ -16,10 +18,18 @@ export function leastSizeOf(view: View): SiteSize {
   const recordFiles = settings.record_files ? units.length : 0;
   const inventories = collections.filter(({ children }) => children.length > 0).length;
   const exports = collections.reduce((sum, top) => sum + filesOf(view, top).length, 0);
+  const packs = isPacked ? Math.ceil((units.length + entries.length) / MOST_IN_PACK) : 0;
   const counts = new Map<string, number>();
   for (const { collection } of isPacked ? [] : units) counts.set(collection, (counts.get(collection) ?? 0) + 1);
   return {
-    files: pages + trees + recordFiles * RECORD_FORMATS.length + inventories + exports,
+    files:
+      pages +
+      trees +
+      recordFiles * RECORD_FORMATS.length +
+      inventories +
+      exports +
+      packs +
+      Math.floor(units.length / MOST_PER_SEARCH_FILE),
     folders: pages,
     fullestFolder: [...counts.values()].reduce((most, count) => Math.max(most, count), 0),
     bytes:

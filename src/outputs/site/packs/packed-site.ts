@@ -10,7 +10,7 @@ import { cutByHash } from '../../../view/unit-ranges.ts';
 import type { View } from '../../../view/view.ts';
 import { PACK_INDEX, packKey, PACKS, type PackList } from './read-packs.ts';
 
-const MOST_IN_PACK = 128;
+export const MOST_IN_PACK = 128;
 const MOST_IN_LIST = 128;
 /** In bytes. A record's page, with its part of the tree, must open in under 100 KB. */
 const LARGEST_PACK = 52_000;
