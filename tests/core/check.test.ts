@@ -139,7 +139,9 @@ test('two units with one identifier, or one address', () => {
 test('a unique field used twice', () => {
   expect(said(government(FILE, { 'records/ng/06/45/20/002.yaml': `${FILE}first_page: 001064520001001a\n` })))
     .toMatchInlineSnapshot(`
-      "records/ng/06/45/20/002.yaml:4: error: 掃描號首頁次 (First scan number): "001064520001001a" is also used in records/ng/06/45/20/001.yaml, and must be unique.
+      "records/ng/06/45/20/002.yaml:4: warning: 掃描號首頁次 (First scan number): The scan number 001064520001001a does not start with 001064520002, which this record’s identifier gives.
+          Correct it, or the record may show another’s scans. Leave it empty to have it derived.
+      records/ng/06/45/20/002.yaml:4: error: 掃描號首頁次 (First scan number): "001064520001001a" is also used in records/ng/06/45/20/001.yaml, and must be unique.
           Correct one of them.
       "
     `);

@@ -135,7 +135,9 @@ test.each(['public', 'staff'])('nothing of the storeroom is in a %s site', (audi
 
 test('the search for planted words sees into every kind of file', () => {
   const kinds = holders(open, 'openword').map((path) => path.split('.').at(-1));
-  expect(new Set(kinds)).toEqual(new Set(['html', 'json', 'xml', 'bin', 'pf_index', 'mrc', 'csv', 'xlsx', 'jsonl']));
+  expect(new Set(kinds)).toEqual(
+    new Set(['html', 'json', 'xml', 'bin', 'pf_index', 'mrc', 'csv', 'xlsx', 'jsonl', 'gz']),
+  );
   expect(planted.filter((word) => holders(staff, word).length === 0)).toEqual([]);
 });
 

@@ -11,7 +11,7 @@ const SCHEMAS = [
   [/^marcxml\/|\/marcxml\.xml$/, 'MARC21slim.xsd'],
   [/^dc\//, 'oai-pmh-dc.xsd'],
   [/\/dc\.xml$/, 'oai_dc.xsd'],
-  [/^oai\/.*\.xml$/, 'oai-static-dc.xsd'],
+  [/^oai\//, 'oai-static-dc.xsd'],
   [/^eac\//, 'eac.xsd'],
   [/^sitemap/, 'sitemap.xsd', 'siteindex.xsd'],
   [/resourcesync/, 'resourcesync-urlset.xsd', 'resourcesync-index.xsd'],

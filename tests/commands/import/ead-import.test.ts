@@ -109,7 +109,7 @@ describe('a description', () => {
     });
     const files = downloadsOf(into, 'public');
     expect(files['ead/x.xml']).toMatch(
-      /<container type="Box"[^>]*>1<[^]*1\.jpg" xlink:title="頁1"[^]*"2\.jpg" xlink:title="頁2"/,
+      /<container type="Box"[^>]*>1<[^]*1\.jpg" xlink:title="頁1"[^]*part:href">2\.jpg<.*part:title">頁2</,
     );
     expect(files['ead3/x.xml']).toMatch(/linktitle="頁1"[^]*linktitle="頁2"/);
   });

@@ -162,7 +162,8 @@ test.each(library.names.filter((name) => library.get(name).numbered))('%s', (nam
 
     const inEad = pathsIn(elementsOf(files[`${folder}ead.xml`]));
     expect(
-      inEad.some((path) => path.endsWith(`/${ead}`)),
+      // No scan is online here, and notes on such scans are no `dao`.
+      inEad.some((path) => path.endsWith(`/${ead.replace('dao/daodesc', 'altformavail')}`)),
       `${label} in ${ead}, not ${inEad.at(-1)}`,
     ).toBe(true);
     expect(elementsOf(files[`ead3/${collection}.xml`]).some(holds), `${label} in EAD3`).toBe(true);

@@ -130,7 +130,7 @@ describe('datestamps', () => {
     expect(
       await Promise.all([
         run('--base-url', BASE, '--previous', scratch()),
-        run('--base-url', BASE, '--previous', scratch({ 'oai/index.json': '{"format":1}' })),
+        run('--base-url', BASE, '--previous', scratch({ 'oai-pmh/index.json': '{"format":1}' })),
         run('--base-url', BASE, '--previous', closed),
         run('--base-url', closed, '--previous'),
         run('--previous', first),
@@ -231,7 +231,7 @@ describe.skipIf(!HAS_HARVESTER)('HTTP::OAI', () => {
   test("harvests from Cloudflare's runtime, in full and then what changed", async () => {
     // The site lies in a folder of its host, and the host's own files at the top.
     const www = scratch(Object.fromEntries(['_worker.js', '_routes.json'].map((name) => [name, read(second, name)])));
-    cpSync(join(second, 'oai'), join(www, 'a/oai'), { recursive: true });
+    cpSync(join(second, 'oai-pmh'), join(www, 'a/oai-pmh'), { recursive: true });
     const { url, stop } = await startWrangler(www, await freePort());
     stops.push(stop);
     expect(await harvested(`${url}a/oai`)).toHaveLength(ITEMS + 4);

@@ -48,14 +48,14 @@ export function componentAttributes(unit: PublishedUnit, isExtract = false): Att
     gated: gatedFields(unit),
   });
   const id = componentId(identifier);
-  if (named === undefined || LEVELS.has(named)) return { id, level: named, audience, altrender };
+  if (named === undefined || LEVELS.has(named)) return { level: named, audience, altrender, id };
   // The attribute takes one word, and the schema's idea of a letter is narrow.
   return {
-    id,
     level: 'otherlevel',
     otherlevel: named.replace(/[^\w.À-ÖØ-öø-ÿ\u4E00-\u9FA5-]+/g, '-'),
     audience,
     altrender,
+    id,
   };
 }
 

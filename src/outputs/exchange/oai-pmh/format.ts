@@ -1,6 +1,6 @@
 // The public files from which OAI-PMH is answered, and from which the next build takes its datestamps.
 
-export const OAI_FOLDER = 'oai/';
+export const OAI_FOLDER = 'oai-pmh/';
 export const OAI_INDEX = `${OAI_FOLDER}index.json`;
 export const OAI_FORMAT = 1;
 
