@@ -64,9 +64,9 @@ for (const [name, startHost] of Object.entries(HOSTS))
       await page.click('[data-switch=language]');
       expect(await page.textContent('.masthead nav a')).toBe('Collections');
       await page.click('.tree a[href$="QY-1-01-01/"]');
-      await expect.poll(() => page.textContent('#citation')).toContain('QY/1/01/01');
+      await expect.poll(() => page.textContent('#citation')).toContain('QY-1-01-01');
       await page.goBack();
-      await expect.poll(() => page.textContent('#citation')).toContain('QY/1/01/02');
+      await expect.poll(() => page.textContent('#citation')).toContain('QY-1-01-02');
       expect(faults).toEqual([]);
     });
 

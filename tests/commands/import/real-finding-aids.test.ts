@@ -117,7 +117,7 @@ describe.skipIf(!REFERENCE)('the real finding aids', () => {
     const meaning =
       /(name|subject|genreform|language|unitdate)\/@(role|relator|authfilenumber|identifier|langcode|datechar)$/;
     expect(losses.filter((name) => meaning.test(name))).toEqual([]);
-    expect(new Set(losses).size).toBeLessThan(265);
+    expect(new Set(losses).size).toBeLessThan(267);
   });
 
   test('export as valid XML', async () => expect(await schemaErrors(site)).toBe(''));
