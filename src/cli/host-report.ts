@@ -25,6 +25,9 @@ function remedies(extent: Extent): [switches: Phrase, size: SiteSize][] {
   ];
 }
 
+export const fitsFreeHosts = (extent: Extent): boolean =>
+  FREE_HOSTS.every((name) => breaches(HOSTS[name], extent).length === 0);
+
 export function hostReport(extent: Extent): string {
   const size = sizeInWords(extent);
   const fitting = COMPARED.filter((host) => breaches(host, extent).length === 0);
@@ -36,5 +39,5 @@ export function hostReport(extent: Extent): string {
     return `  ${say('cli.host.allows', { host: host.name, limits })}${remedy}\n`;
   });
   const hosts = listOf([...fitting.map(({ name }) => name), 'S3']);
-  return `${say('cli.host.fitsSome', { size, hosts })}\n${lines.join('')}${say('cli.host.useHost')}\n`;
+  return `${say('cli.host.fitsSome', { size, hosts })}\n${lines.join('')}`;
 }

@@ -7,7 +7,7 @@ import type { ImagesOptions } from '../commands/build-site/write-images.ts';
 import { tally } from '../core/problems/formats.ts';
 import { hasErrors } from '../core/problems/problem.ts';
 import type { PreviewServer, ServeOptions } from '../commands/serve/serve-catalogue.ts';
-import { hostReport } from './host-report.ts';
+import { fitsFreeHosts, hostReport } from './host-report.ts';
 import { audience, cache, catalogue, readPort, scans, type Action } from './options.ts';
 import { commandLine, notify, result, showProblems, tell, tellFailure } from './print.ts';
 import { progressBar } from './progress-bar.ts';
@@ -49,7 +49,10 @@ async function build(root: string, options: BuildOptions): Promise<number> {
       size: sizeInWords(built),
       layout: message(`cli.layout.${built.layout}`),
     });
-  else if (options.audience !== 'staff') notify(hostReport(built));
+  else if (options.audience !== 'staff') {
+    notify(hostReport(built));
+    if (!fitsFreeHosts(built)) tell('cli.host.useHost');
+  }
   return 0;
 }
 

@@ -22,6 +22,6 @@ const packed: Layout = { ...compressed, packsPages: true };
 const bundled: Layout = { ...packed, otherFormats: 'bundled' };
 const minimal: Layout = { ...bundled, otherFormats: 'omitted' };
 
-export const LAYOUTS = { plain, lean, compressed, packed, bundled, minimal };
-export type LayoutName = keyof typeof LAYOUTS;
-export const LAYOUT_NAMES = Object.keys(LAYOUTS) as LayoutName[];
+export const LAYOUT_NAMES = ['plain', 'lean', 'compressed', 'packed', 'bundled', 'minimal'] as const;
+export type LayoutName = (typeof LAYOUT_NAMES)[number];
+export const LAYOUTS: Readonly<Record<LayoutName, Layout>> = { plain, lean, compressed, packed, bundled, minimal };

@@ -31,7 +31,9 @@ export async function writeSite(
   if (site.wants(SEARCH)) searchIndex().catch(() => {});
   try {
     const needsLists = harvestUrl(view) !== undefined && (previous !== undefined || site.wants(OAI_INDEX));
-    const datestamps = needsLists ? await writeOaiFiles({ ...given, publishedImages }, site, previous) : undefined;
+    const datestamps = needsLists
+      ? await writeOaiFiles({ ...given, publishedImages }, site, previous, progress)
+      : undefined;
     await writeDownloads({ ...given, publishedImages, datestamps }, site, progress);
     await writePdfs(given, site);
     await withPacks(view, site, progress, (pages) =>

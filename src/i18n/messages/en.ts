@@ -2031,6 +2031,7 @@ export const messages = {
   'progress.exporting': 'Exporting',
   'progress.readingText': 'Reading text',
   'progress.packingPages': 'Packing pages',
+  'progress.listingRecords': 'Dating records',
   'help.init': 'start a catalogue, with a first record at each level, a staff file and workflows',
   'help.init.folder': 'the folder to start it in',
   'help.init.scheme': 'the scheme of its first collection',

@@ -1923,6 +1923,7 @@ export const messages: Messages = {
   'progress.exporting': '匯出中',
   'progress.readingText': '辨識文字',
   'progress.packingPages': '打包頁面',
+  'progress.listingRecords': '標記紀錄日期',
   'help.init': '建立目錄，內含各層級的第一筆紀錄、人員名單與工作流程',
   'help.init.folder': '要建立目錄的資料夾',
   'help.init.scheme': '第一個全宗的著錄格式',

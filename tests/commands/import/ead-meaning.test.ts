@@ -69,7 +69,7 @@ describe('its EAD', () => {
     /<origination label="source"><corpname[^>]*>Town Museum<\/corpname> ?<persname role="dnr"/,
     /<language langcode="oci"[^>]*>patois/,
     /<physdesc[^>]*><extent>3 posters<\/extent>, <physfacet>colour<\/physfacet>, <dimensions>90 cm<\/dimensions><\/physdesc>/,
-    /<ref target="(\w+)"[^>]*>the talk<[^]*<c01 id="\1"/,
+    /<ref target="(\w+)"[^>]*>the talk<[^]*<c01 [^>]*id="\1"/,
     /<corpname role="pbl">Weir Trust<\/corpname>, in <title><emph render="italic">Tides/,
     /<unitdate[^>]* certainty="approximate" datechar="broadcast"[^>]*>1974</,
     /<unitdate[^>]* normal="1700-02-20" calendar="julian"[^>]*>10 February 1700</,

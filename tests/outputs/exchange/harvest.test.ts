@@ -30,7 +30,7 @@ beforeAll(async () => {
 });
 
 test('the downloads page links to every file for a collection or a harvester', () => {
-  const linked = [...site['downloads/index.html'].matchAll(/href="\.\.\/([^"]+\.(?:xml|mrc|csv|xlsx|jsonl))"/g)].map(
+  const linked = [...site['downloads/index.html'].matchAll(/<a href="\.\.\/([^"]+\.(?:xml|mrc|csv|xlsx|jsonl))"/g)].map(
     (match) => match[1],
   );
   const offered = Object.keys(site).filter((path) => /^(ead3?|marc(xml)?|dc(terms)?|csv|xlsx|jsonl|oai)\//.test(path));
@@ -38,6 +38,12 @@ test('the downloads page links to every file for a collection or a harvester', (
   expect(linked.toSorted()).toEqual(
     [...offered, 'authorities/marked-names.csv', 'resourcesync/capabilitylist.xml', 'sitemap.xml'].sort(),
   );
+});
+
+test('every page leads to the sitemap and to ResourceSync, which a sub-path hides', () => {
+  const page = site['records/national-government/001064520001/index.html'];
+  expect(page).toContain('<link rel="sitemap" type="application/xml" href="../../../sitemap.xml">');
+  expect(page).toContain('<link rel="resourcesync" href="../../../resourcesync/capabilitylist.xml">');
 });
 
 test('ResourceSync leads from the well-known address to every download, with its hash, length and date', () => {

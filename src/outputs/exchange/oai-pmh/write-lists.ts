@@ -11,6 +11,7 @@ import { eacCpf } from '../eac/eac-cpf.ts';
 import { datestampOf, timestampOf, type ExportContext } from '../export-context.ts';
 import { OAI_FOLDER, OAI_FORMAT, OAI_INDEX, slugIn, type ListedRecord, type OaiIndex, type OaiSet } from './format.ts';
 import { fingerprintOf, writeRecords } from './write-records.ts';
+import { noProgress, type Progress } from '../../../core/problems/progress.ts';
 
 const MOST_IN_LIST = 4000;
 
@@ -67,12 +68,13 @@ export async function writeOaiFiles(
   given: ExportContext,
   site: Site,
   previous?: PreviousLists,
+  progress: Progress = noProgress,
 ): Promise<Datestamps | undefined> {
   const now = timestampOf(given);
   const records = new Map<PublishedUnit | IndexEntry, Datestamp>();
   const collections = new Map<string, string>();
   const context = { ...given, datestamps: previous && { records, collections } };
-  const written = await writeRecords(given, site);
+  const written = await writeRecords(given, site, progress);
   const rows = written.map(({ key, unit, fingerprint, file }): ListedRecord => {
     if (previous) records.set(unit, compare(previous.records.get(key), fingerprint, now, previous.since));
     const { created, changed } = datestampOf(context, unit);

@@ -9,6 +9,8 @@ import { thumbnailsKey } from '../dc/for-aggregators.ts';
 import { qualifiedLines } from '../dc/record.ts';
 import type { ExportContext } from '../export-context.ts';
 import { listKey, OAI_FOLDER, type RecordsFile } from './format.ts';
+import type { Progress } from '../../../core/problems/progress.ts';
+import { message } from '../../../i18n/message.ts';
 
 const MOST_IN_FILE = 400;
 const FINGERPRINT_LENGTH = 10;
@@ -48,7 +50,7 @@ function writeFile(
 }
 
 /** Gives them in the order of their keys. */
-export async function writeRecords(context: ExportContext, site: Site): Promise<WrittenRecord[]> {
+export async function writeRecords(context: ExportContext, site: Site, progress: Progress): Promise<WrittenRecord[]> {
   const digests = digestsOf(context.view);
   const all = unitsInOrder(context.view.collections)
     .map((unit) => ({ key: listKey(unit), unit, fingerprint: '', file: '' }))
@@ -64,6 +66,7 @@ export async function writeRecords(context: ExportContext, site: Site): Promise<
       record.file = file;
       record.fingerprint = fingerprints.slice(at * FINGERPRINT_LENGTH, (at + 1) * FINGERPRINT_LENGTH);
     }
+    progress(message('progress.listingRecords'), to, all.length);
   }
   return all;
 }
