@@ -46,9 +46,10 @@ test('a series with 13,000 children has small pages, and the build says how it f
   );
   const series = join(out, 'records/a');
   const names = readdirSync(series).filter((name) => name.includes('.'));
-  // The whole finding aid is meant to be long, and is split after 4,000 units.
+  // The whole finding aid is meant to be long.
   const own = names.filter((name) => !name.startsWith('inventory'));
-  expect(names.length - own.length).toBe(4);
+  expect(names.length - own.length).toBe(7);
+  expect(Math.max(...names.map((name) => statSync(join(series, name)).size))).toBeLessThan(500_000);
   expect(own.length > 500).toBe(true);
   expect(Math.max(...own.map((name) => statSync(join(series, name)).size)) < 40_000).toBe(true);
   expect(gzipSync(read(series, 'A-6500/index.html')).length).toBeLessThan(8000);

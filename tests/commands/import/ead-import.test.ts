@@ -111,7 +111,7 @@ describe('a description', () => {
     expect(files['ead/x.xml']).toMatch(
       /<container type="Box"[^>]*>1<[^]*1\.jpg" xlink:title="頁1"[^]*part:href">2\.jpg<.*part:title">頁2</,
     );
-    expect(files['ead3/x.xml']).toMatch(/linktitle="頁1"[^]*linktitle="頁2"/);
+    expect(files['ead3/x.xml']).toMatch(/linktitle="頁1"[^]*part:title">頁2</);
   });
 
   test('keeps what has no field, and the summary counts it', async () => {
