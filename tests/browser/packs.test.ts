@@ -54,12 +54,14 @@ for (const [name, startHost] of Object.entries(HOSTS))
       const bodies = [];
       page.on('pageerror', ({ message }) => faults.push(message));
       page.on('console', (message) => /Content Security/.test(message.text()) && faults.push(message.text()));
-      page.on('response', (response) => /\/(assets|images)\//.test(response.url()) || bodies.push(response.body()));
+      const weigh = (response) => /\/(assets|images)\//.test(response.url()) || bodies.push(response.body());
+      page.on('response', weigh);
       const response = await page.goto(`${host.url}${ITEM}#page-3`);
       await page.waitForSelector('.stage[data-drawn="3"]');
       await page.waitForSelector('.tree a[href$="QY-1-01-01/"]');
       expect(response.status()).toBe(name.includes('404') ? 404 : 200);
       expect(page.url()).toBe(`${host.url}${ITEM}#page-3`);
+      page.off('response', weigh);
       expect(Buffer.concat(await Promise.all(bodies)).length).toBeLessThan(100_000);
       await page.click('[data-switch=language]');
       expect(await page.textContent('.masthead nav a')).toBe('Collections');
