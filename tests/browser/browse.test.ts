@@ -30,13 +30,16 @@ beforeAll(async () => {
 test('the timeline zooms from centuries to a day, and Back returns', async () => {
   const page = await open(`${await serve(folder)}timeline/`);
   await page.waitForSelector('.periods');
-  expect(await page.locator('.periods button:enabled').evaluateAll((bars) => bars.map((bar) => bar.ariaLabel))).toEqual(
-    ['300 BCE–201 BCE: 1 record', '1900–1999: 622 records'],
-  );
-  for (const name of ['1900–1999', '1940–1949', '1945']) await page.click(`.periods [aria-label^="${name}:"]`);
+  expect(await page.locator('.periods button:enabled .visually-hidden').allTextContents()).toEqual([
+    '300 BCE–201 BCE: 1 record',
+    '1900–1999: 622 records',
+  ]);
+  for (const name of ['1900–1999', '1940–1949', '1945'])
+    await page.getByRole('button', { name: new RegExp(`^${name}:`) }).click();
   await page.waitForSelector('text=1 record is dated too roughly');
   expect(await titles(page, 'main')).toEqual(['Rough', '<b>Letter</b>']);
-  for (const name of ['August 1945', 'August 15, 1945']) await page.click(`.periods [aria-label^="${name}:"]`);
+  for (const name of ['August 1945', 'August 15, 1945'])
+    await page.getByRole('button', { name: new RegExp(`^${name}:`) }).click();
   await expect.poll(() => titles(page, 'main')).toEqual(['<b>Letter</b>']);
   expect(page.url()).toContain('?period=day-1945-8-15');
   await page.goBack();

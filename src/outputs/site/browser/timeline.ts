@@ -120,8 +120,10 @@ class Timeline {
       const count = this.#count(period);
       const bar = element('i', '', element('b', '', count > 0 ? say('site.number', { number: count }) : ''));
       bar.style.setProperty('--share', String(count / most));
-      const button = this.#button(period, bar, element('span', '', nameOf(period, true)));
-      button.ariaLabel = `${nameOf(period)}: ${say('site.recordCount', { count })}`;
+      const shown = [bar, element('span', '', nameOf(period, true))];
+      for (const part of shown) part.ariaHidden = 'true';
+      const spoken = element('small', 'visually-hidden', `${nameOf(period)}: ${say('site.recordCount', { count })}`);
+      const button = this.#button(period, ...shown, spoken);
       button.toggleAttribute('disabled', count === 0);
       if (chosen?.scale === period.scale && chosen.start === period.start) button.ariaCurrent = 'true';
       return button;
