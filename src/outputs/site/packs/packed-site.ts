@@ -11,9 +11,13 @@ import type { View } from '../../../view/view.ts';
 import { PACK_INDEX, packKey, PACKS, type PackList } from './read-packs.ts';
 
 export const MOST_IN_PACK = 128;
+/** The files that are made together and then divided. The more there are, the fuller each pack. */
+const MOST_IN_GROUP = 768;
+/** Leaves room for the packs of a group to differ in size. */
+const FULLNESS = 0.9;
 const MOST_IN_LIST = 128;
 /** In bytes. A record's page, with its part of the tree, must open in under 100 KB. */
-const LARGEST_PACK = 52_000;
+const LARGEST_PACK = 60_000;
 const LARGEST_TREE_PACK = 8000;
 
 interface PackedFile {
@@ -28,8 +32,10 @@ type Texts = readonly (readonly [key: string, text: string])[];
 function writePacks(texts: Texts, folder: OutputFolder): PackList {
   const [first] = certain(texts[0], 'a file in each pack');
   const bytes = gzippedJson(Object.fromEntries(texts));
-  const pieces = Math.ceil(bytes.length / (first.endsWith('.json') ? LARGEST_TREE_PACK : LARGEST_PACK));
-  if (pieces === 1 || texts.length === 1) return [[first, writeByContent(folder, PACKS, bytes)]];
+  const largest = first.endsWith('.json') ? LARGEST_TREE_PACK : LARGEST_PACK;
+  const fits = bytes.length <= largest && texts.length <= MOST_IN_PACK;
+  if (fits || texts.length === 1) return [[first, writeByContent(folder, PACKS, bytes)]];
+  const pieces = Math.ceil(Math.max(bytes.length / (largest * FULLNESS), texts.length / MOST_IN_PACK));
   const size = Math.ceil(texts.length / pieces);
   const starts = Array.from({ length: Math.ceil(texts.length / size) }, (_, at) => at * size);
   return starts.flatMap((start) => writePacks(texts.slice(start, start + size), folder));
@@ -49,7 +55,7 @@ async function writeAllPacks(files: readonly PackedFile[], site: Site, progress:
   for (const group of groups) {
     for (const [from, to] of cutByHash(
       group.map(({ key }) => key),
-      MOST_IN_PACK,
+      MOST_IN_GROUP,
     )) {
       const own = group.slice(from, to);
       const digest = digestOfText(own.map((file) => file.key + file.digest).join('\n'));
