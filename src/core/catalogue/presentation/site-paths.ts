@@ -3,7 +3,7 @@ import { caseless } from '../address.ts';
 
 /** Folders that the site fills itself. */
 export const BUILT_FOLDERS: readonly string[] =
-  'records search downloads authorities browse-data ead ead3 marcxml marc dc dcterms csv xlsx jsonl eac iiif oai resourcesync cards'.split(
+  'records search downloads authorities browse-data ead ead3 marcxml marc dc dcterms csv xlsx jsonl eac iiif oai oai-pmh resourcesync cards'.split(
     ' ',
   );
 /** Those that have the site's own files under names that none can guess, and room for others. */
