@@ -29,6 +29,11 @@ export function* contentsOf(pieces: Pieces): Generator<FileContent> {
   for (const piece of pieces) if (isContent(piece)) yield piece;
 }
 
+/** Writes a file up to the end of its next passage, or with `toEnd` all the rest. It does nothing once the file is whole. */
+export type Step = (toEnd?: boolean) => Promise<void> | void;
+
+export const NO_STEP: Step = () => {};
+
 export interface OutputFolder {
   write(path: string, content: FileContent): void;
   stream(path: string, pieces: Pieces): void;
@@ -43,6 +48,8 @@ export interface Site extends OutputFolder {
   place(path: string, source: string): void;
   /** A file that is made only if it is needed. Without a key, a build always needs it. */
   offer(path: string, key: (() => string) | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> | void;
+  /** Like `offer`, for a long file. Nothing is made until the step that it gives is taken. */
+  offerInSteps(path: string, key: (() => string) | undefined, make: () => Pieces): Step;
   /** Files whose names are known only once they are made. `make` gives a note of them, which must survive JSON. */
   reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note>;
   /** A passage that an earlier build wrote, to be given back among the pieces of an offered file. */

@@ -3,7 +3,12 @@ import { stringify } from 'yaml';
 import { readView } from '../../src/commands/read-view.ts';
 import { writeResourceLists } from '../../src/outputs/exchange/harvest/resource-sync.ts';
 import { writeSitemap } from '../../src/outputs/exchange/harvest/sitemap.ts';
-import { collectionDownloads, recordDownloads } from '../../src/outputs/exchange/write-downloads.ts';
+import {
+  authorityDownloads,
+  catalogueDownloads,
+  collectionDownloads,
+  recordDownloads,
+} from '../../src/outputs/exchange/write-downloads.ts';
 import { exampleRecords } from '../../src/commands/init/example-records.ts';
 import { contentsOf } from '../../src/view/output-folder.ts';
 import { publish } from '../../src/gate/publish.ts';
@@ -43,8 +48,13 @@ export function downloadsOf(root, audience = 'staff') {
   const view = publish({ ...read, settings: { ...read.settings, base_url: BASE } }, audience);
   const folder = memoryFolder();
   const context = { view, time: new Date(1e12), warn: () => {} };
-  for (const { path, make } of [...collectionDownloads(context), ...recordDownloads(context, () => {})])
-    folder.stream(path, make());
+  const downloads = [
+    ...view.collections.flatMap((top) => collectionDownloads(context, top)),
+    ...catalogueDownloads(context),
+    ...unitsInOrder(view.collections).flatMap(recordDownloads(context)),
+    ...authorityDownloads(context),
+  ];
+  for (const { path, make } of downloads) folder.stream(path, make());
   if (audience === 'public') {
     writeSitemap(view, BASE, folder);
     const listed = Object.entries(folder.files).map(([path, bytes]) => ({

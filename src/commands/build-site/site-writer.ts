@@ -3,6 +3,8 @@ import { certain } from '../../core/text/certain.ts';
 import type { FileSizes } from '../../view/downloads.ts';
 import {
   isContent,
+  NO_STEP,
+  type Step,
   type FileContent,
   type PassageMarker,
   type OutputFolder,
@@ -110,25 +112,47 @@ export class SiteWriter implements Site {
   offer(path: string, keyOf: (() => string) | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> | void {
     if (!this.wants(path)) return;
     const key = keyOf?.();
-    if (key === undefined || this.#keys.get(path) !== key) return this.#make(path, key, make);
+    return this.#keepIfKnown(path, key) ? this.#client.drain() : this.#make(path, key, make);
+  }
+
+  offerInSteps(path: string, keyOf: (() => string) | undefined, make: () => Pieces): Step {
+    if (!this.wants(path)) return NO_STEP;
+    const key = keyOf?.();
+    return this.#keepIfKnown(path, key) ? NO_STEP : this.#stepsOf(path, key, make());
+  }
+
+  #keepIfKnown(path: string, key: string | undefined): boolean {
+    if (key === undefined || this.#keys.get(path) !== key) return false;
     this.#keep(path);
-    return this.#client.drain();
+    return true;
   }
 
   async #make(path: string, key: string | undefined, make: () => Pieces | Promise<Pieces>): Promise<void> {
     const pieces = await make();
-    if (Array.isArray(pieces) && pieces.length === 1 && typeof pieces[0] === 'string') {
-      this.#client.write(path, pieces[0], key);
-      return this.#client.drain();
-    }
+    const isOneText = Array.isArray(pieces) && pieces.length === 1 && typeof pieces[0] === 'string';
+    if (!isOneText) return this.#stepsOf(path, key, pieces)(true);
+    this.#client.write(path, pieces[0], key);
+    return this.#client.drain();
+  }
+
+  #stepsOf(path: string, key: string | undefined, pieces: Pieces): Step {
+    const rest = pieces[Symbol.iterator]();
     let mayBeKept = true;
-    for (const piece of pieces) {
-      mayBeKept &&= isContent(piece) || piece.at === 'start' || piece.key !== undefined;
-      this.#append(path, piece);
-      const pause = this.#client.drain();
-      if (pause) await pause;
-    }
-    this.#client.enqueue(['close', path, mayBeKept ? key : undefined]);
+    let isWhole = false;
+    return async (toEnd) => {
+      if (isWhole) return;
+      for (let next = rest.next(); !next.done; next = rest.next()) {
+        const piece = next.value;
+        const endsPassage = !isContent(piece) && piece.at !== 'start';
+        if (endsPassage && piece.key === undefined) mayBeKept = false;
+        this.#append(path, piece);
+        const pause = this.#client.drain();
+        if (pause) await pause;
+        if (endsPassage && !toEnd) return;
+      }
+      isWhole = true;
+      this.#client.enqueue(['close', path, mayBeKept ? key : undefined]);
+    };
   }
 
   async reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note> {

@@ -22,7 +22,7 @@ export class WriterClient {
   #buffer = Buffer.from(new ArrayBuffer(BUFFER_SIZE));
   #used = 0;
   /** The file that is being appended to, and the offset in the buffer at which its new bytes start. */
-  #appending: readonly [path: string, from: number] | undefined;
+  #appending: { readonly method: 'append' | 'appendText'; readonly path: string; readonly from: number } | undefined;
   #hasSent = false;
   #failure: WriterFailure | undefined;
 
@@ -45,8 +45,9 @@ export class WriterClient {
   }
 
   #endAppending(): void {
-    if (this.#appending)
-      this.#requests.push(['append', this.#appending[0], this.#buffer.subarray(this.#appending[1], this.#used)]);
+    if (!this.#appending) return;
+    const { method, path, from } = this.#appending;
+    this.#requests.push([method, path, this.#buffer.subarray(from, this.#used)]);
     this.#appending = undefined;
   }
 
@@ -71,11 +72,12 @@ export class WriterClient {
 
   /** Copies the content into the buffer, and returns its offset. */
   #put(content: FileContent): number {
-    const most = typeof content === 'string' ? content.length * 3 : content.length;
-    if (this.#used + most > this.#buffer.length) void this.#send(most);
+    const length = typeof content === 'string' ? content.length * 2 : content.length;
+    if (this.#used + length > this.#buffer.length) void this.#send(length);
     const from = this.#used;
-    if (typeof content !== 'string') this.#buffer.set(content, from);
-    this.#used += typeof content === 'string' ? this.#buffer.write(content, from) : content.length;
+    if (typeof content === 'string') this.#buffer.write(content, from, 'utf16le');
+    else this.#buffer.set(content, from);
+    this.#used += length;
     return from;
   }
 
@@ -88,13 +90,15 @@ export class WriterClient {
   write(path: string, content: FileContent, key?: string): void {
     this.#endAppending();
     const from = this.#put(content);
-    this.enqueue(['write', path, this.#buffer.subarray(from, this.#used), key]);
+    const bytes = this.#buffer.subarray(from, this.#used);
+    this.enqueue([typeof content === 'string' ? 'writeText' : 'write', path, bytes, key]);
   }
 
   append(path: string, content: FileContent): void {
-    if (this.#appending?.[0] !== path) this.#endAppending();
+    const method = typeof content === 'string' ? 'appendText' : 'append';
+    if (this.#appending?.path !== path || this.#appending.method !== method) this.#endAppending();
     const from = this.#put(content);
-    this.#appending ??= [path, from];
+    this.#appending ??= { method, path, from };
   }
 
   /** Backpressure: await this between requests. It returns undefined when there is no need to wait. */

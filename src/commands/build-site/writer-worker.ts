@@ -1,4 +1,5 @@
 // The thread that does a build's work on the disk, while the main one makes the files.
+import { transcode } from 'node:buffer';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../core/problems/refusal.ts';
 import { StagedSite } from '../../storage/site/staged-site.ts';
@@ -14,7 +15,19 @@ const staged = (): StagedSite => {
   return made;
 };
 
+/** Text comes as UTF-16, which the main thread need only copy. */
+function utf8Of(text: Uint8Array): Uint8Array {
+  try {
+    return transcode(text, 'utf16le', 'utf8');
+  } catch {
+    // It refuses half a surrogate pair.
+    return Buffer.from(Buffer.from(text).toString('utf16le'));
+  }
+}
+
 const own = {
+  writeText: (path: string, text: Uint8Array, key?: string) => staged().write(path, utf8Of(text), key),
+  appendText: (path: string, text: Uint8Array) => staged().append(path, utf8Of(text)),
   sizes: (paths: readonly string[]): Map<string, number> =>
     new Map(paths.flatMap((path) => staged().files.get(path) ?? []).map(({ path, length }) => [path, length])),
   end: (ending: Ending) => writeLastFiles(staged(), staging.out, ending),

@@ -1,6 +1,14 @@
 // A site held in memory. Each file is made from the view when it is asked for, so an edit shows without a build.
 import type { FileSizes } from '../../view/downloads.ts';
-import { isContent, type FileContent, type OutputFolder, type Pieces, type Site } from '../../view/output-folder.ts';
+import {
+  isContent,
+  NO_STEP,
+  type Step,
+  type FileContent,
+  type OutputFolder,
+  type Pieces,
+  type Site,
+} from '../../view/output-folder.ts';
 import type { ResponseBody } from './static-server.ts';
 
 type Make = () => Pieces | Promise<Pieces>;
@@ -33,6 +41,11 @@ export class LiveSite implements Site {
 
   offer(path: string, _key: unknown, make: Make): void {
     this.#files.set(path, make);
+  }
+
+  offerInSteps(path: string, _key: unknown, make: Make): Step {
+    this.#files.set(path, make);
+    return NO_STEP;
   }
 
   async reuse<Note>(key: string, make: (folder: OutputFolder) => Note | Promise<Note>): Promise<Note> {

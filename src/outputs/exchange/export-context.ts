@@ -5,6 +5,7 @@ import type { Site } from '../../view/output-folder.ts';
 import type { IndexEntry, PublishedUnit, View } from '../../view/view.ts';
 import type { Datestamp, Datestamps } from '../../view/datestamps.ts';
 import type { PublishedImages } from '../../view/published-images.ts';
+import type { SharedResults } from './shared-results.ts';
 
 /** What every format is written from. */
 export interface ExportContext {
@@ -15,6 +16,8 @@ export interface ExportContext {
   readonly warn: (unit: PublishedUnit, fault: Fault) => void;
   /** Gives a passage that an earlier build wrote. */
   readonly recall?: Site['recall'];
+  /** Set where several formats are written side by side. */
+  readonly shared?: SharedResults;
   /** Without them, every record is new at `time`. */
   readonly datestamps?: Datestamps;
   /** Only a build has made any. */

@@ -11,13 +11,14 @@ import {
   savedName,
   type RecordFormat,
 } from '../../view/downloads.ts';
-import type { Pieces, Site } from '../../view/output-folder.ts';
+import type { Pieces, Site, Step } from '../../view/output-folder.ts';
 import { digestsOf } from '../../view/view-digests.ts';
-import { unitsInOrder, type PublishedUnit } from '../../view/view.ts';
+import { countBeneath, type PublishedUnit } from '../../view/view.ts';
 import { eacCpf } from './eac/eac-cpf.ts';
 import { collectionTimeOf, datestampOf, datestampsKey, type ExportContext } from './export-context.ts';
 import { writeSitemap } from './harvest/sitemap.ts';
 import { passageRangesOf } from './passages.ts';
+import { SharedResults } from './shared-results.ts';
 import { RECORD_WRITERS, WRITERS, type Tops } from './writers.ts';
 import { hasPersistentIds, RESOLVER_TABLE } from '../../view/persistent-ids.ts';
 import { resolverTable } from './resolver-table.ts';
@@ -52,24 +53,23 @@ function keyOfExports(context: ExportContext, tops: Tops): string {
   );
 }
 
-export function collectionDownloads(context: ExportContext): Download[] {
-  const { view } = context;
-  const downloads = view.collections.flatMap((top): Download[] => {
-    const key = lazy(() => keyOfExports(context, [top]));
-    return filesOf(view, top).map((file) => ({ path: file.path, key, make: () => piecesOf(context, top, file) }));
-  });
-  const [first, ...rest] = view.collections;
-  // The protocol allows no empty list, and no compressed one.
-  if (!first || harvestUrl(view) === undefined || view.layout?.compressesExports) return downloads;
-  const tops: Tops = [first, ...rest];
-  return [
-    ...downloads,
-    { path: HARVEST_FILES.oai, key: () => keyOfExports(context, tops), make: () => WRITERS.oai(context, tops) },
-  ];
+export function collectionDownloads(context: ExportContext, top: PublishedUnit): Download[] {
+  const key = lazy(() => keyOfExports(context, [top]));
+  return filesOf(context.view, top).map((file) => ({ path: file.path, key, make: () => piecesOf(context, top, file) }));
 }
 
-/** The files of each unit and each authority. */
-export function* recordDownloads(context: ExportContext, progress: Progress): Generator<Download> {
+/** The static repository, which has every collection. */
+export function catalogueDownloads(context: ExportContext): Download[] {
+  const { view } = context;
+  const [first, ...rest] = view.collections;
+  // The protocol allows no empty list, and no compressed one.
+  if (!first || harvestUrl(view) === undefined || view.layout?.compressesExports) return [];
+  const tops: Tops = [first, ...rest];
+  return [{ path: HARVEST_FILES.oai, key: () => keyOfExports(context, tops), make: () => WRITERS.oai(context, tops) }];
+}
+
+/** Gives the files that a unit has to itself. */
+export function recordDownloads(context: ExportContext): (unit: PublishedUnit) => Download[] {
   const { view } = context;
   const digests = digestsOf(view);
   const spans = digests.lineage(({ span }) => span);
@@ -81,31 +81,57 @@ export function* recordDownloads(context: ExportContext, progress: Progress): Ge
     marcxml: (unit) => digests.unit(unit) + datestampKey(unit),
     dc: (unit) => digests.unit(unit) + (unit.scans ? digestOf(thumbnailUrlOf(context, unit)) : ''),
   };
-  const units = view.settings.record_files ? unitsInOrder(view.collections) : [];
-  for (const [index, unit] of units.entries()) {
-    for (const format of RECORD_FORMATS)
-      yield {
-        path: recordFile(format, unit),
-        key: () => keys[format](unit),
-        make: () => [RECORD_WRITERS[format](context, unit)],
-      };
-    progress(message('progress.writingRecords'), index + 1, units.length);
-  }
-  for (const entry of view.entries) {
-    const path = eacFile(entry);
-    const { record } = entry;
-    if (path !== undefined && record) yield { path, make: () => [eacCpf(context, entry, record)] };
-  }
+  const formats = view.settings.record_files ? RECORD_FORMATS : [];
+  return (unit) =>
+    formats.map((format) => ({
+      path: recordFile(format, unit),
+      key: () => keys[format](unit),
+      make: () => [RECORD_WRITERS[format](context, unit)],
+    }));
 }
 
-export async function writeDownloads(given: ExportContext, site: Site, progress: Progress): Promise<void> {
-  const context: ExportContext = { ...given, recall: (key) => site.recall(key) };
-  const files = collectionDownloads(context);
-  for (const [index, { path, key, make }] of files.entries()) {
-    await site.offer(path, key, make);
-    progress(message('progress.writingExports'), index + 1, files.length);
+export function authorityDownloads(context: ExportContext): Download[] {
+  return context.view.entries.flatMap((entry) => {
+    const path = eacFile(entry);
+    const { record } = entry;
+    return path !== undefined && record ? [{ path, make: () => [eacCpf(context, entry, record)] }] : [];
+  });
+}
+
+/** All the formats take a run of units in turn, so that they can share their work. */
+async function writeUnits(given: ExportContext, site: Site, progress: Progress): Promise<void> {
+  const shared = new SharedResults();
+  const context: ExportContext = { ...given, shared, recall: (key) => site.recall(key) };
+  const { collections } = context.view;
+  const stepsOf = (files: readonly Download[]): Step[] =>
+    files.map(({ path, key, make }) => site.offerInSteps(path, key, make));
+  const ofCatalogue = stepsOf(catalogueDownloads(context));
+  const filesOfUnit = recordDownloads(context);
+  const total = collections.reduce((sum, top) => sum + 1 + countBeneath(top), 0);
+  let done = 0;
+  for (const top of collections) {
+    const ofCollection = stepsOf(collectionDownloads(context, top));
+    for (const { units } of passageRangesOf(context, [top])) {
+      shared.startRun(units);
+      for (const step of [...ofCollection, ...ofCatalogue]) await step();
+      for (const unit of units) {
+        for (const { path, key, make } of filesOfUnit(unit)) {
+          // Most files of a rebuild are kept, and waiting a turn for each would cost more than that.
+          const pause = site.offer(path, key, make);
+          if (pause) await pause;
+        }
+        progress(message('progress.writingExports'), ++done, total);
+      }
+    }
+    for (const step of ofCollection) await step(true);
   }
-  for (const { path, key, make } of recordDownloads(context, progress)) await site.offer(path, key, make);
+  for (const step of ofCatalogue) await step(true);
+  shared.startRun([]);
+}
+
+export async function writeDownloads(context: ExportContext, site: Site, progress: Progress): Promise<void> {
+  await writeUnits(context, site, progress);
+  for (const { path, key, make } of authorityDownloads(context)) await site.offer(path, key, make);
   if (hasPersistentIds(context.view)) await site.offer(RESOLVER_TABLE, undefined, () => resolverTable(context.view));
   const home = harvestUrl(context.view);
   if (home !== undefined) writeSitemap(context.view, home, site, context.datestamps);

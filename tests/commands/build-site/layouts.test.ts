@@ -105,8 +105,8 @@ describe('the layouts of one catalogue', () => {
 
 test('a very large collection is split into whole documents, which have each record once', async ({ skip }) => {
   const view = { ...viewOf(catalogue(collection(200, 'x'.repeat(100_000)))), layout: LAYOUTS.compressed };
-  const downloads = collectionDownloads({ view, time: new Date(0), warn: () => {} }).filter(({ path }) =>
-    /^(ead|jsonl)\//.test(path),
+  const downloads = collectionDownloads({ view, time: new Date(0), warn: () => {} }, view.collections[0]).filter(
+    ({ path }) => /^(ead|jsonl)\//.test(path),
   );
   const files = Object.fromEntries(
     downloads.map(({ path, make }) => [

@@ -11,6 +11,7 @@ import { groupBy } from '../../../core/text/group-by.ts';
 import { byField } from '../by-field.ts';
 import { languageOf, type ExportContext } from '../export-context.ts';
 import { callNumberToAdd, levelNumbers, statementsIn, valuesIn, type Statement } from '../statements.ts';
+import { sharedByFormats } from '../shared-results.ts';
 import { textElement, XML_DECLARATION } from '../xml.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
 import { permanentUrl, persistentIdOf } from '../../../view/persistent-ids.ts';
@@ -68,7 +69,7 @@ const termsOfField = byField((language: FullLanguage, unit, field): Term[] => {
   return terms;
 });
 
-function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
+function makeTerms(context: ExportContext, unit: PublishedUnit): Term[] {
   const { base_url: baseUrl } = context.view.settings;
   const { level, parent, reference, span, values } = unit;
   const language = languageOf(context);
@@ -95,13 +96,20 @@ function termsOf(context: ExportContext, unit: PublishedUnit): Term[] {
   return terms.sort((a, b) => a.rank - b.rank);
 }
 
+const termsOf = sharedByFormats(makeTerms);
+
 export const qualifiedLines = (context: ExportContext, unit: PublishedUnit): string[] =>
   termsOf(context, unit).map(({ qualified }) => qualified);
 
-export function dcXml(context: ExportContext, unit: PublishedUnit, format: DcFormat): string {
-  const lines = termsOf(context, unit).map((term) => (format === OAI_QDC ? term.qualified : term.simple));
-  return dcContainer(format, lines);
-}
+const simpleXml = sharedByFormats((context: ExportContext, unit) =>
+  dcContainer(
+    OAI_DC,
+    termsOf(context, unit).map(({ simple }) => simple),
+  ),
+);
+
+export const dcXml = (context: ExportContext, unit: PublishedUnit, format: DcFormat): string =>
+  format === OAI_QDC ? dcContainer(format, qualifiedLines(context, unit)) : simpleXml(context, unit);
 
 export const recordDc = (context: ExportContext, unit: PublishedUnit): string =>
   `${XML_DECLARATION}${dcXml(context, unit, OAI_DC)}\n`;

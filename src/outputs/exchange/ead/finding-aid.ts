@@ -5,6 +5,7 @@ import type { Pieces } from '../../../view/output-folder.ts';
 import { ancestorsOf, type PublishedUnit, type View } from '../../../view/view.ts';
 import type { ExportContext } from '../export-context.ts';
 import { passageOf, passageRangesOf } from '../passages.ts';
+import { sharedByFormats } from '../shared-results.ts';
 import { openTag, schemaAt, XML_DECLARATION } from '../xml.ts';
 import { componentAttributes, descriptionXml } from './component.ts';
 import { headerXml } from './header.ts';
@@ -44,8 +45,11 @@ function openingXml(context: ExportContext, top: PublishedUnit, { version, path,
   return `${XML_DECLARATION}${ROOTS[version]}\n${header}\n`;
 }
 
+const attributesOf = sharedByFormats((_: ExportContext, unit) => componentAttributes(unit));
+
 /** From a unit's start to that of the `next` in the document, or else to the document's end. */
 function unitXml(
+  context: ExportContext,
   unit: PublishedUnit,
   description: string,
   next: PublishedUnit | undefined,
@@ -55,11 +59,17 @@ function unitXml(
     depth === 0 ? 'archdesc' : selection.depth <= NUMBERED_DEPTH ? `c${String(depth).padStart(2, '0')}` : 'c';
   const depth = depthBelowTop(unit);
   const nextDepth = next ? depthBelowTop(next) : 1;
-  let xml = `${openTag(nameAt(depth), componentAttributes(unit, selection.isExtract))}\n${description}`;
+  const attributes = depth === 0 ? componentAttributes(unit, selection.isExtract) : attributesOf(context, unit);
+  let xml = `${openTag(nameAt(depth), attributes)}\n${description}`;
   if (depth === 0 && next) xml += `<dsc ${selection.version === 3 ? 'dsctype' : 'type'}="combined">\n`;
   for (let open = depth; open >= nextDepth; open--) xml += `</${nameAt(open)}>\n`;
   return next ? xml : `${xml}${depth > 0 ? '</dsc>\n' : ''}</archdesc>\n</ead>\n`;
 }
+
+const description2002 = sharedByFormats(({ view }: ExportContext, unit) => descriptionXml(view, unit, 2002));
+
+const descriptionIn = (context: ExportContext, unit: PublishedUnit, version: EadVersion): string =>
+  version === 2002 ? description2002(context, unit) : descriptionXml(context.view, unit, version);
 
 /** What a link points to may not be in this file. */
 const withoutTargets = (unit: PublishedUnit, description: string): string =>
@@ -73,7 +83,7 @@ function* partOfFindingAid(context: ExportContext, top: PublishedUnit, version: 
   const units = own.slice(0, 1).flatMap(ancestorsOf).concat(own);
   yield openingXml(context, top, selection);
   for (const [at, unit] of units.entries())
-    yield unitXml(unit, withoutTargets(unit, descriptionXml(context.view, unit, version)), units[at + 1], selection);
+    yield unitXml(context, unit, withoutTargets(unit, descriptionIn(context, unit, version)), units[at + 1], selection);
 }
 
 /** The finding aid of the collection whose top unit is `top`. */
@@ -85,9 +95,9 @@ export function* findingAid(context: ExportContext, top: PublishedUnit, version:
   for (const run of passageRangesOf(context, [top])) {
     const { units, next } = run;
     const inputs = [path, selection.depth <= NUMBERED_DEPTH, next && depthBelowTop(next)];
-    yield* passageOf(context, run, inputs, function* ({ view }) {
+    yield* passageOf(context, run, inputs, function* (own) {
       for (const [at, unit] of units.entries())
-        yield unitXml(unit, descriptionXml(view, unit, version), units[at + 1] ?? next, selection);
+        yield unitXml(own, unit, descriptionIn(own, unit, version), units[at + 1] ?? next, selection);
     });
   }
 }
@@ -98,22 +108,30 @@ const asAncestors = new WeakMap<PublishedUnit, string>();
 function ancestorXml(view: View, unit: PublishedUnit): string {
   const xml = asAncestors.get(unit) ?? descriptionXml(view, unit, 2002, !unit.level.scheme.numbered);
   asAncestors.set(unit, xml);
+  return withoutTargets(unit, xml);
+}
+
+const aboveChildren = new WeakMap<View, { readonly parent?: PublishedUnit; readonly xml: string }>();
+
+/** It is the same for a unit's siblings, which come one after another. */
+function ancestorsXml(context: ExportContext, own: PublishedUnit, selection: Selection): string {
+  const last = aboveChildren.get(context.view);
+  if (last && last.parent === own.parent) return last.xml;
+  const ancestors = ancestorsOf(own);
+  const xml = ancestors
+    .map((unit, at) => unitXml(context, unit, ancestorXml(context.view, unit), ancestors[at + 1] ?? own, selection))
+    .join('');
+  aboveChildren.set(context.view, { parent: own.parent, xml });
   return xml;
 }
 
 export function recordEad(context: ExportContext, own: PublishedUnit): string {
-  const lineage = [...ancestorsOf(own), own];
-  const selection = {
-    version: 2002,
-    path: recordFile('ead', own),
-    depth: lineage.length - 1,
-    isExtract: true,
-  } as const;
-  return lineage.reduce(
-    (xml, unit, at) => {
-      const description = unit === own ? descriptionXml(context.view, unit, 2002) : ancestorXml(context.view, unit);
-      return xml + unitXml(unit, withoutTargets(unit, description), lineage[at + 1], selection);
-    },
-    openingXml(context, lineage[0] ?? own, selection),
+  const ancestors = ancestorsOf(own);
+  const selection = { version: 2002, path: recordFile('ead', own), depth: ancestors.length, isExtract: true } as const;
+  const description = withoutTargets(own, description2002(context, own));
+  return (
+    openingXml(context, ancestors[0] ?? own, selection) +
+    ancestorsXml(context, own, selection) +
+    unitXml(context, own, description, undefined, selection)
   );
 }

@@ -3,7 +3,8 @@ import type { PublishedUnit } from '../../../view/view.ts';
 import { escapeMarkup } from '../../../core/text/escape.ts';
 import { datestampsKey, type ExportContext } from '../export-context.ts';
 import { passagesOf } from '../passages.ts';
-import { element, openTag, schemaAt, textElement, XML_DECLARATION, type Attributes } from '../xml.ts';
+import { sharedByFormats } from '../shared-results.ts';
+import { openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
 import { leaderOf } from './binary.ts';
 import type { DataField } from './data-fields.ts';
 import { marcRecord } from './record.ts';
@@ -18,21 +19,26 @@ function dataFieldXml({ tag, indicators, subfields }: DataField): string {
   return `${xml}</datafield>`;
 }
 
-function recordXml(context: ExportContext, unit: PublishedUnit, attributes: Attributes): string {
+const fieldsXml = sharedByFormats((context: ExportContext, unit): string => {
   const record = marcRecord(context, unit);
   const fields = [
     textElement('leader', leaderOf(record)),
     ...record.controlFields.map(([tag, text]) => textElement('controlfield', text, { tag })),
     ...record.dataFields.map(dataFieldXml),
   ];
-  return `${element('record', attributes, `\n${fields.join('\n')}\n`)}\n`;
-}
+  return fields.join('\n');
+});
+
+const recordXml = (context: ExportContext, unit: PublishedUnit, opening: string): string =>
+  `${opening}\n${fieldsXml(context, unit)}\n</record>\n`;
+
+const DOCUMENT_OPENING = XML_DECLARATION + openTag('record', ROOT);
 
 export const recordMarcxml = (context: ExportContext, unit: PublishedUnit): string =>
-  XML_DECLARATION + recordXml(context, unit, ROOT);
+  recordXml(context, unit, DOCUMENT_OPENING);
 
 export function* marcxml(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
   yield `${XML_DECLARATION}${openTag('collection', ROOT)}\n`;
-  yield* passagesOf(context, tops, 'marcxml', (own, unit) => recordXml(own, unit, {}), datestampsKey);
+  yield* passagesOf(context, tops, 'marcxml', (own, unit) => recordXml(own, unit, '<record>'), datestampsKey);
   yield '</collection>\n';
 }

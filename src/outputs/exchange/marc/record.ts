@@ -12,6 +12,7 @@ import { tagFor } from '../../../view/tagging.ts';
 import { conditionsToAdd } from '../../../view/context.ts';
 import { fieldsWhere } from '../../../view/level-fields.ts';
 import { permanentUrl, persistentIdOf } from '../../../view/persistent-ids.ts';
+import { sharedByFormats } from '../shared-results.ts';
 
 const languageFields = fieldsWhere(({ ead }) => ead?.at(-1)?.element === 'language');
 const languageCodeFields = fieldsWhere(({ marc }) => marc === '041$a');
@@ -116,7 +117,7 @@ function persistentField({ view }: ExportContext, unit: PublishedUnit): DataFiel
     : [];
 }
 
-export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRecord {
+function makeRecord(context: ExportContext, unit: PublishedUnit): MarcRecord {
   const { agency_code: agency, language: tag } = context.view.settings;
   const language = languageOf(context);
   const { created, changed, isKnown } = datestampOf(context, unit);
@@ -169,3 +170,5 @@ export function marcRecord(context: ExportContext, unit: PublishedUnit): MarcRec
     dataFields,
   };
 }
+
+export const marcRecord = sharedByFormats(makeRecord);

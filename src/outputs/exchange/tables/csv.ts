@@ -9,5 +9,5 @@ export function* csv(context: ExportContext, tops: readonly PublishedUnit[]): Pi
   const { header, rowOf } = tableOf(context, tops);
   // Without the mark, Excel reads the file in the machine's legacy encoding.
   yield `\uFEFF${csvLine(header)}`;
-  yield* passagesOf(context, tops, ['csv', header], (_, unit) => csvLine(rowOf(unit)));
+  yield* passagesOf(context, tops, ['csv', header], (own, unit) => csvLine(rowOf(own, unit)));
 }

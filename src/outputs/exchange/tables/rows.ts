@@ -5,6 +5,7 @@ import { publicUrl, unitFolder } from '../../../view/addresses.ts';
 import { unitsInOrder, type PublishedUnit } from '../../../view/view.ts';
 import { mergeOrder } from '../../../core/text/merge-order.ts';
 import type { ExportContext } from '../export-context.ts';
+import { sharedByFormats } from '../shared-results.ts';
 import {
   cellsOf,
   columnsOf,
@@ -83,7 +84,7 @@ function columnsFor({ view }: ExportContext, units: readonly PublishedUnit[]): s
 
 export interface ExportTable {
   readonly header: readonly string[];
-  readonly rowOf: (unit: PublishedUnit) => string[];
+  readonly rowOf: (context: ExportContext, unit: PublishedUnit) => readonly string[];
 }
 
 function layOut(context: ExportContext, units: readonly PublishedUnit[]): ExportTable {
@@ -91,14 +92,10 @@ function layOut(context: ExportContext, units: readonly PublishedUnit[]): Export
   const columns = columnsFor(context, units);
   const spread = (column: string, fill: (at: number) => string): string[] =>
     Array.from({ length: widths.get(column) ?? 1 }, (_, at) => fill(at));
-  // The CSV and the workbook share them.
-  const revisions = new Map<PublishedUnit, string>();
-  const rowOf = (unit: PublishedUnit): string[] => {
+  const rowOf = ({ view }: ExportContext, unit: PublishedUnit): string[] => {
     const cells = cellsOf(unit);
-    const revision = revisions.get(unit) ?? revisionOf(cells);
-    revisions.set(unit, revision);
-    cells.set(REVISION_COLUMN, revision);
-    cells.set(URL_COLUMN, publicUrl(context.view.settings.base_url, unitFolder(unit)) ?? '');
+    cells.set(REVISION_COLUMN, revisionOf(cells));
+    cells.set(URL_COLUMN, publicUrl(view.settings.base_url, unitFolder(unit)) ?? '');
     const row: string[] = [];
     for (const column of columns) {
       const cell = cells.get(column) ?? '';
@@ -109,7 +106,7 @@ function layOut(context: ExportContext, units: readonly PublishedUnit[]): Export
     return row;
   };
   return {
-    rowOf,
+    rowOf: sharedByFormats(rowOf),
     header: columns.flatMap((column) => spread(column, (at) => (at === 0 ? column : `${column}+${at + 1}`))),
   };
 }

@@ -29,14 +29,14 @@ export function xlsx(context: ExportContext, tops: readonly PublishedUnit[]): Pi
     let first = 2;
     for (const run of runs) {
       yield* passageOf(context, run, ['xlsx', header, first], () => [
-        run.units.map((unit, at) => rowXml(rowOf(unit), first + at)).join(''),
+        run.units.map((unit, at) => rowXml(rowOf(context, unit), first + at)).join(''),
       ]);
       first += run.units.length;
     }
   }
   const sheets = bySheet(passageRangesOf(context, tops)).map((runs, at) => {
     const units = runs.slice(0, ROWS_MEASURED).flatMap((run) => run.units);
-    const sample = units.slice(0, ROWS_MEASURED).map(rowOf);
+    const sample = units.slice(0, ROWS_MEASURED).map((unit) => rowOf(context, unit));
     return { name: at === 0 ? 'Records' : `Records ${at + 1}`, header, sample, rows: rowsOf(runs) };
   });
   return workbook(sheets, 'plain');

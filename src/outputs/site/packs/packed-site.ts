@@ -90,6 +90,7 @@ export async function withPacks(
       if (!isPacked(view, path)) return site.offer(path, keyOf, make);
       files.push({ key: packKey(path), digest: certain(keyOf, 'a key for each packed page')(), make });
     },
+    offerInSteps: site.offerInSteps.bind(site),
     stream: site.stream.bind(site),
     place: site.place.bind(site),
     reuse: site.reuse.bind(site),
