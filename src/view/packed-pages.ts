@@ -2,17 +2,13 @@
 import { rememberedWeakly } from '../core/text/remembered.ts';
 import { AUTHORITIES, RECORDS, unitFolder } from './addresses.ts';
 import type { View } from './view.ts';
+import { upperBranches } from './upper-branches.ts';
 
 const MOST_PLAIN_BRANCHES = 2000;
 
 /** Every collection's own page, and as many whole levels of branches as there is room for. */
 const upperPages = rememberedWeakly(({ collections }: View): ReadonlySet<string> => {
-  const units = [...collections];
-  for (let level = collections; level.length > 0;) {
-    level = level.flatMap(({ children }) => children.filter((child) => child.children.length > 0));
-    if (units.length + level.length > MOST_PLAIN_BRANCHES) break;
-    units.push(...level);
-  }
+  const units = collections.concat(upperBranches(collections, MOST_PLAIN_BRANCHES - collections.length));
   return new Set(units.map((unit) => `${unitFolder(unit)}index.html`));
 });
 

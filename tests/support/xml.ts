@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { validateXML } from 'xmllint-wasm';
 import { read, REFERENCE } from './files.ts';
+import { ead3Faults } from './ead3-rules.ts';
 
 /** For each kind of file in a site, its official schema. */
 const SCHEMAS = [
@@ -49,6 +50,8 @@ export async function schemaErrors(files) {
     });
     if (!valid) errors += rawOutput.replace(/.* validates\n/g, '').slice(0, 3000);
   }
+  for (const [path, text] of bySchema.get('ead3.xsd') ?? [])
+    for (const fault of ead3Faults(elementsOf(text))) errors += `${path}: ${fault}\n`;
   return errors;
 }
 

@@ -19,7 +19,7 @@ export interface Extent {
   readonly largestImage: readonly [path: string, bytes: number];
 }
 
-export function extentOf(all: Iterable<SiteFile>): Extent {
+export function extentOf(all: Iterable<Pick<SiteFile, 'path' | 'length'>>): Extent {
   const sums = { files: 0, bytes: 0, folders: 0, recordFiles: 0, recordBytes: 0, imageFiles: 0, imageBytes: 0 };
   let largest: Extent['largest'] = ['', 0];
   let largestOther: Extent['largest'] = ['', 0];

@@ -54,5 +54,5 @@ export function writeLastFiles(
 
 export function commitSite(staged: StagedSite, out: string, audience: Audience): Outcome {
   refuseForeignFolder(out, audience);
-  return { ...extentOf(staged.files), ...staged.commit() };
+  return { ...extentOf(staged.files.lengths()), ...staged.commit() };
 }

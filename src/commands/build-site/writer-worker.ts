@@ -31,7 +31,7 @@ const own = {
   sizes: (paths: readonly string[]): Map<string, number> =>
     new Map(paths.flatMap((path) => staged().files.get(path) ?? []).map(({ path, length }) => [path, length])),
   end: (ending: Ending) => writeLastFiles(staged(), staging.out, ending),
-  measure: () => ({ ...extentOf(staged().files), ...countFolders(staged().files.rows.keys()) }),
+  measure: () => ({ ...extentOf(staged().files.lengths()), ...countFolders(staged().files.rows.keys()) }),
   commit: (audience: Ending['audience']) => commitSite(staged(), staging.out, audience),
 };
 

@@ -18,6 +18,7 @@ import { closestFonts, lookOf, unpackedFont, type Look } from '../../view/look/l
 import type { Logo } from '../../view/look/logo.ts';
 import { digestOf } from '../../view/digest.ts';
 import { lazy } from '../../core/text/lazy.ts';
+import { upperBranches } from '../../view/upper-branches.ts';
 
 /** A card takes a tenth of a second, and a large archive has thousands of collections and series. */
 const MOST_CARDS = 200;
@@ -35,11 +36,7 @@ type CardText = Readonly<Record<'level' | 'above' | 'title' | 'below' | 'site', 
 /** The collections, and then whole levels of units with children for as long as they are few. */
 function cardedUnits({ collections }: View): PublishedUnit[] {
   const units = collections.toSorted((a, b) => countBeneath(b) - countBeneath(a)).slice(0, MOST_CARDS);
-  for (let level = collections; ;) {
-    level = level.flatMap(({ children }) => children.filter((child) => child.children.length > 0));
-    if (level.length === 0 || units.length + level.length > MOST_CARDS) return units;
-    units.push(...level);
-  }
+  return units.concat(upperBranches(collections, MOST_CARDS - units.length));
 }
 
 function cardTextOf({ settings, wording: { first: words } }: View, unit: PublishedUnit | undefined): CardText {

@@ -38,6 +38,15 @@ export class FileTable {
     return packed === undefined ? undefined : unpack(path, packed);
   }
 
+  /** Whether the file is listed with this length and stamp. */
+  matches(path: string, length: number, stamp: string): boolean {
+    return this.rows.get(path)?.startsWith(`${length}\n${stamp}\n`) === true;
+  }
+
+  *lengths(): Generator<Pick<SiteFile, 'path' | 'length'>> {
+    for (const [path, packed] of this.rows) yield { path, length: parseInt(packed, 10) };
+  }
+
   *[Symbol.iterator](): Generator<SiteFile> {
     for (const [path, packed] of this.rows) yield unpack(path, packed);
   }

@@ -1,6 +1,6 @@
 // Lists the files of the last site. The manifest is trusted only for a file whose size and stamp match it.
 import { existsSync, lstatSync, readdirSync, type Stats } from 'node:fs';
-import type { FileTable, SiteFile } from './file-table.ts';
+import type { FileTable } from './file-table.ts';
 import { checksumOfSiteFile } from './read-back.ts';
 import { CARRIED_OVER } from './site-folder.ts';
 
@@ -30,23 +30,20 @@ function listSite(site: string): { paths: string[]; isPlain: boolean } {
   return found;
 }
 
-function describeFile(site: string, path: string, known: SiteFile | undefined): SiteFile {
+function updateFile(site: string, path: string, files: FileTable): void {
   const stats = lstatSync(`${site}/${path}`);
   const stamp = fileStampOf(stats);
-  if (known?.length === stats.size && known.stamp === stamp) return known;
+  if (files.matches(path, stats.size, stamp)) return;
+  const known = files.get(path);
   // A site that was restored from an archive has new stamps on the same files.
   const isSame = known?.length === stats.size && known.sha256 && checksumOfSiteFile(`${site}/${path}`) === known.sha256;
-  return isSame ? { ...known, stamp } : { path, length: stats.size, stamp };
+  files.set(isSame ? { ...known, stamp } : { path, length: stats.size, stamp });
 }
 
 /** Brings the manifest's `files` up to date. */
 export function scanOutput(site: string, files: FileTable): OutputScan {
   const { paths, isPlain } = listSite(site);
-  for (const path of paths) {
-    const known = files.get(path);
-    const found = describeFile(site, path, known);
-    if (found !== known) files.set(found);
-  }
+  for (const path of paths) updateFile(site, path, files);
   const present = files.rows.size > paths.length ? new Set(paths) : undefined;
   if (present) for (const path of files.rows.keys()) if (!present.has(path)) files.rows.delete(path);
   return { files, isPlain };

@@ -6,6 +6,7 @@ import type { View } from '../../../view/view.ts';
 import type { Extent } from '../extent.ts';
 import { breaches, HOSTS, sizeInWords, type Host, type HostName, type SiteSize } from './hosts.ts';
 import { leastSizeOf } from './least-size.ts';
+import { certain } from '../../../core/text/certain.ts';
 
 export interface LayoutOptions {
   readonly host?: HostName;
@@ -43,21 +44,26 @@ export async function chooseLayout(
   options: LayoutOptions,
   build: (view: View) => Promise<Extent | undefined>,
 ): Promise<LayoutName> {
-  const host: Host | undefined = options.host && HOSTS[options.host];
-  const names = options.layout || !host ? [options.layout ?? 'plain'] : LAYOUT_NAMES;
+  if (!options.host) {
+    const layout = options.layout ?? 'plain';
+    await build(laidOut(view, layout, options));
+    return layout;
+  }
+  const host: Host = HOSTS[options.host];
+  // Where the settings leave the records' files out, the first two layouts are the same.
+  const isLeanPlain = !laidOut(view, 'plain', options).settings.record_files;
+  const names = options.layout ? [options.layout] : LAYOUT_NAMES.filter((name) => name !== 'lean' || !isLeanPlain);
   let tried: Extent | undefined;
   let last: { size: SiteSize; layout: LayoutName; isEstimate: boolean } | undefined;
   for (const layout of names) {
     const own = laidOut(view, layout, options);
-    if (layout === 'lean' && last && !laidOut(view, 'plain', options).settings.record_files) continue;
-    last = host && { size: withImages(leastSizeOf(own), tried), layout, isEstimate: true };
-    if (host && last && breaches(host, last.size).length > 0) continue;
+    last = { size: withImages(leastSizeOf(own), tried), layout, isEstimate: true };
+    if (breaches(host, last.size).length > 0) continue;
     tried = await build(own);
-    if (!host || !tried || breaches(host, tried).length === 0) return layout;
+    if (!tried || breaches(host, tried).length === 0) return layout;
     last = { size: tried, layout, isEstimate: false };
   }
-  if (!host || !last) throw new Error('Only a host can refuse a layout.');
-  const { size, ...rest } = last;
+  const { size, ...rest } = certain(last, 'a layout that was tried');
   const limits = listOf(breaches(host, size), message('list.and'));
   const hasImages = (tried?.imageFiles ?? 0) > 0;
   throw new Refusal(

@@ -3,6 +3,7 @@ import { AUTHORITIES, RECORDS, urlPath } from '../../../view/addresses.ts';
 import { harvestUrl } from '../../../view/downloads.ts';
 import { IMAGES } from '../../../view/published-images.ts';
 import type { View } from '../../../view/view.ts';
+import { hrefOf } from '../../../outputs/site/links.ts';
 
 export interface HostRules {
   /** The site's path on its host, with a slash at each end. Every address here is from the host's root. */
@@ -57,7 +58,7 @@ function redirectsOf({ redirects }: View, base: string): HostRules['redirects'] 
   return redirects
     .filter(({ path }) => !withQueries.has(path))
     .flatMap(({ path, destination }) => {
-      const to = 'url' in destination ? destination.url : base + urlPath(destination.path) + (destination.suffix ?? '');
+      const to = hrefOf({ root: base }, destination);
       const from = base + urlPath(path).replace(/\/index\.html$/, '');
       return (path.endsWith('/index.html') ? [from, `${from}/`] : [from]).map((address) => [address, to] as const);
     })

@@ -1,14 +1,14 @@
 // Gives a meaning to the columns whose headers the scheme does not know. None that sounds private gets one.
 import { certain } from '../../../core/text/certain.ts';
 import { message, type Message } from '../../../i18n/message.ts';
-import { levelNamed } from '../../../core/catalogue/placement.ts';
 import type { Level, Scheme } from '../../../core/schemes/scheme.ts';
 import type { SourceTable } from '../readers/table.ts';
-import { CellProfile, isFileName, isNumber, isOpaque, isWebAddress, isWords, looksPersonal } from './cell-profile.ts';
+import { CellProfile, isNumber, isOpaque, looksPersonal } from './cell-profile.ts';
+import { cellsAgree } from './cells-agree.ts';
 import { Columns, meaningOf, type Guess, type Meaning } from './columns.ts';
 import { restrictionOf } from './headers.ts';
 import { choicesFor, KEYS, type Candidate, type ColumnChoice, type Key } from './key-columns.ts';
-import { readHeader, unprefixed, type HeaderReading, type HeaderSense } from './read-header.ts';
+import { readHeader, unprefixed, type HeaderReading } from './read-header.ts';
 
 export interface GuessContext {
   readonly scheme: Scheme;
@@ -24,12 +24,8 @@ export interface GuessContext {
 const FIRST = -0.5;
 /** After all of the scheme's own names. */
 const LATER = 2000;
-const POINT = /^-?\d\d?\.\d+\s*[,; ]\s*-?\d{1,3}\.\d+$/;
 
 const MEDIA_TYPE = /^(?:(?:image|audio|video|application|text)\/[\w.+-]+|jpe?g|tiff?|png|pdf)$/i;
-
-const isDegrees = (most: number) => (cell: string) => /^-?\d+(\.\d+)?$/.test(cell) && Math.abs(Number(cell)) <= most;
-const isLink = (cell: string): boolean => cell.split(/\s*\|\s*/).every((one) => isWebAddress(one) || isFileName(one));
 
 /** A column's own header, and the one beneath or above it where the table has two. */
 export function readingAt({ headers, secondHeaders }: SourceTable, column: number): HeaderReading {
@@ -235,38 +231,6 @@ class Guesser {
     }
   }
 
-  #refersToRows({ profile, column }: Candidate): boolean {
-    const holdsMost = (other: Candidate): boolean => {
-      const codes = new Set(other.profile.cells);
-      return (
-        other.column !== column && other.profile.distinct() === 1 && profile.share((cell) => codes.has(cell)) > 0.5
-      );
-    };
-    return this.#candidates.some(holdsMost);
-  }
-
-  #cellsAgree({ target, isMaybe }: HeaderSense, candidate: Candidate): boolean {
-    const { profile } = candidate;
-    const { scheme } = this.#context;
-    if (target === 'level') return profile.share((cell) => levelNamed(scheme, cell) !== undefined) >= 0.5;
-    if (target === 'parent') return this.#refersToRows(candidate);
-    if (target === 'digital_objects') return profile.share(isLink) >= 0.8;
-    if (target === 'map_position') return profile.share((cell) => POINT.test(cell)) >= 0.8;
-    if (target.startsWith('map_position.'))
-      return profile.share(isDegrees(target.endsWith('latitude') ? 90 : 180)) >= 0.8;
-    const repeats = profile.cells.length < 4 || profile.distinct() <= 0.6;
-    if (target.endsWith('.title')) return repeats && profile.filled > 0.5 && profile.share(isWords) >= 0.8;
-    if (target.endsWith('.identifier')) return false;
-    if (isMaybe) return target === 'places' && this.#table.headers.some((header) => /^lat(itude)?$/i.test(header));
-    if (
-      ['extent', 'box', 'folder', 'dimensions', 'material_details'].includes(target) ||
-      target.endsWith('_identifiers')
-    )
-      return true;
-    const isLinkField = ['reproduction', 'related', 'publications'].includes(target);
-    return profile.share(isNumber) < 0.5 && (isLinkField || profile.share(isWebAddress) < 0.5) && profile.dates() < 0.5;
-  }
-
   #takesAnother(target: string): boolean {
     const meaning = meaningOf(target, this.#context.scheme, this.#context.own);
     return (
@@ -278,6 +242,7 @@ class Guesser {
 
   /** Only a header whose every word is known is trusted to publish its column. */
   others(): void {
+    const surroundings = { scheme: this.#context.scheme, headers: this.#table.headers, candidates: this.#candidates };
     const strength = ({ reading }: Candidate): number => reading.senses[0]?.strength ?? 0;
     for (const candidate of this.#open.filter(({ named }) => !named).sort((a, b) => strength(b) - strength(a))) {
       const { column, reading, profile } = candidate;
@@ -285,7 +250,7 @@ class Guesser {
         ({ target, isWhole }) => isWhole && !/^(identifier|title|date)\b/.test(target),
       );
       const sense = senses.find(
-        (one) => (!this.#has(one.target) || this.#takesAnother(one.target)) && this.#cellsAgree(one, candidate),
+        (one) => (!this.#has(one.target) || this.#takesAnother(one.target)) && cellsAgree(one, candidate, surroundings),
       );
       if (!sense || profile.filled === 0 || profile.share(looksPersonal) >= 0.2) continue;
       // A bare count says nothing without its header.

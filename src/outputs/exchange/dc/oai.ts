@@ -6,6 +6,7 @@ import { HARVEST_FILES } from '../../../view/downloads.ts';
 import type { Pieces } from '../../../view/output-folder.ts';
 import { unitsInOrder, type PublishedUnit } from '../../../view/view.ts';
 import { collectionTimeOf, datestampOf, datestampsKey, languageOf, type ExportContext } from '../export-context.ts';
+import { elementLines, OAI_NAMESPACE, OAI_ROOT } from '../oai-pmh/protocol.ts';
 import { passagesOf } from '../passages.ts';
 import { lastChanged } from '../statements.ts';
 import { element, openTag, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
@@ -13,8 +14,7 @@ import { thumbnailsKey } from './for-aggregators.ts';
 import { OAI_DC, type DcFormat } from './formats.ts';
 import { dcXml } from './record.ts';
 
-const OAI = 'http://www.openarchives.org/OAI/2.0/';
-const STATIC = `${OAI}static-repository`;
+const STATIC = `${OAI_NAMESPACE}static-repository`;
 
 /** The site's host, if it has the form that OAI asks of a repository's name. */
 export function domainOf({ view }: ExportContext): string {
@@ -56,7 +56,7 @@ function recordsXml(context: ExportContext, tops: readonly PublishedUnit[], form
 
 export function* oaiListRecords(context: ExportContext, tops: readonly PublishedUnit[], format: DcFormat): Pieces {
   const home = publicUrl(context.view.settings.base_url, '') ?? '';
-  yield `${XML_DECLARATION}${openTag('OAI-PMH', { xmlns: OAI, ...schemaAt(OAI, `${OAI}OAI-PMH.xsd`) })}\n`;
+  yield `${XML_DECLARATION}${openTag('OAI-PMH', OAI_ROOT)}\n`;
   yield `${textElement('responseDate', collectionTimeOf(context, tops))}\n`;
   yield `${textElement('request', home, { verb: 'ListRecords', metadataPrefix: format.prefix })}\n<ListRecords>\n`;
   yield* recordsXml(context, tops, format, '');
@@ -66,8 +66,7 @@ export function* oaiListRecords(context: ExportContext, tops: readonly Published
 export function* staticRepository(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
   const { base_url: baseUrl } = context.view.settings;
   const units = unitsInOrder(tops);
-  const lines = (entries: Readonly<Record<string, string | undefined>>): string =>
-    Object.entries(entries).reduce((xml, [name, text]) => `${xml}${textElement(`oai:${name}`, text)}\n`, '\n');
+  const lines = (entries: Readonly<Record<string, string | undefined>>): string => elementLines(entries, 'oai:');
   const identify = lines({
     repositoryName: repositoryNameOf(context),
     baseURL: publicUrl(baseUrl, HARVEST_FILES.oai),
@@ -78,7 +77,7 @@ export function* staticRepository(context: ExportContext, tops: readonly Publish
     granularity: 'YYYY-MM-DD',
   });
   const format = lines({ metadataPrefix: OAI_DC.prefix, schema: OAI_DC.schema, metadataNamespace: OAI_DC.namespace });
-  yield `${XML_DECLARATION}${openTag('Repository', { xmlns: STATIC, 'xmlns:oai': OAI, ...schemaAt(STATIC, `${STATIC}.xsd`) })}\n`;
+  yield `${XML_DECLARATION}${openTag('Repository', { xmlns: STATIC, 'xmlns:oai': OAI_NAMESPACE, ...schemaAt(STATIC, `${STATIC}.xsd`) })}\n`;
   yield `${element('Identify', {}, identify)}\n`;
   yield `${element('ListMetadataFormats', {}, element('oai:metadataFormat', {}, format))}\n`;
   yield `${openTag('ListRecords', { metadataPrefix: OAI_DC.prefix })}\n`;

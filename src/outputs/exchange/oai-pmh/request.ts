@@ -1,4 +1,5 @@
 // The arguments of an OAI-PMH request, checked as the protocol prescribes.
+import { tildeEncoded } from './protocol.ts';
 
 export class OaiError extends Error {
   readonly code: string;
@@ -57,9 +58,7 @@ export function readRequest(given: URLSearchParams): OaiRequest {
 
 /** A token names the last key given, so it stays good when the site is deployed again. */
 export function tokenFor({ metadataPrefix = '', from = '', until = '', set = '' }: OaiRequest, after: string): string {
-  return [metadataPrefix, from, until, set, encodeURIComponent(after).replaceAll('~', '%7E').replaceAll('%', '~')].join(
-    ',',
-  );
+  return [metadataPrefix, from, until, set, tildeEncoded(after)].join(',');
 }
 
 export function resumed({ verb, resumptionToken = '' }: OaiRequest): { request: OaiRequest; after: string } {

@@ -2,19 +2,16 @@
 import { readGzippedJson, type ReadSiteFile } from '../../../core/text/gzipped-json.ts';
 import { urlPath } from '../../../view/addresses.ts';
 import { asSimple, DC_FORMATS, dcContainer, OAI_DC, type DcFormat } from '../dc/formats.ts';
-import { element, schemaAt, textElement, XML_DECLARATION } from '../xml.ts';
+import { element, textElement, XML_DECLARATION } from '../xml.ts';
 import { OAI_INDEX, slugIn, type ListedRecord, type OaiIndex } from './format.ts';
+import { elementLines, OAI_ROOT, tildeEncoded } from './protocol.ts';
 import { OaiRepository } from './repository.ts';
 import { OaiError, readRequest, resumed, tokenFor, type OaiRequest } from './request.ts';
 
-const OAI = 'http://www.openarchives.org/OAI/2.0/';
 const MOST_RECORDS = 200;
 const MOST_HEADERS = 1000;
 /** A free Cloudflare function has little time for each request. */
 const MOST_FILES = 6;
-
-/** The protocol allows few characters in a set's name. */
-const setSpecOf = (slug: string): string => encodeURIComponent(slug).replaceAll('~', '%7E').replaceAll('%', '~');
 
 function decoded(text: string): string {
   try {
@@ -23,9 +20,6 @@ function decoded(text: string): string {
     return text;
   }
 }
-
-const lines = (entries: Readonly<Record<string, string>>): string =>
-  Object.entries(entries).reduce((xml, [name, text]) => `${xml}${textElement(name, text)}\n`, '\n');
 
 function formatOf({ metadataPrefix }: OaiRequest): DcFormat {
   const format = DC_FORMATS.find(({ prefix }) => prefix === metadataPrefix);
@@ -47,7 +41,11 @@ async function recordNamed(repository: OaiRepository, identifier = ''): Promise<
 function headerXml({ index }: OaiRepository, [key, day, , , fingerprint]: ListedRecord): string {
   const identifier = `oai:${index.domain}:${urlPath(key.replace(/\/$/, ''))}`;
   const status = fingerprint === undefined ? 'deleted' : undefined;
-  return element('header', { status }, lines({ identifier, datestamp: day, setSpec: setSpecOf(slugIn(key)) }));
+  return element(
+    'header',
+    { status },
+    elementLines({ identifier, datestamp: day, setSpec: tildeEncoded(slugIn(key)) }),
+  );
 }
 
 async function recordXml(repository: OaiRepository, record: ListedRecord, format: DcFormat): Promise<string> {
@@ -82,14 +80,16 @@ async function setsXml(repository: OaiRepository, { resumptionToken }: OaiReques
   if (resumptionToken !== undefined) throw new OaiError('badResumptionToken', 'The sets come in one response.');
   const sets = await repository.sets();
   if (sets.length === 0) throw new OaiError('noSetHierarchy', 'There is no collection.');
-  return sets.map(([slug, setName]) => element('set', {}, lines({ setSpec: setSpecOf(slug), setName }))).join('\n');
+  return sets
+    .map(([slug, setName]) => element('set', {}, elementLines({ setSpec: tildeEncoded(slug), setName })))
+    .join('\n');
 }
 
 async function answerXml(repository: OaiRepository, request: OaiRequest, baseURL: string): Promise<string> {
   const { name, adminEmail, lists, since } = repository.index;
   switch (request.verb) {
     case 'Identify':
-      return lines({
+      return elementLines({
         ...{ repositoryName: name, baseURL, protocolVersion: '2.0', adminEmail },
         earliestDatestamp: lists.map(([, , [day = '']]) => day).reduce((a, b) => (a < b ? a : b), since.slice(0, 10)),
         deletedRecord: 'transient',
@@ -98,7 +98,7 @@ async function answerXml(repository: OaiRepository, request: OaiRequest, baseURL
     case 'ListMetadataFormats':
       if (request.identifier !== undefined) await recordNamed(repository, request.identifier);
       return DC_FORMATS.map(({ prefix, schema, namespace }) =>
-        element('metadataFormat', {}, lines({ metadataPrefix: prefix, schema, metadataNamespace: namespace })),
+        element('metadataFormat', {}, elementLines({ metadataPrefix: prefix, schema, metadataNamespace: namespace })),
       ).join('\n');
     case 'ListSets':
       return setsXml(repository, request);
@@ -136,6 +136,5 @@ export async function respondToOai(
   }
   const head =
     textElement('responseDate', `${new Date().toISOString().slice(0, 19)}Z`) + textElement('request', baseUrl, request);
-  const namespaces = { xmlns: OAI, ...schemaAt(OAI, `${OAI}OAI-PMH.xsd`) };
-  return `${XML_DECLARATION}${element('OAI-PMH', namespaces, `\n${head}\n${body}\n`)}\n`;
+  return `${XML_DECLARATION}${element('OAI-PMH', OAI_ROOT, `\n${head}\n${body}\n`)}\n`;
 }

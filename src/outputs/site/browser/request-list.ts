@@ -1,8 +1,7 @@
 // The records that a reader has gathered, kept in the browser for each site on a host.
 import type { Requested } from '../requested.ts';
 import { recall, remember, type PreferenceKey } from './storage.ts';
-
-export const siteRoot = (): URL => new URL(document.documentElement.dataset['root'] ?? './', location.href);
+import { siteRoot } from './site-root.ts';
 
 const choice = (): PreferenceKey => `requests ${siteRoot().pathname}`;
 

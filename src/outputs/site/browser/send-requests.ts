@@ -2,7 +2,7 @@
 import { say, worded } from '../../../view/browser-words.ts';
 import type { Requested } from '../requested.ts';
 import { callNumberIn, notesIn, type RequestGroup } from './request-groups.ts';
-import { siteRoot } from './request-list.ts';
+import { siteRoot } from './site-root.ts';
 
 const urlOf = ({ path }: Requested): string => siteRoot().href + path;
 

@@ -2,7 +2,8 @@
 import type { Requested } from '../requested.ts';
 import { say } from '../../../view/browser-words.ts';
 import { callNumberIn, groupsOf, notesIn, type RequestGroup } from './request-groups.ts';
-import { keepRequestList, requestList, siteRoot, watchRequestList } from './request-list.ts';
+import { keepRequestList, requestList, watchRequestList } from './request-list.ts';
+import { siteRoot } from './site-root.ts';
 import { formLink, mailLink } from './send-requests.ts';
 import { element } from './element.ts';
 

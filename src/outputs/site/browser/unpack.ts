@@ -1,7 +1,8 @@
 // The script of the 404 page, where pages are in packs: it shows the page that belongs at this address.
 import { AUTHORITIES, RECORDS } from '../../../view/addresses.ts';
 import { pageAtAddress } from '../packs/read-packs.ts';
-import { readFromHost, rootUrl } from './packs.ts';
+import { readFromHost } from './packs.ts';
+import { siteRoot } from './site-root.ts';
 
 function show(html: string): void {
   document.open();
@@ -14,7 +15,7 @@ function show(html: string): void {
 }
 
 async function unpack(): Promise<void> {
-  const address = location.pathname.slice(rootUrl().pathname.length);
+  const address = location.pathname.slice(siteRoot().pathname.length);
   const isPacked = [RECORDS, AUTHORITIES].some((folder) => address.startsWith(folder));
   const page = isPacked ? await pageAtAddress(readFromHost, address) : undefined;
   if (!page) document.body.classList.add('missing');

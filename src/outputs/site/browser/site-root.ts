@@ -1,0 +1,1 @@
+export const siteRoot = (): URL => new URL(document.documentElement.dataset['root'] ?? './', location.href);
