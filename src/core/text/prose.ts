@@ -1,5 +1,6 @@
 // A note: paragraphs, and the few kinds of line that make headings, lists, chronologies, tables and quotations.
 import { plainLine, readLine, writeLine, type Line } from './inline.ts';
+import { rememberedBriefly } from './remembered.ts';
 
 export interface ListItem {
   readonly line: Line;
@@ -72,7 +73,9 @@ function addLine(blocks: Block[], text: string, open: Block | undefined): void {
   } else addTo('paragraph', text);
 }
 
-export function readProse(text: string): Block[] {
+const MOST_RECENT_NOTES = 500;
+
+function parseProse(text: string): readonly Block[] {
   const blocks: Block[] = [];
   let isOpen = false;
   for (const line of text.split('\n')) {
@@ -84,6 +87,9 @@ export function readProse(text: string): Block[] {
   }
   return blocks;
 }
+
+/** Every unit shows the notes that it inherits, and each format reads a unit's own. */
+export const readProse = rememberedBriefly(MOST_RECENT_NOTES, parseProse);
 
 function linesOf(block: Block, write: (line: Line) => string, isPlain: boolean): string[] {
   switch (block.kind) {
@@ -136,7 +142,7 @@ export function runningText(text: string): string {
 }
 
 /** A heading at the very start of a note is its own name for itself, and stands in for the field's label. */
-export function splitHeading(text: string): { heading?: Line; blocks: Block[] } {
+export function splitHeading(text: string): { heading?: Line; blocks: readonly Block[] } {
   const blocks = readProse(text);
   const [first] = blocks;
   return first?.kind === 'heading' && blocks.length > 1 ? { heading: first.line, blocks: blocks.slice(1) } : { blocks };

@@ -24,3 +24,15 @@ export function rememberedWeakly<Key extends object, Result extends NonNullable<
 ): (key: Key) => Result {
   return remembered(work, new WeakMap<Key, Result>());
 }
+
+/** Memoizes a function for its last `most` keys or so. */
+export function rememberedBriefly<Key, Result extends NonNullable<unknown>>(
+  most: number,
+  work: (key: Key) => Result,
+): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return remembered((key) => {
+    if (known.size >= most) known.clear();
+    return work(key);
+  }, known);
+}

@@ -3,6 +3,7 @@ import { unitsInOrder, type PublishedScheme, type PublishedUnit, type View } fro
 import { LOWEST, type Definition, type ReportDefinition, type ReportKind } from '../../core/schemes/report.ts';
 import { fieldOf } from '../../core/schemes/scheme.ts';
 import { groupBy } from '../../core/text/group-by.ts';
+import { rememberedWeakly } from '../../core/text/remembered.ts';
 
 export interface Part<Kind extends ReportKind = ReportKind> {
   readonly top: PublishedUnit;
@@ -22,7 +23,7 @@ function isPossible(scheme: PublishedScheme, report: ReportDefinition, audience:
   return report.kind !== 'work' || hasField(scheme, 'catalogued');
 }
 
-export function partsOf({ collections, schemes, audience }: View): Part[] {
+function findParts({ collections, schemes, audience }: View): readonly Part[] {
   return collections.flatMap((top) =>
     [...groupBy(unitsInOrder([top]), ({ level }) => level.scheme.name)].flatMap(([name, units]) => {
       const scheme = schemes.find((one) => one.name === name);
@@ -33,6 +34,9 @@ export function partsOf({ collections, schemes, audience }: View): Part[] {
     }),
   );
 }
+
+/** A build makes a report for each of many collections. */
+export const partsOf = rememberedWeakly(findParts);
 
 export function isAtLevel({ level, children, parent }: PublishedUnit, key: string): boolean {
   return level.key === key || (key === LOWEST && children.length === 0 && parent !== undefined);

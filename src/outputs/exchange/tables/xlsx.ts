@@ -23,7 +23,7 @@ function bySheet(runs: readonly UnitRun[]): UnitRun[][] {
   return sheets;
 }
 
-export function xlsx(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
+export function* xlsx(context: ExportContext, tops: readonly PublishedUnit[]): Pieces {
   const { header, rowOf } = tableOf(context, tops);
   function* rowsOf(runs: readonly UnitRun[]): Pieces {
     let first = 2;
@@ -39,5 +39,5 @@ export function xlsx(context: ExportContext, tops: readonly PublishedUnit[]): Pi
     const sample = units.slice(0, ROWS_MEASURED).map((unit) => rowOf(context, unit));
     return { name: at === 0 ? 'Records' : `Records ${at + 1}`, header, sample, rows: rowsOf(runs) };
   });
-  return workbook(sheets, 'plain');
+  yield* workbook(sheets, 'plain');
 }
