@@ -53,7 +53,11 @@ export async function run(args: readonly string[]): Promise<number> {
     .addOption(new Option('--lang <language>', say('help.lang')).choices(['en', 'zh', 'zh-Hant', 'zh-TW']))
     .helpOption(undefined, say('help.help'))
     .helpCommand('help [command]', say('help.help'))
-    .configureHelp({ styleTitle: (title) => (HELP_TITLES[title] ? say(HELP_TITLES[title]) : title) })
+    .configureHelp({
+      styleTitle: (title) => (HELP_TITLES[title] ? say(HELP_TITLES[title]) : title),
+      // With their arguments, the names leave no room to wrap the descriptions.
+      subcommandTerm: (command) => command.name(),
+    })
     .exitOverride()
     .showHelpAfterError(say('help.afterError'))
     .addHelpText('after', say('help.overview'));
