@@ -18,6 +18,7 @@ import { writeOtherNames } from './write-other-names.ts';
 import { writeSummaries } from './write-summaries.ts';
 import { writeBranches, writeDates, writeIdentifiers, writeTree } from './write-tables.ts';
 import { writeText } from './write-text.ts';
+import { lazy } from '../../../core/text/lazy.ts';
 
 function writeLists(
   view: View,
@@ -51,7 +52,7 @@ export async function writeSearchIndex(
   const units = unitsInOrder(view.collections);
   const slots = fillSlots(units, view.wording.translators);
   const lists = slots.map(slotListOf);
-  const stemmers = await writeStemmers(view, site);
+  const stemmers = lazy(() => writeStemmers(view, site));
   const listed = lists.map((list) => list?.values.map(([value]) => value));
   const text = writeText(
     units.map(({ address }) => address),

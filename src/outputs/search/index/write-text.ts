@@ -67,7 +67,8 @@ function obtainShard(plan: PlannedShard, usage: CharacterUsage, site: Site, make
 export interface TextDestination {
   readonly site: Site;
   readonly files: IndexFiles;
-  readonly stemmers: WrittenStemmers;
+  /** Asked for last, so that Pagefind does not wait for them. */
+  readonly stemmers: () => Promise<WrittenStemmers>;
   readonly signal?: AbortSignal;
 }
 
@@ -129,13 +130,14 @@ export async function writeText(
   const words = new Set(notes.flatMap((note) => note.words));
   for (const text of listed.flatMap((texts) => texts ?? [])) collectWords(text, tokenize(text, NO_VARIANTS), words);
   if (usage.classes.length > 0) files.json(FILES.spellings, await spellingsOf(usage, site));
+  const written = await stemmers();
   return {
     units: names.length,
     shards,
     common: usage.common.join(''),
     variants: usage.classes,
-    lexicon: writeLexicon(words, stemmers.stemmers, files),
-    stemmers: stemmers.files,
+    lexicon: writeLexicon(words, written.stemmers, files),
+    stemmers: written.files,
     slots: all.map((slot) => {
       const { id, role, isKeyword, isTitle, spreads, carries, isContainer, dates } = slot;
       return { id, role, isKeyword, isTitle, spreads, carries, isContainer, dates, words: slots.get(slot)?.stretches };
