@@ -1,10 +1,12 @@
 // Runs a command as a user would, and measures it from outside.
-import { execFile, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 export const FONDSITE = fileURLToPath(new URL('../../bin/fondsite.js', import.meta.url));
-const SAMPLE_EVERY = 500;
+/** A shell repeats it, since starting a program from this large process would take time from the one that is measured. */
+const SAMPLER = 'while sleep 0.5; do ps -A -o pid=,ppid=,rss= | tr "\\n" ,; echo; done';
 
 export interface Measured {
   readonly seconds: number;
@@ -13,7 +15,7 @@ export interface Measured {
 }
 
 function memoryOfTree(table: string, top: number | undefined): number {
-  const rows = table.split('\n').map((row) => row.trim().split(/\s+/).map(Number));
+  const rows = table.split(',').map((row) => row.trim().split(/\s+/).map(Number));
   const within = (pid: number | undefined): number =>
     rows.reduce(
       (sum, [own, parent, kilobytes = 0]) => sum + (own === pid ? kilobytes * 1024 : parent === pid ? within(own) : 0),
@@ -29,6 +31,7 @@ export async function measure(
 ): Promise<Measured> {
   // What an earlier run left unwritten must not be charged to this one.
   spawnSync('sync');
+  const sampler = spawn('sh', ['-c', SAMPLER], { stdio: ['ignore', 'pipe', 'ignore'] });
   const start = performance.now();
   const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'ignore', 'pipe'] });
   let memory = 0;
@@ -36,14 +39,10 @@ export async function measure(
   child.stderr.on('data', (text: Buffer) => {
     said = (said + String(text)).slice(-2000);
   });
-  const sampler = setInterval(
-    () =>
-      execFile('ps', ['-A', '-o', 'pid=,ppid=,rss='], (_, table) => {
-        memory = Math.max(memory, memoryOfTree(table, child.pid));
-      }),
-    SAMPLE_EVERY,
-  );
-  const [status] = (await once(child, 'close').finally(() => clearInterval(sampler))) as [number | null];
+  createInterface(sampler.stdout).on('line', (table) => {
+    memory = Math.max(memory, memoryOfTree(table, child.pid));
+  });
+  const [status] = (await once(child, 'close').finally(() => sampler.kill())) as [number | null];
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${said}`);
   return { seconds: (performance.now() - start) / 1000, memory };
 }

@@ -1,6 +1,6 @@
 // In each of these the last site stays whole, and the next build succeeds.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, watch } from 'node:fs';
+import { readdirSync, readFileSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
@@ -108,4 +108,9 @@ test.skipIf(!canMount)('a full disk', async () => {
   expect(stdout).toBe('0 site\n1 site\n0 site\n');
   expect(which(join(copies, 'during'))).toBe('old');
   expect(which(join(copies, 'after'))).toBe('new');
+});
+
+test('half a surrogate pair costs a file nothing but that character', async () => {
+  const out = await build(catalogue(general('title: "Before \\uD800 after"\n')));
+  expect(readFileSync(join(out, 'csv/a.csv'), 'utf8')).toMatch(/Before.+after/);
 });
